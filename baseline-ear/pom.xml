@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.baseline</groupId>
+    <artifactId>baseline</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>baseline-ear</artifactId>
+  <description>The one deployable, with the Arquillian and system tests.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.baseline</groupId>
+      <artifactId>baseline-localnet</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,74 @@
+package org.baseline.platform;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.annotation.sql.DataSourceDefinition;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.Startup;
+import jakarta.ejb.TransactionManagement;
+import jakarta.ejb.TransactionManagementType;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import org.flywaydb.core.Flyway;
+
+/**
+ * Brings the node up. The work runs in the background and is retried, so a node that starts before
+ * its database reports that it is not ready and recovers with no restart.
+ */
+@Singleton
+@Startup
+@TransactionManagement(TransactionManagementType.BEAN)
+@DataSourceDefinition(
+    name = "java:app/jdbc/baseline",
+    className = "org.baseline.platform.ConfiguredDataSource",
+    minPoolSize = 0,
+    maxPoolSize = 40)
+public class NodeLifecycle {
+  @Inject Loops loops;
+  @Inject Readiness readiness;
+  @Inject Event<NodeStarting> starting;
+  @Inject Event<NodeStarted> started;
+
+  @PostConstruct
+  void begin() {
+    loops.start("start-up", Duration.ofSeconds(2), this::startUnlessReady);
+  }
+
+  @PreDestroy
+  void end() {
+    loops.stopAll();
+  }
+
+  private void startUnlessReady() {
+    if (readiness.obstacle().isEmpty()) {
+      return;
+    }
+    try {
+      migrate();
+      starting.fire(new NodeStarting());
+    } catch (RuntimeException e) {
+      readiness.heldBackBy(explain(e));
+      throw e;
+    }
+    started.fire(new NodeStarted());
+    readiness.ready();
+  }
+
+  private static void migrate() {
+    Flyway.configure(ConfiguredDataSource.class.getClassLoader())
+        .dataSource(new ConfiguredDataSource())
+        .failOnMissingLocations(true)
+        .load()
+        .migrate();
+  }
+
+  private static String explain(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof WrongSetting) {
+        return String.valueOf(cause.getMessage());
+      }
+    }
+    return "the node cannot start yet; its log has the cause";
+  }
+}

@@ -1,0 +1,41 @@
+package org.baseline.platform;
+
+import jakarta.annotation.Resource;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Status;
+import jakarta.transaction.Synchronization;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import jakarta.transaction.Transactional;
+import java.util.function.Supplier;
+
+/** Short transactions for code that also does slow work, which must stay outside of them. */
+@ApplicationScoped
+public class Transactions {
+  @Resource TransactionSynchronizationRegistry registry;
+
+  @Transactional(Transactional.TxType.REQUIRES_NEW)
+  public <T> T call(Supplier<T> work) {
+    return work.get();
+  }
+
+  @Transactional(Transactional.TxType.REQUIRES_NEW)
+  public void run(Runnable work) {
+    work.run();
+  }
+
+  /** Runs the action once the current transaction has committed, and never if it rolls back. */
+  public void afterCommit(Runnable action) {
+    registry.registerInterposedSynchronization(
+        new Synchronization() {
+          @Override
+          public void beforeCompletion() {}
+
+          @Override
+          public void afterCompletion(int status) {
+            if (status == Status.STATUS_COMMITTED) {
+              action.run();
+            }
+          }
+        });
+  }
+}

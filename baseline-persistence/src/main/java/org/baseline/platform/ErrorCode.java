@@ -1,0 +1,34 @@
+package org.baseline.platform;
+
+import java.util.Locale;
+
+/** The catalogue of reasons for which the node refuses a request, each with its HTTP status. */
+public enum ErrorCode {
+  BAD_REQUEST(400),
+  WRONG_STATE(400),
+  UNAUTHENTICATED(401),
+  FORBIDDEN(403),
+  NOT_FOUND(404),
+  METHOD_NOT_ALLOWED(405),
+  CONFLICT(409),
+  TOO_LARGE(413),
+  INVALID(422),
+  RULE_BROKEN(422),
+  TOO_MANY_REQUESTS(429),
+  INTERNAL(500),
+  UNAVAILABLE(503);
+
+  private final int status;
+
+  ErrorCode(int status) {
+    this.status = status;
+  }
+
+  public int status() {
+    return status;
+  }
+
+  public String wireName() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

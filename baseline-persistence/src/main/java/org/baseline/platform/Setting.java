@@ -1,0 +1,83 @@
+package org.baseline.platform;
+
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.jspecify.annotations.Nullable;
+
+/** Every setting of a node, with its default. Values come from MicroProfile Config. */
+public enum Setting {
+  DB_URL("db.url", null),
+  DB_USER("db.user", null),
+  DB_PASSWORD("db.password", null),
+
+  MASTER_KEY("master-key", null),
+
+  ADMIN_EMAIL("admin.email", null),
+  ADMIN_PASSWORD("admin.password", null),
+  ADMIN_ORGANIZATION("admin.organization", null),
+  SIGNUP("signup", "invitation"),
+
+  NATS_URL("nats.url", null),
+  NATS_PUBLIC_URL("nats.public-url", null),
+
+  CHAIN_RPC("chain.rpc", null),
+  CHAIN_GAS_KEY("chain.gas-key", null),
+  CHAIN_REGISTRAR_KEY("chain.registrar-key", null),
+  CHAIN_REGISTRY("chain.registry", null),
+  CHAIN_CONFIRMATIONS("chain.confirmations", "12"),
+
+  WORKFLOW_TURN_WAIT("workflow.turn-wait", "PT15S"),
+  WORKFLOW_ANCHOR_GRACE("workflow.anchor-grace", "PT2M");
+
+  private final String key;
+  private final @Nullable String fallback;
+
+  Setting(String name, @Nullable String fallback) {
+    this.key = "baseline." + name;
+    this.fallback = fallback;
+  }
+
+  public String key() {
+    return key;
+  }
+
+  /** The environment variable that sets it. */
+  public String variable() {
+    return key.replaceAll("[.-]", "_").toUpperCase(Locale.ROOT);
+  }
+
+  public Optional<String> optional() {
+    return ConfigProvider.getConfig(Setting.class.getClassLoader())
+        .getOptionalValue(key, String.class)
+        .or(() -> Optional.ofNullable(fallback));
+  }
+
+  public String text() {
+    return optional().orElseThrow(() -> wrong("is not set"));
+  }
+
+  public int integer() {
+    return as("a whole number", Integer::parseInt);
+  }
+
+  public Duration duration() {
+    return as("an ISO 8601 duration such as PT30S", Duration::parse);
+  }
+
+  /** Parses the value. The complaint leaves the value out, since it may be a secret. */
+  public <T> T as(String expected, Function<String, T> parser) {
+    try {
+      return parser.apply(text());
+    } catch (IllegalArgumentException | DateTimeParseException e) {
+      throw wrong("must be " + expected);
+    }
+  }
+
+  public WrongSetting wrong(String complaint) {
+    return new WrongSetting("the setting " + key + " (" + variable() + ") " + complaint);
+  }
+}

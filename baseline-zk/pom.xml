@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.baseline</groupId>
+    <artifactId>baseline</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>baseline-zk</artifactId>
+  <description>Groth16 on BLS12-381, Poseidon and the rule compiler. Plain Java.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.consensys.protocols</groupId>
+      <artifactId>jc-kzg-4844</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cel</groupId>
+      <artifactId>compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+    </dependency>
+  </dependencies>
+</project>
