@@ -2,7 +2,6 @@ package org.baseline.platform;
 
 import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Converter;
-
 import org.jspecify.annotations.Nullable;
 
 /** Stores an address as text. */
