@@ -1,0 +1,163 @@
+package org.baseline.localnet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.RandomAccessFile;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * A program that listens on loopback and keeps all that it has in one folder: its data, its log,
+ * its port and a record of its process. Whoever has the folder can find, stop and restart it.
+ */
+public abstract class Server implements AutoCloseable {
+  private static final Duration START_LIMIT = Duration.ofMinutes(5);
+  private static final int LOG_TAIL_BYTES = 2000;
+
+  private final String name;
+  private final Path folder;
+  private final boolean scratch;
+
+  /** A server whose data lasts. */
+  Server(String name, Path folder) {
+    this.name = name;
+    this.folder = Disk.folder(folder.toAbsolutePath());
+    this.scratch = false;
+  }
+
+  /** A server in a scratch folder, which goes when it is closed. */
+  Server(String name) {
+    Path temporary = Disk.scratch(name);
+    Leash.hold(() -> Disk.delete(temporary));
+    this.name = name;
+    this.folder = temporary;
+    this.scratch = true;
+  }
+
+  /** Makes the folder ready and says what to run in it. */
+  abstract ProcessBuilder prepare();
+
+  /** What keeps it from serving, if anything does. */
+  abstract Optional<String> obstacle();
+
+  String stopSignal() {
+    return "TERM";
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public Path log() {
+    return folder.resolve("server.log");
+  }
+
+  /** It stays the same from one start to the next. */
+  public int port() {
+    return Integer.parseInt(Disk.keep(portFile(), () -> Integer.toString(Ports.free())).strip());
+  }
+
+  public abstract String url();
+
+  public OptionalLong pid() {
+    return daemon().filter(Daemon::isRunning).stream().mapToLong(Daemon::pid).findFirst();
+  }
+
+  public boolean isRunning() {
+    return pid().isPresent();
+  }
+
+  /** Starts it unless it runs, with the data and port that it had, and waits until it serves. */
+  public void ensureRunning() {
+    launch();
+    awaitReady();
+  }
+
+  /** Stops it cleanly and keeps its data. */
+  public void stop() {
+    daemon().ifPresent(Daemon::stop);
+  }
+
+  /** Ends it with SIGKILL, as a crash would. */
+  public void kill() {
+    daemon().ifPresent(Daemon::kill);
+  }
+
+  @Override
+  public void close() {
+    stop();
+    if (scratch) {
+      Disk.delete(folder);
+    }
+  }
+
+  void launch() {
+    if (isRunning()) {
+      return;
+    }
+    if (!Ports.isFree(port())) {
+      throw new LocalFailure(
+          "%s needs port %d, which another program has taken".formatted(name, port()));
+    }
+    ProcessBuilder process =
+        prepare()
+            .directory(folder.toFile())
+            .redirectInput(new File("/dev/null"))
+            .redirectErrorStream(true)
+            .redirectOutput(Redirect.appendTo(log().toFile()));
+    // In a session of its own, it outlives the terminal and stops only when we say.
+    process.command().addFirst(Programs.find("setsid").map(Path::toString).orElse("nohup"));
+    Daemon daemon =
+        Leash.launch(() -> Daemon.of(Disk.at(folder, process::start).pid(), stopSignal()));
+    Documents.write(processFile(), daemon);
+  }
+
+  void awaitReady() {
+    Patience.within(START_LIMIT, () -> !isRunning() || obstacle().isEmpty());
+    if (!isRunning()) {
+      throw new LocalFailure("%s has stopped. The end of %s:%n%s".formatted(name, log(), tail()));
+    }
+    Optional<String> obstacle = obstacle();
+    if (obstacle.isPresent()) {
+      throw new LocalFailure("%s is not ready: %s. See %s".formatted(name, obstacle.get(), log()));
+    }
+  }
+
+  Path portFile() {
+    return folder.resolve("port");
+  }
+
+  static ProcessBuilder command(List<String> words) {
+    return new ProcessBuilder(words.toArray(String[]::new));
+  }
+
+  private Optional<Daemon> daemon() {
+    return Documents.read(processFile(), Daemon.class);
+  }
+
+  private Path processFile() {
+    return folder.resolve("process.json");
+  }
+
+  private String tail() {
+    return Disk.at(
+        log(),
+        () -> {
+          try (var file = new RandomAccessFile(log().toFile(), "r")) {
+            byte[] end = new byte[(int) Math.min(file.length(), LOG_TAIL_BYTES)];
+            file.seek(file.length() - end.length);
+            file.readFully(end);
+            return new String(end, UTF_8).strip();
+          }
+        });
+  }
+}
