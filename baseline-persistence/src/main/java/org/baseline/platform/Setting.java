@@ -15,11 +15,13 @@ public enum Setting {
   DB_PASSWORD("db.password", null),
 
   MASTER_KEY("master-key", null),
+  PREVIOUS_MASTER_KEY("previous-master-key", null),
 
   ADMIN_EMAIL("admin.email", null),
   ADMIN_PASSWORD("admin.password", null),
   ADMIN_ORGANIZATION("admin.organization", null),
   SIGNUP("signup", "invitation"),
+  API_MAX_BODY("api.max-body-bytes", "4194304"),
 
   NATS_URL("nats.url", null),
   NATS_PUBLIC_URL("nats.public-url", null),

@@ -1,0 +1,27 @@
+package org.baseline.identity;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What a user may do for an organization. Each role includes those before it. */
+public enum Role {
+  /** Reads, but no secret's value and no credential. */
+  AUDITOR,
+  /** Runs the business: workflows, records, keys and secrets. */
+  OPERATOR,
+  /** Also decides who else may. */
+  ADMIN;
+
+  public boolean includes(Role other) {
+    return compareTo(other) >= 0;
+  }
+
+  Role atMost(@Nullable Role ceiling) {
+    return ceiling == null || ceiling.includes(this) ? this : ceiling;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,21 @@
+package org.baseline.identity;
+
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whom a credential speaks for.
+ *
+ * @param organizationId absent for a user's own token, which reaches no business data
+ * @param workgroupId the workgroup that it was asked for, if any
+ * @param ceiling the highest role that it can have; without one it has its user's role
+ */
+record Scope(
+    UUID userId,
+    @Nullable UUID organizationId,
+    @Nullable UUID workgroupId,
+    @Nullable Role ceiling) {
+  static Scope ofUser(UUID userId) {
+    return new Scope(userId, null, null, null);
+  }
+}

@@ -1,0 +1,2 @@
+/** Who is asking: users, the organizations that they act for, their roles and credentials. */
+package org.baseline.identity;

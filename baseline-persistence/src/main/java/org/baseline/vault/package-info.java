@@ -1,0 +1,2 @@
+/** Keys and secrets, encrypted at rest under a master key that the database never sees. */
+package org.baseline.vault;

@@ -1,0 +1,13 @@
+package org.baseline.api;
+
+import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.core.Application;
+
+/** The JAX-RS application. It sits at the root, so that no path escapes its filters. */
+@ApplicationPath("/")
+public class Api extends Application {
+  public static final String V1 = "/api/v1";
+
+  /** The most characters in a name, or in any other text that may end up in an index. */
+  public static final int NAME_LENGTH = 255;
+}
