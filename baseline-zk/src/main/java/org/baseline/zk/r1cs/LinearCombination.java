@@ -1,6 +1,7 @@
 package org.baseline.zk.r1cs;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.baseline.zk.field.Fr;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,18 @@ public final class LinearCombination {
       throw new IllegalArgumentException("there is no wire " + wire);
     }
     return new LinearCombination(new int[] {wire}, new Fr[] {Fr.ONE});
+  }
+
+  /** The sum of the terms, given as a coefficient for each wire. */
+  public static LinearCombination of(Map<Integer, Fr> terms) {
+    int[] wires =
+        terms.entrySet().stream()
+            .filter(term -> !term.getValue().isZero())
+            .mapToInt(Map.Entry::getKey)
+            .sorted()
+            .toArray();
+    return new LinearCombination(
+        wires, Arrays.stream(wires).mapToObj(terms::get).toArray(Fr[]::new));
   }
 
   public static LinearCombination constant(Fr value) {

@@ -23,16 +23,6 @@ public final class SparseMatrix {
     return new Builder();
   }
 
-  /** A builder that starts with this matrix's terms. */
-  public Builder toBuilder() {
-    Builder builder = new Builder();
-    builder.rows = rows.clone();
-    builder.wires = wires.clone();
-    builder.coefficients = coefficients.copy();
-    builder.count = termCount();
-    return builder;
-  }
-
   public int termCount() {
     return rows.length;
   }

@@ -1,0 +1,57 @@
+package org.baseline.zk.groth16;
+
+import org.baseline.zk.curve.G1;
+import org.baseline.zk.curve.G2;
+import org.baseline.zk.curve.Point;
+import org.baseline.zk.curve.Points;
+
+/**
+ * The first phase of a set-up, which serves every circuit whose domain has at most n points.
+ *
+ * @param tau1 the first 2n - 1 powers of tau
+ * @param tau2 the first n powers of tau
+ * @param alphaTau alpha times the first n powers
+ * @param betaTau beta times the first n powers
+ */
+public record PowersOfTau(
+    Points<G1> tau1, Points<G2> tau2, Points<G1> alphaTau, Points<G1> betaTau, Point<G2> beta2) {
+
+  public PowersOfTau {
+    int size = tau2.size();
+    if (size < 2 || Integer.bitCount(size) != 1) {
+      throw new IllegalArgumentException("their number is not a power of two");
+    }
+    if (tau1.size() != 2 * size - 1 || alphaTau.size() != size || betaTau.size() != size) {
+      throw new IllegalArgumentException("the rows disagree on their number");
+    }
+  }
+
+  /** Checks every point. Whether they are powers is for {@link KeyAudit} to say. */
+  public static PowersOfTau fromBytes(byte[] bytes) {
+    return Format.POWERS_OF_TAU.read(
+        bytes,
+        in ->
+            new PowersOfTau(
+                in.points(G1.GROUP),
+                in.points(G2.GROUP),
+                in.points(G1.GROUP),
+                in.points(G1.GROUP),
+                in.point(G2.GROUP)));
+  }
+
+  public byte[] toBytes() {
+    return Format.POWERS_OF_TAU
+        .writer()
+        .points(tau1)
+        .points(tau2)
+        .points(alphaTau)
+        .points(betaTau)
+        .point(beta2)
+        .toBytes();
+  }
+
+  /** The largest domain that they serve. */
+  public int size() {
+    return tau2.size();
+  }
+}
