@@ -17,7 +17,12 @@ public class Loops {
   public Loop start(String name, Duration interval, Runnable task) {
     var loop = new Loop(name, interval, task);
     running.add(loop);
-    Thread thread = threads.newThread(loop::run);
+    Thread thread =
+        threads.newThread(
+            () -> {
+              loop.run();
+              running.remove(loop);
+            });
     thread.setName("baseline " + name);
     thread.start();
     return loop;

@@ -25,6 +25,18 @@ public enum Setting {
 
   NATS_URL("nats.url", null),
   NATS_PUBLIC_URL("nats.public-url", null),
+  NATS_USER("nats.user", null),
+  NATS_PASSWORD("nats.password", null),
+  NATS_CA_FILE("nats.ca-file", null),
+  NATS_GUEST_USER("nats.guest-user", null),
+  NATS_GUEST_PASSWORD("nats.guest-password", null),
+  NATS_REPLICAS("nats.replicas", "1"),
+  MESSAGING_INBOX_WORKERS("messaging.inbox-workers", "4"),
+  MESSAGING_FAST_WORKERS("messaging.fast-workers", "4"),
+  MESSAGING_SLOW_WORKERS("messaging.slow-workers", "2"),
+  MESSAGING_EXTERNAL_WORKERS("messaging.external-workers", "4"),
+  MESSAGING_INBOX_MIB("messaging.inbox-mib", "256"),
+  MESSAGING_PEER_QUOTA_MIB("messaging.peer-quota-mib", "4096"),
 
   CHAIN_RPC("chain.rpc", null),
   CHAIN_GAS_KEY("chain.gas-key", null),
@@ -64,6 +76,14 @@ public enum Setting {
 
   public int integer() {
     return as("a whole number", Integer::parseInt);
+  }
+
+  public int positive() {
+    int value = integer();
+    if (value < 1) {
+      throw wrong("must be at least 1");
+    }
+    return value;
   }
 
   public Duration duration() {

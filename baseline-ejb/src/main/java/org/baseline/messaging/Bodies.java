@@ -1,0 +1,31 @@
+package org.baseline.messaging;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import org.baseline.vault.Sealer;
+
+/** Seals what this context keeps in the database, each kind for its own purpose. */
+@ApplicationScoped
+class Bodies {
+  enum Kind {
+    MESSAGE,
+    JOB,
+    CHUNK,
+    ARTIFACT,
+    GUEST_LOGIN;
+
+    private String purpose() {
+      return "messaging/1/" + name();
+    }
+  }
+
+  @Inject Sealer sealer;
+
+  byte[] seal(Kind kind, byte[] clear) {
+    return sealer.seal(clear, kind.purpose());
+  }
+
+  byte[] open(Kind kind, byte[] sealed) {
+    return sealer.open(sealed, kind.purpose());
+  }
+}

@@ -1,0 +1,13 @@
+package org.baseline.messaging;
+
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.platform.Address;
+
+/** Who other organizations are. It is asked both inside and outside of transactions. */
+public interface Directory {
+  Optional<Peer> find(Address address);
+
+  /** Whether our organization shares a workgroup with the other. */
+  boolean isCounterparty(UUID organizationId, Address other);
+}

@@ -1,0 +1,124 @@
+package org.baseline.messaging;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.spi.Bean;
+import jakarta.inject.Inject;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.platform.Address;
+import org.baseline.platform.ErrorCode;
+import org.baseline.platform.Json;
+import org.baseline.platform.NodeStarting;
+import org.baseline.platform.Refusal;
+import tools.jackson.core.JacksonException;
+
+/** Finds the bean for each type of message and job, by the type argument that it declares. */
+@ApplicationScoped
+class Handlers {
+  /** A job together with the bean that does it. */
+  record Task<J extends Job>(JobHandler<J> handler, J job) {
+    void run() {
+      handler.handle(job);
+    }
+
+    void giveUp(String reason) {
+      handler.gaveUp(job, reason);
+    }
+  }
+
+  private record OfMessage<M extends Message>(MessageHandler<M> handler, Class<M> type) {
+    static <M extends Message> OfMessage<M> of(MessageHandler<M> handler, Bean<?> bean) {
+      return new OfMessage<>(handler, argumentOf(bean, MessageHandler.class));
+    }
+
+    void handle(UUID organizationId, Address sender, byte[] body) {
+
+      handler.handle(new Received<>(organizationId, sender, parse(body, type)));
+    }
+  }
+
+  private record OfJob<J extends Job>(JobHandler<J> handler, Class<J> type) {
+    static <J extends Job> OfJob<J> of(JobHandler<J> handler, Bean<?> bean) {
+      return new OfJob<>(handler, argumentOf(bean, JobHandler.class));
+    }
+
+    Task<J> task(byte[] body) {
+      return new Task<>(handler, parse(body, type));
+    }
+  }
+
+  @Inject @Any Instance<MessageHandler<?>> messageHandlers;
+  @Inject @Any Instance<JobHandler<?>> jobHandlers;
+
+  private final Map<MessageName, OfMessage<?>> messages = new HashMap<>();
+  private final Map<String, OfJob<?>> jobs = new HashMap<>();
+
+  @PostConstruct
+  void discover() {
+    for (var handle : messageHandlers.handles()) {
+      OfMessage<?> found = OfMessage.of(handle.get(), handle.getBean());
+      register(messages, MessageName.of(found.type()), found);
+    }
+    for (var handle : jobHandlers.handles()) {
+      OfJob<?> found = OfJob.of(handle.get(), handle.getBean());
+      register(jobs, Jobs.typeOf(found.type()).name(), found);
+    }
+  }
+
+  /** Observing makes the bean, so a clash of names stops the start and not some later message. */
+  void discoverAtStart(@Observes NodeStarting starting) {}
+
+  void handle(UUID organizationId, Address sender, MessageName name, byte[] body) {
+    find(messages, name).handle(organizationId, sender, body);
+  }
+
+  Task<?> task(String type, byte[] body) {
+    return find(jobs, type).task(body);
+  }
+
+  private static <K, H> void register(Map<K, H> handlers, K name, H handler) {
+    if (handlers.putIfAbsent(name, handler) != null) {
+      throw new IllegalStateException("two beans handle " + name);
+    }
+  }
+
+  private static <K, H> H find(Map<K, H> handlers, K name) {
+    H handler = handlers.get(name);
+    if (handler == null) {
+      throw new Refusal(ErrorCode.INVALID, "this version of the node does not know " + name);
+    }
+    return handler;
+  }
+
+  @SuppressWarnings("unchecked") // The caller holds the bean as a role<T>, so T is this argument.
+  private static <T> Class<T> argumentOf(Bean<?> bean, Class<?> role) {
+    for (Type type : bean.getTypes()) {
+      if (type instanceof ParameterizedType generic && generic.getRawType().equals(role)) {
+        return (Class<T>) generic.getActualTypeArguments()[0];
+      }
+    }
+    throw new IllegalStateException(bean + " does not say what it handles");
+  }
+
+  /** The parser's own complaint is left out, since it quotes the body. */
+  private static <T> T parse(byte[] body, Class<T> type) {
+    try {
+      return Optional.ofNullable(Json.MAPPER.readValue(body, type))
+          .orElseThrow(() -> malformed(type));
+    } catch (JacksonException e) {
+      throw malformed(type);
+    }
+  }
+
+  private static Refusal malformed(Class<?> type) {
+    return new Refusal(ErrorCode.INVALID, "the body is not a well-formed " + type.getSimpleName());
+  }
+}

@@ -1,0 +1,12 @@
+package org.baseline.messaging;
+
+/**
+ * A bean that does one type of job. It runs with no transaction and at least once, so it must be
+ * idempotent. Its failures mean what those of a {@link MessageHandler} do.
+ */
+public interface JobHandler<J extends Job> {
+  void handle(J job);
+
+  /** Called, also with no transaction, just before the job goes to the dead letters. */
+  default void gaveUp(J job, String reason) {}
+}

@@ -1,0 +1,102 @@
+package org.baseline.messaging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.baseline.nats.Verdict;
+import org.baseline.platform.Transactions;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a job, and then forgets it, puts it off or makes it a dead letter. */
+@ApplicationScoped
+class JobRunner {
+  private static final Logger LOG = Logger.getLogger(JobRunner.class.getName());
+  private static final Verdict LATER = new Verdict.Again(Duration.ofSeconds(2));
+
+  @Inject StoredJobs jobs;
+  @Inject DeadLetterRepository deadLetters;
+  @Inject Handlers handlers;
+  @Inject JobRelay relay;
+  @Inject Bodies bodies;
+  @Inject Transactions transactions;
+
+  Verdict run(byte[] announcement) {
+    UUID id;
+    try {
+      id = UUID.fromString(new String(announcement, UTF_8));
+    } catch (IllegalArgumentException e) {
+      LOG.warning("refused a message on a job queue: it is not the id of a job");
+      return Verdict.DONE;
+    }
+    try {
+      jobs.find(id).ifPresent(this::run);
+      return Verdict.DONE;
+    } catch (RuntimeException e) {
+      LOG.warning(() -> "job " + id + " stays on the broker for now: " + e);
+      return LATER;
+    }
+  }
+
+  private void run(StoredJob stored) {
+    byte[] body = bodies.open(Bodies.Kind.JOB, stored.sealedBody());
+    Handlers.Task<?> task = null;
+    try {
+      task = handlers.task(stored.type(), body);
+      task.run();
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError thrown) {
+      Failure failure = Failure.of(thrown);
+      if (failure instanceof Failure.Unexpected) {
+        LOG.log(Level.WARNING, "job " + stored.id() + " (" + stored.type() + ") failed", thrown);
+      }
+      if (!transactions.call(() -> putOff(stored.id(), failure))) {
+        bury(stored, task, failure.reason());
+      }
+      return;
+    }
+    transactions.run(() -> jobs.remove(stored.id()));
+  }
+
+  /** Says false if the job has had its last chance. */
+  private boolean putOff(UUID id, Failure failure) {
+    Optional<StoredJob> job = jobs.findLocked(id);
+    if (job.isEmpty()) {
+      return true;
+    }
+    Optional<Duration> pause =
+        switch (failure) {
+          case Failure.Early _ -> job.get().waitLonger();
+          case Failure.Unexpected _ -> job.get().retryAfterFailure();
+          case Failure.Refused _ -> Optional.empty();
+        };
+    pause.ifPresent(relay::wakeAfterCommit);
+    return pause.isPresent();
+  }
+
+  private void bury(StoredJob stored, Handlers.@Nullable Task<?> task, String reason) {
+    if (task != null) {
+      try {
+        task.giveUp(reason);
+      } catch (RuntimeException e) {
+        LOG.log(Level.WARNING, "job " + stored.id() + " could not record that it gave up", e);
+      }
+    }
+    DeadLetter letter =
+        task != null && task.job() instanceof HeldMessage held
+            ? DeadLetter.incoming(stored, held.sender(), held.name().toString(), reason)
+            : DeadLetter.of(stored, reason);
+    transactions.run(
+        () -> {
+          if (jobs.remove(stored.id())) {
+            deadLetters.add(letter);
+          }
+        });
+    // The reason may quote a record, so it stays out of the log.
+    LOG.warning(() -> letter.type() + " failed for good and is dead letter " + letter.id());
+  }
+}
