@@ -11,9 +11,50 @@
   </parent>
 
   <artifactId>baseline-ear</artifactId>
+  <packaging>ear</packaging>
   <description>The one deployable, with the Arquillian and system tests.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.baseline</groupId>
+      <artifactId>baseline-nats</artifactId>
+      <version>${project.version}</version>
+      <type>rar</type>
+      <!-- Its libraries are inside it. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.baseline</groupId>
+      <artifactId>baseline-web</artifactId>
+      <version>${project.version}</version>
+      <type>war</type>
+    </dependency>
+
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.baseline</groupId>
+      <artifactId>baseline-ejb</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.baseline</groupId>
+      <artifactId>baseline-nats</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.platform</groupId>
+      <artifactId>jakarta.jakartaee-api</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.baseline</groupId>
       <artifactId>baseline-localnet</artifactId>
@@ -24,4 +65,90 @@
       <artifactId>awaitility</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <finalName>baseline</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-ear-plugin</artifactId>
+        <configuration>
+          <version>10</version>
+          <applicationName>baseline</applicationName>
+          <initializeInOrder>true</initializeInOrder>
+          <archive>
+            <compress>false</compress>
+            <recompressAddedZips>false</recompressAddedZips>
+          </archive>
+          <modules>
+            <rarModule>
+              <groupId>org.baseline</groupId>
+              <artifactId>baseline-nats</artifactId>
+              <bundleFileName>baseline-nats.rar</bundleFileName>
+            </rarModule>
+            <webModule>
+              <groupId>org.baseline</groupId>
+              <artifactId>baseline-web</artifactId>
+              <bundleFileName>baseline.war</bundleFileName>
+              <contextRoot>/</contextRoot>
+            </webModule>
+          </modules>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>payara-micro</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>fish.payara.extras</groupId>
+                  <artifactId>payara-micro</artifactId>
+                  <version>${payara.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The ear packaging compiles no tests by itself. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>testResources</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <baseline.application>${project.build.directory}</baseline.application>
+          </systemPropertyVariables>
+          <!-- Time to stop the network. -->
+          <forkedProcessExitTimeoutInSeconds>120</forkedProcessExitTimeoutInSeconds>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -79,11 +79,11 @@ public final class Anvil extends Server {
                 // Like a public node, it keeps only recent states; and those in memory alone.
                 "--prune-history=256"));
     words.addAll(options);
-    return command(words);
+    return new ProcessBuilder(words);
   }
 
   @Override
-  Optional<String> obstacle() {
+  public Optional<String> obstacle() {
     try {
       call("eth_chainId");
       return Optional.empty();

@@ -1,17 +1,15 @@
 package org.baseline.localnet;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.SequencedSet;
-import java.util.function.Supplier;
 
 /**
  * Ends what this JVM started when it exits, also on Ctrl-C: the last first, so that nodes stop
  * before the servers that they use.
  */
 public final class Leash {
-  private static final SequencedSet<Runnable> HELD = new LinkedHashSet<>();
+  private static final List<Runnable> HELD = new ArrayList<>();
   private static boolean exiting;
 
   static {
@@ -36,13 +34,17 @@ public final class Leash {
   }
 
   /** One step, so that no process can start between the JVM's last look and its exit. */
-  static synchronized Daemon launch(Supplier<Daemon> launcher) {
+  static synchronized Process launch(ProcessBuilder builder, String stopSignal) {
     if (exiting) {
       throw new LocalFailure("interrupted");
     }
-    Daemon daemon = launcher.get();
-    HELD.add(daemon::stop);
-    return daemon;
+    try {
+      Process process = builder.start();
+      HELD.add(Daemon.of(process.pid(), stopSignal)::stop);
+      return process;
+    } catch (IOException e) {
+      throw new LocalFailure(String.valueOf(e.getMessage()), e);
+    }
   }
 
   private static void pull() {

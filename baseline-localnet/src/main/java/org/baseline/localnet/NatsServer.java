@@ -56,7 +56,7 @@ public final class NatsServer extends Server {
   }
 
   @Override
-  Optional<String> obstacle() {
+  public Optional<String> obstacle() {
     try (var socket = new Socket(InetAddress.ofLiteral(Ports.LOOPBACK), port())) {
       socket.setSoTimeout(GREETING_LIMIT_MILLIS);
       String greeting = new String(socket.getInputStream().readNBytes(4), US_ASCII);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.util.Collection;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -12,6 +13,8 @@ import java.util.stream.IntStream;
 /** Finds ports on loopback. */
 public final class Ports {
   static final String LOOPBACK = "127.0.0.1";
+
+  private static final int LAST = 65_535;
 
   // Below the range of outgoing connections, so a stopped server finds its port free again.
   private static final int LOWEST = 15_000;
@@ -26,14 +29,25 @@ public final class Ports {
     return firstFree(ThreadLocalRandom.current().ints(1000, LOWEST, HIGHEST));
   }
 
-  /** The preferred port, or the nearest free one above it. */
-  public static int freeFrom(int preferred) {
-    return firstFree(IntStream.rangeClosed(preferred, 65_535));
+  /** The preferred port, or the nearest above it that is free and not spoken for. */
+  static int freeFrom(int preferred, Collection<Integer> spokenFor) {
+    return firstFree(
+        IntStream.rangeClosed(preferred, LAST).filter(port -> !spokenFor.contains(port)));
   }
 
-  public static boolean isFree(int port) {
+  static void check(int port) {
+    if (port < 1 || port > LAST) {
+      throw new LocalFailure(port + " is not a port: they go from 1 to " + LAST);
+    }
+  }
+
+  static boolean isFree(int port) {
+    return isFree(new InetSocketAddress(InetAddress.ofLiteral(LOOPBACK), port));
+  }
+
+  static boolean isFree(InetSocketAddress address) {
     try (var socket = new ServerSocket()) {
-      socket.bind(new InetSocketAddress(InetAddress.ofLiteral(LOOPBACK), port));
+      socket.bind(address);
       return true;
     } catch (IOException taken) {
       return false;

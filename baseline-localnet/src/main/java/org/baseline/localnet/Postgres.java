@@ -65,7 +65,7 @@ public final class Postgres extends Server {
     if (!Files.exists(data)) {
       initialize(data);
     }
-    return command(
+    return new ProcessBuilder(
         program(
             "postgres",
             "-D",
@@ -78,7 +78,7 @@ public final class Postgres extends Server {
   }
 
   @Override
-  Optional<String> obstacle() {
+  public Optional<String> obstacle() {
     try (var _ = login(SUPERUSER).connect()) {
       return Optional.empty();
     } catch (SQLException e) {

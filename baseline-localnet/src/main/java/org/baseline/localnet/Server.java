@@ -1,15 +1,18 @@
 package org.baseline.localnet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
 
 import java.io.File;
-import java.io.RandomAccessFile;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /**
  * A program that listens on loopback and keeps all that it has in one folder: its data, its log,
@@ -17,7 +20,7 @@ import java.util.OptionalLong;
  */
 public abstract class Server implements AutoCloseable {
   private static final Duration START_LIMIT = Duration.ofMinutes(5);
-  private static final int LOG_TAIL_BYTES = 2000;
+  private static final int TAIL_LINES = 20;
 
   private final String name;
   private final Path folder;
@@ -43,7 +46,7 @@ public abstract class Server implements AutoCloseable {
   abstract ProcessBuilder prepare();
 
   /** What keeps it from serving, if anything does. */
-  abstract Optional<String> obstacle();
+  public abstract Optional<String> obstacle();
 
   String stopSignal() {
     return "TERM";
@@ -57,6 +60,7 @@ public abstract class Server implements AutoCloseable {
     return folder;
   }
 
+  /** The log of its latest start. Those before it are in {@code earlier.log}. */
   public Path log() {
     return folder.resolve("server.log");
   }
@@ -100,7 +104,8 @@ public abstract class Server implements AutoCloseable {
     }
   }
 
-  void launch() {
+  /** Starts it unless it runs, and does not wait. */
+  public void launch() {
     if (isRunning()) {
       return;
     }
@@ -108,6 +113,7 @@ public abstract class Server implements AutoCloseable {
       throw new LocalFailure(
           "%s needs port %d, which another program has taken".formatted(name, port()));
     }
+    keepPreviousLog();
     ProcessBuilder process =
         prepare()
             .directory(folder.toFile())
@@ -115,16 +121,21 @@ public abstract class Server implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(Redirect.appendTo(log().toFile()));
     // In a session of its own, it outlives the terminal and stops only when we say.
-    process.command().addFirst(Programs.find("setsid").map(Path::toString).orElse("nohup"));
-    Daemon daemon =
-        Leash.launch(() -> Daemon.of(Disk.at(folder, process::start).pid(), stopSignal()));
-    Documents.write(processFile(), daemon);
+    String detach = Programs.find("setsid").map(Path::toString).orElse("nohup");
+    process.command(Stream.concat(Stream.of(detach), process.command().stream()).toList());
+    long pid = Leash.launch(process, stopSignal()).pid();
+    Documents.write(processFile(), Daemon.of(pid, stopSignal()));
+  }
+
+  /** Whether it is no use waiting for it. */
+  boolean hasFailed() {
+    return !isRunning();
   }
 
   void awaitReady() {
-    Patience.within(START_LIMIT, () -> !isRunning() || obstacle().isEmpty());
-    if (!isRunning()) {
-      throw new LocalFailure("%s has stopped. The end of %s:%n%s".formatted(name, log(), tail()));
+    Patience.within(START_LIMIT, () -> obstacle().isEmpty() || hasFailed());
+    if (hasFailed()) {
+      throw new LocalFailure("%s did not start. The end of %s:%n%s".formatted(name, log(), tail()));
     }
     Optional<String> obstacle = obstacle();
     if (obstacle.isPresent()) {
@@ -132,12 +143,21 @@ public abstract class Server implements AutoCloseable {
     }
   }
 
-  Path portFile() {
-    return folder.resolve("port");
+  /** Takes effect at the next start. */
+  void moveTo(int port) {
+    Disk.write(portFile(), Integer.toString(port));
   }
 
-  static ProcessBuilder command(List<String> words) {
-    return new ProcessBuilder(words.toArray(String[]::new));
+  boolean hasPort() {
+    return Files.exists(portFile());
+  }
+
+  String logOfThisRun() {
+    return Disk.at(log(), () -> new String(Files.readAllBytes(log()), UTF_8));
+  }
+
+  private Path portFile() {
+    return folder.resolve("port");
   }
 
   private Optional<Daemon> daemon() {
@@ -148,16 +168,16 @@ public abstract class Server implements AutoCloseable {
     return folder.resolve("process.json");
   }
 
+  private void keepPreviousLog() {
+    if (Files.exists(log())) {
+      Path earlier = folder.resolve("earlier.log");
+      Disk.at(earlier, () -> Files.writeString(earlier, logOfThisRun(), CREATE, APPEND));
+      Disk.delete(log());
+    }
+  }
+
   private String tail() {
-    return Disk.at(
-        log(),
-        () -> {
-          try (var file = new RandomAccessFile(log().toFile(), "r")) {
-            byte[] end = new byte[(int) Math.min(file.length(), LOG_TAIL_BYTES)];
-            file.seek(file.length() - end.length);
-            file.readFully(end);
-            return new String(end, UTF_8).strip();
-          }
-        });
+    List<String> lines = logOfThisRun().lines().filter(line -> !line.startsWith("\t")).toList();
+    return String.join("\n", lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size()));
   }
 }

@@ -27,7 +27,7 @@ class NatsServerTest {
   @Test
   void serverThatStopsAtOnceIsReportedWithItsLog() {
     assertThatThrownBy(() -> NatsServer.start("no_such_option: 1"))
-        .hasMessageContainingAll("nats has stopped", "no_such_option");
+        .hasMessageContainingAll("nats did not start", "no_such_option");
   }
 
   @Test

@@ -67,7 +67,11 @@ public enum Setting {
   public Optional<String> optional() {
     return ConfigProvider.getConfig(Setting.class.getClassLoader())
         .getOptionalValue(key, String.class)
-        .or(() -> Optional.ofNullable(fallback));
+        .or(this::fallback);
+  }
+
+  Optional<String> fallback() {
+    return Optional.ofNullable(fallback);
   }
 
   public String text() {

@@ -1,0 +1,2 @@
+/** The {@code baseline} command: one class for each subcommand. */
+package org.baseline.cli;

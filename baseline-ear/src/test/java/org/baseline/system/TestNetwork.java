@@ -1,0 +1,107 @@
+package org.baseline.system;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.baseline.localnet.Anvil;
+import org.baseline.localnet.Application;
+import org.baseline.localnet.Disk;
+import org.baseline.localnet.LocalNetwork;
+import org.baseline.localnet.Member;
+import org.baseline.localnet.NatsServer;
+import org.baseline.localnet.NetworkFile;
+import org.baseline.localnet.Node;
+import org.baseline.localnet.Postgres;
+import org.baseline.localnet.Server;
+import org.baseline.localnet.Workgroup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The network that all system tests of a run share. Each part starts when a test first asks for it,
+ * starts again if an earlier test left it stopped, and ends with the JVM. Data and logs stay in
+ * {@code target/network} until the next run.
+ *
+ * <p>With {@code BASELINE_NETWORK=DIR}, it is the network that {@code baseline up} runs there.
+ */
+final class TestNetwork {
+  private static final LocalNetwork NETWORK = open();
+  private static final Map<String, Party> PARTIES = new HashMap<>();
+  private static @Nullable String workgroupId =
+      NETWORK.file().map(NetworkFile::workgroupId).orElse(null);
+
+  private TestNetwork() {}
+
+  static Party buyer() {
+    return party("buyer");
+  }
+
+  static Party supplier() {
+    return party("supplier");
+  }
+
+  /** The workgroup of the buyer and the supplier. Ask for it first, and they start side by side. */
+  static synchronized String workgroupId() {
+    if (workgroupId == null) {
+      Stream.of("buyer", "supplier").map(NETWORK::provision).toList().forEach(Node::launch);
+      workgroupId = newWorkgroup("Order to cash", buyer(), supplier()).id();
+    }
+    return workgroupId;
+  }
+
+  static Workgroup newWorkgroup(String name, Party founder, Party... others) {
+    List<Member> members =
+        Stream.concat(Stream.of(founder), Stream.of(others)).map(Party::member).toList();
+    return Workgroup.found(name, founder.member()).admit(members);
+  }
+
+  /**
+   * Starts a further node, with a database and keys of its own and these {@code BASELINE_*}
+   * variables over the usual ones. A node is costly: see first whether {@link
+   * Party#newOrganization} will do, and close {@link Party#node} when done.
+   */
+  static Party extraNode(String name, Map<String, String> settings) {
+    Node node = provision(name).with(settings);
+    node.ensureRunning();
+    return new Party(node, NETWORK.member(node));
+  }
+
+  /** A node that has not been started, for tests of how one starts. */
+  static Node provision(String name) {
+    return NETWORK.provision(name);
+  }
+
+  static Anvil chain() {
+    return NETWORK.chain();
+  }
+
+  static NatsServer nats() {
+    return NETWORK.nats();
+  }
+
+  static Postgres postgres() {
+    return NETWORK.postgres();
+  }
+
+  private static synchronized Party party(String name) {
+    Party party = PARTIES.computeIfAbsent(name, _ -> extraNode(name, Map.of()));
+    Stream.concat(NETWORK.services().stream(), Stream.of(party.node()))
+        .filter(server -> !server.isRunning())
+        .forEach(Server::ensureRunning);
+    return party;
+  }
+
+  private static LocalNetwork open() {
+    Optional<Path> running = Optional.ofNullable(System.getenv("BASELINE_NETWORK")).map(Path::of);
+    Path folder = running.orElse(Path.of("target", "network"));
+    var network = new LocalNetwork(folder, Application.built());
+    if (running.isEmpty()) {
+      network.down(_ -> {});
+      Disk.delete(folder);
+    }
+    network.startServices();
+    return network;
+  }
+}

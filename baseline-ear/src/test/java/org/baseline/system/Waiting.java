@@ -1,0 +1,31 @@
+package org.baseline.system;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
+import org.awaitility.core.ThrowingRunnable;
+
+/** Waits for the nodes. The limit is there to end a broken test, not to measure anything. */
+final class Waiting {
+  private Waiting() {}
+
+  /** Repeats the assertions until they pass. */
+  static void eventually(ThrowingRunnable assertions) {
+    patiently().untilAsserted(assertions);
+  }
+
+  /** The first value read that meets the condition. */
+  static <T> T until(Callable<T> reading, Predicate<? super T> condition) {
+    return patiently().until(reading, condition);
+  }
+
+  static ConditionFactory patiently() {
+    return Awaitility.await()
+        .atMost(Duration.ofMinutes(2))
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(150))
+        .pollInSameThread();
+  }
+}
