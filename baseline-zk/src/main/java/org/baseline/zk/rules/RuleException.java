@@ -1,0 +1,29 @@
+package org.baseline.zk.rules;
+
+/** A rule that is outside the language, or does not fit the models that it reads. */
+public final class RuleException extends RuntimeException {
+  private final int step;
+  private final String expression;
+  private final int column;
+
+  RuleException(int step, String expression, int column, String reason) {
+    super("column " + column + ": " + reason);
+    this.step = step;
+    this.expression = expression;
+    this.column = column;
+  }
+
+  /** Counts from 0. */
+  public int step() {
+    return step;
+  }
+
+  public String expression() {
+    return expression;
+  }
+
+  /** Counts characters from 1, from the start of the expression. */
+  public int column() {
+    return column;
+  }
+}

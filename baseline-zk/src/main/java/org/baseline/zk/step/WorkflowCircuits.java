@@ -1,0 +1,249 @@
+package org.baseline.zk.step;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.r1cs.ConstraintSystem;
+import org.baseline.zk.r1cs.Witness;
+import org.baseline.zk.record.CanonicalJson;
+import org.baseline.zk.record.CommittedRecord;
+import org.baseline.zk.record.Model;
+import org.baseline.zk.record.RecordCheck;
+import org.baseline.zk.record.RecordSecrets;
+import org.baseline.zk.record.Row;
+import org.baseline.zk.record.Violation;
+import org.baseline.zk.rules.BrokenRule;
+import org.baseline.zk.rules.Records;
+import org.baseline.zk.rules.Rule;
+import org.baseline.zk.rules.Rule.FieldRead;
+import org.baseline.zk.rules.RuleException;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A compiled workflow: a circuit for each step, and the same rules for use in the clear. Steps
+ * count from 0. Thread-safe. A method that takes a record throws {@link IllegalArgumentException}
+ * if the record has {@link #violations}.
+ */
+public final class WorkflowCircuits {
+  /**
+   * The version of circuits, commitments and states. Keys and contracts of deployed workflows are
+   * tied to them, so whatever changes a compiled circuit needs a new version beside this one.
+   */
+  public static final int FORMAT = 1;
+
+  /** With the four rows that bind the public inputs, this fills an FFT domain of 2^17. */
+  public static final int MAX_STEP_CONSTRAINTS = (1 << 17) - 4;
+
+  public static final int MAX_WORKFLOW_CONSTRAINTS = 1 << 19;
+
+  private final List<StepRules> steps;
+
+  /** For each step, the fields that some rule reads, finality rules included. */
+  private final List<Model> read;
+
+  /** For each step, the fields that some circuit reads. */
+  private final List<Model> committed;
+
+  private final List<StepCircuit> circuits;
+  private final List<Integer> constraintCounts;
+  private final Map<Integer, ConstraintSystem> systems = new ConcurrentHashMap<>();
+
+  private WorkflowCircuits(List<StepRules> steps) {
+    this.steps = steps;
+    read = fieldsReadBy(StepRules::all);
+    committed = fieldsReadBy(step -> step.proved().stream());
+    circuits = IntStream.range(0, steps.size()).mapToObj(this::circuitOf).toList();
+    constraintCounts = countWithinLimits();
+  }
+
+  /**
+   * Checks the models, the rules and the circuits' size. A circuit is built when first asked for.
+   *
+   * @throws RuleException for a rule that is outside the language
+   * @throws IllegalArgumentException for a bad model, or a circuit that is too large
+   */
+  public static WorkflowCircuits compile(List<StepSpec> steps) {
+    StepRules.requireSoundModels(steps);
+    return new WorkflowCircuits(
+        IntStream.rangeClosed(1, steps.size())
+            .mapToObj(end -> StepRules.of(steps.subList(0, end)))
+            .toList());
+  }
+
+  /** Throws {@link RuleException} unless this could be a rule of the last of these steps. */
+  public static void checkRule(List<StepSpec> stepsUpToThisOne, String expression) {
+    StepRules.requireSoundModels(stepsUpToThisOne);
+    var _ = new Rule(expression, StepRules.scopeOf(stepsUpToThisOne));
+  }
+
+  /** For a step that has no model yet: throws {@link RuleException} unless this is CEL. */
+  public static void checkSyntax(String expression) {
+    Rule.checkSyntax(expression);
+  }
+
+  /** Known without building the circuit. */
+  public int constraintCount(int step) {
+    return constraintCounts.get(step);
+  }
+
+  public ConstraintSystem system(int step) {
+    return systems.computeIfAbsent(step, _ -> circuits.get(step).blank().compile());
+  }
+
+  /** The earlier steps whose records this step's rules or finality rules read. */
+  public Set<Integer> stepsReadBy(int step) {
+    return readsOf(steps.get(step).all())
+        .map(FieldRead::step)
+        .filter(other -> other < step)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** How a record fails its model, or lacks what a rule of any step reads in it. */
+  public List<Violation> violations(int step, JsonNode record) {
+    return check(step, record).violations();
+  }
+
+  /**
+   * Evaluates the rules in the clear.
+   *
+   * @param latest the latest record of each step so far; this step's own is {@code previous}
+   */
+  public List<BrokenRule> brokenRules(int step, JsonNode record, Map<Integer, JsonNode> latest) {
+    return broken(steps.get(step).proved(), step, record, latest);
+  }
+
+  public List<BrokenRule> brokenFinalityRules(
+      int step, JsonNode record, Map<Integer, JsonNode> latest) {
+    return broken(steps.get(step).finality(), step, record, latest);
+  }
+
+  public Fr commit(int step, Opening opening) {
+    return CommittedRecord.commitmentOf(committed.get(step), secrets(step, opening));
+  }
+
+  /** A step follows the one before it or, if it is repeatable, itself. */
+  public boolean mayFollow(InstanceState state, int step) {
+    return step >= 0
+        && step < steps.size()
+        && (state.lastStep() == step - 1
+            || (state.lastStep() == step && steps.get(step).spec().repeatable()));
+  }
+
+  /**
+   * The wires of a step's circuit. Its public inputs are the hash of the state before, that of the
+   * state after, and the signers' digest. Neither the rules nor the order of steps are checked
+   * here: a witness that breaks them does not satisfy the circuit.
+   */
+  public Witness witness(
+      int step, InstanceState before, Opening record, Map<Integer, Opening> latest) {
+    if (before.commitments().size() != steps.size()) {
+      throw new IllegalArgumentException("the state is of a workflow with another number of steps");
+    }
+    return circuits
+        .get(step)
+        .with(
+            before,
+            secrets(step, record),
+            index ->
+                index == step && before.commitments().get(step).isZero()
+                    ? RecordSecrets.ZEROS
+                    : secrets(index, needed(latest, index)))
+        .witness();
+  }
+
+  private List<BrokenRule> broken(
+      List<Rule> rules, int step, JsonNode record, Map<Integer, JsonNode> latest) {
+    Function<Integer, Row> load =
+        index ->
+            index == step && !latest.containsKey(step)
+                ? Row.ZEROS
+                : check(index, needed(latest, index)).values();
+    Map<Integer, Row> loaded = new HashMap<>();
+    Records<Row> records =
+        new Records<>(check(step, record).values(), index -> loaded.computeIfAbsent(index, load));
+    return rules.stream().flatMap(rule -> rule.brokenBy(records).stream()).toList();
+  }
+
+  private RecordCheck check(int step, JsonNode record) {
+    return new RecordCheck(steps.get(step).spec().model(), read.get(step), record);
+  }
+
+  private RecordSecrets secrets(int step, Opening opening) {
+    Row values = check(step, opening.record()).values();
+    return new RecordSecrets(opening.salt(), CanonicalJson.digest(opening.record()), values);
+  }
+
+  private <T> T needed(Map<Integer, T> latest, int step) {
+    T record = latest.get(step);
+    if (record == null) {
+      throw new IllegalArgumentException(
+          "a rule reads the record of step "
+              + steps.get(step).spec().name()
+              + ", which is missing");
+    }
+    return record;
+  }
+
+  private List<Model> fieldsReadBy(Function<StepRules, Stream<Rule>> rules) {
+    List<FieldRead> reads = readsOf(steps.stream().flatMap(rules)).toList();
+    return IntStream.range(0, steps.size()).mapToObj(step -> fieldsOf(step, reads)).toList();
+  }
+
+  private Model fieldsOf(int step, List<FieldRead> reads) {
+    Set<List<String>> paths =
+        reads.stream()
+            .filter(field -> field.step() == step)
+            .map(FieldRead::path)
+            .collect(Collectors.toSet());
+    return steps.get(step).spec().model().only(paths);
+  }
+
+  private StepCircuit circuitOf(int step) {
+    // Sorted, so that parties who store the same rules in another order build the same circuit.
+    List<Rule> rules =
+        steps.get(step).proved().stream().sorted(Comparator.comparing(Rule::text)).toList();
+    List<FieldRead> reads = readsOf(rules.stream()).filter(FieldRead::latest).toList();
+    SortedMap<Integer, Model> opened = new TreeMap<>();
+    reads.forEach(field -> opened.computeIfAbsent(field.step(), index -> fieldsOf(index, reads)));
+    return new StepCircuit(step, steps.get(step).spec().repeatable(), rules, committed, opened);
+  }
+
+  private List<Integer> countWithinLimits() {
+    List<Integer> counts = new ArrayList<>();
+    int total = 0;
+    for (StepCircuit circuit : circuits) {
+      String name = steps.get(circuit.step()).spec().name();
+      counts.add(
+          circuit
+              .blank()
+              .constraintCount(MAX_STEP_CONSTRAINTS)
+              .orElseThrow(() -> tooLarge("step " + name, MAX_STEP_CONSTRAINTS)));
+      total += counts.getLast();
+      if (total > MAX_WORKFLOW_CONSTRAINTS) {
+        throw tooLarge("the workflow", MAX_WORKFLOW_CONSTRAINTS);
+      }
+    }
+    return List.copyOf(counts);
+  }
+
+  private static IllegalArgumentException tooLarge(String what, int limit) {
+    return new IllegalArgumentException(
+        "%s needs more than %d constraints: lower max_items, or let the rules read fewer fields"
+            .formatted(what, limit));
+  }
+
+  private static Stream<FieldRead> readsOf(Stream<Rule> rules) {
+    return rules.flatMap(rule -> rule.reads().stream());
+  }
+}
