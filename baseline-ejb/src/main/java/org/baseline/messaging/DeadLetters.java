@@ -37,7 +37,10 @@ public class DeadLetters {
   }
 
   public void discard(UUID organizationId, UUID id) {
-    letters.take(organizationId, id);
+    DeadLetter letter = letters.take(organizationId, id);
+    if (letter.kind() == DeadLetter.Kind.JOB && handlers.knowsJob(letter.type())) {
+      taskOf(letter, letter.type()).discard();
+    }
   }
 
   /** No organization's admin can see these, so they get their next chance at each start. */
@@ -46,7 +49,10 @@ public class DeadLetters {
   }
 
   private void resubmit(DeadLetter letter, String jobType) {
-    Job job = handlers.task(jobType, bodies.open(Bodies.Kind.JOB, letter.sealedBody())).job();
-    jobs.submit(job, Duration.ZERO, letter.account());
+    jobs.submit(taskOf(letter, jobType).job(), Duration.ZERO, letter.account());
+  }
+
+  private Handlers.Task<?> taskOf(DeadLetter letter, String jobType) {
+    return handlers.task(jobType, bodies.open(Bodies.Kind.JOB, letter.sealedBody()));
   }
 }

@@ -11,7 +11,6 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.platform.ErrorCode;
@@ -31,6 +30,10 @@ class Handlers {
 
     void giveUp(String reason) {
       handler.gaveUp(job, reason);
+    }
+
+    void discard() {
+      handler.discarded(job);
     }
   }
 
@@ -80,6 +83,10 @@ class Handlers {
     find(messages, name).handle(organizationId, sender, body);
   }
 
+  boolean knowsJob(String type) {
+    return jobs.containsKey(type);
+  }
+
   Task<?> task(String type, byte[] body) {
     return find(jobs, type).task(body);
   }
@@ -111,14 +118,11 @@ class Handlers {
   /** The parser's own complaint is left out, since it quotes the body. */
   private static <T> T parse(byte[] body, Class<T> type) {
     try {
-      return Optional.ofNullable(Json.MAPPER.readValue(body, type))
-          .orElseThrow(() -> malformed(type));
+      T value = Json.MAPPER.readValue(body, type);
+      Completeness.check(type.getSimpleName(), value);
+      return value;
     } catch (JacksonException e) {
-      throw malformed(type);
+      throw new Refusal(ErrorCode.INVALID, "the body is not a well-formed " + type.getSimpleName());
     }
-  }
-
-  private static Refusal malformed(Class<?> type) {
-    return new Refusal(ErrorCode.INVALID, "the body is not a well-formed " + type.getSimpleName());
   }
 }

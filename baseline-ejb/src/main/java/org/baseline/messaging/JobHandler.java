@@ -9,4 +9,7 @@ public interface JobHandler<J extends Job> {
 
   /** Called, also with no transaction, just before the job goes to the dead letters. */
   default void gaveUp(J job, String reason) {}
+
+  /** Called in the transaction in which an admin discards the job's dead letter. */
+  default void discarded(J job) {}
 }

@@ -1,7 +1,6 @@
 package org.baseline.nats;
 
 import io.nats.client.Connection;
-import io.nats.client.ErrorListener;
 import io.nats.client.JetStream;
 import io.nats.client.JetStreamApiException;
 import io.nats.client.JetStreamManagement;
@@ -26,13 +25,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** A connection to a NATS server or cluster. Its methods throw {@link BrokerUnavailable}. */
 public final class Broker implements AutoCloseable {
-  private static final Logger LOG = Logger.getLogger(Broker.class.getName());
+
   private static final Duration TIMEOUT = Duration.ofSeconds(5);
   private static final int STREAM_NOT_FOUND = 10059;
 
@@ -68,23 +65,10 @@ public final class Broker implements AutoCloseable {
             .connectionName("baseline")
             .connectionTimeout(TIMEOUT)
             .pingInterval(Duration.ofSeconds(10))
-            // The certificate is matched to the name, so the client must not swap in an address.
-            .hostnameResolveMode(Options.HostnameResolveMode.Unresolved)
+            // The one mode that keeps the name, to which the certificate is matched.
+            .hostnameResolveMode(Options.HostnameResolveMode.HappyEyeballs)
             // The sender keeps what is unacknowledged, so a buffer would only make duplicates.
-            .reconnectBufferSize(0)
-            .errorListener(
-                new ErrorListener() {
-                  @Override
-                  public void errorOccurred(Connection connection, String error) {
-                    LOG.warning(() -> "the broker at " + address + " says: " + error);
-                  }
-
-                  @Override
-                  public void exceptionOccurred(Connection connection, Exception failure) {
-                    LOG.log(
-                        Level.FINE, "the link to the broker at " + address + " failed", failure);
-                  }
-                });
+            .reconnectBufferSize(0);
     if (login != null) {
       options.userInfo(login.user(), login.password());
     }
@@ -92,10 +76,12 @@ public final class Broker implements AutoCloseable {
   }
 
   private static Broker connect(BrokerAddress address, Options.Builder options) {
+    var troubles = new Troubles(address);
     try {
-      return new Broker(address, Nats.connect(options.build()));
+      return new Broker(address, Nats.connect(options.errorListener(troubles).build()));
     } catch (IOException e) {
-      throw new BrokerUnavailable("cannot connect to the broker at " + address, e);
+      throw new BrokerUnavailable(
+          "cannot connect to the broker at " + address, troubles.firstOr(e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new BrokerUnavailable("interrupted while connecting to " + address, e);

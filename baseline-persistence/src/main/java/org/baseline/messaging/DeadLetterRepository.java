@@ -10,6 +10,7 @@ import java.util.UUID;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
+import org.baseline.platform.Rows;
 import org.baseline.platform.Selection;
 
 /** The dead letters. Those of jobs that serve the whole node have no organization. */

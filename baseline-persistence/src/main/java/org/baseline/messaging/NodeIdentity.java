@@ -3,6 +3,7 @@ package org.baseline.messaging;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import org.baseline.platform.Rows;
 
 /** The id that all instances on one database share, and that no other node has. */
 @ApplicationScoped

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.platform.Address;
+import org.baseline.platform.Rows;
 
 /** The outbox table. Instances relay from it side by side, each skipping the others' rows. */
 @ApplicationScoped

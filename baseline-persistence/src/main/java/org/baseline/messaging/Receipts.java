@@ -6,6 +6,7 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
 import java.util.UUID;
 import org.baseline.platform.Address;
+import org.baseline.platform.Rows;
 
 /** The ids of the messages that each organization has taken, so that it takes none twice. */
 @ApplicationScoped

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.UUID;
+import org.baseline.platform.Rows;
 
 /** Measures what others have made an organization store. */
 @ApplicationScoped

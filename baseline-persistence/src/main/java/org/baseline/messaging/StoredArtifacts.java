@@ -6,6 +6,7 @@ import jakarta.persistence.PersistenceContext;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
+import org.baseline.platform.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Each organization's artifacts, by the SHA-256 of their content. */

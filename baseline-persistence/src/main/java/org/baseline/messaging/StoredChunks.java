@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.platform.Address;
+import org.baseline.platform.Rows;
 
 /** The chunks of transfers that are still under way. */
 @ApplicationScoped

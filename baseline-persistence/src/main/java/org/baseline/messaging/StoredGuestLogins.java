@@ -6,6 +6,7 @@ import jakarta.persistence.PersistenceContext;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
+import org.baseline.platform.Rows;
 
 /** The logins with which our organizations publish at their partners' brokers. */
 @ApplicationScoped

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.baseline.platform.Rows;
 
 /** The jobs table, which is the truth about what is left to do; the broker only hands it out. */
 @ApplicationScoped

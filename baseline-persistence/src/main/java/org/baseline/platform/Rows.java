@@ -1,30 +1,31 @@
-package org.baseline.messaging;
+package org.baseline.platform;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Query;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import org.baseline.platform.Address;
 
 /** Gives native queries, which JPA leaves untyped, their parameters and their types. */
-final class Rows {
+public final class Rows {
   private Rows() {}
 
   /** Identifiers and times are bound as text, from which PostgreSQL infers their types. */
-  static Query query(EntityManager entities, String sql, Object... values) {
+  public static Query query(EntityManager entities, String sql, Object... values) {
     return bind(entities.createNativeQuery(sql), values);
   }
 
-  static <T> List<T> entities(EntityManager entities, Class<T> type, String sql, Object... values) {
+  public static <T> List<T> entities(
+      EntityManager entities, Class<T> type, String sql, Object... values) {
     return of(bind(entities.createNativeQuery(sql, type), values), type);
   }
 
-  static <T> List<T> values(EntityManager entities, Class<T> type, String sql, Object... values) {
+  public static <T> List<T> values(
+      EntityManager entities, Class<T> type, String sql, Object... values) {
     return of(query(entities, sql, values), type);
   }
 
-  static long number(EntityManager entities, String sql, Object... values) {
+  public static long number(EntityManager entities, String sql, Object... values) {
     return ((Number) query(entities, sql, values).getSingleResult()).longValue();
   }
 
