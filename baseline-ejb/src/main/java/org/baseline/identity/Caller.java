@@ -11,10 +11,15 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class Caller {
   private @Nullable Credential credential;
+  private @Nullable UUID organizationId;
   private @Nullable Role role;
 
-  void admit(Credential presented, @Nullable Role currentRole) {
+  void admit(Credential presented) {
     credential = presented;
+  }
+
+  void actFor(UUID organization, Role currentRole) {
+    organizationId = organization;
     role = currentRole;
   }
 
@@ -30,7 +35,7 @@ public class Caller {
   }
 
   public Optional<UUID> organization() {
-    return scope().map(Scope::organizationId);
+    return Optional.ofNullable(organizationId);
   }
 
   /** Empty on an open route. */
@@ -53,11 +58,11 @@ public class Caller {
   }
 
   public void require(Role needed) {
-    UUID organizationId = organizationId();
+    UUID organization = organizationId();
     if (!has(needed)) {
       throw Refusal.forbidden(
           "this needs the role %s in organization %s; the credential has %s"
-              .formatted(needed, organizationId, role));
+              .formatted(needed, organization, role));
     }
   }
 

@@ -18,4 +18,10 @@ record Scope(
   static Scope ofUser(UUID userId) {
     return new Scope(userId, null, null, null);
   }
+
+  /** Whether the other scope is the same user's, and no more powerful. */
+  boolean couldHaveIssued(Scope other) {
+    return userId.equals(other.userId)
+        && (ceiling == null || (other.ceiling != null && ceiling.includes(other.ceiling)));
+  }
 }

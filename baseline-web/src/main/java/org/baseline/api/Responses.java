@@ -12,6 +12,10 @@ public final class Responses {
 
   private Responses() {}
 
+  public static Response ok(Object body) {
+    return Response.ok(body, APPLICATION_JSON).build();
+  }
+
   /** A bare array, with the length of the whole list in a header. */
   public static Response page(Page<?> page) {
     return Response.ok(page.items(), APPLICATION_JSON).header(TOTAL_COUNT, page.total()).build();

@@ -1,0 +1,28 @@
+package org.baseline.identity;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import org.baseline.platform.Loops;
+import org.baseline.platform.NodeStarted;
+import org.baseline.platform.Transactions;
+
+/** Clears away expired tokens, and failed logins that are a day old. */
+@ApplicationScoped
+class CredentialSweeper {
+  @Inject CredentialRepository credentials;
+  @Inject FailedLoginsRepository failures;
+  @Inject Transactions transactions;
+  @Inject Loops loops;
+
+  void start(@Observes NodeStarted event) {
+    loops.start("credential sweep", Duration.ofHours(1), () -> transactions.run(this::sweep));
+  }
+
+  private void sweep() {
+    credentials.removeExpired();
+    failures.removeBefore(Instant.now().minus(Duration.ofDays(1)));
+  }
+}

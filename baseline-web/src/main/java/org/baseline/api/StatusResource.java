@@ -1,0 +1,32 @@
+package org.baseline.api;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import org.baseline.platform.DatabaseProbe;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Whether the node is up. */
+@Path("/status")
+@RequestScoped
+@Produces(APPLICATION_JSON)
+@Tag(name = "Node")
+public class StatusResource {
+  @Inject DatabaseProbe database;
+
+  @GET
+  @Open
+  @Operation(summary = "Tell whether the node is ready; 503 names what is in the way")
+  @APIResponse(responseCode = "204")
+  public Response status() {
+    database.ping();
+    return Responses.noContent();
+  }
+}
