@@ -31,4 +31,39 @@
       <artifactId>jqwik</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- snarkjs judges our proofs in SnarkjsIT. It is under the GPL and is never shipped. -->
+    <profile>
+      <id>install-snarkjs</id>
+      <activation>
+        <file>
+          <missing>${basedir}/src/test/snarkjs/node_modules/.package-lock.json</missing>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>install-snarkjs</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <executable>npm</executable>
+                  <workingDirectory>${project.basedir}/src/test/snarkjs</workingDirectory>
+                  <commandlineArgs>ci --ignore-scripts --no-audit --no-fund</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

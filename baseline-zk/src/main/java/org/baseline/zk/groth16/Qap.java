@@ -68,6 +68,11 @@ public final class Qap {
     return right;
   }
 
+  /** The number of coefficients in both factors. */
+  public int termCount() {
+    return left.stream().mapToInt(SparseMatrix::termCount).sum() + right.termCount();
+  }
+
   FrVector leftByRow(FrVector byWire) {
     FrVector sum = new FrVector(domain.size());
     left.forEach(part -> sum.add(part.times(byWire, domain.size())));
