@@ -44,6 +44,10 @@ public enum Setting {
   CHAIN_REGISTRY("chain.registry", null),
   CHAIN_CONFIRMATIONS("chain.confirmations", "12"),
 
+  PROVER_CONCURRENCY("prover.concurrency", "2"),
+  PROVER_KEY_CACHE_MIB("prover.key-cache-mib", "128"),
+  PROVER_MAX_ZKEY_MIB("prover.max-zkey-mib", "32"),
+
   WORKFLOW_TURN_WAIT("workflow.turn-wait", "PT15S"),
   WORKFLOW_ANCHOR_GRACE("workflow.anchor-grace", "PT2M");
 

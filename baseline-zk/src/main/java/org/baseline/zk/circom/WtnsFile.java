@@ -2,6 +2,7 @@ package org.baseline.zk.circom;
 
 import java.util.List;
 import org.baseline.zk.field.Fr;
+import org.baseline.zk.field.FrVector;
 import org.baseline.zk.r1cs.Witness;
 
 /** A witness as a .wtns file. */
@@ -18,7 +19,8 @@ public final class WtnsFile {
         file,
         sections -> {
           int wires = sections.read(HEADER, WtnsFile::readWireCount);
-          return Witness.of(sections.read(VALUES, in -> in.scalars(wires)), publicInputCount);
+          FrVector values = sections.read(VALUES, in -> in.scalars(wires));
+          return Witness.of(values, publicInputCount);
         });
   }
 

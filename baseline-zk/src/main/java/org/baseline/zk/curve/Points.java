@@ -32,10 +32,6 @@ public final class Points<G> {
     return (int) (memory.byteSize() / group.curve.affineBytes);
   }
 
-  public long byteSize() {
-    return memory.byteSize();
-  }
-
   public Point<G> get(int index) {
     return new Point<>(group, affine(index));
   }

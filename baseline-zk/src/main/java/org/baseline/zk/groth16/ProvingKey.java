@@ -2,7 +2,6 @@ package org.baseline.zk.groth16;
 
 import java.security.SecureRandom;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.baseline.zk.curve.G1;
 import org.baseline.zk.curve.G2;
 import org.baseline.zk.curve.Point;
@@ -70,11 +69,6 @@ public record ProvingKey(
         .points(privateWires)
         .points(h)
         .toBytes();
-  }
-
-  /** The memory that its points take. */
-  public long byteSize() {
-    return Stream.of(a, b1, b2, privateWires, h).mapToLong(Points::byteSize).sum();
   }
 
   /** Returns only a proof that verifies: a wrong witness or another circuit is refused. */

@@ -1,0 +1,55 @@
+package org.baseline.privacy;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.security.SecureRandom;
+import java.util.UUID;
+import org.baseline.zk.groth16.Proof;
+import org.baseline.zk.groth16.VerifyingKey;
+import org.baseline.zk.r1cs.ConstraintSystem;
+import org.baseline.zk.r1cs.Witness;
+
+/** The provers of deployed worksteps, as workflows use them. */
+@ApplicationScoped
+public class Provers {
+  private static final SecureRandom RANDOM = new SecureRandom();
+
+  @Inject ProverRepository provers;
+  @Inject KeyCache keys;
+  @Inject ProvingSlots slots;
+
+  /** Lists a step as a prover, unless it is listed. The caller has audited the keys. */
+  @Transactional
+  public void registerWorkstep(
+      UUID organizationId,
+      UUID proverId,
+      String name,
+      String provingKeyArtifact,
+      VerifyingKey verifyingKey) {
+    if (provers.find(organizationId, proverId).isEmpty()) {
+      Prover prover = new Prover(organizationId, proverId, Prover.Kind.WORKSTEP, name, null);
+      prover.provision(provingKeyArtifact, verifyingKey.toBytes());
+      provers.add(prover);
+    }
+  }
+
+  /** Removes the prover and its notes, if it is there. */
+  @Transactional
+  public void remove(UUID organizationId, UUID proverId) {
+    provers.findLocked(organizationId, proverId).ifPresent(provers::remove);
+  }
+
+  public VerifyingKey verifyingKey(UUID organizationId, UUID proverId) {
+    return keys.verifyingKey(provers.get(organizationId, proverId));
+  }
+
+  /**
+   * Waits for its turn, so call it outside a transaction. A witness that breaks a constraint is an
+   * IllegalArgumentException.
+   */
+  public Proof prove(UUID organizationId, UUID proverId, ConstraintSystem system, Witness witness) {
+    Prover prover = provers.get(organizationId, proverId);
+    return slots.inTurn(() -> keys.provingKey(prover).prove(system, witness, RANDOM));
+  }
+}
