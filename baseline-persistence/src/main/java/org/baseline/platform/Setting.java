@@ -43,6 +43,11 @@ public enum Setting {
   CHAIN_REGISTRAR_KEY("chain.registrar-key", null),
   CHAIN_REGISTRY("chain.registry", null),
   CHAIN_CONFIRMATIONS("chain.confirmations", "12"),
+  CHAIN_ID("chain.id", null),
+  CHAIN_POLL("chain.poll", "PT1S"),
+  CHAIN_LOG_RANGE("chain.log-range", "2000"),
+  CHAIN_MAX_FEE("chain.max-fee-gwei", "200"),
+  CHAIN_REPLACE_AFTER("chain.replace-after", "PT1M"),
 
   PROVER_CONCURRENCY("prover.concurrency", "2"),
   PROVER_KEY_CACHE_MIB("prover.key-cache-mib", "128"),

@@ -1,0 +1,48 @@
+package org.baseline.chain;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.Map;
+import org.baseline.platform.Loop;
+import org.baseline.platform.Loops;
+import org.baseline.platform.NodeStarted;
+
+/**
+ * The connector's background work. Each loop polls the database, so a missed wake-up only delays.
+ */
+@ApplicationScoped
+class ChainLoops {
+  enum Task {
+    ANCHOR,
+    SEND,
+    FOLLOW
+  }
+
+  private static final Duration ANCHOR_INTERVAL = Duration.ofSeconds(1);
+
+  @Inject Loops loops;
+  @Inject Chain chain;
+  @Inject Batcher batcher;
+  @Inject Courier courier;
+  @Inject Follower follower;
+
+  private volatile Map<Task, Loop> running = Map.of();
+
+  void start(@Observes NodeStarted event) {
+    Duration poll = chain.settings().poll();
+    running =
+        Map.of(
+            Task.ANCHOR, loops.start("anchoring", ANCHOR_INTERVAL, batcher::anchorWhatIsDue),
+            Task.SEND, loops.start("sending to the chain", poll, courier::makeRound),
+            Task.FOLLOW, loops.start("following the chain", poll, follower::catchUp));
+  }
+
+  void wake(Task task) {
+    Loop loop = running.get(task);
+    if (loop != null) {
+      loop.wake();
+    }
+  }
+}

@@ -1,0 +1,4 @@
+package org.baseline.chain;
+
+/** One block of one fork. */
+record BlockId(long number, String hash) {}
