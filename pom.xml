@@ -142,6 +142,12 @@
         <version>1.0.1</version>
       </dependency>
       <dependency>
+        <groupId>fish.payara.arquillian</groupId>
+        <artifactId>arquillian-payara-micro-managed</artifactId>
+        <version>3.1</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>

@@ -23,10 +23,6 @@
       <artifactId>jnats</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.bouncycastle</groupId>
-      <artifactId>bcprov-jdk18on</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.baseline</groupId>
       <artifactId>baseline-localnet</artifactId>
       <scope>test</scope>

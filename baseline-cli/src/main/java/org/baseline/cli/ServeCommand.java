@@ -50,6 +50,6 @@ final class ServeCommand implements Callable<Integer> {
           "set " + String.join(", ", missing) + " (see docs/settings.md), or try 'baseline up'");
     }
     spec.commandLine().getErr().println("Starting a node on " + node.url() + " ...");
-    return node.run(Application.built());
+    return node.run(Application.built(), spec.commandLine().getOut()::println);
   }
 }

@@ -23,13 +23,19 @@ public record Application(Path folder) {
       "configs.config.server-config.network-config.network-listeners.network-listener"
           + ".http-listener";
 
-  // The heap starts small, and grows as far as large proving keys need.
   private static final List<String> JVM_OPTIONS =
       List.of(
+          // The heap starts small, and grows as far as large proving keys need.
           "-XX:+UseSerialGC",
           "-Xms128m",
           "-Xmx1g",
           "-XX:+UseCompactObjectHeaders",
+          // By default a third of start-up goes into optimizing code that never runs again. The
+          // prover's arithmetic passes these thresholds within its first proof.
+          "-XX:Tier4InvocationThreshold=150000",
+          "-XX:Tier4MinInvocationThreshold=20000",
+          "-XX:Tier4CompileThreshold=400000",
+          "-XX:Tier4BackEdgeThreshold=600000",
           "-XX:+ExitOnOutOfMemoryError",
           "-XX:-UsePerfData",
           "--enable-native-access=ALL-UNNAMED",

@@ -1,10 +1,13 @@
 package org.baseline.localnet;
 
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
-/** A node that has this JVM's environment and terminal, and ends with it. */
+/** A node that has this JVM's environment, and ends with it. */
 public record ForegroundNode(InetSocketAddress address) {
   public static ForegroundNode on(String host, int port) {
     Ports.check(port);
@@ -20,7 +23,7 @@ public record ForegroundNode(InetSocketAddress address) {
   }
 
   /** Returns the node's exit status. */
-  public int run(Application application) {
+  public int run(Application application, Consumer<String> log) {
     if (!Ports.isFree(address)) {
       throw new LocalFailure(
           "cannot listen on %s: port %d is taken, or the address is not this machine's"
@@ -29,10 +32,24 @@ public record ForegroundNode(InetSocketAddress address) {
     Path work = Disk.scratch("node");
     Leash.hold(() -> Disk.delete(work));
     ProcessBuilder node = application.process(work, address.getHostString(), address.getPort());
-    try {
-      return Leash.launch(node.inheritIO(), "TERM").waitFor();
+    Process process = Leash.launch(node.redirectErrorStream(true), "TERM");
+    try (var output = process.inputReader()) {
+      relay(output, log);
+      return process.waitFor();
+    } catch (IOException e) {
+      throw new LocalFailure("cannot read the node's log: " + e, e);
     } catch (InterruptedException e) {
       throw LocalFailure.interrupted(e);
+    }
+  }
+
+  private static void relay(BufferedReader output, Consumer<String> log) throws IOException {
+    var deployment = new Deployment();
+    for (String line = output.readLine(); line != null; line = output.readLine()) {
+      log.accept(line);
+      if (deployment.failsWith(line)) {
+        throw new LocalFailure("the node did not start; the log above has the cause");
+      }
     }
   }
 }

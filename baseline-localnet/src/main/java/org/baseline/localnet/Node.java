@@ -79,14 +79,7 @@ public final class Node extends Server {
 
   @Override
   boolean hasFailed() {
-    return super.hasFailed() || deploymentFailed();
-  }
-
-  private boolean deploymentFailed() {
-    String log = logOfThisRun();
-    return log.contains("Exception while loading the app")
-        || log.contains("Exception while preparing the app")
-        || log.contains("Exception while deploying the app");
+    return super.hasFailed() || logOfThisRun().lines().anyMatch(new Deployment()::failsWith);
   }
 
   private Path work() {

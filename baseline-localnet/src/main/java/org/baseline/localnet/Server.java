@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +21,8 @@ import java.util.stream.Stream;
  */
 public abstract class Server implements AutoCloseable {
   private static final Duration START_LIMIT = Duration.ofMinutes(5);
-  private static final int TAIL_LINES = 20;
+  private static final int EXCERPT_LINES = 12;
+  private static final Pattern ALARM = Pattern.compile("SEVERE|FATAL|FTL|Exception|Error");
 
   private final String name;
   private final Path folder;
@@ -135,7 +137,7 @@ public abstract class Server implements AutoCloseable {
   void awaitReady() {
     Patience.within(START_LIMIT, () -> obstacle().isEmpty() || hasFailed());
     if (hasFailed()) {
-      throw new LocalFailure("%s did not start. The end of %s:%n%s".formatted(name, log(), tail()));
+      throw new LocalFailure("%s did not start. From %s:%n%s".formatted(name, log(), excerpt()));
     }
     Optional<String> obstacle = obstacle();
     if (obstacle.isPresent()) {
@@ -176,8 +178,12 @@ public abstract class Server implements AutoCloseable {
     }
   }
 
-  private String tail() {
+  /** The lines that say what went wrong or, if none does, the last ones. */
+  private String excerpt() {
     List<String> lines = logOfThisRun().lines().filter(line -> !line.startsWith("\t")).toList();
-    return String.join("\n", lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size()));
+    List<String> alarming = lines.stream().filter(ALARM.asPredicate()).distinct().toList();
+    List<String> shown = alarming.isEmpty() ? lines : alarming;
+    return String.join(
+        "\n", shown.subList(Math.max(0, shown.size() - EXCERPT_LINES), shown.size()));
   }
 }
