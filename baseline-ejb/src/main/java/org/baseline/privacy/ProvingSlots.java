@@ -19,7 +19,7 @@ class ProvingSlots {
   /**
    * Requests to the prover routes that may run or wait, each holding one of the server's threads.
    */
-  static final int MOST_REQUESTS = 16;
+  static final int MOST_REQUESTS = 8;
 
   private final Semaphore requests = new Semaphore(MOST_REQUESTS);
   private final Semaphore slots = new Semaphore(0, true);
@@ -54,11 +54,16 @@ class ProvingSlots {
 
   /** For a request, whose sender can try again. */
   <T> T inTurnUnlessCrowded(Supplier<T> work) {
+    return unlessCrowded(() -> inTurn(work));
+  }
+
+  /** Counts as a request, but takes no slot. */
+  <T> T unlessCrowded(Supplier<T> work) {
     if (!requests.tryAcquire()) {
       throw new Refusal(ErrorCode.TOO_MANY_REQUESTS, "the prover is busy; try again shortly");
     }
     try {
-      return inTurn(work);
+      return work.get();
     } finally {
       requests.release();
     }
