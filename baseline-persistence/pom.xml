@@ -15,6 +15,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.baseline</groupId>
+      <artifactId>baseline-zk</artifactId>
+    </dependency>
+    <dependency>
       <groupId>jakarta.platform</groupId>
       <artifactId>jakarta.jakartaee-api</artifactId>
     </dependency>

@@ -1,6 +1,8 @@
 package org.baseline.platform;
 
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.EnumNamingStrategies;
@@ -37,6 +39,20 @@ public final class Json {
 
   public static <T> List<T> readList(String text, Class<T> element) {
     return List.copyOf(MAPPER.readerForListOf(element).<List<T>>readValue(text));
+  }
+
+  /** How an enum constant is written. */
+  public static String nameOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** For a column that may hold nothing. */
+  public static @Nullable String writeOptional(@Nullable JsonNode value) {
+    return value == null || value.isNull() ? null : write(value);
+  }
+
+  public static @Nullable JsonNode optionalTree(@Nullable String text) {
+    return text == null ? null : tree(text);
   }
 
   public static JsonNode tree(String text) {

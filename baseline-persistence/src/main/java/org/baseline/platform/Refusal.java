@@ -55,6 +55,11 @@ public final class Refusal extends RuntimeException {
     return value;
   }
 
+  /** All the problems in one line. */
+  public String reason() {
+    return String.valueOf(getMessage());
+  }
+
   public ErrorCode code() {
     return code;
   }

@@ -6,6 +6,7 @@ import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +67,13 @@ public final class Selection<T> {
   public Optional<T> first() {
     // A limit would make EclipseLink drop the lock clause, and locked selections are by key.
     return (lock == LockModeType.NONE ? list(1) : list()).stream().findFirst();
+  }
+
+  /** Reads only the named attributes, which leaves the entities out of the persistence context. */
+  public <R> List<R> project(String attributes, int limit, Function<Object[], R> shape) {
+    return query(attributes, order, Object[].class).setMaxResults(limit).getResultList().stream()
+        .map(shape)
+        .toList();
   }
 
   public long count() {

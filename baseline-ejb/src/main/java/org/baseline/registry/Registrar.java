@@ -1,0 +1,72 @@
+package org.baseline.registry;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.baseline.chain.OrgRegistry;
+import org.baseline.identity.OrganizationRenamed;
+import org.baseline.identity.Organizations;
+import org.baseline.messaging.BrokerAccess;
+import org.baseline.messaging.Job;
+import org.baseline.messaging.JobHandler;
+import org.baseline.messaging.JobType;
+import org.baseline.messaging.Jobs;
+import org.baseline.messaging.Lane;
+import org.baseline.platform.Loops;
+import org.baseline.platform.NodeStarted;
+import org.baseline.platform.Transactions;
+import org.baseline.vault.ProtocolKeys;
+
+/** Keeps an organization's entry in the on-chain registry, where others find its keys and inbox. */
+@ApplicationScoped
+class Registrar implements JobHandler<Registrar.Register> {
+  @JobType(name = "register-organization", lane = Lane.FAST)
+  record Register(UUID organizationId) implements Job {}
+
+  private static final Duration CHECK_EVERY = Duration.ofHours(1);
+
+  @Inject OrgRegistry registry;
+  @Inject ProtocolKeys keys;
+  @Inject Organizations organizations;
+  @Inject BrokerAccess broker;
+  @Inject WorkgroupRepository workgroups;
+  @Inject Transactions transactions;
+  @Inject Loops loops;
+  @Inject Jobs jobs;
+
+  private final Map<UUID, Object> turns = new ConcurrentHashMap<>();
+
+  /** Returns once the chain has the current entry. */
+  @Transactional(Transactional.TxType.NOT_SUPPORTED)
+  void register(UUID organizationId) {
+    // A second caller waits and finds the entry, instead of paying for it again.
+    synchronized (turns.computeIfAbsent(organizationId, id -> new Object())) {
+      registry.register(
+          keys.of(organizationId), organizations.nameOf(organizationId), broker.endpoint());
+    }
+  }
+
+  @Override
+  public void handle(Register job) {
+    register(job.organizationId());
+  }
+
+  void followName(@Observes OrganizationRenamed renamed) {
+    if (!workgroups.all(renamed.organizationId()).isEmpty()) {
+      jobs.submit(new Register(renamed.organizationId()));
+    }
+  }
+
+  /** The node's endpoint may have changed since its organizations registered. */
+  void keepCurrent(@Observes NodeStarted started) {
+    loops.start(
+        "registry entries",
+        CHECK_EVERY,
+        () -> transactions.call(workgroups::organizations).forEach(this::register));
+  }
+}

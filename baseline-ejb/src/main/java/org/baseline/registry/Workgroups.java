@@ -1,0 +1,93 @@
+package org.baseline.registry;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.UUID;
+import org.baseline.identity.Organizations;
+import org.baseline.messaging.Jobs;
+import org.baseline.messaging.NotYet;
+import org.baseline.platform.Address;
+import org.baseline.platform.Page;
+import org.baseline.platform.PageRequest;
+import org.baseline.platform.Refusal;
+import org.baseline.vault.OrganizationKeys;
+import org.baseline.vault.ProtocolKeys;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Founds, finds and describes an organization's workgroups. */
+@ApplicationScoped
+@Transactional
+public class Workgroups {
+  @Inject WorkgroupRepository workgroups;
+  @Inject ProtocolKeys keys;
+  @Inject Organizations organizations;
+  @Inject Jobs jobs;
+
+  /** If a workgroup with this id exists, it is the answer: the caller is retrying. */
+  public Workgroup found(UUID organizationId, UUID id, Workgroup.Profile profile) {
+    return workgroups.find(organizationId, id).orElseGet(() -> create(organizationId, id, profile));
+  }
+
+  private Workgroup create(UUID organizationId, UUID id, Workgroup.Profile profile) {
+    OrganizationKeys own = keys.of(organizationId);
+    var workgroup = new Workgroup(organizationId, id, profile, own.address(), own.address());
+    workgroup.adopt(
+        Roster.empty()
+            .with(
+                own.address(),
+                organizationId,
+                organizations.nameOf(organizationId),
+                own.identity().getPublicKey()));
+    jobs.submit(new Registrar.Register(organizationId));
+    return workgroups.add(workgroup);
+  }
+
+  public Workgroup get(UUID organizationId, UUID id) {
+    return workgroups.get(organizationId, id);
+  }
+
+  /** Keeps the roster as it is until the transaction ends. */
+  public Workgroup lock(UUID organizationId, UUID id) {
+    return workgroups.lock(organizationId, id);
+  }
+
+  /** The workgroup that a request names in its body, in which the organization must be active. */
+  public Workgroup named(UUID organizationId, @Nullable UUID id) {
+    Workgroup workgroup =
+        workgroups
+            .find(organizationId, Refusal.required("workgroup_id", id))
+            .orElseThrow(() -> Refusal.invalid("workgroup_id", "there is no workgroup " + id));
+    workgroup.requireMember(workgroup.ownAddress());
+    return workgroup;
+  }
+
+  /**
+   * The workgroup of a counterparty's message, once its roster is at least the version that the
+   * sender knew. The founder's news may still be on its way.
+   */
+  public Workgroup sharedWith(UUID organizationId, UUID id, Address sender, int rosterVersion) {
+    Workgroup workgroup =
+        workgroups
+            .find(organizationId, id)
+            .filter(known -> known.roster().version() >= rosterVersion)
+            .orElseThrow(() -> new NotYet("the roster of workgroup " + id + " has not arrived"));
+    workgroup.requireMember(sender);
+    workgroup.requireMember(workgroup.ownAddress());
+    return workgroup;
+  }
+
+  public Page<Workgroup> page(UUID organizationId, PageRequest page) {
+    return workgroups.page(organizationId, page);
+  }
+
+  public void describe(
+      UUID organizationId,
+      UUID id,
+      @Nullable String name,
+      @Nullable String description,
+      @Nullable JsonNode config) {
+    workgroups.lock(organizationId, id).describe(name, description, config);
+  }
+}

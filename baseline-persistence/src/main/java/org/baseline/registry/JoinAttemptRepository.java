@@ -1,0 +1,18 @@
+package org.baseline.registry;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.UUID;
+import org.baseline.platform.Address;
+import org.baseline.platform.OwnedRepository;
+
+@ApplicationScoped
+class JoinAttemptRepository extends OwnedRepository<JoinAttempt> {
+  JoinAttemptRepository() {
+    super(JoinAttempt.class, "attempt to join");
+  }
+
+  List<JoinAttempt> unanswered(UUID organizationId, Address inviter) {
+    return of(organizationId).where("inviter", inviter).where("answered", false).list();
+  }
+}

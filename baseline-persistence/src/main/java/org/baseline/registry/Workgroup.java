@@ -1,0 +1,109 @@
+package org.baseline.registry;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+import java.util.List;
+import java.util.UUID;
+import org.baseline.platform.Address;
+import org.baseline.platform.Json;
+import org.baseline.platform.Owned;
+import org.baseline.platform.Refusal;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * One organization's copy of a group of companies that baseline records together. The founder alone
+ * changes the roster and tells the others, so there are never two opinions about who belongs.
+ */
+@Entity
+@Table(name = "workgroup")
+public class Workgroup extends Owned {
+  /**
+   * What an organization calls the workgroup and notes about it. It is not shared after joining.
+   */
+  public record Profile(
+      String name,
+      @Nullable String description,
+      @Nullable String networkId,
+      @Nullable JsonNode config) {}
+
+  private String name;
+  private @Nullable String description;
+
+  @Column(name = "network_id")
+  private @Nullable String networkId;
+
+  private @Nullable String config;
+
+  @Column(name = "own_address")
+  private Address ownAddress;
+
+  private Address founder;
+  private String roster;
+
+  protected Workgroup() {}
+
+  Workgroup(UUID organizationId, UUID id, Profile profile, Address ownAddress, Address founder) {
+    super(organizationId, id);
+    this.name = profile.name();
+    this.description = profile.description();
+    this.networkId = profile.networkId();
+    this.config = Json.writeOptional(profile.config());
+    this.ownAddress = ownAddress;
+    this.founder = founder;
+    this.roster = Json.write(Roster.empty());
+  }
+
+  void describe(@Nullable String name, @Nullable String description, @Nullable JsonNode config) {
+    this.name = Refusal.required("name", requireNonNullElse(name, this.name));
+    this.description = description == null ? this.description : description;
+    this.config = config == null ? this.config : Json.writeOptional(config);
+  }
+
+  void adopt(Roster newer) {
+    roster = Json.write(newer);
+  }
+
+  public Profile profile() {
+    return new Profile(name, description, networkId, Json.optionalTree(config));
+  }
+
+  public Roster roster() {
+    return Json.read(roster, Roster.class);
+  }
+
+  /** The address of the organization whose copy this is. */
+  public Address ownAddress() {
+    return ownAddress;
+  }
+
+  public Address founder() {
+    return founder;
+  }
+
+  public boolean isFoundedHere() {
+    return founder.equals(ownAddress);
+  }
+
+  /** The members other than this organization. */
+  public List<Address> counterparties() {
+    return roster().addresses().stream().filter(member -> !member.equals(ownAddress)).toList();
+  }
+
+  public void requireMember(Address address) {
+    Roster current = roster();
+    if (!current.includes(address)) {
+      throw Refusal.forbidden(current.nameOf(address) + " is not a member of workgroup " + name);
+    }
+  }
+
+  void requireFounder(String act) {
+    if (!isFoundedHere()) {
+      throw Refusal.forbidden(
+          "only the workgroup's founder, " + roster().nameOf(founder) + ", can " + act);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Workgroups: who works with whom, and how an organization comes to join or leave. */
+package org.baseline.registry;

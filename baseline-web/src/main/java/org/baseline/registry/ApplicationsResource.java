@@ -1,0 +1,163 @@
+package org.baseline.registry;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.baseline.api.AdminOnly;
+import org.baseline.api.Api;
+import org.baseline.api.Idempotent;
+import org.baseline.api.MalformedIsBadRequest;
+import org.baseline.api.Paging;
+import org.baseline.api.Responses;
+import org.baseline.identity.Caller;
+import org.baseline.identity.Role;
+import org.baseline.platform.Address;
+import org.baseline.platform.Refusal;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Workgroups under the name that Provide's Ident gives them, where their members are managed. */
+@RequestScoped
+@Path(Api.V1 + "/applications")
+@Produces(APPLICATION_JSON)
+@MalformedIsBadRequest
+@Tag(name = "Workgroups")
+public class ApplicationsResource {
+  record NewMember(@Schema(required = true) @Nullable UUID organizationId) {}
+
+  /** The token is shown to admins, and only while the invitation can be used. */
+  record WorkgroupInvitationView(
+      UUID id,
+      Instant createdAt,
+      UUID applicationId,
+      String email,
+      @Nullable String organizationName,
+      WorkgroupInvitation.Status status,
+      Instant expiresAt,
+      @Nullable Address acceptedBy,
+      @Nullable String token) {}
+
+  @Inject Caller caller;
+  @Inject Workgroups workgroups;
+  @Inject Doorkeeper doorkeeper;
+  @Inject Inviter inviter;
+
+  @GET
+  @Operation(summary = "List the organization's workgroups")
+  @APIResponseSchema(WorkgroupView[].class)
+  public Response list(@BeanParam Paging paging) {
+    return Responses.page(
+        workgroups.page(caller.organizationId(), paging.request()).map(WorkgroupView::of));
+  }
+
+  @POST
+  @AdminOnly
+  @Idempotent
+  @Operation(summary = "Found a workgroup")
+  @APIResponseSchema(value = WorkgroupView.class, responseCode = "201")
+  public Response create(WorkgroupRequest request) {
+    return Responses.created(
+        WorkgroupView.of(
+            workgroups.found(caller.organizationId(), UUID.randomUUID(), request.profile())));
+  }
+
+  @GET
+  @Path("{id}")
+  @Operation(summary = "Read a workgroup")
+  public WorkgroupView read(@PathParam("id") UUID id) {
+    return WorkgroupView.of(workgroups.get(caller.organizationId(), id));
+  }
+
+  @PUT
+  @Path("{id}")
+  @Operation(summary = "Change what this organization calls a workgroup")
+  @APIResponse(responseCode = "204")
+  public Response update(@PathParam("id") UUID id, WorkgroupRequest request) {
+    workgroups.describe(
+        caller.organizationId(), id, request.name(), request.description(), request.config());
+    return Responses.noContent();
+  }
+
+  @GET
+  @Path("{id}/organizations")
+  @Operation(summary = "List a workgroup's members")
+  @APIResponseSchema(MemberView[].class)
+  public Response members(@PathParam("id") UUID id, @BeanParam Paging paging) {
+    return Responses.page(paging.request().of(read(id).participants()));
+  }
+
+  @POST
+  @Path("{id}/organizations")
+  @Operation(summary = "Confirm that an organization is a member; others join by invitation")
+  @APIResponse(responseCode = "204")
+  public Response confirmMember(@PathParam("id") UUID id, NewMember request) {
+    List<MemberView> members = read(id).participants();
+    UUID organizationId = Refusal.required("organization_id", request.organizationId());
+    if (members.stream().noneMatch(member -> member.id().equals(organizationId))) {
+      throw Refusal.invalid(
+          "organization_id", "an organization joins by accepting an invitation; POST /invitations");
+    }
+    return Responses.noContent();
+  }
+
+  @DELETE
+  @Path("{id}/organizations/{member}")
+  @AdminOnly
+  @Operation(summary = "Remove a member, named by its id or its address")
+  @APIResponse(responseCode = "204")
+  public Response removeMember(@PathParam("id") UUID id, @PathParam("member") String member) {
+    doorkeeper.remove(caller.organizationId(), id, member);
+    return Responses.noContent();
+  }
+
+  @GET
+  @Path("{id}/invitations")
+  @Operation(summary = "List a workgroup's invitations, with the tokens to pass on")
+  @APIResponseSchema(WorkgroupInvitationView[].class)
+  public Response invitations(@PathParam("id") UUID id, @BeanParam Paging paging) {
+    return Responses.page(
+        inviter.page(caller.organizationId(), id, paging.request()).map(this::view));
+  }
+
+  @DELETE
+  @Path("{id}/invitations/{invitationId}")
+  @AdminOnly
+  @Operation(summary = "Revoke an invitation")
+  @APIResponse(responseCode = "204")
+  public Response revoke(@PathParam("id") UUID id, @PathParam("invitationId") UUID invitationId) {
+    inviter.revoke(caller.organizationId(), id, invitationId);
+    return Responses.noContent();
+  }
+
+  private WorkgroupInvitationView view(WorkgroupInvitation invitation) {
+    boolean shown =
+        caller.has(Role.ADMIN) && invitation.status() == WorkgroupInvitation.Status.PENDING;
+    return new WorkgroupInvitationView(
+        invitation.id(),
+        invitation.createdAt(),
+        invitation.workgroupId(),
+        invitation.email(),
+        invitation.organizationName(),
+        invitation.status(),
+        invitation.expiresAt(),
+        invitation.acceptedBy(),
+        shown ? inviter.tokenOf(invitation) : null);
+  }
+}
