@@ -1,0 +1,47 @@
+package org.baseline.mapping;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.baseline.zk.record.Model;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** The shape of one kind of record, such as an order. */
+public record MappingModel(
+    UUID id,
+    @Nullable String type,
+    @Nullable String description,
+    @Nullable String primaryKey,
+    @Nullable String standard,
+    @Nullable UUID refModelId,
+    List<MappingField> fields) {
+
+  public MappingModel {
+    fields = List.copyOf(fields);
+  }
+
+  /** The model as the rule compiler sees it. */
+  public Model shape() {
+    return new Model(fields.stream().map(MappingField::shape).toList());
+  }
+
+  /** The id by which the business knows a record of this model, if the model names a key. */
+  public Optional<String> businessIdOf(JsonNode record) {
+    return Optional.ofNullable(primaryKey)
+        .or(
+            () ->
+                fields.stream()
+                    .filter(MappingField::primaryKey)
+                    .map(MappingField::name)
+                    .findFirst())
+        .map(record::get)
+        .filter(value -> value.isString() || value.isIntegralNumber())
+        .map(JsonNode::asString);
+  }
+
+  Stream<MappingField> allFields() {
+    return fields.stream().flatMap(MappingField::withNested);
+  }
+}

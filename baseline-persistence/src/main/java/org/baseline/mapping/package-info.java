@@ -1,0 +1,2 @@
+/** Mappings: the models that a workgroup's records follow. */
+package org.baseline.mapping;

@@ -1,0 +1,100 @@
+package org.baseline.mapping;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** A mapping, with the links upward from each model and field that Provide's clients expect. */
+record MappingView(
+    UUID id,
+    Instant createdAt,
+    String name,
+    @Nullable String description,
+    String type,
+    @Nullable String version,
+    @Nullable UUID workgroupId,
+    UUID organizationId,
+    String ref,
+    @Nullable UUID refMappingId,
+    List<ModelView> models) {
+
+  record ModelView(
+      UUID id,
+      Instant createdAt,
+      UUID mappingId,
+      @Nullable String type,
+      @Nullable String description,
+      @Nullable String primaryKey,
+      @Nullable String standard,
+      @Nullable UUID refModelId,
+      List<FieldView> fields) {}
+
+  record FieldView(
+      UUID id,
+      Instant createdAt,
+      UUID mappingModelId,
+      String name,
+      String type,
+      @Nullable String description,
+      @Nullable JsonNode defaultValue,
+      @JsonProperty("is_primary_key") boolean primaryKey,
+      boolean required,
+      @Nullable Integer scale,
+      @Nullable Integer maxItems,
+      List<FieldView> fields,
+      @Nullable UUID refFieldId) {}
+
+  static MappingView of(Mapping mapping) {
+    MappingContent content = mapping.content();
+    return new MappingView(
+        mapping.id(),
+        mapping.createdAt(),
+        content.name(),
+        content.description(),
+        content.type(),
+        content.version(),
+        mapping.workgroupId(),
+        mapping.authorId(),
+        mapping.ref(),
+        content.refMappingId(),
+        content.models().stream().map(model -> view(mapping, model)).toList());
+  }
+
+  private static ModelView view(Mapping mapping, MappingModel model) {
+    return new ModelView(
+        model.id(),
+        mapping.createdAt(),
+        mapping.id(),
+        model.type(),
+        model.description(),
+        model.primaryKey(),
+        model.standard(),
+        model.refModelId(),
+        views(mapping, model, model.fields()));
+  }
+
+  private static List<FieldView> views(
+      Mapping mapping, MappingModel model, List<MappingField> fields) {
+    return fields.stream()
+        .map(
+            field ->
+                new FieldView(
+                    field.id(),
+                    mapping.createdAt(),
+                    model.id(),
+                    field.name(),
+                    field.type(),
+                    field.description(),
+                    field.defaultValue(),
+                    field.primaryKey(),
+                    field.required(),
+                    field.scale(),
+                    field.maxItems(),
+                    views(mapping, model, field.fields()),
+                    field.refFieldId()))
+        .toList();
+  }
+}
