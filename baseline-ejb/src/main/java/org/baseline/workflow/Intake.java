@@ -1,0 +1,163 @@
+package org.baseline.workflow;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.baseline.platform.Address;
+import org.baseline.platform.ErrorCode;
+import org.baseline.platform.Locks;
+import org.baseline.platform.Refusal;
+import org.baseline.platform.Sha256;
+import org.baseline.zk.step.InstanceState;
+
+/** Routes a record to an instance and a step, and queues it to be proved. */
+@ApplicationScoped
+@Transactional
+class Intake {
+  /** Where a record went. */
+  record Receipt(Run run, Execution execution) {}
+
+  @Inject WorkflowRepository workflows;
+  @Inject InstanceRepository instances;
+  @Inject ExecutionRepository executions;
+  @Inject LiveWorkflows live;
+  @Inject Runs runs;
+  @Inject Proposer proposer;
+  @Inject RecordChecker checker;
+  @Inject Arbiter arbiter;
+  @Inject Journal journal;
+  @Inject Locks locks;
+
+  Receipt accept(UUID organizationId, InboundRecord inbound) {
+    // Two messages about one new id must not each start an instance.
+    locks.acquire("record " + organizationId + " " + inbound.id());
+    UUID executionId =
+        inbound.messageId() == null
+            ? UUID.randomUUID()
+            : Sha256.uuid(organizationId, "message " + inbound.messageId());
+    Optional<Execution> repeated = executions.find(organizationId, executionId);
+    if (repeated.isPresent()) {
+      return repeat(repeated.get(), inbound);
+    }
+
+    Run run =
+        Optional.ofNullable(inbound.baselineId())
+            .or(() -> instanceKnownBy(organizationId, inbound))
+            .map(id -> runs.lock(organizationId, id))
+            .orElseGet(() -> start(organizationId, inbound));
+    List<Execution> open = executions.open(run.instance());
+    int step = nextStep(run, open, inbound.type());
+    proposer.admit(run, step, inbound.payload());
+    for (Address recipient : inbound.recipients()) {
+      if (!run.takesPart(recipient, step)) {
+        throw Refusal.invalid(
+            "recipients",
+            recipient + " takes no part in workstep " + run.blueprint().step(step).name());
+      }
+    }
+    if (open.isEmpty()) {
+      // Behind other executions the rules can only be judged later, when those are agreed.
+      checker.check(run, step, inbound.payload());
+    }
+    Execution execution = proposer.enqueue(run, executionId, step, inbound.payload(), inbound.id());
+    journal.note(run, execution);
+    arbiter.review(run);
+    return new Receipt(run, execution);
+  }
+
+  private Receipt repeat(Execution earlier, InboundRecord inbound) {
+    if (!inbound.id().equals(earlier.businessId())
+        || !earlier.record().equals(Optional.of(inbound.payload()))) {
+      throw Refusal.conflict("message_id " + inbound.messageId() + " was used for another record");
+    }
+    return new Receipt(runs.lock(earlier.organizationId(), earlier.instanceId()), earlier);
+  }
+
+  /** An order and an unrelated claim may share a number, so the workflow must know the type. */
+  private Optional<UUID> instanceKnownBy(UUID organizationId, InboundRecord inbound) {
+    for (var known : executions.knownAs(organizationId, inbound.id())) {
+      UUID workflowId = instances.workflowOf(organizationId, known.instanceId());
+      Blueprint blueprint = live.get(organizationId, workflowId).blueprint();
+      if (isAllowed(blueprint, inbound)
+          && IntStream.range(0, blueprint.stepCount())
+              .anyMatch(step -> takes(blueprint, step, inbound.type()))) {
+        return Optional.of(known.instanceId());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Takes the workflow that was deployed last, in its highest version. */
+  private Run start(UUID organizationId, InboundRecord inbound) {
+    List<Workflow> fitting =
+        workflows.with(organizationId, inbound.workgroupId(), Workflow.Status.DEPLOYED).stream()
+            .filter(
+                workflow -> {
+                  Blueprint blueprint = live.get(organizationId, workflow.id()).blueprint();
+                  return isAllowed(blueprint, inbound) && takes(blueprint, 0, inbound.type());
+                })
+            .toList();
+    if (fitting.isEmpty()) {
+      throw new Refusal(
+          ErrorCode.NOT_FOUND,
+          List.of(
+              new Refusal.Problem(
+                  "no deployed workflow begins with a record of type %s, and none with such a step knows the id %s"
+                      .formatted(inbound.type(), inbound.id()),
+                  "type")));
+    }
+    if (fitting.stream().map(Workflow::workgroupId).distinct().count() > 1) {
+      throw Refusal.invalid(
+          "workgroup_id",
+          "several workgroups take records of type " + inbound.type() + "; name one");
+    }
+    Workflow chosen =
+        fitting.stream()
+            .filter(
+                workflow ->
+                    workflow.initialWorkflowId().equals(fitting.getFirst().initialWorkflowId()))
+            .max(Comparator.comparing(Workflow::version))
+            .orElseThrow();
+    return runs.open(chosen, chosen.heading());
+  }
+
+  /** Counts on the open executions being agreed, so that a client need not wait between records. */
+  private static int nextStep(Run run, List<Execution> open, String type) {
+    InstanceState state = run.instance().state();
+    int reached =
+        open.stream()
+            .mapToInt(Execution::step)
+            .max()
+            .orElse(state.position() == 0 ? -1 : state.lastStep());
+    Blueprint blueprint = run.blueprint();
+    boolean hasNext = reached + 1 < blueprint.stepCount();
+    if (hasNext && takes(blueprint, reached + 1, type)) {
+      return reached + 1;
+    }
+    if (reached >= 0
+        && blueprint.step(reached).settings().repeatable()
+        && takes(blueprint, reached, type)) {
+      return reached;
+    }
+    String expectation =
+        hasNext ? "expects a record of type " + blueprint.typeOf(reached + 1) : "has no step left";
+    throw Refusal.invalid(
+        "type", "instance " + run.instance().id() + " " + expectation + ", and this is a " + type);
+  }
+
+  private static boolean isAllowed(Blueprint blueprint, InboundRecord inbound) {
+    Definition definition = blueprint.definition();
+    return (inbound.workgroupId() == null || inbound.workgroupId().equals(definition.workgroupId()))
+        && (inbound.workflowId() == null || inbound.workflowId().equals(definition.workflowId()));
+  }
+
+  private static boolean takes(Blueprint blueprint, int step, String type) {
+    return type.equalsIgnoreCase(blueprint.typeOf(step))
+        || type.equalsIgnoreCase(blueprint.step(step).name());
+  }
+}

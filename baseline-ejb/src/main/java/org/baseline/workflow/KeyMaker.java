@@ -1,0 +1,65 @@
+package org.baseline.workflow;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.security.SecureRandom;
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.messaging.Artifacts;
+import org.baseline.messaging.Job;
+import org.baseline.messaging.JobHandler;
+import org.baseline.messaging.JobType;
+import org.baseline.messaging.Jobs;
+import org.baseline.messaging.Lane;
+import org.baseline.platform.Transactions;
+import org.baseline.zk.groth16.KeySet;
+import org.baseline.zk.groth16.SingleSetup;
+
+/** The deployer's set-up: makes the keys of every step alone, and keeps none of the secrets. */
+@ApplicationScoped
+class KeyMaker implements JobHandler<KeyMaker.MakeKeys> {
+  @JobType(name = "make-keys", lane = Lane.SLOW)
+  record MakeKeys(UUID organizationId, UUID deploymentId) implements Job {}
+
+  @Inject Rollout rollout;
+  @Inject Artifacts artifacts;
+  @Inject Jobs jobs;
+  @Inject Transactions transactions;
+
+  private final SecureRandom random = new SecureRandom();
+
+  @Override
+  public void handle(MakeKeys job) {
+    UUID organizationId = job.organizationId();
+    Optional<Deployment> keyless = transactions.call(() -> withoutKeys(job));
+    if (keyless.isEmpty()) {
+      return;
+    }
+    KeySet made = SingleSetup.run(Blueprint.compile(keyless.get().definition()).systems(), random);
+    transactions.run(
+        () ->
+            withoutKeys(job)
+                .ifPresent(
+                    deployment -> {
+                      deployment.useKeys(store(organizationId, made));
+                      jobs.submit(new Publisher.Publish(organizationId, deployment.id()));
+                    }));
+  }
+
+  private Optional<Deployment> withoutKeys(MakeKeys job) {
+    return rollout
+        .lockPending(job.organizationId(), job.deploymentId())
+        .filter(each -> each.keys().isEmpty());
+  }
+
+  private Deployment.Keys store(UUID organizationId, KeySet made) {
+    return new Deployment.Keys(
+        artifacts.store(organizationId, made.powers().toBytes()),
+        made.keys().stream().map(key -> artifacts.store(organizationId, key.toBytes())).toList());
+  }
+
+  @Override
+  public void gaveUp(MakeKeys job, String reason) {
+    rollout.refuse(job.organizationId(), job.deploymentId(), "the set-up failed: " + reason);
+  }
+}

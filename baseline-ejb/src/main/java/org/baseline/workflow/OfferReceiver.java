@@ -1,0 +1,113 @@
+package org.baseline.workflow;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.messaging.Jobs;
+import org.baseline.messaging.MessageHandler;
+import org.baseline.messaging.NotYet;
+import org.baseline.messaging.Received;
+import org.baseline.platform.Address;
+import org.baseline.platform.Locks;
+import org.baseline.platform.Refusal;
+import org.baseline.registry.Workgroup;
+import org.baseline.registry.Workgroups;
+
+/** Files a counterparty's workflow as pending, and has its keys and contracts audited. */
+@ApplicationScoped
+class OfferReceiver implements MessageHandler<Offer> {
+  @Inject WorkflowRepository workflows;
+  @Inject WorkstepRepository worksteps;
+  @Inject InstanceRepository instances;
+  @Inject DeploymentRepository deployments;
+  @Inject Workgroups workgroups;
+  @Inject Versions versions;
+  @Inject Rollout rollout;
+  @Inject Locks locks;
+  @Inject Jobs jobs;
+  @Inject Event<WorkflowChanged> changes;
+
+  @Override
+  public void handle(Received<Offer> received) {
+    UUID organizationId = received.organizationId();
+    Offer offer = received.message();
+    Definition definition = offer.definition();
+    Workgroup workgroup =
+        workgroups.sharedWith(
+            organizationId, definition.workgroupId(), received.sender(), offer.rosterVersion());
+    locks.acquire("offer " + organizationId + " " + definition.workflowId());
+    if (deployments.find(organizationId, offer.deploymentId()).isPresent()) {
+      return;
+    }
+
+    var deployment =
+        new Deployment(
+            organizationId,
+            offer.deploymentId(),
+            offer.deployer(),
+            offer.rosterVersion(),
+            definition);
+    deployment.useKeys(offer.keys());
+    deployment.useContracts(offer.contracts());
+    vouchers(deployment, workgroup, received.sender()).forEach(deployment::acceptedBy);
+    deployments.add(deployment);
+
+    Workflow workflow;
+    try {
+      workflow = admit(deployment, workgroup);
+    } catch (Refusal unfit) {
+      rollout.refuse(deployment, unfit.reason());
+      return;
+    }
+    workflow.beginDeployment(deployment.id());
+    workflows.add(workflow);
+    for (int i = 0; i < definition.steps().size(); i++) {
+      worksteps.add(new Workstep(workflow, i + 1, definition.steps().get(i)));
+    }
+    jobs.submit(new Auditor.Audit(organizationId, deployment.id()));
+    changes.fire(WorkflowChanged.of(workflow));
+  }
+
+  /** Whose acceptance the offer stands for: its deployer's, or for a newcomer, everyone's. */
+  private static List<Address> vouchers(
+      Deployment deployment, Workgroup workgroup, Address sender) {
+    List<Address> parties = deployment.parties(workgroup.roster());
+    boolean isParty = parties.contains(workgroup.ownAddress());
+    if (!sender.equals(isParty ? deployment.deployer() : workgroup.founder())) {
+      throw Refusal.forbidden(sender + " offered a workflow that it did not deploy");
+    }
+    return isParty ? List.of(sender) : parties;
+  }
+
+  private Workflow admit(Deployment deployment, Workgroup workgroup) {
+    UUID organizationId = deployment.organizationId();
+    Definition definition = deployment.definition();
+    Optional<Workflow> known = workflows.find(organizationId, definition.workflowId());
+    if (known.filter(each -> each.status() == Workflow.Status.PENDING_DEPLOYMENT).isPresent()) {
+      throw new NotYet("an earlier deployment of the workflow is still open");
+    }
+    List<UUID> stepIds = definition.steps().stream().map(StepDefinition::id).distinct().toList();
+    if (known.isPresent()
+        || instances.find(organizationId, definition.workflowId()).isPresent()
+        || stepIds.size() != definition.steps().size()
+        || stepIds.stream().anyMatch(id -> worksteps.find(organizationId, id).isPresent())) {
+      throw Refusal.conflict("the workflow uses an id that is taken");
+    }
+    var workflow =
+        new Workflow(
+            organizationId,
+            definition.workflowId(),
+            workgroup.id(),
+            definition.initialWorkflowId(),
+            new Workflow.Heading(
+                definition.name(),
+                definition.description(),
+                Refusal.required("version", definition.version()),
+                definition.metadata()));
+    versions.requireUnused(workflow);
+    return workflow;
+  }
+}

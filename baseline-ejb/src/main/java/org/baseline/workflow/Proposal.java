@@ -1,0 +1,28 @@
+package org.baseline.workflow;
+
+import java.util.UUID;
+import org.baseline.messaging.Message;
+import org.baseline.messaging.MessageType;
+import org.baseline.messaging.Opcode;
+import org.baseline.zk.field.Fr;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A proposer asks a party to countersign a step.
+ *
+ * @param charter comes with an instance's first step
+ * @param disclosure goes only to the step's participants
+ */
+@MessageType(opcode = Opcode.BLINE, name = "proposal")
+record Proposal(
+    UUID instanceId,
+    UUID executionId,
+    int step,
+    Claim claim,
+    @Nullable Charter charter,
+    @Nullable Disclosure disclosure)
+    implements Message {
+
+  record Disclosure(JsonNode record, Fr salt, @Nullable String businessId) {}
+}

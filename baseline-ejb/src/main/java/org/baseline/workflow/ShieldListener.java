@@ -1,0 +1,63 @@
+package org.baseline.workflow;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import org.baseline.chain.Leaf;
+import org.baseline.chain.LeafChanged;
+import org.baseline.chain.Leaves;
+import org.baseline.chain.Shields;
+import org.baseline.chain.Transition;
+
+/** Brings executions in line with what this node has itself seen on chain. */
+@ApplicationScoped
+class ShieldListener {
+  @Inject Runs runs;
+  @Inject ExecutionRepository executions;
+  @Inject Agreements agreements;
+  @Inject Anchorer anchorer;
+  @Inject Arbiter arbiter;
+  @Inject Journal journal;
+  @Inject Leaves leaves;
+  @Inject Shields shields;
+
+  void onLeaf(@Observes LeafChanged change) {
+    for (var found : executions.leadingTo(change.commitment())) {
+      Run run = runs.lock(found.organizationId(), found.instanceId());
+      Execution execution = executions.get(found.organizationId(), found.executionId());
+      if (run.workflow().contracts().shield().equals(change.shield())) {
+        follow(run, execution, leaves.find(change.shield(), change.commitment()));
+      }
+    }
+  }
+
+  private void follow(Run run, Execution execution, Optional<Leaf> leaf) {
+    if (leaf.isPresent() && provesAgreement(run, execution)) {
+      agreements.apply(run, execution);
+      arbiter.review(run);
+    }
+    if (!execution.wasAgreed()) {
+      return;
+    }
+    Execution.Status before = execution.status();
+    if (leaf.isPresent()) {
+      execution.seenOnChain(leaf.get().index(), leaf.get().txHash(), leaf.get().isFinal());
+    } else if (execution.leafIndex() != null) {
+      execution.droppedFromChain();
+    }
+    if (execution.status() != before) {
+      journal.note(run, execution);
+      anchorer.consider(run);
+    }
+  }
+
+  /** The Shield demands every signature, so it settles what the proposer has not told us. */
+  private boolean provesAgreement(Run run, Execution execution) {
+    if (execution.wasAgreed() || !execution.isSignedBy(run.self()) || !run.isNext(execution)) {
+      return false;
+    }
+    Transition transition = run.transitionOf(execution);
+    return shields.head(transition.shield(), transition.signersDigest()).equals(transition.next());
+  }
+}

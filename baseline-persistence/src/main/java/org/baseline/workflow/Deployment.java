@@ -1,0 +1,157 @@
+package org.baseline.workflow;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.baseline.platform.Address;
+import org.baseline.platform.Json;
+import org.baseline.platform.Owned;
+import org.baseline.platform.Sha256;
+import org.baseline.registry.Member;
+import org.baseline.registry.Roster;
+import org.baseline.registry.Workgroup;
+import org.jspecify.annotations.Nullable;
+
+/** One attempt to put a workflow into service, which succeeds when every member has accepted it. */
+@Entity
+@Table(name = "deployment")
+public class Deployment extends Owned {
+  enum Status {
+    PENDING,
+    LIVE,
+    FAILED
+  }
+
+  /**
+   * The hashes of the artifacts that a set-up made.
+   *
+   * @param provingKeys one for each step
+   */
+  record Keys(String powers, List<String> provingKeys) {
+    List<String> artifacts() {
+      return Stream.concat(Stream.of(powers), provingKeys.stream()).toList();
+    }
+  }
+
+  /** Where the workflow's contracts stand, and since which block. */
+  record Contracts(long chainId, Address shield, Address verifier, long block) {}
+
+  @Column(name = "workflow_id")
+  private UUID workflowId;
+
+  @Column(name = "workgroup_id")
+  private UUID workgroupId;
+
+  private Address deployer;
+
+  @Enumerated(EnumType.STRING)
+  private Status status;
+
+  @Column(name = "roster_version")
+  private int rosterVersion;
+
+  private String definition;
+  private @Nullable String keys;
+  private @Nullable String contracts;
+
+  @Column(name = "accepted_by")
+  private String acceptedBy;
+
+  protected Deployment() {}
+
+  Deployment(
+      UUID organizationId, UUID id, Address deployer, int rosterVersion, Definition definition) {
+    super(organizationId, id);
+    this.workflowId = definition.workflowId();
+    this.workgroupId = definition.workgroupId();
+    this.deployer = deployer;
+    this.status = Status.PENDING;
+    this.rosterVersion = rosterVersion;
+    this.definition = Json.write(definition);
+    this.acceptedBy = Json.write(List.of());
+  }
+
+  void useKeys(Keys made) {
+    keys = Json.write(made);
+  }
+
+  void useContracts(Contracts deployed) {
+    contracts = Json.write(deployed);
+  }
+
+  void acceptedBy(Address party) {
+    acceptedBy =
+        Json.write(Stream.concat(acceptors().stream(), Stream.of(party)).distinct().toList());
+  }
+
+  void goLive() {
+    status = Status.LIVE;
+  }
+
+  void fail() {
+    status = Status.FAILED;
+  }
+
+  /** The members at the time it began. Those who join later are not waited for. */
+  List<Address> parties(Roster roster) {
+    return roster.membersAt(rosterVersion).stream().map(Member::address).toList();
+  }
+
+  /** Who has yet to accept. A party that was removed meanwhile no longer counts. */
+  List<Address> awaited(Workgroup workgroup) {
+    Roster roster = workgroup.roster();
+    List<Address> accepted = acceptors();
+    return Stream.concat(
+            parties(roster).stream().filter(roster::includes), Stream.of(workgroup.ownAddress()))
+        .distinct()
+        .filter(party -> !accepted.contains(party))
+        .toList();
+  }
+
+  List<Address> acceptors() {
+    return Json.readList(acceptedBy, Address.class);
+  }
+
+  boolean isPending() {
+    return status == Status.PENDING;
+  }
+
+  UUID workflowId() {
+    return workflowId;
+  }
+
+  UUID workgroupId() {
+    return workgroupId;
+  }
+
+  Address deployer() {
+    return deployer;
+  }
+
+  int rosterVersion() {
+    return rosterVersion;
+  }
+
+  Definition definition() {
+    return Json.read(definition, Definition.class);
+  }
+
+  Optional<Keys> keys() {
+    return Optional.ofNullable(keys).map(text -> Json.read(text, Keys.class));
+  }
+
+  Optional<Contracts> contracts() {
+    return Optional.ofNullable(contracts).map(text -> Json.read(text, Contracts.class));
+  }
+
+  /** The id under which the privacy context holds a step's keys. */
+  static UUID proverId(UUID deploymentId, int step) {
+    return Sha256.uuid(deploymentId, "prover " + step);
+  }
+}

@@ -1,0 +1,21 @@
+package org.baseline.workflow;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.platform.OwnedRepository;
+
+@ApplicationScoped
+class DeploymentRepository extends OwnedRepository<Deployment> {
+  DeploymentRepository() {
+    super(Deployment.class, "deployment");
+  }
+
+  Optional<UUID> workgroupOf(UUID organizationId, UUID id) {
+    return of(organizationId)
+        .where("id", id)
+        .project("e.workgroupId, e.id", 1, row -> (UUID) row[0])
+        .stream()
+        .findFirst();
+  }
+}

@@ -1,0 +1,61 @@
+package org.baseline.workflow;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.platform.Address;
+import org.baseline.zk.field.Fr;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** One record's way through a step. */
+record ExecutionView(
+    UUID id,
+    Instant createdAt,
+    @Schema(description = "The instance.") UUID workflowId,
+    UUID workstepId,
+    Execution.Status status,
+    @Schema(description = "Null where this organization takes no part in the step.")
+        @Nullable JsonNode record,
+    @Nullable String businessId,
+    @Schema(description = "The new state, which becomes the Shield's leaf.")
+        @Nullable Fr commitment,
+    @Nullable Fr recordCommitment,
+    @Schema(description = "Null while the execution waits to be proved.") @Nullable String proof,
+    @Schema(description = "The previous state, the new state and the signers' digest.")
+        @Nullable List<Fr> publicInputs,
+    Address proposer,
+    List<Address> signedBy,
+    boolean awaitsApproval,
+    @Nullable Instant proposedAt,
+    @Nullable Instant agreedAt,
+    @Nullable Long leafIndex,
+    @Nullable String txHash,
+    @Nullable String reason) {
+
+  static ExecutionView of(WorkflowSnapshot instance, Execution execution) {
+    Optional<Claim> claim = execution.claim();
+    return new ExecutionView(
+        execution.id(),
+        execution.createdAt(),
+        instance.id(),
+        instance.idOf(instance.steps().get(execution.step())),
+        execution.status(),
+        execution.record().orElse(null),
+        execution.businessId(),
+        claim.map(Claim::next).orElse(null),
+        claim.map(Claim::recordCommitment).orElse(null),
+        claim.map(Claim::proof).orElse(null),
+        claim.map(Claim::publicInputs).orElse(null),
+        execution.proposer(),
+        execution.signatures().stream().map(Signature::party).toList(),
+        execution.awaitsApproval(),
+        claim.map(Claim::proposedAt).orElse(null),
+        execution.agreedAt(),
+        execution.leafIndex(),
+        execution.txHash(),
+        execution.reason());
+  }
+}

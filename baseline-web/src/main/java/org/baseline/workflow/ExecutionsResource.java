@@ -1,0 +1,68 @@
+package org.baseline.workflow;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import java.util.List;
+import java.util.UUID;
+import org.baseline.api.Api;
+import org.baseline.identity.Caller;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@RequestScoped
+@Path(Api.V1 + "/workflows/{id}/executions")
+@Produces(APPLICATION_JSON)
+@Tag(name = "Executions")
+public class ExecutionsResource {
+  record RejectionRequest(@Schema(examples = "We did not order this") @Nullable String reason) {}
+
+  @Inject Caller caller;
+  @Inject Catalog catalog;
+  @Inject Approvals approvals;
+
+  @GET
+  @Operation(summary = "List an instance's executions, oldest first")
+  public List<ExecutionView> list(@PathParam("id") UUID id) {
+    WorkflowSnapshot instance = catalog.workflow(caller.organizationId(), id);
+    return catalog.executions(instance).stream()
+        .map(each -> ExecutionView.of(instance, each))
+        .toList();
+  }
+
+  @GET
+  @Path("{executionId}")
+  @Operation(summary = "Read an execution")
+  public ExecutionView read(@PathParam("id") UUID id, @PathParam("executionId") UUID executionId) {
+    WorkflowSnapshot instance = catalog.workflow(caller.organizationId(), id);
+    return ExecutionView.of(instance, catalog.execution(instance, executionId));
+  }
+
+  @POST
+  @Path("{executionId}/approve")
+  @Operation(summary = "Approve a proposal of a step whose approval is manual")
+  public ExecutionView approve(
+      @PathParam("id") UUID id, @PathParam("executionId") UUID executionId) {
+    approvals.approve(caller.organizationId(), id, executionId);
+    return read(id, executionId);
+  }
+
+  @POST
+  @Path("{executionId}/reject")
+  @Operation(summary = "Reject a proposal that waits for approval, or withdraw one's own")
+  public ExecutionView reject(
+      @PathParam("id") UUID id,
+      @PathParam("executionId") UUID executionId,
+      RejectionRequest request) {
+    approvals.reject(caller.organizationId(), id, executionId, request.reason());
+    return read(id, executionId);
+  }
+}

@@ -1,0 +1,129 @@
+package org.baseline.workflow;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.UUID;
+import org.baseline.api.Api;
+import org.baseline.api.Idempotent;
+import org.baseline.api.Responses;
+import org.baseline.identity.Caller;
+import org.baseline.messaging.Opcode;
+import org.baseline.platform.Address;
+import org.baseline.platform.Refusal;
+import org.baseline.registry.SubjectAccount;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+@RequestScoped
+@Path(Api.V1 + "/protocol_messages")
+@Produces(APPLICATION_JSON)
+@Tag(name = "Executions")
+public class ProtocolMessagesResource {
+  record Recipient(@Nullable Address address) {}
+
+  record ProtocolMessage(
+      @Schema(
+              required = true,
+              description = "The record's id in the system of record.",
+              examples = "PO-1001")
+          @Size(max = Api.NAME_LENGTH)
+          @Nullable String id,
+      @Schema(
+              required = true,
+              description = "The type of a step's model, or a step's name.",
+              examples = "order")
+          @Nullable String type,
+      @Schema(required = true, description = "The record.") @Nullable ObjectNode payload,
+      @Schema(description = "The instance that the record continues.") @JsonAlias("axiom_id")
+          @Nullable UUID baselineId,
+      @Schema(
+              description =
+                  "A repeat with the same message_id is answered and not baselined again.")
+          @Nullable String messageId,
+      @Nullable UUID workgroupId,
+      @Schema(description = "The workflow to start, where several take this type.")
+          @Nullable UUID workflowId,
+      @Schema(
+              description =
+                  "Checked to be participants. The record goes to all the step's participants.")
+          @Nullable List<Recipient> recipients) {
+
+    InboundRecord inbound() {
+      return new InboundRecord(
+          Refusal.required("id", id),
+          Refusal.required("type", type),
+          Refusal.required("payload", payload),
+          baselineId,
+          messageId,
+          workgroupId,
+          workflowId,
+          requireNonNullElse(recipients, List.<Recipient>of()).stream()
+              .map(recipient -> Refusal.required("recipients.address", recipient.address()))
+              .toList());
+    }
+  }
+
+  /** Carries the fields of both generations of Provide's answer. */
+  record ProtocolReceipt(
+      UUID baselineId,
+      UUID axiomId,
+      UUID executionId,
+      UUID workstepId,
+      Execution.Status status,
+      String opcode,
+      @Schema(description = "The workflow's prototype.") UUID identifier,
+      String type,
+      @Schema(description = "Null until the record has been proved.") @Nullable String proof,
+      Address sender,
+      List<Recipient> recipients,
+      Address shield,
+      UUID workgroupId,
+      String subjectAccountId) {}
+
+  @Inject Caller caller;
+  @Inject Intake intake;
+
+  @POST
+  @Idempotent
+  @Operation(
+      summary = "Queue a record: it starts an instance, or continues the one that it belongs to")
+  @APIResponseSchema(value = ProtocolReceipt.class, responseCode = "202")
+  public Response submit(ProtocolMessage message) {
+    Intake.Receipt receipt = intake.accept(caller.organizationId(), message.inbound());
+    Run run = receipt.run();
+    Execution execution = receipt.execution();
+    return Responses.accepted(
+        new ProtocolReceipt(
+            run.instance().id(),
+            run.instance().id(),
+            execution.id(),
+            run.idOfStep(execution.step()),
+            execution.status(),
+            Opcode.BLINE.name(),
+            run.instance().workflowId(),
+            run.blueprint().typeOf(execution.step()),
+            execution.claim().map(Claim::proof).orElse(null),
+            run.self(),
+            run.otherParties().stream()
+                .filter(party -> run.takesPart(party, execution.step()))
+                .map(Recipient::new)
+                .toList(),
+            run.workflow().contracts().shield(),
+            run.workgroup().id(),
+            SubjectAccount.accountId(run.organizationId(), run.workgroup().id())));
+  }
+}

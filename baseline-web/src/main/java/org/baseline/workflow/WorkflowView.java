@@ -1,0 +1,69 @@
+package org.baseline.workflow;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.baseline.platform.Address;
+import org.baseline.platform.Json;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** A workflow, or an instance of one. */
+record WorkflowView(
+    UUID id,
+    Instant createdAt,
+    Instant updatedAt,
+    @Nullable Instant deployedAt,
+    String name,
+    @Nullable String description,
+    @Schema(
+            enumeration = {
+              "draft",
+              "pending_deployment",
+              "deployed",
+              "deprecated",
+              "init",
+              "running",
+              "completed",
+              "failed"
+            })
+        String status,
+    @Nullable String version,
+    UUID workgroupId,
+    @Schema(description = "The prototype, if this is an instance.") @Nullable UUID workflowId,
+    @Nullable JsonNode metadata,
+    @Nullable Address shield,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer workstepsCount,
+    List<ParticipantView> participants,
+    @Schema(description = "The members who have yet to accept a pending deployment.")
+        List<Address> awaiting,
+    @Schema(description = "Why the last deployment failed.") @Nullable String reason) {
+
+  static WorkflowView of(WorkflowSnapshot snapshot) {
+    Workflow workflow = snapshot.workflow();
+    Instance instance = snapshot.instance();
+    Workflow.Heading heading =
+        instance == null ? workflow.heading() : instance.headingUnder(workflow);
+    return new WorkflowView(
+        snapshot.id(),
+        instance == null ? workflow.createdAt() : instance.createdAt(),
+        instance == null ? workflow.updatedAt() : instance.updatedAt(),
+        workflow.deployedAt(),
+        heading.name(),
+        heading.description(),
+        Json.nameOf(instance == null ? workflow.status() : instance.status()),
+        heading.version(),
+        workflow.workgroupId(),
+        instance == null ? null : workflow.id(),
+        heading.metadata(),
+        workflow.shield(),
+        snapshot.steps().isEmpty() ? null : snapshot.steps().size(),
+        snapshot.participants().stream()
+            .map(address -> ParticipantView.of(address, snapshot.roster()))
+            .toList(),
+        snapshot.awaited(),
+        workflow.failure());
+  }
+}

@@ -1,0 +1,128 @@
+package org.baseline.workflow;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.UUID;
+import org.baseline.api.Api;
+import org.baseline.api.Idempotent;
+import org.baseline.api.Paging;
+import org.baseline.api.Responses;
+import org.baseline.identity.Caller;
+import org.baseline.platform.Owned;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@RequestScoped
+@Path(Api.V1 + "/workflows")
+@Produces(APPLICATION_JSON)
+@Tag(name = "Workflows")
+public class WorkflowsResource {
+  record VersionView(
+      UUID initialWorkflowId, UUID workflowId, @Nullable String version, Workflow.Status status) {}
+
+  @Inject Caller caller;
+  @Inject Catalog catalog;
+  @Inject WorkflowDesigner designer;
+  @Inject Deployer deployer;
+  @Inject Runs runs;
+
+  @GET
+  @Operation(summary = "List workflows and instances, newest first")
+  @APIResponseSchema(WorkflowView[].class)
+  public Response list(
+      @QueryParam("workgroup_id") @Nullable UUID workgroupId,
+      @QueryParam("workflow_id") @Nullable UUID prototypeId,
+      @BeanParam KindFilter filter,
+      @BeanParam Paging paging) {
+    return Responses.page(
+        catalog
+            .workflows(
+                caller.organizationId(), workgroupId, prototypeId, filter.kinds(), paging.request())
+            .map(WorkflowView::of));
+  }
+
+  @POST
+  @Idempotent
+  @Operation(summary = "Draft a workflow or, with workflow_id, start an instance of a deployed one")
+  @APIResponseSchema(value = WorkflowView.class, responseCode = "201")
+  public Response create(WorkflowDraft draft) {
+    UUID organizationId = caller.organizationId();
+    Owned created =
+        draft.workflowId() == null
+            ? designer.draft(organizationId, draft)
+            : runs.instantiate(organizationId, draft.workflowId(), draft);
+    return Responses.created(read(created.id()));
+  }
+
+  @GET
+  @Path("{id}")
+  @Operation(summary = "Read a workflow or an instance")
+  public WorkflowView read(@PathParam("id") UUID id) {
+    return WorkflowView.of(catalog.workflow(caller.organizationId(), id));
+  }
+
+  @PUT
+  @Path("{id}")
+  @Operation(summary = "Change a draft, or deprecate a deployed workflow")
+  @APIResponse(responseCode = "204")
+  public Response update(@PathParam("id") UUID id, WorkflowDraft draft) {
+    designer.update(caller.organizationId(), id, draft);
+    return Responses.noContent();
+  }
+
+  @DELETE
+  @Path("{id}")
+  @Operation(summary = "Delete a draft")
+  @APIResponse(responseCode = "204")
+  public Response delete(@PathParam("id") UUID id) {
+    designer.delete(caller.organizationId(), id);
+    return Responses.noContent();
+  }
+
+  @POST
+  @Path("{id}/deploy")
+  @Idempotent
+  @Operation(summary = "Deploy a draft to the workgroup")
+  @APIResponseSchema(value = WorkflowView.class, responseCode = "202")
+  public Response deploy(@PathParam("id") UUID id) {
+    deployer.deploy(caller.organizationId(), id);
+    return Responses.accepted(read(id));
+  }
+
+  @GET
+  @Path("{id}/versions")
+  @Operation(summary = "List a workflow's versions, lowest first")
+  public List<VersionView> versions(@PathParam("id") UUID id) {
+    return catalog.versions(caller.organizationId(), id).stream()
+        .map(
+            each ->
+                new VersionView(
+                    each.initialWorkflowId(), each.id(), each.heading().version(), each.status()))
+        .toList();
+  }
+
+  @POST
+  @Path("{id}/versions")
+  @Idempotent
+  @Operation(summary = "Draft a new version of a deployed workflow")
+  @APIResponseSchema(value = WorkflowView.class, responseCode = "201")
+  public Response version(@PathParam("id") UUID id, WorkflowDraft draft) {
+    return Responses.created(read(designer.version(caller.organizationId(), id, draft).id()));
+  }
+}

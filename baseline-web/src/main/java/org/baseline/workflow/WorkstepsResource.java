@@ -1,0 +1,188 @@
+package org.baseline.workflow;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.baseline.api.Api;
+import org.baseline.api.IdempotencyKey;
+import org.baseline.api.Idempotent;
+import org.baseline.api.Paging;
+import org.baseline.api.ReadOnly;
+import org.baseline.api.Responses;
+import org.baseline.identity.Caller;
+import org.baseline.platform.Address;
+import org.baseline.platform.Refusal;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+@RequestScoped
+@Path(Api.V1 + "/workflows/{id}/worksteps")
+@Produces(APPLICATION_JSON)
+@Tag(name = "Worksteps")
+public class WorkstepsResource {
+  record NewParticipant(@Schema(required = true) @Nullable Address address) {}
+
+  record StepProof(
+      @Schema(required = true) @Nullable String proof,
+      @Schema(required = true, description = "The step's record, or the list of its public inputs.")
+          @Nullable JsonNode witness) {}
+
+  record StepProofResult(boolean result) {}
+
+  @Inject Caller caller;
+  @Inject Catalog catalog;
+  @Inject WorkstepDesigner designer;
+  @Inject StepExecutor executor;
+  @Inject StepVerifier verifier;
+  @Inject IdempotencyKey idempotencyKey;
+
+  @GET
+  @Operation(summary = "List a workflow's worksteps in order")
+  @APIResponseSchema(WorkstepView[].class)
+  public Response list(
+      @PathParam("id") UUID id, @BeanParam KindFilter filter, @BeanParam Paging paging) {
+    return Responses.page(
+        catalog
+            .steps(caller.organizationId(), id, filter.kinds(), paging.request())
+            .map(WorkstepView::of));
+  }
+
+  @POST
+  @Idempotent
+  @Operation(summary = "Add a workstep to a draft")
+  @APIResponseSchema(value = WorkstepView.class, responseCode = "201")
+  public Response create(@PathParam("id") UUID id, WorkstepDraft draft) {
+    return Responses.created(read(id, designer.add(caller.organizationId(), id, draft).id()));
+  }
+
+  @GET
+  @Path("{stepId}")
+  @Operation(summary = "Read a workstep")
+  public WorkstepView read(@PathParam("id") UUID id, @PathParam("stepId") UUID stepId) {
+    return WorkstepView.of(step(id, stepId));
+  }
+
+  @PUT
+  @Path("{stepId}")
+  @Operation(summary = "Replace or move a draft's workstep")
+  @APIResponse(responseCode = "204")
+  public Response update(
+      @PathParam("id") UUID id, @PathParam("stepId") UUID stepId, WorkstepDraft draft) {
+    designer.update(caller.organizationId(), id, stepId, draft);
+    return Responses.noContent();
+  }
+
+  @DELETE
+  @Path("{stepId}")
+  @Operation(summary = "Remove a draft's workstep")
+  @APIResponse(responseCode = "204")
+  public Response delete(@PathParam("id") UUID id, @PathParam("stepId") UUID stepId) {
+    designer.remove(caller.organizationId(), id, stepId);
+    return Responses.noContent();
+  }
+
+  @POST
+  @Path("{stepId}/execute")
+  @Idempotent(transactional = false)
+  @Operation(summary = "Check a record, prove the step and propose it to the other parties")
+  @APIResponseSchema(value = ExecutionView.class, responseCode = "201")
+  public Response execute(
+      @PathParam("id") UUID id,
+      @PathParam("stepId") UUID stepId,
+      @Schema(
+              description = "The record, under \"object\" or \"witness\", or by itself.",
+              examples = "{\"object\": {\"order_id\": \"PO-1001\", \"total\": 440.00}}")
+          ObjectNode body) {
+    StepSnapshot step = step(id, stepId);
+    if (step.of().instance() == null) {
+      throw Refusal.wrongState(
+          "only an instance's workstep can be executed; this is the prototype's");
+    }
+    Execution execution =
+        executor.execute(
+            caller.organizationId(),
+            id,
+            idempotencyKey.objectId(),
+            step.workstep().index(),
+            recordIn(body));
+    return Responses.created(ExecutionView.of(step.of(), execution));
+  }
+
+  @POST
+  @Path("{stepId}/verify")
+  @ReadOnly
+  @Operation(summary = "Verify a proof against an agreed step")
+  public StepProofResult verify(
+      @PathParam("id") UUID id, @PathParam("stepId") UUID stepId, StepProof request) {
+    return new StepProofResult(
+        verifier.verifies(
+            step(id, stepId),
+            Refusal.required("proof", request.proof()),
+            Refusal.required("witness", request.witness())));
+  }
+
+  @GET
+  @Path("{stepId}/participants")
+  @Operation(summary = "List a workstep's participants")
+  public List<ParticipantView> participants(
+      @PathParam("id") UUID id, @PathParam("stepId") UUID stepId) {
+    return ParticipantView.of(step(id, stepId));
+  }
+
+  @POST
+  @Path("{stepId}/participants")
+  @Operation(summary = "Add a participant to a draft's workstep")
+  @APIResponse(responseCode = "204")
+  public Response addParticipant(
+      @PathParam("id") UUID id, @PathParam("stepId") UUID stepId, NewParticipant request) {
+    designer.addParticipant(caller.organizationId(), id, stepId, request.address());
+    return Responses.noContent();
+  }
+
+  @DELETE
+  @Path("{stepId}/participants/{address}")
+  @Operation(summary = "Remove a participant, who then never sees the step's records")
+  @APIResponse(responseCode = "204")
+  public Response removeParticipant(
+      @PathParam("id") UUID id,
+      @PathParam("stepId") UUID stepId,
+      @PathParam("address") Address address) {
+    designer.removeParticipant(caller.organizationId(), id, stepId, address);
+    return Responses.noContent();
+  }
+
+  private StepSnapshot step(UUID id, UUID stepId) {
+    return catalog.step(caller.organizationId(), id, stepId);
+  }
+
+  /** A wrapper has nothing else in it, so a record with a field of such a name is kept whole. */
+  private static JsonNode recordIn(ObjectNode body) {
+    if (body.isEmpty() || !Set.of("object", "witness").containsAll(body.propertyNames())) {
+      return body;
+    }
+    String wrapper = body.hasNonNull("object") || !body.has("witness") ? "object" : "witness";
+    if (!body.path(wrapper).isObject()) {
+      throw Refusal.invalid(wrapper, wrapper + " must be the record, as a JSON object");
+    }
+    return body.path(wrapper);
+  }
+}
