@@ -1,0 +1,228 @@
+package org.baseline.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.baseline.chain.DeployedShield;
+import org.baseline.chain.OneTimeSigners;
+import org.baseline.chain.SignedStep;
+import org.baseline.chain.StepWords;
+import org.baseline.chain.Transition;
+import org.baseline.platform.Json;
+import org.baseline.platform.Sha256;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.groth16.KeySet;
+import org.baseline.zk.groth16.Proof;
+import org.baseline.zk.groth16.SingleSetup;
+import org.baseline.zk.r1cs.Witness;
+import org.baseline.zk.record.Field;
+import org.baseline.zk.record.Model;
+import org.baseline.zk.step.InstanceState;
+import org.baseline.zk.step.Opening;
+import org.baseline.zk.step.StepSpec;
+import org.baseline.zk.step.WorkflowCircuits;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * A workflow of one repeatable step that a {@link Rogue} sets up, offers and proposes records in.
+ */
+final class RogueWorkflow {
+  static final String RULE = "quantity <= 10";
+  private static final int ROSTER_VERSION = 2;
+
+  final UUID id = UUID.randomUUID();
+  final DeployedShield contracts;
+
+  private final Rogue rogue;
+  private final WorkflowCircuits circuits;
+  private final KeySet keys;
+
+  /** Makes keys and contracts for this rule, which need not be the one that it offers. */
+  RogueWorkflow(Rogue rogue, String provedRule) {
+    this.rogue = rogue;
+    var model = new Model(List.of(new Field("quantity", "integer", false, null, null, List.of())));
+    circuits =
+        WorkflowCircuits.compile(
+            List.of(new StepSpec("claim", model, List.of(provedRule), List.of(), true)));
+    keys = SingleSetup.run(List.of(circuits.system(0)), Rogue.RANDOM);
+    contracts = rogue.chain.deploy(List.of(keys.keys().getFirst().verifyingKey()));
+  }
+
+  /** Offers it with {@link #RULE} and these contracts, and returns the honest node's verdict. */
+  JsonNode offer(DeployedShield offered) {
+    UUID deploymentId = UUID.randomUUID();
+    rogue.send("SYNC/workflow", offerMessage(deploymentId, offered));
+    return rogue.hear("SYNC/workflow-verdict", deploymentId);
+  }
+
+  Map<String, Object> offerMessage(UUID deploymentId, DeployedShield offered) {
+    String powers = rogue.mailbox.sendArtifact(rogue.target, keys.powers().toBytes());
+    String key = rogue.mailbox.sendArtifact(rogue.target, keys.keys().getFirst().toBytes());
+    return Map.of(
+        "deployment_id", deploymentId,
+        "deployer", rogue.keys.address(),
+        "roster_version", ROSTER_VERSION,
+        "definition", definition(),
+        "keys", Map.of("powers", powers, "proving_keys", List.of(key)),
+        "contracts",
+            Map.of(
+                "chain_id",
+                rogue.chain.evm.chainId(),
+                "shield",
+                offered.shield(),
+                "verifier",
+                offered.verifier(),
+                "block",
+                offered.block()));
+  }
+
+  private JsonNode definition() {
+    return Json.tree(
+        """
+        {"circuit_format": 1, "workflow_id": "%1$s", "initial_workflow_id": "%1$s", "workgroup_id": "%2$s",
+         "name": "Claims", "version": "1.0.0",
+         "steps": [{"id": "%3$s", "name": "claim", "require_finality": true,
+           "metadata": {"prover": {}, "mapping_model_id": "%4$s", "repeatable": true},
+           "constraints": [{"id": "%3$s", "created_at": "2026-01-01T00:00:00Z", "expression": "%5$s",
+             "execution_requirement": true, "finality_requirement": false}]}],
+         "mappings": [{"id": "%4$s", "author_id": "%4$s", "content": {"name": "Claims", "type": "claims",
+           "models": [{"id": "%4$s", "type": "claim", "fields": [{"id": "%4$s", "name": "quantity",
+             "type": "integer", "primary_key": false, "required": false, "fields": []}]}]}}]}"""
+            .formatted(id, rogue.workgroup.id(), UUID.randomUUID(), UUID.randomUUID(), RULE));
+  }
+
+  /** The first step of a new instance. */
+  Bid bid(int quantity) {
+    return new Bid(Fr.random(Rogue.RANDOM), quantity);
+  }
+
+  /** A proposal for an instance's first step, with a true proof if the quantity allows one. */
+  final class Bid {
+    final UUID executionId = UUID.randomUUID();
+    final Fr secret;
+    final Flow instance;
+    final Transition transition;
+    final Proof proof;
+    final ObjectNode message;
+
+    Bid(Fr secret, int quantity) {
+      this.secret = secret;
+      instance = new Flow(Sha256.uuid(id, secret.toHex()).toString(), List.of(rogue.honest));
+      Fr digest =
+          OneTimeSigners.digest(
+              Stream.of(rogue.keys.identity().getPublicKey(), rogue.target.publicKey())
+                  .map(key -> OneTimeSigners.addressOf(key, secret))
+                  .toList());
+      InstanceState before = InstanceState.initial(secret, digest, 1);
+      var opening =
+          new Opening(Json.MAPPER.valueToTree(Flow.quantity(quantity)), Fr.random(Rogue.RANDOM));
+      Fr commitment = circuits.commit(0, opening);
+      transition =
+          new Transition(
+              rogue.chain.evm.chainId(),
+              contracts.shield(),
+              0,
+              before.hash(),
+              before.after(0, commitment).hash(),
+              digest);
+      Witness witness = circuits.witness(0, before, opening, Map.of());
+      proof =
+          circuits.system(0).isSatisfiedBy(witness)
+              ? keys.keys().getFirst().prove(circuits.system(0), witness, Rogue.RANDOM)
+              : bid(0).proof;
+      message = Json.MAPPER.valueToTree(proposal(opening, commitment));
+    }
+
+    private Map<String, Object> proposal(Opening opening, Fr commitment) {
+      return Map.of(
+          "instance_id", instance.id(),
+          "execution_id", executionId,
+          "step", 0,
+          "charter",
+              Map.of(
+                  "workflow_id",
+                  id,
+                  "workgroup_id",
+                  rogue.workgroup.id(),
+                  "name",
+                  "Claim",
+                  "roster_version",
+                  ROSTER_VERSION,
+                  "secret",
+                  secret),
+          "claim",
+              Map.of(
+                  "attempt",
+                  1,
+                  "position",
+                  1,
+                  "proposed_at",
+                  Instant.ofEpochMilli(System.currentTimeMillis()),
+                  "record_commitment",
+                  commitment,
+                  "previous",
+                  transition.previous(),
+                  "next",
+                  transition.next(),
+                  "signers_digest",
+                  transition.signersDigest(),
+                  "proof",
+                  proof,
+                  "holds_finality",
+                  false),
+          "disclosure", Map.of("record", opening.record(), "salt", opening.salt()));
+    }
+
+    /** Another first step for the same instance. */
+    Bid rival(int quantity) {
+      return new Bid(secret, quantity);
+    }
+
+    Bid propose() {
+      rogue.send("BLINE/proposal", message);
+      return this;
+    }
+
+    String rejection() {
+      String reason = rogue.hear("BLINE/rejection", executionId).path("reason").asString();
+      assertThat(isCountersigned()).isFalse();
+      assertThat(Flow.status(instance.execution(rogue.honest, executionId.toString())))
+          .isEqualTo("rejected");
+      return reason;
+    }
+
+    boolean isCountersigned() {
+      return !rogue.mailbox.received("BLINE/countersignature", executionId).isEmpty();
+    }
+
+    String countersignature() {
+      return rogue.hear("BLINE/countersignature", executionId).path("signature").asString();
+    }
+
+    String ownSignature() {
+      return transition.sign(OneTimeSigners.keyOf(rogue.keys.identity(), secret));
+    }
+
+    StepWords signedBy(String... signatures) {
+      return new SignedStep(transition, proof, List.of(signatures)).words();
+    }
+
+    Map<String, Object> attempt() {
+      return Map.of("instance_id", instance.id(), "execution_id", executionId, "number", 1);
+    }
+
+    void announce(String ownSignature) {
+      var signatures = List.of(Map.of("party", rogue.keys.address(), "value", ownSignature));
+      rogue.send("BLINE/agreement", Map.of("attempt", attempt(), "signatures", signatures));
+    }
+
+    JsonNode await(String... statuses) {
+      return instance.await(executionId.toString(), statuses);
+    }
+  }
+}
