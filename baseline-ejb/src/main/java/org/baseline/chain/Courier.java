@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
+import org.baseline.platform.Address;
 import org.baseline.platform.Transactions;
 import org.web3j.crypto.Hash;
 import org.web3j.protocol.core.methods.response.TransactionReceipt;
@@ -42,7 +43,28 @@ class Courier {
     // With nothing pending, a round can only find what a reorg undid; that is rare.
     if (isOlderThan(lastRound, REPEAT_AFTER) || transactions.call(stored::anyPending)) {
       chain.settings().payers().forEach(this::serve);
+      abandonThoseOfRetiredKeys();
       lastRound = Instant.now();
+    }
+  }
+
+  /** Makes pending again what a reorg undid, so that its steps are not paid for a second time. */
+  void reopenUndone() {
+    for (Payer payer : chain.settings().payers()) {
+      long next = chain.evm().minedNonces(payer.address());
+      transactions.run(() -> stored.reopenFrom(payer.address(), next));
+    }
+    loops.wake(ChainLoops.Task.SEND);
+  }
+
+  /** Otherwise what a replaced key left unmined would hold up its instances for ever. */
+  private void abandonThoseOfRetiredKeys() {
+    List<Address> ours = chain.settings().payers().stream().map(Payer::address).toList();
+    Instant longAgo = Instant.now().minus(chain.settings().replaceAfter().multipliedBy(2));
+    for (ChainTransaction old : transactions.call(() -> stored.pendingSince(longAgo))) {
+      if (!ours.contains(old.sender())) {
+        transactions.run(() -> stored.lock(old.id()).abandon());
+      }
     }
   }
 
@@ -88,15 +110,14 @@ class Courier {
   }
 
   private ChainTransaction replace(ChainTransaction stuck, String dearer) {
-    return transactions.call(
-        () -> {
-          ChainTransaction current = stored.lock(stuck.id());
-          if (current.isPending() && current.signed().equals(stuck.signed())) {
-            current.replaceWith(dearer, Hash.sha3(dearer));
-            LOG.info(() -> "raised the fees of " + describe(current));
-          }
-          return current;
-        });
+    return transactions.call(() -> {
+      ChainTransaction current = stored.lock(stuck.id());
+      if (current.isPending() && current.signed().equals(stuck.signed())) {
+        current.replaceWith(dearer, Hash.sha3(dearer));
+        LOG.info(() -> "raised the fees of " + describe(current));
+      }
+      return current;
+    });
   }
 
   private void noteOutcome(ChainTransaction transaction) {
@@ -108,7 +129,7 @@ class Courier {
     if (receipt.isPresent()) {
       noteReceipt(transaction, receipt.get());
     } else if (isOlderThan(transaction.signedAt(), RECEIPT_GRACE)) {
-      transactions.run(() -> stored.lock(transaction.id()).displaced());
+      transactions.run(() -> stored.lock(transaction.id()).abandon());
       LOG.warning(() -> "another user of the key took the nonce of " + describe(transaction));
     }
   }
@@ -116,15 +137,13 @@ class Courier {
   private void noteReceipt(ChainTransaction transaction, TransactionReceipt receipt) {
     long block = receipt.getBlockNumber().longValueExact();
     long gas = receipt.getGasUsed().longValueExact();
-    transactions.run(
-        () ->
-            stored
-                .lock(transaction.id())
-                .mined(receipt.getTransactionHash(), block, gas, receipt.isStatusOK()));
+    transactions.run(() ->
+        stored
+            .lock(transaction.id())
+            .mined(receipt.getTransactionHash(), block, gas, receipt.isStatusOK()));
     String outcome = receipt.isStatusOK() ? "succeeded" : "reverted";
-    LOG.info(
-        () ->
-            "%s %s in block %d, for %d gas".formatted(describe(transaction), outcome, block, gas));
+    LOG.info(() ->
+        "%s %s in block %d, for %d gas".formatted(describe(transaction), outcome, block, gas));
     loops.wake(ChainLoops.Task.FOLLOW);
     loops.wake(ChainLoops.Task.ANCHOR);
   }

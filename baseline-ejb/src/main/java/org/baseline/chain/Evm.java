@@ -8,10 +8,12 @@ import java.math.BigInteger;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import org.baseline.platform.Address;
+import org.baseline.platform.Json;
 import org.jspecify.annotations.Nullable;
 import org.web3j.protocol.Web3j;
 import org.web3j.protocol.core.DefaultBlockParameter;
@@ -24,6 +26,7 @@ import org.web3j.protocol.core.methods.response.EthLog;
 import org.web3j.protocol.core.methods.response.Log;
 import org.web3j.protocol.core.methods.response.TransactionReceipt;
 import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
 
 /**
  * An EVM chain, through one JSON-RPC endpoint. Every method throws {@link ChainUnavailable} when
@@ -123,6 +126,23 @@ public final class Evm implements AutoCloseable {
 
   Optional<TransactionReceipt> receipt(String hash) {
     return ask(web3j.ethGetTransactionReceipt(hash)).getTransactionReceipt();
+  }
+
+  /** Any method, with the endpoint's whole answer: it has a result or an error. */
+  JsonNode relay(String method, JsonNode parameters) {
+    var request = Map.of("jsonrpc", "2.0", "id", 1, "method", method, "params", parameters);
+    try {
+      JsonNode answer = Json.MAPPER.readTree(transport.post(Json.write(request)));
+      if (answer.hasNonNull("error")) {
+        return Json.tree(transport.redact(answer.toString()));
+      }
+      if (answer.has("result")) {
+        return answer;
+      }
+    } catch (JacksonException e) {
+      throw notJsonRpc(method);
+    }
+    throw notJsonRpc(method);
   }
 
   @Override

@@ -22,6 +22,7 @@ class Follower {
 
   @Inject Chain chain;
   @Inject Mirror mirror;
+  @Inject Courier courier;
   @Inject Checkpoints checkpoints;
   @Inject StoredLeaves leaves;
   @Inject TrackedShields tracked;
@@ -67,6 +68,7 @@ class Follower {
     while (shared.isPresent() && !chain.evm().isCanonical(shared.get())) {
       shared = knownBlockBelow(shared.get().number());
     }
+    courier.reopenUndone();
     mirror.rollBack(cursor, shared);
     loops.wake(ChainLoops.Task.FOLLOW);
   }
@@ -82,14 +84,13 @@ class Follower {
     var findings = new ArrayList<Finding>();
     shields.stream()
         .collect(groupingBy(TrackedShield::scannedTo))
-        .forEach(
-            (scannedTo, group) -> {
-              if (scannedTo.isEmpty()) {
-                group.forEach(shield -> findings.add(locate(shield)));
-              } else if (scannedTo.get() < tip) {
-                findings.addAll(scan(group, scannedTo.get() + 1, tip));
-              }
-            });
+        .forEach((scannedTo, group) -> {
+          if (scannedTo.isEmpty()) {
+            group.forEach(shield -> findings.add(locate(shield)));
+          } else if (scannedTo.get() < tip) {
+            findings.addAll(scan(group, scannedTo.get() + 1, tip));
+          }
+        });
     return findings;
   }
 
@@ -107,11 +108,14 @@ class Follower {
     range = Math.min(range + range / 16 + 1, chain.settings().logRange());
     while (true) {
       long to = Math.min(tip, from + range - 1);
+      long asked = range;
+      // Narrowed beforehand, so that an answer that is too slow or too large narrows it as well.
+      range = from < to ? (to - from + 1) / 2 : asked;
       Optional<List<Log>> logs = chain.evm().logs(addresses, Insertion.TOPICS, from, to);
       if (logs.isPresent()) {
+        range = asked;
         return deal(logs.get(), shields, to);
       }
-      range = (to - from + 1) / 2;
     }
   }
 
@@ -119,9 +123,8 @@ class Follower {
     Map<Address, List<Log>> byShield =
         logs.stream().collect(groupingBy(log -> new Address(log.getAddress())));
     return shields.stream()
-        .<Finding>map(
-            shield ->
-                new Finding.Scanned(shield, to, byShield.getOrDefault(shield.address(), List.of())))
+        .<Finding>map(shield ->
+            new Finding.Scanned(shield, to, byShield.getOrDefault(shield.address(), List.of())))
         .toList();
   }
 }

@@ -78,6 +78,11 @@ final class MerkleTree {
     return Numeric.toHexString(node);
   }
 
+  /** The index of the leaf whose sibling this is. */
+  static long leafBeside(PathNode sibling, int height) {
+    return (sibling.nodeIndex() - ((1L << height) - 1)) ^ 1;
+  }
+
   private byte[] node(int level, long position) {
     long firstLeaf = position << level;
     long lastLeaf = firstLeaf + (1L << level) - 1;

@@ -3,12 +3,12 @@ package org.baseline.chain;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
@@ -26,6 +26,7 @@ import org.web3j.protocol.Service;
  */
 final class RpcTransport extends Service {
   private static final Duration PATIENCE = Duration.ofSeconds(20);
+  private static final long LARGEST_ANSWER = 32L << 20;
   private static final Pattern SEPARATORS = Pattern.compile("[/?&=:]");
   private static final int SHORTEST_SECRET = 8;
 
@@ -59,19 +60,25 @@ final class RpcTransport extends Service {
   }
 
   @Override
-  protected InputStream performIO(String payload) throws IOException {
+  protected InputStream performIO(String payload) {
+    return new ByteArrayInputStream(post(payload));
+  }
+
+  byte[] post(String payload) {
     HttpResponse<byte[]> response =
         exchange(template.copy().POST(HttpRequest.BodyPublishers.ofString(payload)).build());
     // Some providers send a JSON-RPC error, such as a range that is too wide, with one of these.
     if (!List.of(200, 400, 413).contains(response.statusCode())) {
       throw new ChainUnavailable("the chain's RPC answered HTTP " + response.statusCode());
     }
-    return new ByteArrayInputStream(response.body());
+    return response.body();
   }
 
   /** The client's own time-out would not cover a body that stalls. */
   private HttpResponse<byte[]> exchange(HttpRequest request) {
-    var answer = client.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray());
+    var answer =
+        client.sendAsync(
+            request, BodyHandlers.limiting(BodyHandlers.ofByteArray(), LARGEST_ANSWER));
     try {
       return answer.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
     } catch (ExecutionException e) {

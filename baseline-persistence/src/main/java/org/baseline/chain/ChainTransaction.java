@@ -25,15 +25,12 @@ public class ChainTransaction {
     PENDING,
     SUCCEEDED,
     REVERTED,
-    /** Something else that has the same key used the nonce. */
-    DISPLACED
+    /** Another user of the key took the nonce, or the node no longer has the key. */
+    ABANDONED
   }
 
   @Id private UUID id;
-
-  @Column(name = "sender")
   private Address sender;
-
   private long nonce;
   private String purpose;
   private String signed;
@@ -94,14 +91,18 @@ public class ChainTransaction {
     gasUsed = gas;
   }
 
-  void displaced() {
+  void abandon() {
     if (isPending()) {
-      status = Status.DISPLACED;
+      status = Status.ABANDONED;
     }
   }
 
   UUID id() {
     return id;
+  }
+
+  Address sender() {
+    return sender;
   }
 
   long nonce() {

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -42,6 +43,10 @@ class ChainTransactions {
     return pending().count() > 0;
   }
 
+  List<ChainTransaction> pendingSince(Instant moment) {
+    return pending().matching("e.signedAt < ?", moment).list();
+  }
+
   Optional<ChainTransaction> findPending(Address sender, String purpose) {
     return pending().where("sender", sender).where("purpose", purpose).first();
   }
@@ -62,6 +67,12 @@ class ChainTransactions {
         .matching("e.nonce >= ?", nonce)
         .orderBy("e.nonce")
         .list(limit);
+  }
+
+  void reopenFrom(Address sender, long nonce) {
+    from(sender, nonce, Integer.MAX_VALUE).stream()
+        .filter(transaction -> !transaction.isPending())
+        .forEach(undone -> undone.offered(null));
   }
 
   private Selection<ChainTransaction> pending() {
