@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
@@ -28,7 +29,7 @@ public final class RecordCheck {
 
   /** Checks a record against a model, of which {@code read} is the part that rules read. */
   public RecordCheck(Model model, Model read, JsonNode record) {
-    checkPortable("", record);
+    checkPortable(() -> "", record);
     row = violations.isEmpty() ? row("", model, read, record) : Row.ZEROS;
   }
 
@@ -46,26 +47,33 @@ public final class RecordCheck {
     return row;
   }
 
-  /** Inside the model or outside, a value must reach the other party as it is. */
-  private void checkPortable(String path, JsonNode node) {
+  /**
+   * Inside the model or outside, a value must reach the other party as it is. The path is lazy
+   * because its names are the sender's, and may be long.
+   */
+  private void checkPortable(Supplier<String> path, JsonNode node) {
+    if (violations.size() == MAX_VIOLATIONS) {
+      return;
+    }
     if (node.isObject()) {
       for (Map.Entry<String, JsonNode> property : node.properties()) {
         if (isPortable(property.getKey())) {
-          checkPortable(Violation.path(path, property.getKey()), property.getValue());
+          checkPortable(() -> Violation.path(path.get(), property.getKey()), property.getValue());
         } else {
-          refuse(path, "has a field whose name holds a NUL or half of a surrogate pair");
+          refuse(path.get(), "has a field whose name holds a NUL or half of a surrogate pair");
         }
       }
     } else if (node.isArray()) {
       for (int i = 0; i < node.size(); i++) {
-        checkPortable(path + "[" + i + "]", node.get(i));
+        int index = i;
+        checkPortable(() -> path.get() + "[" + index + "]", node.get(i));
       }
     } else if (node.isString() && !isPortable(node.stringValue())) {
-      refuse(path, "holds a NUL or half of a surrogate pair");
+      refuse(path.get(), "holds a NUL or half of a surrogate pair");
     } else if (node.isDouble() || node.isFloat()) {
-      refuse(path, "was read as a floating-point number, which is not exact");
+      refuse(path.get(), "was read as a floating-point number, which is not exact");
     } else if (node.isNumber() && hasTooManyDigits(node.decimalValue())) {
-      refuse(path, TOO_MANY_DIGITS);
+      refuse(path.get(), TOO_MANY_DIGITS);
     }
   }
 

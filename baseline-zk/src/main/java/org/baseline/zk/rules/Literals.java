@@ -16,7 +16,7 @@ import org.baseline.zk.rules.Type.Kind;
 final class Literals {
   /** A decimal's digits, after the sign and whatever space or comment follows that. */
   private static final Pattern DECIMAL =
-      Pattern.compile("(?:-(?:\\s|//[^\\n]*+)*+)?([0-9]*+(?:\\.[0-9]++)?)(?:[eE]([+-]?[0-9]++))?");
+      Pattern.compile("(?:-(?:\\s|//[^\\n]*+)*+)?([0-9]*\\.?[0-9]++)(?:[eE]([+-]?[0-9]++))?");
 
   private static final Pattern DURATION_PART =
       Pattern.compile("\\G([0-9]{1,20}(?:\\.[0-9]{1,20})?)(h|ms|m|s|us|ns)");
@@ -78,18 +78,21 @@ final class Literals {
     return amount(Kind.DURATION, negative ? seconds.negate() : seconds);
   }
 
-  /** The parser's double has already lost digits. Only its sign is used. */
+  /** The parser's double has lost digits. It gives the sign, and confirms the place in the text. */
   private BigDecimal decimal(CelExpr node) {
+    double rounded = node.constant().doubleValue();
     Matcher literal = DECIMAL.matcher(source.from(node));
-    if (!literal.lookingAt() || literal.group(1).isEmpty()) {
-      throw new IllegalStateException("the parser placed a number where there is none");
+    if (literal.lookingAt()) {
+      String exponent = Objects.requireNonNullElse(literal.group(2), "0");
+      if (exponent.length() > MAX_EXPONENT_LENGTH) {
+        throw source.refusal(node, "this number's exponent is too large");
+      }
+      BigDecimal magnitude = new BigDecimal(literal.group(1) + "e" + exponent);
+      if (magnitude.doubleValue() == Math.abs(rounded)) {
+        return Math.copySign(1, rounded) < 0 ? magnitude.negate() : magnitude;
+      }
     }
-    String exponent = Objects.requireNonNullElse(literal.group(2), "0");
-    if (exponent.length() > MAX_EXPONENT_LENGTH) {
-      throw source.refusal(node, "this number's exponent is too large");
-    }
-    BigDecimal magnitude = new BigDecimal(literal.group(1) + "e" + exponent);
-    return Math.copySign(1, node.constant().doubleValue()) < 0 ? magnitude.negate() : magnitude;
+    throw new IllegalStateException("the parser placed a number where the text has another");
   }
 
   private String text(CelExpr node, String expected) {

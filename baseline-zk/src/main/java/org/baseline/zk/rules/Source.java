@@ -11,8 +11,9 @@ import dev.cel.parser.CelParserFactory;
 
 /** A rule's text and its syntax tree, with the place in the one of each node of the other. */
 final class Source {
+  static final int MAX_DEPTH = 100;
+
   private static final int MAX_LENGTH = 4_096;
-  private static final int MAX_DEPTH = 100;
 
   /** No macro is registered, so {@code lines.all(l, ...)} arrives as the call that was written. */
   private static final CelParser PARSER =

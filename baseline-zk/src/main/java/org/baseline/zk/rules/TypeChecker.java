@@ -41,6 +41,7 @@ final class TypeChecker {
   private long repetitions = 1;
 
   private long operations;
+  private int depth;
 
   TypeChecker(Source source, Names names) {
     this.source = source;
@@ -65,6 +66,10 @@ final class TypeChecker {
           "with full lists this rule takes more than %d operations: lower max_items or nest less"
               .formatted(Rule.MAX_OPERATIONS));
     }
+    // The parser's own limit does not count a run of unary operators.
+    if (++depth > Source.MAX_DEPTH) {
+      throw source.refusal(node, "this rule nests more than " + Source.MAX_DEPTH + " deep");
+    }
     Expression expression =
         switch (node.getKind()) {
           case CONSTANT -> literals.constant(node);
@@ -73,6 +78,7 @@ final class TypeChecker {
           case LIST -> throw source.refusal(node, "a list literal can only follow \"in\"");
           default -> throw source.refusal(node, "maps and messages are not supported");
         };
+    depth--;
     requireFit(node, expression.type());
     return expression;
   }
