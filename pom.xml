@@ -27,6 +27,7 @@
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <payara.version>7.2026.11</payara.version>
+    <swagger-ui.version>5.35.1</swagger-ui.version>
     <test.jvm.args>--enable-native-access=ALL-UNNAMED</test.jvm.args>
   </properties>
 
@@ -163,6 +164,17 @@
         <version>3.3.1</version>
       </dependency>
       <dependency>
+        <groupId>com.squareup.okhttp3</groupId>
+        <artifactId>okhttp-jvm</artifactId>
+        <version>5.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.standardwebhooks</groupId>
+        <artifactId>standardwebhooks</artifactId>
+        <version>1.3.0</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
@@ -261,6 +273,11 @@
         <plugin>
           <artifactId>maven-ear-plugin</artifactId>
           <version>3.4.0</version>
+        </plugin>
+        <plugin>
+          <groupId>io.smallrye</groupId>
+          <artifactId>smallrye-open-api-maven-plugin</artifactId>
+          <version>4.3.5</version>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>

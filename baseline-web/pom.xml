@@ -36,9 +36,57 @@
       <artifactId>baseline-nats</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>baseline</finalName>
+    <plugins>
+      <!-- Scanned here, so that the description is the same on every server and costs none its memory. -->
+      <plugin>
+        <groupId>io.smallrye</groupId>
+        <artifactId>smallrye-open-api-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>generate-schema</goal>
+            </goals>
+            <configuration>
+              <configProperties>src/build/openapi.properties</configProperties>
+              <infoVersion>${project.version}</infoVersion>
+              <includeDependenciesGroupIds>org.baseline</includeDependenciesGroupIds>
+              <outputDirectory>${project.build.outputDirectory}/openapi</outputDirectory>
+              <schemaFilename>scanned</schemaFilename>
+              <outputFileTypeFilter>JSON</outputFileTypeFilter>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>swagger-ui</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifact>org.webjars:swagger-ui:${swagger-ui.version}</artifact>
+              <includes>**/swagger-ui-bundle.js,**/swagger-ui-bundle.js.LICENSE.txt,**/swagger-ui.css</includes>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
+              <outputDirectory>${project.build.outputDirectory}/openapi</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

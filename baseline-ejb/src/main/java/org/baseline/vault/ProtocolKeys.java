@@ -45,15 +45,12 @@ public class ProtocolKeys {
                 "default",
                 "Holds the organization's protocol keys"));
     var fresh = OrganizationKeys.generate();
+    KeyScheme.Material identity = Secp256k1.materialOf(fresh.identity());
     store(
         vault,
         new VaultKey.Label(
-            KeySpec.SECP256K1,
-            IDENTITY,
-            null,
-            Secp256k1.publicKey(fresh.identity()),
-            fresh.address()),
-        Numeric.toBytesPadded(fresh.identity().getPrivateKey(), 32));
+            KeySpec.SECP256K1, IDENTITY, null, identity.publicKey(), identity.address()),
+        identity.secret());
     store(vault, SIGNING, fresh.signing());
     store(vault, ENCRYPTION, fresh.encryption());
   }

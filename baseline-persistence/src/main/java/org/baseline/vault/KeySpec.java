@@ -3,6 +3,7 @@ package org.baseline.vault;
 import java.util.List;
 import java.util.stream.Stream;
 import org.baseline.platform.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of key that a vault holds, under Provide's names. */
 enum KeySpec {
@@ -18,6 +19,9 @@ enum KeySpec {
   /** Only the node's own message keys are of this kind. */
   P_256("P-256");
 
+  private static final String SIGNS = "sign/verify";
+  private static final String ENCRYPTS = "encrypt/decrypt";
+
   private final String label;
 
   KeySpec(String label) {
@@ -30,11 +34,9 @@ enum KeySpec {
     return offered.stream()
         .filter(spec -> spec.label.equalsIgnoreCase(name))
         .findFirst()
-        .orElseThrow(
-            () ->
-                Refusal.invalid(
-                    "spec",
-                    "spec must be one of " + offered.stream().map(KeySpec::label).toList()));
+        .orElseThrow(() ->
+            Refusal.invalid(
+                "spec", "spec must be one of " + offered.stream().map(KeySpec::label).toList()));
   }
 
   String label() {
@@ -43,6 +45,29 @@ enum KeySpec {
 
   boolean isSymmetric() {
     return this == AES_256_GCM || this == CHACHA20;
+  }
+
+  boolean isRsa() {
+    return this == RSA_2048 || this == RSA_3072 || this == RSA_4096;
+  }
+
+  /** What such a key can do, its main use first. */
+  List<String> usages() {
+    if (isSymmetric()) {
+      return List.of(ENCRYPTS);
+    }
+    return isRsa() || this == P_256 ? List.of(SIGNS, ENCRYPTS) : List.of(SIGNS);
+  }
+
+  /** Type and usage follow from the spec; a request that says otherwise has a mistake in it. */
+  void requireFitting(@Nullable String type, @Nullable String usage) {
+    if (type != null && !type.equals(type())) {
+      throw Refusal.invalid("type", "type must be " + type() + " for " + label);
+    }
+    if (usage != null && !usages().contains(usage)) {
+      throw Refusal.invalid(
+          "usage", "usage must be " + String.join(" or ", usages()) + " for " + label);
+    }
   }
 
   String type() {

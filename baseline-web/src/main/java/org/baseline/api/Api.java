@@ -2,6 +2,7 @@ package org.baseline.api;
 
 import jakarta.ws.rs.ApplicationPath;
 import jakarta.ws.rs.core.Application;
+import java.util.Map;
 
 /** The JAX-RS application. It sits at the root, so that no path escapes its filters. */
 @ApplicationPath("/")
@@ -10,4 +11,10 @@ public class Api extends Application {
 
   /** The most characters in a name, or in any other text that may end up in an index. */
   public static final int NAME_LENGTH = 255;
+
+  /** Jersey would add a route of its own, which describes the others in WADL. */
+  @Override
+  public Map<String, Object> getProperties() {
+    return Map.of("jersey.config.server.wadl.disableWadl", true);
+  }
 }

@@ -38,16 +38,16 @@ public class Entrance implements ContainerRequestFilter, ContainerResponseFilter
     }
     readiness
         .obstacle()
-        .ifPresent(
-            obstacle -> {
-              throw new Refusal(ErrorCode.UNAVAILABLE, obstacle);
-            });
+        .ifPresent(obstacle -> {
+          throw new Refusal(ErrorCode.UNAVAILABLE, obstacle);
+        });
     UriInfo uri = request.getUriInfo();
     checkText(uri);
     String query = Objects.requireNonNullElse(uri.getRequestUri().getRawQuery(), "");
     idempotencyKey.noteRequest(
         request.getHeaderString(IdempotencyKey.HEADER),
         request.getMethod() + " " + uri.getPath(false) + "?" + query);
+    VaultAlias.resolve(request);
   }
 
   @Override
@@ -64,10 +64,6 @@ public class Entrance implements ContainerRequestFilter, ContainerResponseFilter
     headers.putSingle("X-Content-Type-Options", "nosniff");
     if (!headers.containsKey(HttpHeaders.CACHE_CONTROL)) {
       headers.putSingle(HttpHeaders.CACHE_CONTROL, "no-store");
-    }
-    if (response.getStatus() == Response.Status.NO_CONTENT.getStatusCode()) {
-      // Provide's JavaScript client tells an empty answer by this header.
-      headers.putSingle(HttpHeaders.CONTENT_LENGTH, 0);
     }
   }
 
@@ -87,11 +83,10 @@ public class Entrance implements ContainerRequestFilter, ContainerResponseFilter
         checkText("path", segment.getPath());
       }
       uri.getQueryParameters()
-          .forEach(
-              (name, values) -> {
-                checkText("query", name);
-                values.forEach(value -> checkText(name, value));
-              });
+          .forEach((name, values) -> {
+            checkText("query", name);
+            values.forEach(value -> checkText(name, value));
+          });
     } catch (IllegalArgumentException e) {
       throw new Refusal(ErrorCode.BAD_REQUEST, "the URL has a malformed percent-encoding");
     }

@@ -2,10 +2,8 @@ package org.baseline.api;
 
 import java.util.List;
 import org.baseline.platform.Refusal;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** The body of every failure. It has the keys of both of Provide's forms, and of OASIS's. */
-@Schema(name = "Error")
 record ErrorBody(String code, String message, List<Refusal.Problem> errors, String requestId) {
   static ErrorBody of(Refusal refusal, String requestId) {
     return new ErrorBody(

@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.ext.Provider;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import org.baseline.identity.Authenticator;
 import org.baseline.identity.Caller;
 import org.baseline.identity.Role;
 import org.baseline.platform.ErrorCode;
@@ -28,6 +29,7 @@ import org.baseline.platform.Refusal;
 public class Guard implements ContainerRequestFilter {
   @Context ResourceInfo route;
   @Inject PresentedCredential credential;
+  @Inject Authenticator authenticator;
   @Inject Caller caller;
 
   @Override
@@ -36,6 +38,7 @@ public class Guard implements ContainerRequestFilter {
       return;
     }
     credential.authenticate(request::getHeaderString);
+    VaultAlias.organizationOf(request).ifPresent(authenticator::enter);
     if (caller.holdsRefreshToken()) {
       if (!marked(TakesRefreshToken.class)) {
         throw new Refusal(
@@ -58,7 +61,10 @@ public class Guard implements ContainerRequestFilter {
   }
 
   private boolean marked(Class<? extends Annotation> mark) {
-    Method method = route.getResourceMethod();
+    return isMarked(route.getResourceMethod(), mark);
+  }
+
+  static boolean isMarked(Method method, Class<? extends Annotation> mark) {
     return method.isAnnotationPresent(mark) || method.getDeclaringClass().isAnnotationPresent(mark);
   }
 }

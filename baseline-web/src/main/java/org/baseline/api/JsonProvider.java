@@ -59,11 +59,7 @@ public class JsonProvider implements MessageBodyReader<Object>, MessageBodyWrite
       MultivaluedMap<String, String> headers,
       InputStream body)
       throws IOException {
-    boolean provideIdent =
-        route
-            .getResourceMethod()
-            .getDeclaringClass()
-            .isAnnotationPresent(MalformedIsBadRequest.class);
+    boolean provideIdent = Guard.isMarked(route.getResourceMethod(), MalformedIsBadRequest.class);
     JsonNode tree =
         JsonBodies.parse(
             body.readAllBytes(), provideIdent ? ErrorCode.BAD_REQUEST : ErrorCode.INVALID);

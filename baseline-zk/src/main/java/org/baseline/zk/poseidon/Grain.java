@@ -1,24 +1,24 @@
 package org.baseline.zk.poseidon;
 
 import java.math.BigInteger;
-import org.baseline.zk.field.Fr;
 
 /**
  * The self-shrinking Grain shift register from which the Poseidon paper derives its constants. Its
  * seed is the instance's parameters, so nobody chose the constants.
  */
-final class Grain {
+public final class Grain {
   private static final int LENGTH = 80;
   private static final int[] TAPS = {0, 13, 23, 38, 51, 62};
-  private static final int FIELD_BITS = Fr.MODULUS.bitLength();
 
+  private final BigInteger modulus;
   private final boolean[] register = new boolean[LENGTH];
   private int position;
 
-  Grain(int width, int fullRounds, int partialRounds) {
+  public Grain(BigInteger modulus, int width, int fullRounds, int partialRounds) {
+    this.modulus = modulus;
     seed(1, 2); // a prime field
     seed(0, 4); // a power map as the S-box
-    seed(FIELD_BITS, 12);
+    seed(modulus.bitLength(), 12);
     seed(width, 12);
     seed(fullRounds, 10);
     seed(partialRounds, 10);
@@ -29,24 +29,24 @@ final class Grain {
   }
 
   /** Draws again until the number is in the field, as for round constants. */
-  Fr nextByRejection() {
+  public BigInteger nextByRejection() {
     BigInteger number = nextNumber();
-    while (number.compareTo(Fr.MODULUS) >= 0) {
+    while (number.compareTo(modulus) >= 0) {
       number = nextNumber();
     }
-    return Fr.of(number);
+    return number;
   }
 
   /** Reduces the number into the field, as for the matrix. */
-  Fr nextByReduction() {
-    return Fr.reduce(nextNumber());
+  public BigInteger nextByReduction() {
+    return nextNumber().mod(modulus);
   }
 
   private BigInteger nextNumber() {
-    byte[] number = new byte[Fr.BYTES];
-    for (int bit = FIELD_BITS - 1; bit >= 0; bit--) {
+    byte[] number = new byte[Math.ceilDiv(modulus.bitLength(), Byte.SIZE)];
+    for (int bit = modulus.bitLength() - 1; bit >= 0; bit--) {
       if (nextBit()) {
-        number[Fr.BYTES - 1 - bit / 8] |= (byte) (1 << (bit % 8));
+        number[number.length - 1 - bit / 8] |= (byte) (1 << (bit % 8));
       }
     }
     return new BigInteger(1, number);

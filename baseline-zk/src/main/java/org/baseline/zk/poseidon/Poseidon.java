@@ -24,11 +24,11 @@ public final class Poseidon {
   private Poseidon(int width, int partialRounds) {
     this.width = width;
     this.partialRounds = partialRounds;
-    Grain grain = new Grain(width, FULL_ROUNDS, partialRounds);
+    Grain grain = new Grain(Fr.MODULUS, width, FULL_ROUNDS, partialRounds);
     roundConstants = new Fr[FULL_ROUNDS + partialRounds][width];
     for (Fr[] round : roundConstants) {
       for (int i = 0; i < width; i++) {
-        round[i] = grain.nextByRejection();
+        round[i] = Fr.of(grain.nextByRejection());
       }
     }
     mds = cauchyMatrix(grain, width);
@@ -92,7 +92,7 @@ public final class Poseidon {
   private static Fr[][] cauchyMatrix(Grain grain, int width) {
     Fr[] points = new Fr[2 * width];
     for (int i = 0; i < points.length; i++) {
-      points[i] = grain.nextByReduction();
+      points[i] = Fr.of(grain.nextByReduction());
     }
     Fr[][] matrix = new Fr[width][width];
     for (int row = 0; row < width; row++) {
