@@ -11,11 +11,18 @@ import java.util.function.Consumer;
 public record ForegroundNode(InetSocketAddress address) {
   public static ForegroundNode on(String host, int port) {
     Ports.check(port);
+    InetSocketAddress address;
     try {
-      return new ForegroundNode(new InetSocketAddress(Inet4Address.ofLiteral(host), port));
+      address = new InetSocketAddress(Inet4Address.ofLiteral(host), port);
     } catch (IllegalArgumentException e) {
       throw new LocalFailure("'" + host + "' is not an IPv4 address such as 127.0.0.1", e);
     }
+    if (!Ports.isFree(address)) {
+      throw new LocalFailure(
+          "cannot listen on %s: port %d is taken, or the address is not this machine's"
+              .formatted(address.getHostString(), address.getPort()));
+    }
+    return new ForegroundNode(address);
   }
 
   public String url() {
@@ -24,11 +31,6 @@ public record ForegroundNode(InetSocketAddress address) {
 
   /** Returns the node's exit status. */
   public int run(Application application, Consumer<String> log) {
-    if (!Ports.isFree(address)) {
-      throw new LocalFailure(
-          "cannot listen on %s: port %d is taken, or the address is not this machine's"
-              .formatted(address.getHostString(), address.getPort()));
-    }
     Path work = Disk.scratch("node");
     Leash.hold(() -> Disk.delete(work));
     ProcessBuilder node = application.process(work, address.getHostString(), address.getPort());

@@ -68,7 +68,7 @@ public record LocalNetwork(Path folder, Application application) {
   }
 
   public void startServices() {
-    Disk.folder(nodesFolder());
+    claimFolder();
     services().forEach(Server::launch);
     services().forEach(Server::awaitReady);
   }
@@ -94,8 +94,8 @@ public record LocalNetwork(Path folder, Application application) {
   /** The node of this name, with a database and money for gas, but not started. */
   public Node provision(String name) {
     checkName(name);
-    Node node = node(name);
     startServices();
+    Node node = node(name);
     postgres().database(databaseOf(name));
     NodeSecrets secrets = NodeSecrets.keptIn(node.folder());
     chain().fund(secrets.gas().address());
@@ -111,30 +111,30 @@ public record LocalNetwork(Path folder, Application application) {
    */
   public NetworkFile up(List<String> names, OptionalInt firstPort, Consumer<String> progress) {
     names.forEach(LocalNetwork::checkName);
-    return exclusively(
-        () -> {
-          var all = new LinkedHashSet<String>();
-          file().ifPresent(known -> known.nodes().forEach(member -> all.add(member.name())));
-          all.addAll(names);
-          List<Node> nodes = all.stream().map(this::node).toList();
-          assignPorts(nodes, firstPort);
-          start(nodes, progress);
-          return formWorkgroup(nodes.stream().map(this::member).toList(), progress);
-        });
+    firstPort.ifPresent(Ports::check);
+    claimFolder();
+    return exclusively(() -> {
+      var all = new LinkedHashSet<String>();
+      file().ifPresent(known -> known.nodes().forEach(member -> all.add(member.name())));
+      all.addAll(names);
+      List<Node> nodes = all.stream().map(this::node).toList();
+      assignPorts(nodes, firstPort);
+      start(nodes, progress);
+      return formWorkgroup(nodes.stream().map(this::member).toList(), progress);
+    });
   }
 
   /** Stops the nodes, then the servers that they use, and says whether any was running. */
   public boolean down(Consumer<String> progress) {
     return exists()
-        && exclusively(
-            () -> {
-              List<Server> running = servers().stream().filter(Server::isRunning).toList();
-              for (Server server : running) {
-                progress.accept("Stopping " + server.name());
-                server.stop();
-              }
-              return !running.isEmpty();
-            });
+        && exclusively(() -> {
+          List<Server> running = servers().stream().filter(Server::isRunning).toList();
+          for (Server server : running) {
+            progress.accept("Stopping " + server.name());
+            server.stop();
+          }
+          return !running.isEmpty();
+        });
   }
 
   /** The node's first organization, with the token that it had if that still works. */
@@ -242,6 +242,14 @@ public record LocalNetwork(Path folder, Application application) {
             return work.get();
           }
         });
+  }
+
+  private void claimFolder() {
+    String[] contents = folder.toFile().list();
+    if (!exists() && contents != null && contents.length > 0) {
+      throw new LocalFailure(folder + " is neither empty nor a network's folder");
+    }
+    Disk.folder(nodesFolder());
   }
 
   private Path nodesFolder() {

@@ -1,0 +1,128 @@
+package org.baseline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.baseline.localnet.Application;
+import org.baseline.localnet.LocalNetwork;
+import org.baseline.localnet.Member;
+import org.baseline.localnet.NetworkFile;
+import org.baseline.localnet.Ports;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The built command, with real servers. */
+class CommandIT {
+  private static final Pattern ROOT = Pattern.compile("(?m)^ +\\w+ +(0x\\p{XDigit}{64})$");
+
+  private Path scratch;
+
+  @BeforeEach
+  void useAPathWithASpace(@TempDir Path temporary) throws IOException {
+    scratch = Files.createDirectory(temporary.resolve("with space"));
+  }
+
+  @Test
+  void demoTellsItsStoryAndLeavesNothingBehind() throws IOException {
+    try (var demo = new Launch(scratch, "demo")) {
+      int status = demo.awaitExit();
+      String story = demo.output();
+
+      assertThat(status).as(story).isZero();
+      assertThat(story)
+          .containsSubsequence(
+              "Buyer orders",
+              "proved",
+              "2 signatures",
+              " gas",
+              "leaf 0, on both nodes",
+              "records the receipt",
+              "leaf 1, on both nodes",
+              "Supplier invoices all 100",
+              "Refused",
+              "quantity <= steps.receipt.quantity",
+              "Supplier corrects",
+              "leaf 2, on both nodes")
+          .containsPattern("Refused.*100.*90");
+      List<String> roots = ROOT.matcher(story).results().map(CommandIT::hash).toList();
+      assertThat(roots)
+          .hasSize(3)
+          .containsOnly(roots.getFirst())
+          .noneMatch(root -> root.matches("0x0+"));
+      assertNothingIsLeftOf(demo);
+    }
+  }
+
+  @Test
+  void interruptedDemoLeavesNothingBehind() throws IOException {
+    try (var demo = new Launch(scratch, "demo")) {
+      demo.awaitProcess("java");
+
+      demo.interrupt();
+
+      assertThat(demo.awaitExit()).as(demo.output()).isEqualTo(128 + 15);
+      assertNothingIsLeftOf(demo);
+    }
+  }
+
+  @Test
+  void secondUpStartsOnlyWhatIsMissingAndKeepsTheData() throws IOException {
+    var network = new LocalNetwork(scratch, new Application(Launch.HOME));
+    try {
+      run(0, "up", "--orgs", "buyer", "--port", Integer.toString(Ports.free()));
+      NetworkFile first = network.file().orElseThrow();
+      assertThat(Files.getPosixFilePermissions(network.filePath()))
+          .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+
+      network.postgres().kill();
+      network.chain().stop();
+      assertThat(run(3, "status"))
+          .containsPattern("postgres .* stopped")
+          .containsPattern("nats .* ready");
+      run(0, "up");
+
+      assertThat(network.file()).contains(first);
+      Member buyer = first.nodes().getFirst();
+      assertThat(buyer.api().get("/workgroups/" + first.workgroupId()).status()).isEqualTo(200);
+      run(0, "status");
+    } finally {
+      run(0, "down");
+    }
+    assertThat(network.servers()).hasSize(4).noneMatch(server -> server.isRunning());
+  }
+
+  @Test
+  void serveNamesTheSettingsThatItLacks() throws IOException {
+    try (var serve = new Launch(scratch, "serve", "--port", Integer.toString(Ports.free()))) {
+      assertThat(serve.awaitExit()).isEqualTo(1);
+      assertThat(serve.output()).hasLineCount(1).contains("BASELINE_DB_URL", "BASELINE_MASTER_KEY");
+    }
+  }
+
+  private String run(int expectedStatus, String command, String... options) throws IOException {
+    var arguments = new ArrayList<>(List.of(command, "--data", scratch.toString()));
+    arguments.addAll(List.of(options));
+    try (var launch = new Launch(scratch.getParent(), arguments.toArray(String[]::new))) {
+      int status = launch.awaitExit();
+      assertThat(status).as(launch.output()).isEqualTo(expectedStatus);
+      return launch.output();
+    }
+  }
+
+  private void assertNothingIsLeftOf(Launch launch) {
+    assertThat(launch.started()).hasSizeGreaterThan(3).noneMatch(ProcessHandle::isAlive);
+    assertThat(scratch).isEmptyDirectory();
+  }
+
+  private static String hash(MatchResult line) {
+    return line.group(1);
+  }
+}
