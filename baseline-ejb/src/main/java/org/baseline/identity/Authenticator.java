@@ -51,7 +51,7 @@ public class Authenticator {
    * Lets the caller act for the organization that a request names. A user's token can do so for any
    * of the user's organizations; an organization's credential never leaves its own.
    */
-  void enter(UUID organizationId) {
+  public void enter(UUID organizationId) {
     Scope scope = caller.credential().scope();
     if (scope.organizationId() != null && !organizationId.equals(scope.organizationId())) {
       throw Refusal.notFound("organization", organizationId);
@@ -74,10 +74,9 @@ public class Authenticator {
         caller
             .organization()
             .map(Stream::of)
-            .orElseGet(
-                () ->
-                    roles.ofUser(caller.credential().scope().userId()).stream()
-                        .map(UserRole::organizationId))
+            .orElseGet(() ->
+                roles.ofUser(caller.credential().scope().userId()).stream()
+                    .map(UserRole::organizationId))
             .filter(organizationId -> workgroups.get().includes(workgroupId, organizationId))
             .toList();
     switch (candidates.size()) {

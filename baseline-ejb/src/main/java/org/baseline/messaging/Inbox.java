@@ -79,12 +79,10 @@ class Inbox {
 
     Verdict accept(byte[] wire) {
       try {
-        once(
-            () ->
-                handlers.handle(
-                    organizationId, envelope.sender(), envelope.name(), envelope.body()));
+        once(() ->
+            handlers.handle(organizationId, envelope.sender(), envelope.name(), envelope.body()));
         return Verdict.DONE;
-      } catch (RuntimeException failure) {
+      } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError failure) {
         return hold(wire, Failure.of(failure));
       }
     }
@@ -108,13 +106,12 @@ class Inbox {
     }
 
     private void once(Runnable work) {
-      transactions.run(
-          () -> {
-            if (receipts.record(
-                organizationId, envelope.sender(), envelope.id(), envelope.sentAt(), stranger)) {
-              work.run();
-            }
-          });
+      transactions.run(() -> {
+        if (receipts.record(
+            organizationId, envelope.sender(), envelope.id(), envelope.sentAt(), stranger)) {
+          work.run();
+        }
+      });
     }
   }
 }

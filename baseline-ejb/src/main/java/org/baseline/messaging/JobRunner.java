@@ -44,10 +44,10 @@ class JobRunner {
   }
 
   private void run(StoredJob stored) {
-    byte[] body = bodies.open(Bodies.Kind.JOB, stored.sealedBody());
+
     Handlers.Task<?> task = null;
     try {
-      task = handlers.task(stored.type(), body);
+      task = handlers.task(stored.type(), bodies.open(Bodies.Kind.JOB, stored.sealedBody()));
       task.run();
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError thrown) {
       Failure failure = Failure.of(thrown);
@@ -90,12 +90,11 @@ class JobRunner {
         task != null && task.job() instanceof HeldMessage held
             ? DeadLetter.incoming(stored, held.sender(), held.name().toString(), reason)
             : DeadLetter.of(stored, reason);
-    transactions.run(
-        () -> {
-          if (jobs.remove(stored.id())) {
-            deadLetters.add(letter);
-          }
-        });
+    transactions.run(() -> {
+      if (jobs.remove(stored.id())) {
+        deadLetters.add(letter);
+      }
+    });
     // The reason may quote a record, so it stays out of the log.
     LOG.warning(() -> letter.type() + " failed for good and is dead letter " + letter.id());
   }

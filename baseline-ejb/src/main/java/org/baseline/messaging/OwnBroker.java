@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.baseline.identity.OrganizationCreated;
 import org.baseline.identity.Organizations;
@@ -14,6 +15,7 @@ import org.baseline.nats.Broker;
 import org.baseline.nats.JetStreamAdapter;
 import org.baseline.nats.WorkQueue;
 import org.baseline.platform.Address;
+import org.baseline.platform.Dependency;
 import org.baseline.platform.Loop;
 import org.baseline.platform.Loops;
 import org.baseline.platform.NodeStarted;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * so a broker that starts late or comes back empty is set up with no restart.
  */
 @ApplicationScoped
-class OwnBroker {
+class OwnBroker implements Dependency {
   private static final Duration CHECK = Duration.ofSeconds(3);
 
   @Inject BrokerAccess access;
@@ -42,6 +44,7 @@ class OwnBroker {
   private volatile @Nullable Queues queues;
   private volatile @Nullable Broker broker;
   private volatile @Nullable Loop upkeep;
+  private volatile boolean declared;
 
   void checkSettings(@Observes NodeStarting starting) {
     access.settings();
@@ -70,6 +73,13 @@ class OwnBroker {
     }
   }
 
+  @Override
+  public Optional<String> outage() {
+    return declared && isConnected()
+        ? Optional.empty()
+        : Optional.of("the node cannot use its NATS server; its log has the cause");
+  }
+
   boolean isConnected() {
     Broker connected = broker;
     return connected != null && connected.isConnected();
@@ -93,6 +103,7 @@ class OwnBroker {
       BrokerSettings settings = access.settings();
       connected = Broker.own(settings.address(), settings.login(), settings.trust());
     }
+    boolean done = false;
     try {
       for (Lane lane : Lane.values()) {
         open(connected, Queues.nameOf(lane), queues().jobs(lane), workersOf(lane));
@@ -103,9 +114,11 @@ class OwnBroker {
         int workers = Setting.MESSAGING_INBOX_WORKERS.positive();
         open(connected, Queues.INBOX, queues().inbox(hosted), workers);
       }
+      done = true;
     } finally {
       // Last, so that the relays do not publish to streams that are about to be made.
       broker = connected;
+      declared = done;
     }
   }
 

@@ -38,6 +38,14 @@ public enum Setting {
   MESSAGING_INBOX_MIB("messaging.inbox-mib", "256"),
   MESSAGING_PEER_QUOTA_MIB("messaging.peer-quota-mib", "4096"),
 
+  DELIVERY_ALLOWED_HOSTS("delivery.allowed-hosts", null),
+  DELIVERY_TIMEOUT("delivery.timeout", "PT15S"),
+  DELIVERY_RETRIES("delivery.retries", "PT1S,PT5S,PT30S,PT5M,PT30M,PT2H,PT5H,PT10H,PT10H"),
+
+  EVENTS_RETENTION("events.retention", "P7D"),
+  EVENTS_HEARTBEAT("events.heartbeat", "PT10S"),
+  EVENTS_MAX_STREAMS("events.max-streams", "16"),
+
   CHAIN_RPC("chain.rpc", null),
   CHAIN_GAS_KEY("chain.gas-key", null),
   CHAIN_REGISTRAR_KEY("chain.registrar-key", null),

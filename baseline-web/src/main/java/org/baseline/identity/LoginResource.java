@@ -16,6 +16,7 @@ import org.baseline.api.Responses;
 import org.baseline.platform.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ public class LoginResource {
   @Open
   @Operation(summary = "Log in, for a token that names the user and no organization")
   @APIResponseSchema(value = LoggedIn.class, responseCode = "201")
+  @APIResponse(responseCode = "429")
   public Response authenticate(Login login) {
     Accounts.Session session =
         accounts.logIn(

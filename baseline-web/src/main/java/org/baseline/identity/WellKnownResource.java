@@ -48,6 +48,15 @@ public class WellKnownResource {
 
   @GET
   @Open
+  @Path("jwks")
+  @Operation(summary = "Another name for /.well-known/keys")
+  @APIResponseSchema(ProvideKey[].class)
+  public Response olderName() throws JOSEException {
+    return keys();
+  }
+
+  @GET
+  @Open
   @Path("keys")
   @Operation(summary = "The token keys as Provide's array")
   @APIResponseSchema(ProvideKey[].class)

@@ -1,0 +1,79 @@
+package org.baseline.delivery;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.baseline.messaging.JobHandler;
+import org.baseline.platform.ErrorCode;
+import org.baseline.platform.NodeStarting;
+import org.baseline.platform.Refusal;
+import org.baseline.platform.Setting;
+
+/** Calls the webhook for the first record of a line. */
+@ApplicationScoped
+class Deliverer implements JobHandler<Deliver> {
+  private static final Logger LOG = Logger.getLogger(Deliverer.class.getName());
+  private static final Duration MARGIN = Duration.ofSeconds(5);
+  private static final int GONE = 410;
+
+  @Inject Deliveries deliveries;
+  @Inject Webhooks webhooks;
+
+  void checkSettings(@Observes NodeStarting starting) {
+    pauses();
+  }
+
+  @Override
+  public void handle(Deliver job) {
+    deliveries
+        .reserve(job, webhooks.timeout().plus(MARGIN))
+        .ifPresent(attempt -> call(job, attempt));
+  }
+
+  /** The admin has given this record up, so the rest of its line may go. */
+  @Override
+  public void discarded(Deliver job) {
+    deliveries.finish(job);
+  }
+
+  private void call(Deliver job, Deliveries.Attempt attempt) {
+    try {
+      SystemClient.Answer answer =
+          webhooks.post(attempt.system(), job.deliveryId(), attempt.payload());
+      if (answer.isSuccess()) {
+        deliveries.finish(job);
+      } else {
+        // Standard Webhooks gives 410 the meaning "stop sending".
+        List<Duration> pauses = answer.status() == GONE ? List.of() : pauses();
+        fail(job, attempt.delivery(), pauses, "it answered with status " + answer.status());
+      }
+    } catch (IOException e) {
+      fail(job, attempt.delivery(), pauses(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void fail(Deliver job, PendingDelivery delivery, List<Duration> pauses, String cause) {
+    String reason =
+        "system %s did not take record %d of instance %s: %s"
+            .formatted(
+                delivery.line().systemId(),
+                delivery.position(),
+                delivery.line().instanceId(),
+                cause);
+    LOG.info(reason);
+    if (!deliveries.retryLater(job, pauses)) {
+      throw new Refusal(ErrorCode.UNAVAILABLE, reason);
+    }
+  }
+
+  private static List<Duration> pauses() {
+    return Setting.DELIVERY_RETRIES.as(
+        "ISO 8601 durations such as PT30S, with commas",
+        text -> Stream.of(text.split(",")).map(String::strip).map(Duration::parse).toList());
+  }
+}

@@ -1,0 +1,97 @@
+package org.baseline.events;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.UUID;
+import org.baseline.platform.Address;
+import org.baseline.platform.Json;
+import org.baseline.platform.Transactions;
+import org.baseline.registry.MembersChanged;
+import org.baseline.workflow.ExecutionChanged;
+import org.baseline.workflow.RecordAgreed;
+import org.baseline.workflow.WorkflowChanged;
+
+/**
+ * Writes what happens to the log, in the transaction in which it happens. An event has only ids and
+ * statuses: a rejection's reason and a record's own id both quote the record, so they stay out.
+ */
+@ApplicationScoped
+class EventRecorder {
+  record OfExecution(
+      UUID instanceId, UUID workstepId, UUID executionId, String status, boolean awaitsApproval) {}
+
+  record OfRecord(
+      UUID workgroupId,
+      UUID workflowId,
+      UUID instanceId,
+      UUID workstepId,
+      UUID executionId,
+      int position,
+      String commitment,
+      Address proposer) {}
+
+  record OfWorkflow(UUID workflowId, String status) {}
+
+  record OfInstance(UUID instanceId, String status) {}
+
+  record OfMembers(UUID workgroupId, List<Address> joined, List<Address> removed) {}
+
+  @Inject EventLog log;
+  @Inject EventStreams streams;
+  @Inject Transactions transactions;
+
+  void onExecution(@Observes ExecutionChanged event) {
+    append(
+        event.organizationId(),
+        "execution.changed",
+        new OfExecution(
+            event.instanceId(),
+            event.workstepId(),
+            event.executionId(),
+            event.status(),
+            event.awaitsApproval()));
+  }
+
+  void onRecord(@Observes RecordAgreed event) {
+    append(
+        event.organizationId(),
+        "record.agreed",
+        new OfRecord(
+            event.workgroupId(),
+            event.workflowId(),
+            event.instanceId(),
+            event.workstepId(),
+            event.executionId(),
+            event.position(),
+            event.commitment(),
+            event.proposer()));
+  }
+
+  void onWorkflow(@Observes WorkflowChanged event) {
+    if (event.instance()) {
+      append(
+          event.organizationId(),
+          "instance.changed",
+          new OfInstance(event.workflowId(), event.status()));
+    } else {
+      append(
+          event.organizationId(),
+          "workflow.changed",
+          new OfWorkflow(event.workflowId(), event.status()));
+    }
+  }
+
+  void onMembers(@Observes MembersChanged event) {
+    append(
+        event.organizationId(),
+        "members.changed",
+        new OfMembers(event.workgroupId(), event.joined(), event.removed()));
+  }
+
+  private void append(UUID organizationId, String type, Record data) {
+    log.append(organizationId, type, Json.write(data));
+    transactions.afterCommit(() -> streams.wake(organizationId));
+  }
+}

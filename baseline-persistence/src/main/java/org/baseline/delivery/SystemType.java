@@ -1,0 +1,26 @@
+package org.baseline.delivery;
+
+import java.util.stream.Stream;
+import org.baseline.platform.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of system that this node can connect to. */
+public enum SystemType {
+  /** Takes records over HTTP. */
+  WEBHOOK,
+  /** Stands for having no outside system: the records stay in the node. */
+  EPHEMERAL;
+
+  public static SystemType named(@Nullable String name) {
+    String given = Refusal.required("type", name);
+    return Stream.of(values())
+        .filter(type -> type.name().equalsIgnoreCase(given))
+        .findFirst()
+        .orElseThrow(() ->
+            Refusal.invalid(
+                "type",
+                "there is no connector for the type '"
+                    + given
+                    + "'; the types are webhook and ephemeral"));
+  }
+}

@@ -1,0 +1,58 @@
+package org.baseline.delivery;
+
+import jakarta.validation.constraints.Size;
+import java.util.Objects;
+import java.util.UUID;
+import org.baseline.api.Api;
+import org.baseline.platform.Refusal;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** A new system, or the parts of one that are to change. */
+record SystemRequest(
+    @Nullable UUID id,
+    @Schema(examples = "ERP") @Size(max = Api.NAME_LENGTH) @Nullable String name,
+    @Schema(examples = "webhook", description = "webhook or ephemeral") @Size(max = Api.NAME_LENGTH)
+        @Nullable String type,
+    @Nullable String description,
+    @Schema(examples = "https://erp.example/baseline") @Nullable String endpointUrl,
+    @Schema(description = "Added to endpoint_url for deliveries.") @Nullable String path,
+    @Nullable SystemAuth auth,
+    @Schema(description = "whsec_ and base64. Without one, a new system is given one.")
+        @Nullable String signingSecret,
+    @Schema(hidden = true) @Nullable JsonNode middleware) {
+
+  Systems.Details details() {
+    return details(
+        new SystemOfRecord.Profile(
+            SystemType.named(type),
+            Refusal.required("name", name),
+            description,
+            Objects.requireNonNullElse(endpointUrl, ""),
+            path));
+  }
+
+  Systems.Details over(SystemOfRecord.Profile present) {
+    return details(
+        new SystemOfRecord.Profile(
+            type == null ? present.type() : SystemType.named(type),
+            name == null ? present.name() : Refusal.required("name", name),
+            description == null ? present.description() : description,
+            endpointUrl == null ? present.endpointUrl() : endpointUrl,
+            path == null ? present.path() : path));
+  }
+
+  @Nullable SystemLogin login() {
+    return auth == null ? null : auth.login();
+  }
+
+  private Systems.Details details(SystemOfRecord.Profile profile) {
+    if (middleware != null
+        && middleware.findValues("url").stream().anyMatch(url -> !url.stringValue("").isEmpty())) {
+      throw Refusal.invalid(
+          "middleware", "middleware is not supported; give its URL as endpoint_url");
+    }
+    return new Systems.Details(profile, login(), signingSecret);
+  }
+}
