@@ -14,6 +14,7 @@
 
   <modules>
     <module>baseline-zk</module>
+    <module>baseline-data</module>
     <module>baseline-localnet</module>
     <module>baseline-nats</module>
     <module>baseline-persistence</module>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>org.baseline</groupId>
         <artifactId>baseline-zk</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.baseline</groupId>
+        <artifactId>baseline-data</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -126,6 +132,16 @@
         <groupId>dev.cel</groupId>
         <artifactId>compiler</artifactId>
         <version>0.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mozilla</groupId>
+        <artifactId>rhino</artifactId>
+        <version>1.9.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.re2j</groupId>
+        <artifactId>re2j</artifactId>
+        <version>1.8</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

@@ -36,6 +36,10 @@
     </dependency>
     <dependency>
       <groupId>org.baseline</groupId>
+      <artifactId>baseline-data</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.baseline</groupId>
       <artifactId>baseline-nats</artifactId>
       <scope>provided</scope>
     </dependency>

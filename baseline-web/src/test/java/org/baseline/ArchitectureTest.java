@@ -30,7 +30,7 @@ class ArchitectureTest {
           "events");
 
   /** Plain Java, which runs with no server. */
-  private static final List<String> LIBRARIES = List.of("zk");
+  private static final List<String> LIBRARIES = List.of("zk", "data");
 
   private static final JavaClasses NODE =
       new ClassFileImporter()
