@@ -26,6 +26,10 @@ class ArchitectureTest {
           "mapping",
           "privacy",
           "workflow",
+          "attribute",
+          "history",
+          "styles",
+          "entity",
           "delivery",
           "events");
 
