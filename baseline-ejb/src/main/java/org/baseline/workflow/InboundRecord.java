@@ -12,7 +12,7 @@ import tools.jackson.databind.JsonNode;
  * @param id the record's id in that system
  * @param messageId makes a repeat of the same message harmless
  */
-record InboundRecord(
+public record InboundRecord(
     String id,
     String type,
     JsonNode payload,

@@ -18,9 +18,12 @@ import org.baseline.zk.step.InstanceState;
 /** Routes a record to an instance and a step, and queues it to be proved. */
 @ApplicationScoped
 @Transactional
-class Intake {
+public class Intake {
   /** Where a record went. */
   record Receipt(Run run, Execution execution) {}
+
+  /** The same, for other contexts. */
+  public record Queued(UUID instanceId, UUID executionId) {}
 
   @Inject WorkflowRepository workflows;
   @Inject InstanceRepository instances;
@@ -32,6 +35,11 @@ class Intake {
   @Inject Arbiter arbiter;
   @Inject Journal journal;
   @Inject Locks locks;
+
+  public Queued queue(UUID organizationId, InboundRecord inbound) {
+    Execution execution = accept(organizationId, inbound).execution();
+    return new Queued(execution.instanceId(), execution.id());
+  }
 
   Receipt accept(UUID organizationId, InboundRecord inbound) {
     // Two messages about one new id must not each start an instance.
@@ -96,11 +104,10 @@ class Intake {
   private Run start(UUID organizationId, InboundRecord inbound) {
     List<Workflow> fitting =
         workflows.with(organizationId, inbound.workgroupId(), Workflow.Status.DEPLOYED).stream()
-            .filter(
-                workflow -> {
-                  Blueprint blueprint = live.get(organizationId, workflow.id()).blueprint();
-                  return isAllowed(blueprint, inbound) && takes(blueprint, 0, inbound.type());
-                })
+            .filter(workflow -> {
+              Blueprint blueprint = live.get(organizationId, workflow.id()).blueprint();
+              return isAllowed(blueprint, inbound) && takes(blueprint, 0, inbound.type());
+            })
             .toList();
     if (fitting.isEmpty()) {
       throw new Refusal(
@@ -118,9 +125,8 @@ class Intake {
     }
     Workflow chosen =
         fitting.stream()
-            .filter(
-                workflow ->
-                    workflow.initialWorkflowId().equals(fitting.getFirst().initialWorkflowId()))
+            .filter(workflow ->
+                workflow.initialWorkflowId().equals(fitting.getFirst().initialWorkflowId()))
             .max(Comparator.comparing(Workflow::version))
             .orElseThrow();
     return runs.open(chosen, chosen.heading());

@@ -24,6 +24,7 @@ class QueueProver implements JobHandler<QueueProver.ProveNext> {
 
   @Inject Runs runs;
   @Inject Proposer proposer;
+  @Inject Reviser reviser;
   @Inject Arbiter arbiter;
   @Inject Journal journal;
   @Inject ExecutionRepository executions;
@@ -48,6 +49,9 @@ class QueueProver implements JobHandler<QueueProver.ProveNext> {
     for (Execution queued : open) {
       try {
         run.requireAbleToGoOn();
+        reviser
+            .revise(job.organizationId(), queued.id())
+            .ifPresent(revised -> queued.carry(revised, queued.businessId()));
         return Optional.of(
             new Pick(
                 queued.id(), proposer.takeTurn(run, queued.step(), queued.record().orElseThrow())));

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** PostgreSQL with passwords, and with its own defaults for durability: commits reach the disk. */
 public final class Postgres extends Server {
@@ -53,6 +54,35 @@ public final class Postgres extends Server {
       throw new LocalFailure("cannot make the database " + name + ": " + e.getMessage(), e);
     }
     return database;
+  }
+
+  /** The statements that any client runs while the work lasts, as the server logs them. */
+  public List<String> statementsDuring(Runnable work) {
+    logStatements("all");
+    int logged = logOfThisRun().length();
+    try {
+      work.run();
+      return Stream.of(
+              logOfThisRun().substring(logged).split("LOG: +(statement|execute \\S+): ", -1))
+          .skip(1)
+          .toList();
+    } finally {
+      logStatements("none");
+    }
+  }
+
+  private void logStatements(String which) {
+    try (var connection = login(SUPERUSER).connect();
+        var sql = connection.createStatement()) {
+      sql.execute("alter system set log_statement = " + sql.enquoteLiteral(which));
+      sql.execute("select pg_reload_conf()");
+      // Every session gets the signal together, and heeds it before its next statement.
+      while (!finds(connection, "select where current_setting('log_statement') = ?", which)) {
+        Thread.onSpinWait();
+      }
+    } catch (SQLException e) {
+      throw new LocalFailure("cannot set log_statement: " + e.getMessage(), e);
+    }
   }
 
   Database login(String name) {

@@ -57,6 +57,8 @@ public enum Setting {
   CHAIN_MAX_FEE("chain.max-fee-gwei", "200"),
   CHAIN_REPLACE_AFTER("chain.replace-after", "PT1M"),
 
+  HISTORY_LIMIT("history.limit", "1000"),
+
   PROVER_CONCURRENCY("prover.concurrency", "2"),
   PROVER_KEY_CACHE_MIB("prover.key-cache-mib", "128"),
   PROVER_MAX_ZKEY_MIB("prover.max-zkey-mib", "32"),

@@ -1,0 +1,114 @@
+package org.baseline.entity;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.attribute.Storable;
+import org.baseline.history.Chronicle;
+import org.baseline.history.Provenance;
+import org.baseline.workflow.AgreedRecord;
+import org.baseline.workflow.ExecutionChanged;
+import org.baseline.workflow.RecordAgreed;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * Keeps bound types' entities in step with what is agreed, in the agreeing transaction. It writes
+ * past the schema and the history's limit, and never proposes, so nothing echoes back. Times and
+ * ids come from the record alone, so every party's node ends up with the same.
+ */
+@ApplicationScoped
+class AgreedEntities {
+  private static final String AGREED = "agreed";
+
+  @Inject EntityTypeRepository types;
+  @Inject EntityRepository entities;
+  @Inject EntityProposalRepository proposals;
+  @Inject EntityLocks locks;
+  @Inject Chronicle chronicle;
+
+  void onAgreed(@Observes RecordAgreed event) {
+    // A type that is being bound either finds this record in its replay, or is found here.
+    locks.holdDefinitions(event.organizationId());
+    Optional<EntityType> type =
+        types.boundTo(event.organizationId(), event.workgroupId(), event.type());
+    if (type.isPresent()) {
+      var record =
+          new AgreedRecord(
+              event.instanceId(),
+              event.executionId(),
+              event.businessId(),
+              event.record(),
+              event.commitment(),
+              event.proposer(),
+              event.proposedAt(),
+              AGREED);
+      locks.writeAgreed(type.get().keyOf(recordIdOf(type.get(), record)));
+      keep(type.get(), record);
+    }
+  }
+
+  void onStatus(@Observes ExecutionChanged change) {
+    if (change.status().equals(EntityProposal.OPEN)) {
+      return;
+    }
+    UUID organizationId = change.organizationId();
+    locks.holdDefinitions(organizationId);
+    proposals.setStatus(organizationId, change.executionId(), change.status(), change.reason());
+    chronicle
+        .followStatus(organizationId, change.executionId(), change.status())
+        .ifPresent(
+            id -> entities.setStatus(organizationId, id, change.executionId(), change.status()));
+  }
+
+  /** The caller keeps other writers of this record's entity out. */
+  void keep(EntityType type, AgreedRecord record) {
+    UUID organizationId = type.organizationId();
+    var provenance =
+        new Provenance(
+            recordIdOf(type, record),
+            record.instanceId(),
+            record.executionId(),
+            record.commitment(),
+            record.status(),
+            record.proposer(),
+            record.proposedAt());
+    Optional<StoredEntity> stored =
+        entities.withRecordKey(organizationId, type.keyOf(provenance.recordId()));
+    String id = stored.map(StoredEntity::id).orElseGet(() -> create(type, provenance));
+    ObjectNode document = AgreedDocument.of(record.content(), provenance);
+    // Two instances may be about one id, and their records reach each node in any order.
+    if (stored.flatMap(StoredEntity::provenance).map(provenance::isLaterThan).orElse(true)) {
+      entities.putAgreed(type, id, document, provenance);
+    } else {
+      entities.backdate(organizationId, id, record.proposedAt());
+    }
+    chronicle.keepAgreed(organizationId, id, document);
+  }
+
+  /** A record with no id of its own is a new version of its instance's entity. */
+  private String recordIdOf(EntityType type, AgreedRecord record) {
+    return Optional.ofNullable(record.businessId())
+        .map(Storable::nearest)
+        .or(() ->
+            entities
+                .latestIn(type, record.instanceId())
+                .flatMap(StoredEntity::provenance)
+                .map(Provenance::recordId))
+        .orElse(record.instanceId().toString());
+  }
+
+  private String create(EntityType type, Provenance provenance) {
+    UUID key = type.keyOf(provenance.recordId());
+    String id =
+        AgreedDocument.idsFor(type.binding().orElseThrow(), provenance.recordId())
+            .filter(candidate -> entities.claim(type, candidate, key, provenance.proposedAt()))
+            .findFirst()
+            .orElseThrow();
+    proposals
+        .find(type.organizationId(), provenance.executionId())
+        .ifPresent(ours -> entities.setTags(type.organizationId(), id, ours.tags()));
+    return id;
+  }
+}

@@ -1,0 +1,109 @@
+package org.baseline.entity;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.baseline.attribute.Attribute;
+import org.baseline.attribute.AttributePath;
+import org.baseline.attribute.Geometries;
+import org.baseline.platform.ErrorCode;
+import org.baseline.platform.Json;
+import org.baseline.platform.Refusal;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Entities as RFC 4180 text: a column for each path, and arrays and geometries as JSON. */
+final class CsvTable {
+  /** As many as a spreadsheet has. */
+  private static final int MOST_COLUMNS = 16_384;
+
+  private static final AttributePath INTERNAL = AttributePath.of(AttributePath.INTERNAL);
+  private static final AttributePath ID = INTERNAL.child("ID");
+  private static final AttributePath OUTLINE = INTERNAL.child("Outline");
+
+  /** OWASP's list for CSV injection, with the full-width forms that some locales also act on. */
+  private static final Pattern FORMULA =
+      Pattern.compile("[\\t\\r\\n]|\\s*+[-=+@\uFF0D\uFF1D\uFF0B\uFF20]");
+
+  private final Set<AttributePath> columns = new LinkedHashSet<>(List.of(ID));
+
+  CsvTable(Collection<Attribute> declared) {
+    var arrays = new ArrayList<AttributePath>();
+    for (Attribute attribute : declared) {
+      boolean single = attribute.isArray() || attribute.type() != Attribute.Type.STRUCTURE;
+      if (single && arrays.stream().noneMatch(attribute.path()::startsWith)) {
+        columns.add(attribute.path());
+      }
+      if (attribute.isArray()) {
+        arrays.add(attribute.path());
+      }
+    }
+  }
+
+  void makeRoomFor(ObjectNode entity) {
+    if (columns.size() <= MOST_COLUMNS) {
+      columns.addAll(cells(entity).keySet());
+    }
+  }
+
+  void write(Iterator<ObjectNode> entities, OutputStream out) throws IOException {
+    if (columns.size() > MOST_COLUMNS) {
+      throw new Refusal(
+          ErrorCode.TOO_LARGE,
+          "these entities have more than "
+              + MOST_COLUMNS
+              + " attributes: export fewer, or as GeoJSON");
+    }
+    List<AttributePath> ordered =
+        columns.stream()
+            .sorted(Comparator.comparing(path -> path.isInternal() && !path.equals(ID)))
+            .toList();
+    var printer =
+        new CSVPrinter(
+            new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+            CSVFormat.RFC4180);
+    printer.printRecord(ordered.stream().map(path -> asText(path.toString())).toList());
+    while (entities.hasNext()) {
+      Map<AttributePath, String> cells = cells(entities.next());
+      printer.printRecord(ordered.stream().map(path -> cells.getOrDefault(path, "")).toList());
+    }
+    printer.flush();
+  }
+
+  private static Map<AttributePath, String> cells(ObjectNode entity) {
+    var cells = new LinkedHashMap<AttributePath, String>();
+    entity.forEachEntry((key, value) -> flatten(AttributePath.of(key), value, cells));
+    cells.remove(OUTLINE);
+    return cells;
+  }
+
+  private static void flatten(
+      AttributePath path, JsonNode value, Map<AttributePath, String> cells) {
+    if (value.isObject() && !Geometries.looksLikeOne(value)) {
+      value.forEachEntry((key, member) -> flatten(path.child(key), member, cells));
+    } else if (value.isNumber()) {
+      cells.put(path, value.decimalValue().toPlainString());
+    } else if (!value.isNull()) {
+      cells.put(path, value.isString() ? asText(value.stringValue()) : Json.write(value));
+    }
+  }
+
+  /** An apostrophe in front makes a spreadsheet show what it would otherwise compute. */
+  private static String asText(String text) {
+    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+  }
+}

@@ -1,0 +1,67 @@
+package org.baseline.entity;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.attribute.AttributePath;
+import org.baseline.attribute.Given;
+import org.baseline.attribute.Spatial;
+import org.baseline.attribute.Storable;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * An entity as a user sent it. The internal fields that only the node writes are passed over, so
+ * what was read can be sent back.
+ *
+ * @param id made up where none was given
+ * @param tags null to leave them as they are
+ * @param instanceId the instance that a new baselined entity belongs to
+ * @param patch the attributes and spatial fields
+ */
+record EntityDraft(
+    String id,
+    boolean idGiven,
+    @Nullable String typeId,
+    @Nullable List<Long> tags,
+    @Nullable UUID instanceId,
+    ObjectNode patch) {
+
+  static final String ID = "Bruce/ID";
+  static final String TYPE_ID = "Bruce/EntityType.ID";
+  static final String TAGS = "Bruce/Layer.ID";
+
+  static EntityDraft read(ObjectNode item) {
+    var given = new Given(item, "");
+    Storable.require(given);
+    Given internal = given.get(AttributePath.INTERNAL);
+    ObjectNode patch = item.objectNode().setAll(item).without(AttributePath.INTERNAL);
+    for (Spatial field : Spatial.values()) {
+      field.copy(internal.get(field.key()), patch);
+    }
+    Optional<String> id = internal.get("ID").ifPresent(EntityDraft::identifier);
+    return new EntityDraft(
+        id.orElseGet(() -> UUID.randomUUID().toString()),
+        id.isPresent(),
+        internal.get("EntityType.ID").ifPresent(Given::text).orElse(null),
+        internal
+            .get("Layer.ID")
+            .ifPresent(tags -> tags.items().stream().map(Given::wholeNumber).distinct().toList())
+            .orElse(null),
+        internal.get("Baseline").get("InstanceID").ifPresent(EntityDraft::uuid).orElse(null),
+        patch);
+  }
+
+  private static String identifier(Given id) {
+    return Identifiers.require(
+        ID, id.value().isIntegralNumber() ? id.value().asString() : id.text());
+  }
+
+  private static UUID uuid(Given id) {
+    try {
+      return UUID.fromString(id.text());
+    } catch (IllegalArgumentException _) {
+      throw id.mustBe("a UUID");
+    }
+  }
+}
