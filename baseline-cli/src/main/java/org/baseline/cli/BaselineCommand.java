@@ -1,5 +1,6 @@
 package org.baseline.cli;
 
+import org.baseline.cli.bench.BenchCommand;
 import org.baseline.localnet.Leash;
 import org.baseline.localnet.LocalFailure;
 import picocli.CommandLine;
@@ -21,7 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       StatusCommand.class,
       DownCommand.class,
       ServeCommand.class,
-      TestCommand.class
+      TestCommand.class,
+      BenchCommand.class
     })
 public final class BaselineCommand {
   @Option(

@@ -1,0 +1,10 @@
+package org.baseline.cli.bench;
+
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "bench",
+    header = "Measure one of the figures in docs/performance.md.",
+    synopsisSubcommandLabel = "NAME",
+    subcommands = {HistoryBench.class})
+public final class BenchCommand {}
