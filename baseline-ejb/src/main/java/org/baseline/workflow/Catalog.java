@@ -1,7 +1,5 @@
 package org.baseline.workflow;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -9,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.baseline.platform.Address;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
@@ -60,11 +58,10 @@ class Catalog {
   Page<StepSnapshot> steps(UUID organizationId, Listing.Kinds kinds, PageRequest page) {
     Page<Listing.Entry> entries = listing.worksteps(organizationId, kinds, page);
     Function<Listing.Entry, WorkflowSnapshot> resolver = resolver(organizationId, entries);
-    return entries.map(
-        entry -> {
-          WorkflowSnapshot of = resolver.apply(entry);
-          return snapshot(of, of.steps().get(entry.cardinality() - 1));
-        });
+    return entries.map(entry -> {
+      WorkflowSnapshot of = resolver.apply(entry);
+      return snapshot(of, of.steps().get(entry.cardinality() - 1));
+    });
   }
 
   Page<StepSnapshot> steps(
@@ -84,11 +81,10 @@ class Catalog {
         .filter(step -> step.id().equals(stepId) || of.idOf(step).equals(stepId))
         .findFirst()
         .map(step -> snapshot(of, step))
-        .orElseThrow(
-            () ->
-                worksteps.find(of.workflow().organizationId(), stepId).isPresent()
-                    ? Refusal.forbidden("workstep " + stepId + " belongs to another workflow")
-                    : Refusal.notFound("workstep", stepId));
+        .orElseThrow(() ->
+            worksteps.find(of.workflow().organizationId(), stepId).isPresent()
+                ? Refusal.forbidden("workstep " + stepId + " belongs to another workflow")
+                : Refusal.notFound("workstep", stepId));
   }
 
   List<Execution> executions(WorkflowSnapshot of) {
@@ -105,14 +101,17 @@ class Catalog {
   private WorkflowSnapshot prototype(UUID organizationId, UUID id) {
     Workflow workflow = workflows.get(organizationId, id);
     Workgroup workgroup = workgroups.get(organizationId, workflow.workgroupId());
-    List<Address> awaited =
-        workflow.status() == Workflow.Status.PENDING_DEPLOYMENT
-            ? deployments
-                .get(organizationId, requireNonNull(workflow.deploymentId()))
-                .awaited(workgroup)
-            : List.of();
+    Optional<Deployment> deployment =
+        Optional.ofNullable(workflow.deploymentId())
+            .map(each -> deployments.get(organizationId, each));
+    Optional<Deployment> pending = deployment.filter(Deployment::isPending);
     return new WorkflowSnapshot(
-        workflow, null, worksteps.in(workflow), workgroup.roster(), awaited);
+        workflow,
+        null,
+        worksteps.in(workflow),
+        workgroup.roster(),
+        pending.map(each -> each.awaited(workgroup)).orElse(List.of()),
+        deployment.filter(Deployment::isLive).flatMap(Deployment::setup).orElse(null));
   }
 
   /** Reads a page's instances in one query, and each of its prototypes once. */

@@ -12,16 +12,18 @@ import org.jspecify.annotations.Nullable;
  * A workflow, or an instance of one, with what is needed to show it.
  *
  * @param awaited the members who have yet to accept its deployment
+ * @param setup known once it is deployed
  */
 record WorkflowSnapshot(
     Workflow workflow,
     @Nullable Instance instance,
     List<Workstep> steps,
     Roster roster,
-    List<Address> awaited) {
+    List<Address> awaited,
+    @Nullable Setup setup) {
 
   WorkflowSnapshot running(Instance run) {
-    return new WorkflowSnapshot(workflow, run, steps, roster, awaited);
+    return new WorkflowSnapshot(workflow, run, steps, roster, awaited, setup);
   }
 
   UUID id() {

@@ -1,5 +1,7 @@
 package org.baseline.workflow;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -122,6 +124,10 @@ public class Deployment extends Owned {
     return status == Status.PENDING;
   }
 
+  boolean isLive() {
+    return status == Status.LIVE;
+  }
+
   UUID workflowId() {
     return workflowId;
   }
@@ -144,6 +150,13 @@ public class Deployment extends Owned {
 
   Optional<Keys> keys() {
     return Optional.ofNullable(keys).map(text -> Json.read(text, Keys.class));
+  }
+
+  /** Empty until there are keys. A one-party set-up has no transcript but what it made. */
+  Optional<Setup> setup() {
+    return keys()
+        .map(made -> Sha256.hex(String.join(" ", made.artifacts()).getBytes(UTF_8)))
+        .map(hash -> new Setup(Setup.Kind.SINGLE, hash, List.of(deployer)));
   }
 
   Optional<Contracts> contracts() {

@@ -39,6 +39,7 @@ record WorkflowView(
     List<ParticipantView> participants,
     @Schema(description = "The members who have yet to accept a pending deployment.")
         List<Address> awaiting,
+    @Schema(description = "How its keys were made, once it is deployed.") @Nullable SetupView setup,
     @Schema(description = "Why the last deployment failed.") @Nullable String reason) {
 
   static WorkflowView of(WorkflowSnapshot snapshot) {
@@ -64,6 +65,7 @@ record WorkflowView(
             .map(address -> ParticipantView.of(address, snapshot.roster()))
             .toList(),
         snapshot.awaited(),
+        snapshot.setup() == null ? null : SetupView.of(snapshot.setup()),
         workflow.failure());
   }
 }
