@@ -1,5 +1,6 @@
 package org.baseline.api;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -58,8 +59,15 @@ final class WireTypes {
     return schema == null || schema.name().isEmpty() ? type.getSimpleName() : schema.name();
   }
 
+  private static String nameOf(RecordComponent part) {
+    JsonProperty renamed = part.getAccessor().getAnnotation(JsonProperty.class);
+    return renamed == null || renamed.value().isEmpty()
+        ? part.getName().replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT)
+        : renamed.value();
+  }
+
   private static void allowNull(JsonNode schema, RecordComponent part) {
-    String name = part.getName().replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+    String name = nameOf(part);
     // A required part of a request is nullable only so that its absence gets a clear refusal.
     boolean required =
         schema.path("required").valueStream().anyMatch(n -> name.equals(n.asString()));
