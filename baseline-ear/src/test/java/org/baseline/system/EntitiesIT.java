@@ -187,6 +187,8 @@ class EntitiesIT {
     Reply export = party.api().get("/entities?Type=order&Format=csv").expect(200);
 
     assertThat(export.header("Content-Type").orElseThrow()).startsWith("text/csv");
+    assertThat(party.api().withHeader("Accept", "text/csv").get("/entities?Type=order").body())
+        .isEqualTo(export.body());
     List<String> rows = export.body().lines().toList();
     assertThat(rows.getFirst())
         .startsWith("Bruce/ID,number,customer,total,due,lines,'@note/text,Bruce/");

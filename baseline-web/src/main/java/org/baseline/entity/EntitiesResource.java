@@ -13,6 +13,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.time.Instant;
@@ -26,6 +29,7 @@ import org.baseline.identity.Caller;
 import org.baseline.platform.Page;
 import org.baseline.platform.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -39,13 +43,25 @@ import tools.jackson.databind.node.ObjectNode;
 @Produces(APPLICATION_JSON)
 @Tag(name = "Entities")
 public class EntitiesResource {
+  private static final String TEXT_CSV = "text/csv";
+  private static final String APPLICATION_GEOJSON = "application/geo+json";
   private static final String ENTITY =
       "An entity's own attributes, beside its internal fields under Bruce.";
 
   enum EntityFormat {
     JSON,
     CSV,
-    GEOJSON
+    GEOJSON;
+
+    /** JSON, unless the client likes another best. */
+    static EntityFormat preferredIn(HttpHeaders headers) {
+      MediaType first = headers.getAcceptableMediaTypes().getFirst();
+      return switch (first.getType() + "/" + first.getSubtype()) {
+        case TEXT_CSV -> CSV;
+        case APPLICATION_GEOJSON -> GEOJSON;
+        default -> JSON;
+      };
+    }
   }
 
   record EntityList(
@@ -84,17 +100,27 @@ public class EntitiesResource {
   @Inject EntityWriter writer;
 
   @GET
-  @Produces({APPLICATION_JSON, "text/csv;qs=0.5", "application/geo+json;qs=0.5"})
+  @Produces({APPLICATION_JSON, TEXT_CSV, APPLICATION_GEOJSON})
   @Operation(summary = "List entities, or export them")
-  @APIResponseSchema(value = EntityList.class, responseCode = "200")
+  @APIResponse(
+      responseCode = "200",
+      content = {
+        @Content(mediaType = APPLICATION_JSON, schema = @Schema(implementation = EntityList.class)),
+        @Content(mediaType = TEXT_CSV, schema = @Schema(implementation = String.class)),
+        @Content(
+            mediaType = APPLICATION_GEOJSON,
+            schema = @Schema(implementation = ObjectNode.class))
+      })
   public Response list(
       @BeanParam SearchParameters search,
       @BeanParam ViewParameters view,
       @BeanParam ItemPaging paging,
       @Parameter(description = "csv and geojson hold all that match, unless a page is asked for.")
           @QueryParam("Format")
-          @Nullable EntityFormat format) {
-    if (format == null || format == EntityFormat.JSON) {
+          @Nullable EntityFormat asked,
+      @Context HttpHeaders headers) {
+    EntityFormat format = asked == null ? EntityFormat.preferredIn(headers) : asked;
+    if (format == EntityFormat.JSON) {
       Page<ObjectNode> page =
           finder.page(
               caller.organizationId(), search.criteria(), view.viewpoint(), paging.request());
@@ -107,8 +133,8 @@ public class EntitiesResource {
             view.viewpoint(),
             paging.isGiven() ? paging.request() : null);
     return format == EntityFormat.CSV
-        ? download(export, export::writeCsv, "text/csv;charset=UTF-8", "entities.csv")
-        : download(export, export::writeGeoJson, "application/geo+json", "entities.geojson");
+        ? download(export, export::writeCsv, TEXT_CSV + ";charset=UTF-8", "entities.csv")
+        : download(export, export::writeGeoJson, APPLICATION_GEOJSON, "entities.geojson");
   }
 
   @POST
