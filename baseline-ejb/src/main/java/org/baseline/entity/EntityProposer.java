@@ -53,7 +53,7 @@ class EntityProposer implements Reviser {
     ObjectNode patch =
         stored.isEmpty() && open.isEmpty()
             ? MergePatch.combine(type.defaults(), asked)
-            : changes(asked, agreed, expected);
+            : changes(withoutStandIns(asked, stored, agreed), agreed, expected);
     ObjectNode record = MergePatch.apply(expected, patch);
     if (model.businessIdOf(expected).isPresent()
         && !model.businessIdOf(expected).equals(model.businessIdOf(record))) {
@@ -168,6 +168,19 @@ class EntityProposer implements Reviser {
       }
     }
     return draft.patch().deepCopy().without(AttributePath.INTERNAL);
+  }
+
+  /** What an entity shows in place of a value that it cannot hold is no change when sent back. */
+  private static ObjectNode withoutStandIns(
+      ObjectNode asked, Optional<StoredEntity> stored, JsonNode agreed) {
+    JsonNode shown = stored.map(StoredEntity::data).orElseGet(asked::objectNode);
+    return asked
+        .deepCopy()
+        .without(
+            asked.propertyNames().stream()
+                .filter(name -> MergePatch.same(asked.get(name), shown.path(name)))
+                .filter(name -> !MergePatch.same(shown.path(name), agreed.path(name)))
+                .toList());
   }
 
   /**
