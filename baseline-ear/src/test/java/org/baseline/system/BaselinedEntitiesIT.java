@@ -51,11 +51,11 @@ class BaselinedEntitiesIT {
                 "{'Items':[{'Bruce':{'EntityType.ID':'shipment'},'number':'S-1','pallets':10,'place':'Kiel'}]}")
             .expect(202)
             .json();
-    awaitFinal("S-1", 1);
+    awaitAgreed("S-1", 1);
     supplier.update("S-1", "{'place':'Hamburg','latitude':53.55,'longitude':9.99}").expect(202);
-    awaitFinal("S-1", 2);
+    awaitAgreed("S-1", 2);
     buyer.update("S-1", "{'pallets':9}").expect(202);
-    awaitFinal("S-1", 3);
+    awaitAgreed("S-1", 3);
     supplier.update("S-1", "{'place':'Bremen','latitude':null,'longitude':null}").expect(202);
     List<JsonNode> history = awaitFinal("S-1", 4);
 
@@ -110,8 +110,41 @@ class BaselinedEntitiesIT {
   }
 
   @Test
+  void aChangeThatBreaksARuleWhenItsTurnComesIsRejectedAndTheNextStillHolds() {
+    create("S-6");
+    Frozen.whileFrozen(
+        TestNetwork.nats(),
+        () -> {
+          buyer.update("S-6", "{'pallets':2}").expect(202);
+          buyer.update("S-6", "{'pallets':0,'note':'empty'}").expect(202);
+          return buyer.update("S-6", "{'place':'Bremen'}").expect(202);
+        });
+
+    awaitAgreed("S-6", 3);
+
+    assertThat(attributesOf(supplier.read("S-6")))
+        .isEqualTo(json("{'number':'S-6','pallets':2,'place':'Bremen'}"));
+    JsonNode rejected = buyer.api().get("/entities/S-6/proposals").json().at("/Items/1");
+    assertThat(rejected.path("Status").asString()).isEqualTo("rejected");
+    assertThat(rejected.path("Reason").asString()).contains("pallets > 0");
+  }
+
+  @Test
+  void aPartnersFieldNamedLikeTheInternalOnesIsSetAsideAndCausesNoEcho() {
+    String record = "{'number':'S-7','pallets':1,'Bruce':{'Baseline':{'Status':'forged'}}}";
+    workflow.start().agree(TestNetwork.supplier(), "consignment", json(record));
+
+    JsonNode kept = buyer.read("S-7");
+
+    assertThat(kept.at("/_Bruce/Baseline/Status").asString()).isEqualTo("forged");
+    assertThat(kept.at("/Bruce/Baseline/Status").asString()).isIn("agreed", "anchored", "final");
+    buyer.api().post("/entities/S-7", kept).expect(200);
+  }
+
+  @Test
   void whatWasAgreedCannotBeEditedDeletedOrChangedAgainstTheRules() {
-    List<JsonNode> history = create("S-3");
+    create("S-3");
+    List<JsonNode> history = awaitFinal("S-3", 1);
     String at = history.getFirst().path("dateTime").asString();
 
     buyer
@@ -176,14 +209,22 @@ class BaselinedEntitiesIT {
         "/entitytypes", "{'ID':'%s','Name':'Shipment','Workstep.ID':'%s'}", type, workstepId);
   }
 
-  private static List<JsonNode> create(String number) {
+  private static void create(String number) {
     buyer
         .update(
             number,
             "{'Bruce':{'EntityType.ID':'shipment'},'number':'%s','pallets':1,'place':'Kiel'}",
             number)
         .expect(202);
-    return awaitFinal(number, 1);
+    awaitAgreed(number, 1);
+  }
+
+  private static void awaitAgreed(String id, int versions) {
+    for (Clerk party : List.of(buyer, supplier)) {
+      Waiting.patiently()
+          .ignoreException(LocalFailure.class)
+          .untilAsserted(() -> assertThat(party.history(id)).hasSize(versions));
+    }
   }
 
   /** The history, once it is the same on both nodes and all of it is final. */

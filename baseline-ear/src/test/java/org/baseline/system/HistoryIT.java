@@ -202,6 +202,7 @@ class HistoryIT {
                                 0))
                         .hasSize(size))
                 .stream()
+                .filter(statement -> statement.contains(party.organizationId()))
                 .filter(Pattern.compile("(?i)from (entity|historic_record|style)").asPredicate())
                 .count();
 
