@@ -20,6 +20,8 @@ import org.baseline.localnet.Node;
 import org.baseline.localnet.Reply;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import tools.jackson.databind.JsonNode;
 
@@ -28,13 +30,13 @@ import tools.jackson.databind.JsonNode;
     header = "Time a page of entities at a point in time.",
     description = {
       "Starts one node in a scratch folder, and reads pages of 100 entities at random points in"
-          + " time, with 100,000 historic records and then with 1 million."
+          + " time, first with a tenth of the historic records and then with all."
     })
 final class HistoryBench implements Runnable {
   private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
   private static final int PAGE_SIZE = 100;
-  private static final int WARM_UP_PAGES = 600;
-  private static final int TIMED_PAGES = 300;
+  private static final int ENTITIES = 2000;
+  private static final int FEWEST_RECORDS = 10_000;
   private static final Pattern OUR_TABLES = Pattern.compile("(?i)from (entity|historic_record)");
   private static final String TYPE =
       """
@@ -60,10 +62,28 @@ final class HistoryBench implements Runnable {
 
   @Spec CommandSpec spec;
 
+  @Option(
+      names = "--records",
+      paramLabel = "N",
+      description = "The larger history (default: ${DEFAULT-VALUE}).")
+  int records = 1_000_000;
+
+  @Option(
+      names = "--pages",
+      paramLabel = "N",
+      description =
+          "Pages to time at each size, after twice as many to warm up (default: ${DEFAULT-VALUE}).")
+  int pages = 300;
+
   private final Random random = new Random(1);
 
   @Override
   public void run() {
+    if (records < FEWEST_RECORDS || pages < 1) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--records must be at least " + FEWEST_RECORDS + ", and --pages at least 1");
+    }
     PrintWriter out = spec.commandLine().getOut();
     var network = new LocalNetwork(Disk.scratch("bench"), Application.built());
     Leash.hold(() -> Disk.delete(network.folder()));
@@ -74,19 +94,19 @@ final class HistoryBench implements Runnable {
     ApiClient api = network.member(node).api();
     api.post("/entitytypes/truck", TYPE).expect(200);
 
-    double small = measure(network, node, api, 1000, 100);
-    double large = measure(network, node, api, 2000, 500);
+    double small = measure(network, node, api, ENTITIES / 2, records / ENTITIES / 5);
+    double large = measure(network, node, api, ENTITIES, records / ENTITIES);
     out.printf("Ten times the history takes %.2f times as long.%n", large / small);
   }
 
   /** Gives the median, in milliseconds. */
   private double measure(LocalNetwork network, Node node, ApiClient api, int entities, int hours) {
     say("Loading %,d historic records".formatted(entities * hours));
-    long records = load(node, api, entities, hours);
+    long loaded = load(node, api, entities, hours);
     say("Reading pages");
-    IntStream.range(0, WARM_UP_PAGES).forEach(_ -> millisOfAPage(api, entities, hours));
+    IntStream.range(0, 2 * pages).forEach(_ -> millisOfAPage(api, entities, hours));
     double[] millis =
-        IntStream.range(0, TIMED_PAGES)
+        IntStream.range(0, pages)
             .mapToDouble(_ -> millisOfAPage(api, entities, hours))
             .sorted()
             .toArray();
@@ -94,12 +114,12 @@ final class HistoryBench implements Runnable {
         network.postgres().statementsDuring(() -> millisOfAPage(api, entities, hours)).stream()
             .filter(OUR_TABLES.asPredicate())
             .count();
-    double median = millis[TIMED_PAGES / 2];
+    double median = millis[pages / 2];
     spec.commandLine()
         .getOut()
         .printf(
             "%,d records of %,d entities: a page takes %d queries; median %.1f ms, 95th percentile %.1f ms%n",
-            records, entities, queries, median, millis[TIMED_PAGES * 95 / 100]);
+            loaded, entities, queries, median, millis[pages * 95 / 100]);
     return median;
   }
 
