@@ -9,6 +9,8 @@ create table systems (
   description text,
   endpoint_url text not null,
   path text,
+  -- By record type, the id of the data mapping that records pass through on their way out.
+  data_mappings json not null,
   -- The login and the signing secret, sealed by the vault.
   secrets bytea not null,
   unique (organization_id, id)

@@ -23,6 +23,7 @@ class Deliverer implements JobHandler<Deliver> {
 
   @Inject Deliveries deliveries;
   @Inject Webhooks webhooks;
+  @Inject OutboundMappings mappings;
 
   void checkSettings(@Observes NodeStarting starting) {
     pauses();
@@ -44,7 +45,7 @@ class Deliverer implements JobHandler<Deliver> {
   private void call(Deliver job, Deliveries.Attempt attempt) {
     try {
       SystemClient.Answer answer =
-          webhooks.post(attempt.system(), job.deliveryId(), attempt.payload());
+          webhooks.post(attempt.system(), job.deliveryId(), mapped(job, attempt));
       if (answer.isSuccess()) {
         deliveries.finish(job);
       } else {
@@ -54,6 +55,16 @@ class Deliverer implements JobHandler<Deliver> {
       }
     } catch (IOException e) {
       fail(job, attempt.delivery(), pauses(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Trying again mends no mapping, so the record is a dead letter at once, to be replayed. */
+  private byte[] mapped(Deliver job, Deliveries.Attempt attempt) {
+    try {
+      return mappings.apply(attempt.system(), attempt.payload());
+    } catch (Refusal e) {
+      deliveries.retryLater(job, List.of());
+      throw e;
     }
   }
 

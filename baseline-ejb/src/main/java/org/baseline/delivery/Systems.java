@@ -41,6 +41,7 @@ public class Systems {
   @Inject Workgroups workgroups;
   @Inject SystemSecrets secrets;
   @Inject Webhooks webhooks;
+  @Inject OutboundMappings mappings;
 
   public Connected connect(UUID organizationId, UUID workgroupId, Details details) {
     workgroups.lock(organizationId, workgroupId);
@@ -60,7 +61,7 @@ public class Systems {
             organizationId,
             id,
             workgroupId,
-            details.profile(),
+            mappings.resolve(organizationId, details.profile()),
             secrets.seal(organizationId, id, given));
     boolean reveal = system.isWebhook() && details.signingSecret() == null;
     return new Connected(systems.add(system), reveal ? signingSecret : null);
@@ -88,7 +89,9 @@ public class Systems {
         new SystemSecrets.Secrets(
             Objects.requireNonNullElse(details.login(), before.login()),
             Objects.requireNonNullElse(details.signingSecret(), before.signingSecret()));
-    system.change(details.profile(), secrets.seal(organizationId, id, after));
+    system.change(
+        mappings.resolve(organizationId, details.profile()),
+        secrets.seal(organizationId, id, after));
   }
 
   /** What it had yet to take is dropped. */

@@ -85,6 +85,12 @@ public class Mappings {
         .map(Mapping::snapshot);
   }
 
+  Optional<MappingModel> model(UUID organizationId, UUID modelId) {
+    return mappings
+        .holdingModel(organizationId, modelId)
+        .flatMap(mapping -> mapping.content().model(modelId));
+  }
+
   /** Keeps a copy of a counterparty's mapping. Only the one who sent it can replace it. */
   public void receive(UUID organizationId, UUID workgroupId, Address sender, SharedMapping shared) {
     takeTurn(organizationId);
@@ -119,10 +125,9 @@ public class Mappings {
       upstream =
           mappings
               .find(organizationId, content.refMappingId())
-              .orElseThrow(
-                  () ->
-                      Refusal.invalid(
-                          "ref_mapping_id", "there is no mapping " + content.refMappingId()))
+              .orElseThrow(() ->
+                  Refusal.invalid(
+                      "ref_mapping_id", "there is no mapping " + content.refMappingId()))
               .content()
               .models();
     }
@@ -157,10 +162,9 @@ public class Mappings {
               .holdingModel(organizationId, refModelId)
               .flatMap(mapping -> mapping.content().model(refModelId))
               .filter(found -> upstream.isEmpty() || upstream.contains(found))
-              .orElseThrow(
-                  () ->
-                      Refusal.invalid(
-                          path + ".ref_model_id", "there is no upstream model " + refModelId));
+              .orElseThrow(() ->
+                  Refusal.invalid(
+                      path + ".ref_model_id", "there is no upstream model " + refModelId));
       targets = List.of(target);
     }
     Set<UUID> fieldIds =

@@ -5,7 +5,11 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
+import org.baseline.platform.Json;
 import org.baseline.platform.Owned;
 import org.jspecify.annotations.Nullable;
 
@@ -13,13 +17,22 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "systems")
 public class SystemOfRecord extends Owned {
-  /** All that may be shown of a system. An ephemeral one has an empty endpoint. */
+  /**
+   * All that may be shown of a system. An ephemeral one has an empty endpoint.
+   *
+   * @param dataMappings by record type or step name, what makes a record into the system's own form
+   */
   public record Profile(
       SystemType type,
       String name,
       @Nullable String description,
       String endpointUrl,
-      @Nullable String path) {}
+      @Nullable String path,
+      Map<String, String> dataMappings) {
+    Profile with(Map<String, String> otherMappings) {
+      return new Profile(type, name, description, endpointUrl, path, otherMappings);
+    }
+  }
 
   @Column(name = "workgroup_id")
   private UUID workgroupId;
@@ -34,6 +47,10 @@ public class SystemOfRecord extends Owned {
   private String endpointUrl;
 
   private @Nullable String path;
+
+  @Column(name = "data_mappings")
+  private String dataMappings;
+
   private byte[] secrets;
 
   protected SystemOfRecord() {}
@@ -55,6 +72,7 @@ public class SystemOfRecord extends Owned {
     description = profile.description();
     endpointUrl = profile.endpointUrl();
     path = profile.path();
+    dataMappings = Json.write(profile.dataMappings());
     secrets = sealedSecrets;
   }
 
@@ -63,7 +81,21 @@ public class SystemOfRecord extends Owned {
   }
 
   public Profile profile() {
-    return new Profile(type, name, description, endpointUrl, path);
+    return new Profile(type, name, description, endpointUrl, path, dataMappings());
+  }
+
+  /**
+   * One that is for the step wins over one for the type. Both match in any case, as on the way in.
+   */
+  Optional<String> dataMappingFor(String stepName, String recordType) {
+    Map<String, String> byName = dataMappings();
+    return Optional.ofNullable(byName.getOrDefault(stepName, byName.get(recordType)));
+  }
+
+  private Map<String, String> dataMappings() {
+    var byName = new TreeMap<String, String>(String.CASE_INSENSITIVE_ORDER);
+    Json.tree(dataMappings).forEachEntry((key, id) -> byName.put(key, id.stringValue()));
+    return byName;
   }
 
   boolean isWebhook() {

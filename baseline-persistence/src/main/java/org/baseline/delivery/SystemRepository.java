@@ -16,4 +16,8 @@ class SystemRepository extends OwnedRepository<SystemOfRecord> {
   List<SystemOfRecord> inWorkgroup(UUID organizationId, UUID workgroupId) {
     return of(organizationId).where("workgroupId", workgroupId).orderBy("e.createdAt, e.id").list();
   }
+
+  List<SystemOfRecord> all(UUID organizationId) {
+    return of(organizationId).list();
+  }
 }

@@ -1,6 +1,8 @@
 package org.baseline.delivery;
 
 import jakarta.validation.constraints.Size;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.baseline.api.Api;
@@ -18,6 +20,10 @@ record SystemRequest(
     @Nullable String description,
     @Schema(examples = "https://erp.example/baseline") @Nullable String endpointUrl,
     @Schema(description = "Added to endpoint_url for deliveries.") @Nullable String path,
+    @Schema(
+            description =
+                "By record type or step name, the id or name of a data mapping for deliveries.")
+        @Nullable Map<String, @Nullable String> dataMappings,
     @Nullable SystemAuth auth,
     @Schema(description = "whsec_ and base64. Without one, a new system is given one.")
         @Nullable String signingSecret,
@@ -30,7 +36,8 @@ record SystemRequest(
             Refusal.required("name", name),
             description,
             Objects.requireNonNullElse(endpointUrl, ""),
-            path));
+            path,
+            dataMappingsOr(Map.of())));
   }
 
   Systems.Details over(SystemOfRecord.Profile present) {
@@ -40,11 +47,22 @@ record SystemRequest(
             name == null ? present.name() : Refusal.required("name", name),
             description == null ? present.description() : description,
             endpointUrl == null ? present.endpointUrl() : endpointUrl,
-            path == null ? present.path() : path));
+            path == null ? present.path() : path,
+            dataMappingsOr(present.dataMappings())));
   }
 
   @Nullable SystemLogin login() {
     return auth == null ? null : auth.login();
+  }
+
+  private Map<String, String> dataMappingsOr(Map<String, String> present) {
+    if (dataMappings == null) {
+      return present;
+    }
+    var given = new HashMap<String, String>();
+    dataMappings.forEach(
+        (key, reference) -> given.put(key, Refusal.required("data_mappings." + key, reference)));
+    return given;
   }
 
   private Systems.Details details(SystemOfRecord.Profile profile) {

@@ -2,6 +2,7 @@ package org.baseline.delivery;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
+import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ record SystemView(
     @Nullable String description,
     String endpointUrl,
     @Nullable String path,
+    Map<String, String> dataMappings,
     SystemAuthView auth,
     @Schema(description = "Only in the answer that creates the system, if the node made it.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -36,6 +38,7 @@ record SystemView(
         profile.description(),
         profile.endpointUrl(),
         profile.path(),
+        profile.dataMappings(),
         new SystemAuthView(loginMethod),
         signingSecret);
   }

@@ -16,9 +16,13 @@ import java.util.UUID;
 import org.baseline.api.Api;
 import org.baseline.api.Idempotent;
 import org.baseline.api.Responses;
+import org.baseline.data.mapping.Outcome;
+import org.baseline.data.mapping.RowError;
 import org.baseline.identity.Caller;
+import org.baseline.mapping.DataMappings;
 import org.baseline.messaging.Opcode;
 import org.baseline.platform.Address;
+import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Refusal;
 import org.baseline.registry.SubjectAccount;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -26,6 +30,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 @RequestScoped
@@ -48,6 +53,11 @@ public class ProtocolMessagesResource {
               examples = "order")
           @Nullable String type,
       @Schema(required = true, description = "The record.") @Nullable ObjectNode payload,
+      @Schema(
+              description =
+                  "The id or name of a data mapping that makes the record from the payload.")
+          @Size(max = Api.NAME_LENGTH)
+          @Nullable String dataMapping,
       @Schema(description = "The instance that the record continues.") @JsonAlias("axiom_id")
           @Nullable UUID baselineId,
       @Schema(
@@ -62,11 +72,11 @@ public class ProtocolMessagesResource {
                   "Checked to be participants. The record goes to all the step's participants.")
           @Nullable List<Recipient> recipients) {
 
-    InboundRecord inbound() {
+    InboundRecord inbound(JsonNode record) {
       return new InboundRecord(
           Refusal.required("id", id),
           Refusal.required("type", type),
-          Refusal.required("payload", payload),
+          record,
           baselineId,
           messageId,
           workgroupId,
@@ -96,6 +106,7 @@ public class ProtocolMessagesResource {
 
   @Inject Caller caller;
   @Inject Intake intake;
+  @Inject DataMappings dataMappings;
 
   @POST
   @Idempotent
@@ -103,7 +114,8 @@ public class ProtocolMessagesResource {
       summary = "Queue a record: it starts an instance, or continues the one that it belongs to")
   @APIResponseSchema(value = ProtocolReceipt.class, responseCode = "202")
   public Response submit(ProtocolMessage message) {
-    Intake.Receipt receipt = intake.accept(caller.organizationId(), message.inbound());
+    Intake.Receipt receipt =
+        intake.accept(caller.organizationId(), message.inbound(recordIn(message)));
     Run run = receipt.run();
     Execution execution = receipt.execution();
     return Responses.accepted(
@@ -125,5 +137,25 @@ public class ProtocolMessagesResource {
             run.workflow().contracts().shield(),
             run.workgroup().id(),
             SubjectAccount.accountId(run.organizationId(), run.workgroup().id())));
+  }
+
+  private ObjectNode recordIn(ProtocolMessage message) {
+    ObjectNode payload = Refusal.required("payload", message.payload());
+    if (message.dataMapping() == null) {
+      return payload;
+    }
+    return switch (dataMappings
+        .mapper(caller.organizationId(), message.dataMapping(), "data_mapping")
+        .apply(payload)) {
+      case Outcome.Mapped(ObjectNode record) -> record;
+      case Outcome.Refused(List<RowError> errors) ->
+          throw new Refusal(
+              ErrorCode.INVALID, errors.stream().map(ProtocolMessagesResource::problem).toList());
+    };
+  }
+
+  private static Refusal.Problem problem(RowError error) {
+    return new Refusal.Problem(
+        error.describe(), error.source().isEmpty() ? "payload" : "payload." + error.source());
   }
 }

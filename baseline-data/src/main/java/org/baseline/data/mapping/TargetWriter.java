@@ -80,10 +80,25 @@ record TargetWriter(AttributePath path) {
   private static void pay(JsonNode value, Budget budget) {
     budget.allotItems(1);
     if (value.isString()) {
-      budget.allotText(value.stringValue().length());
+      budget.allotText(storable(value.stringValue()).length());
     } else if (value.isContainer()) {
-      value.propertyNames().forEach(name -> budget.allotText(name.length()));
+      value.propertyNames().forEach(name -> budget.allotText(storable(name).length()));
       value.forEach(inner -> pay(inner, budget));
     }
+  }
+
+  /**
+   * A function can cut a character in half, which UTF-8 cannot hold, as PostgreSQL holds no NUL.
+   */
+  private static String storable(String text) {
+    int at = 0;
+    while (at < text.length()) {
+      int point = text.codePointAt(at);
+      if (point == 0 || (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE)) {
+        throw new BadValue("the text holds a NUL or half of a character");
+      }
+      at += Character.charCount(point);
+    }
+    return text;
   }
 }

@@ -1,11 +1,13 @@
 package org.baseline.data.value;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A value cannot be used as asked. It is an everyday outcome, so it carries no stack trace. */
 public class BadValue extends RuntimeException {
   private static final int QUOTED_LENGTH = 60;
+  private static final Pattern UNSTORABLE = Pattern.compile("[\\x00\\p{Cs}]");
 
   private final @Nullable String culprit;
 
@@ -30,7 +32,8 @@ public class BadValue extends RuntimeException {
   }
 
   public String reason() {
-    return String.valueOf(getMessage());
+    // It may quote a NUL or half of a character, and must still be fit to store and to send.
+    return UNSTORABLE.matcher(String.valueOf(getMessage())).replaceAll("?");
   }
 
   public Optional<String> culprit() {

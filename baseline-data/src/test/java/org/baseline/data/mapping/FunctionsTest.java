@@ -86,6 +86,21 @@ class FunctionsTest {
   }
 
   @Test
+  void textThatNoDatabaseCouldHoldIsRefused() {
+    var sketch =
+        new Sketch()
+            .function("f", "Calc", "{Formula: '$A.slice(0, 2)'}")
+            .connect("in", "f.A")
+            .connect("f.Result", "out");
+
+    assertThat(sketch.map("{in: '😀b'}")).isEqualTo(json("{out: '😀'}"));
+    assertThat(sketch.errors("{in: 'a😀'}"))
+        .containsExactly("in: the text holds a NUL or half of a character");
+    assertThat(through("NumberConversion", "{}").errors("{in: '1\\u0000😀'}"))
+        .containsExactly("in: \"1?😀\" is not a number");
+  }
+
+  @Test
   void batchOfEndlessRowsStopsEarly() {
     RowMapper mapper =
         new Sketch()

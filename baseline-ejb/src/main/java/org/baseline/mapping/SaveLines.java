@@ -1,0 +1,9 @@
+package org.baseline.mapping;
+
+import java.util.UUID;
+import org.baseline.messaging.Job;
+import org.baseline.messaging.JobType;
+
+/** Put the queued saves of one value mapping in force. */
+@JobType(name = "save-value-mapping")
+record SaveLines(UUID organizationId, UUID valueMappingId) implements Job {}

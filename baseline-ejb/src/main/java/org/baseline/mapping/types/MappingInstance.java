@@ -1,0 +1,39 @@
+package org.baseline.mapping.types;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tools.jackson.databind.JsonNode;
+
+/** One organization's use of a mapping type: how it is configured, and its lists of codes. */
+public final class MappingInstance {
+  private final JsonNode configuration;
+  private final Map<String, Map<String, CodeEntry>> lists = new HashMap<>();
+
+  public MappingInstance(JsonNode configuration, JsonNode values) {
+    this.configuration = configuration;
+    values.forEachEntry((entity, list) -> {
+      var byCode = new LinkedHashMap<String, CodeEntry>();
+      list.valueStream().map(CodeEntry::new).forEach(entry -> byCode.put(entry.code(), entry));
+      lists.put(entity, byCode);
+    });
+  }
+
+  public JsonNode configuration() {
+    return configuration;
+  }
+
+  public Optional<String> setting(String name) {
+    return configuration.path(name).stringValueOpt().filter(text -> !text.isBlank());
+  }
+
+  public List<CodeEntry> list(String entity) {
+    return List.copyOf(lists.getOrDefault(entity, Map.of()).values());
+  }
+
+  public Optional<CodeEntry> find(String entity, String code) {
+    return Optional.ofNullable(lists.getOrDefault(entity, Map.of()).get(code));
+  }
+}
