@@ -2,6 +2,10 @@ package org.baseline.platform;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -10,6 +14,13 @@ import org.postgresql.ds.PGSimpleDataSource;
  * the server pools this class instead of the driver's.
  */
 public final class ConfiguredDataSource extends PGSimpleDataSource {
+  private static final Logger LOG = Logger.getLogger(ConfiguredDataSource.class.getName());
+
+  /** Unable to connect, connection failure, and "the database system is starting up". */
+  private static final Set<String> NOT_UP_YET = Set.of("08001", "08006", "57P03");
+
+  private static volatile boolean everReached;
+
   @Override
   public Connection getConnection(@Nullable String user, @Nullable String password)
       throws SQLException {
@@ -21,6 +32,26 @@ public final class ConfiguredDataSource extends PGSimpleDataSource {
     source.setStringType("unspecified");
     // The detail of an error quotes the row, and rows hold business records.
     source.setLogServerErrorDetail(false);
-    return source.getConnection();
+    Connection connection = everReached ? source.getConnection() : awaitFirst(source);
+    everReached = true;
+    return connection;
+  }
+
+  /** The server's JPA deployer asks for the first connection, and never tries a second time. */
+  private static Connection awaitFirst(PGSimpleDataSource source) throws SQLException {
+    for (int attempt = 0; ; attempt++) {
+      try {
+        return source.getConnection();
+      } catch (SQLException e) {
+        if (!NOT_UP_YET.contains(String.valueOf(e.getSQLState()))
+            || Thread.currentThread().isInterrupted()) {
+          throw e;
+        }
+        if (attempt % 60 == 0) {
+          LOG.warning(() -> "the node is not ready, and waits for its database: " + e.getMessage());
+        }
+        LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
+      }
+    }
   }
 }
