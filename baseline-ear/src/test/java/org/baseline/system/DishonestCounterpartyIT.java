@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 class DishonestCounterpartyIT {
   private static Party honest;
@@ -124,6 +126,27 @@ class DishonestCounterpartyIT {
     assertThat(bid.await("final").path("record").path("quantity").asInt()).isEqualTo(5);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void clientPushesASignedStepOverJsonRpcOnce(boolean inParts) {
+    Bid bid = workflow.bid(5).propose();
+    StepWords step = bid.signedBy(bid.ownSignature(), bid.countersignature());
+    List<String> proof = step.proof().stream().map(BigInteger::toString).toList();
+    var call = new ArrayList<Object>(List.of(honest.address(), workflow.contracts.shield().hex()));
+    call.addAll(
+        inParts
+            ? List.of(proof.subList(0, 4), proof.subList(4, 12), proof.subList(12, proof.size()))
+            : List.of(proof));
+    call.add(step.publicInputs().stream().map(BigInteger::toString).toList());
+    call.add("0x%064x".formatted(step.publicInputs().get(1)));
+
+    JsonNode pushed = honest.rpc("baseline_verifyAndPush", call.toArray());
+
+    assertThat(bid.await("final").path("tx_hash")).isEqualTo(pushed.path("txHash"));
+    assertThatThrownBy(() -> honest.rpc("baseline_verifyAndPush", call.toArray()))
+        .hasMessageContaining("-32603");
+  }
+
   @Test
   void ofTwoSuccessorsOfOneStateOnlyOneIsSignedAtATimeAndOnlyOneStands() {
     Bid first = workflow.bid(1).propose();
@@ -210,10 +233,9 @@ class DishonestCounterpartyIT {
 
     workflow.bid(5).propose().countersignature();
     replayed.countersignature();
-    Waiting.eventually(
-        () ->
-            assertThat(Files.readString(honest.node().log()))
-                .contains(inbox + ": it was not signed by " + inbox, inbox + ": it is not a JWE"));
+    Waiting.eventually(() ->
+        assertThat(Files.readString(honest.node().log()))
+            .contains(inbox + ": it was not signed by " + inbox, inbox + ": it is not a JWE"));
     rogue.awaitDeadLetter("unheard-of");
     assertThat(rogue.mailbox.received("BLINE/countersignature", replayed.executionId)).hasSize(1);
     honest.api().get(forged.instance.path()).expect(404);

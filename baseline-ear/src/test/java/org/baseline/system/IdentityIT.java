@@ -1,0 +1,161 @@
+package org.baseline.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.nimbusds.jose.crypto.RSASSAVerifier;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jwt.PlainJWT;
+import com.nimbusds.jwt.SignedJWT;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.baseline.localnet.ApiClient;
+import org.baseline.localnet.Reply;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class IdentityIT {
+  private static final String PASSWORD = "a long passphrase";
+
+  private static Party company;
+  private static String staff;
+
+  private final ApiClient anonymous = company.anonymous();
+  private final String email = UUID.randomUUID() + "@company.example";
+
+  @BeforeAll
+  static void found() {
+    company = TestNetwork.buyer().newOrganization("Employer");
+    staff = "/organizations/" + company.organizationId() + "/users";
+  }
+
+  @Test
+  void signUpNeedsAnInvitationWhichWorksOnceAndForItsAddress() {
+    anonymous.post("/users", Map.of("email", email, "password", PASSWORD)).expect(403);
+    String token = invite("operator");
+
+    assertThat(signUp("other." + email, token).status()).isIn(403, 422);
+    signUp(email, token.substring(0, token.length() - 4) + "AAAA").expect(422);
+    signUp(email, token).expect(201);
+    signUp(email, token).expect(409);
+    assertThat(company.sql("select password_hash from users where email = ?", email))
+        .singleElement()
+        .asString()
+        .startsWith("$argon2id$");
+  }
+
+  @Test
+  void guessingIsThrottledEvenForTheRightPassword() {
+    hire("operator");
+    List<Integer> statuses =
+        IntStream.range(0, 8).mapToObj(guess -> logIn("guess " + guess).status()).toList();
+
+    assertThat(statuses).startsWith(401).endsWith(429);
+    logIn(PASSWORD).expect(429);
+  }
+
+  @Test
+  void roleHoldsFromTheNextRequestAndLeavingEndsEveryToken() {
+    String user = staff + "/" + hire("operator");
+    ApiClient api = anonymous.withToken(issue(Map.of()).text("access_token"));
+    api.post("/vaults", Map.of("name", "Mine")).expect(201);
+    api.put(user, Map.of("role", "admin")).expect(403);
+    api.post("/tokens", Map.of("role", "admin")).expect(403);
+
+    company.api().put(user, Map.of("role", "auditor")).expect(204);
+    api.get("/vaults").expect(200);
+    api.post("/vaults", Map.of("name", "Mine")).expect(403);
+
+    company.api().delete(user).expect(204);
+    api.get("/vaults").expect(401);
+  }
+
+  @Test
+  void refreshTokenOnlyGetsAccessTokensAndTakesThemAlongWhenRevoked() {
+    hire("operator");
+    Reply issued = issue(Map.of("scope", "offline_access"));
+    ApiClient refresher = anonymous.withToken(issued.text("refresh_token"));
+    refresher.get("/vaults").expect(401);
+    var grant = Map.of("grant_type", "refresh_token");
+    ApiClient api =
+        anonymous.withToken(refresher.post("/tokens", grant).expect(201).text("access_token"));
+    api.get("/vaults").expect(200);
+
+    api.delete("/tokens/" + issued.id()).expect(204);
+    api.get("/vaults").expect(401);
+    refresher.post("/tokens", grant).expect(401);
+  }
+
+  @Test
+  void apiKeyIsShownOnceAndWorksUntilRevoked() {
+    Reply issued = company.api().post("/api_keys", Map.of("name", "ERP")).expect(201);
+    ApiClient program = anonymous.withHeader("X-API-Key", issued.text("key"));
+
+    program.get("/workflows").expect(200);
+    program.post("/workgroups", Map.of("name", "Needs an admin")).expect(403);
+    assertThat(company.api().get("/api_keys").body())
+        .contains(issued.id())
+        .doesNotContain(issued.text("key"));
+    company.api().delete("/api_keys/" + issued.id()).expect(204);
+    program.get("/workflows").expect(401);
+  }
+
+  @Test
+  void tokenVerifiesAgainstThePublishedKeysAndNoOtherKindIsTaken() throws Exception {
+    SignedJWT token = SignedJWT.parse(company.member().token());
+    String keyId = token.getHeader().getKeyID();
+    JWKSet published = JWKSet.parse(anonymous.root().get("/.well-known/jwks.json").body());
+
+    assertThat(token.verify(new RSASSAVerifier(published.getKeyByKeyId(keyId).toRSAKey())))
+        .isTrue();
+    assertThat(token.getJWTClaimsSet().getSubject())
+        .isEqualTo("organization:" + company.organizationId());
+    assertThat(token.getJWTClaimsSet().getExpirationTime()).isNull();
+    assertThat(anonymous.root().get("/.well-known/keys").list())
+        .anySatisfy(key -> assertThat(key.path("kid").asString()).isEqualTo(keyId));
+    anonymous
+        .withToken(new PlainJWT(token.getJWTClaimsSet()).serialize())
+        .get("/vaults")
+        .expect(401);
+    anonymous.withToken(TestNetwork.supplier().member().token()).get("/vaults").expect(401);
+    anonymous.withToken(invite("admin")).get("/vaults").expect(401);
+  }
+
+  @Test
+  void lastAdminCannotStepDown() {
+    Party alone = company.newOrganization("Sole trader");
+    String users = "/organizations/" + alone.organizationId() + "/users";
+    String admin = users + "/" + alone.api().get(users).list().getFirst().path("id").asString();
+
+    alone.api().put(admin, Map.of("role", "operator")).expect(409);
+    alone.api().delete(admin).expect(409);
+  }
+
+  private String invite(String role) {
+    company.api().post("/invitations", Map.of("email", email, "role", role)).expect(204);
+    String invitations = "/organizations/" + company.organizationId() + "/invitations";
+    return company.api().get(invitations).list().getFirst().path("token").asString();
+  }
+
+  private Reply signUp(String address, String token) {
+    return anonymous.post(
+        "/users", Map.of("email", address, "password", PASSWORD, "invitation_token", token));
+  }
+
+  private String hire(String role) {
+    return signUp(email, invite(role)).expect(201).id();
+  }
+
+  private Reply logIn(String password) {
+    return anonymous.post("/authenticate", Map.of("email", email, "password", password));
+  }
+
+  private Reply issue(Map<String, String> wishes) {
+    var request = new HashMap<>(wishes);
+    request.put("organization_id", company.organizationId());
+    String token = logIn(PASSWORD).expect(201).json().at("/token/access_token").asString();
+    return anonymous.withToken(token).post("/tokens", request).expect(201);
+  }
+}
