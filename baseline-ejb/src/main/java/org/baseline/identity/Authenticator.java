@@ -69,7 +69,7 @@ public class Authenticator {
   }
 
   /** Lets the caller act for its one organization that is in the workgroup. */
-  void enterWorkgroup(UUID workgroupId) {
+  public void enterWorkgroup(UUID workgroupId) {
     List<UUID> candidates =
         caller
             .organization()
@@ -86,6 +86,16 @@ public class Authenticator {
           throw Refusal.invalid(
               "organization_id",
               "organization_id is required: several of your organizations are in that workgroup");
+    }
+  }
+
+  /** Lets a user who has one organization act for it. Any other caller stays as it is. */
+  public void enterOnlyOrganization() {
+    if (caller.organization().isEmpty()) {
+      List<UserRole> held = roles.ofUser(caller.credential().scope().userId());
+      if (held.size() == 1) {
+        enter(held.getFirst().organizationId());
+      }
     }
   }
 

@@ -47,6 +47,7 @@ public class Entrance implements ContainerRequestFilter, ContainerResponseFilter
     idempotencyKey.noteRequest(
         request.getHeaderString(IdempotencyKey.HEADER),
         request.getMethod() + " " + uri.getPath(false) + "?" + query);
+    AbsentRoutes.refuse(uri.getPath());
     VaultAlias.resolve(request);
   }
 

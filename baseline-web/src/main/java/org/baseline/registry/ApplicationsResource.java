@@ -18,10 +18,12 @@ import java.util.List;
 import java.util.UUID;
 import org.baseline.api.AdminOnly;
 import org.baseline.api.Api;
+import org.baseline.api.ForUsers;
 import org.baseline.api.Idempotent;
 import org.baseline.api.MalformedIsBadRequest;
 import org.baseline.api.Paging;
 import org.baseline.api.Responses;
+import org.baseline.identity.Authenticator;
 import org.baseline.identity.Caller;
 import org.baseline.identity.Role;
 import org.baseline.platform.Address;
@@ -33,10 +35,14 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Workgroups under the name that Provide's Ident gives them, where their members are managed. */
+/**
+ * Workgroups under the name that Provide's Ident gives them, where their members are managed. As
+ * there, a user's token will do: it acts for the one organization that can be meant.
+ */
 @RequestScoped
 @Path(Api.V1 + "/applications")
 @Produces(APPLICATION_JSON)
+@ForUsers
 @MalformedIsBadRequest
 @Tag(name = "Workgroups")
 public class ApplicationsResource {
@@ -55,6 +61,7 @@ public class ApplicationsResource {
       @Nullable String token) {}
 
   @Inject Caller caller;
+  @Inject Authenticator authenticator;
   @Inject Workgroups workgroups;
   @Inject Doorkeeper doorkeeper;
   @Inject Inviter inviter;
@@ -64,7 +71,7 @@ public class ApplicationsResource {
   @APIResponseSchema(WorkgroupView[].class)
   public Response list(@BeanParam Paging paging) {
     return Responses.page(
-        workgroups.page(caller.organizationId(), paging.request()).map(WorkgroupView::of));
+        workgroups.page(acting(Role.AUDITOR), paging.request()).map(WorkgroupView::of));
   }
 
   @POST
@@ -75,14 +82,14 @@ public class ApplicationsResource {
   public Response create(WorkgroupRequest request) {
     return Responses.created(
         WorkgroupView.of(
-            workgroups.found(caller.organizationId(), UUID.randomUUID(), request.profile())));
+            workgroups.found(acting(Role.ADMIN), UUID.randomUUID(), request.profile())));
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a workgroup")
   public WorkgroupView read(@PathParam("id") UUID id) {
-    return WorkgroupView.of(workgroups.get(caller.organizationId(), id));
+    return WorkgroupView.of(workgroups.get(actingIn(id, Role.AUDITOR), id));
   }
 
   @PUT
@@ -91,7 +98,7 @@ public class ApplicationsResource {
   @APIResponse(responseCode = "204")
   public Response update(@PathParam("id") UUID id, WorkgroupRequest request) {
     workgroups.describe(
-        caller.organizationId(), id, request.name(), request.description(), request.config());
+        actingIn(id, Role.OPERATOR), id, request.name(), request.description(), request.config());
     return Responses.noContent();
   }
 
@@ -123,7 +130,7 @@ public class ApplicationsResource {
   @Operation(summary = "Remove a member, named by its id or its address")
   @APIResponse(responseCode = "204")
   public Response removeMember(@PathParam("id") UUID id, @PathParam("member") String member) {
-    doorkeeper.remove(caller.organizationId(), id, member);
+    doorkeeper.remove(actingIn(id, Role.ADMIN), id, member);
     return Responses.noContent();
   }
 
@@ -133,7 +140,7 @@ public class ApplicationsResource {
   @APIResponseSchema(WorkgroupInvitationView[].class)
   public Response invitations(@PathParam("id") UUID id, @BeanParam Paging paging) {
     return Responses.page(
-        inviter.page(caller.organizationId(), id, paging.request()).map(this::view));
+        inviter.page(actingIn(id, Role.AUDITOR), id, paging.request()).map(this::view));
   }
 
   @DELETE
@@ -142,8 +149,21 @@ public class ApplicationsResource {
   @Operation(summary = "Revoke an invitation")
   @APIResponse(responseCode = "204")
   public Response revoke(@PathParam("id") UUID id, @PathParam("invitationId") UUID invitationId) {
-    inviter.revoke(caller.organizationId(), id, invitationId);
+    inviter.revoke(actingIn(id, Role.ADMIN), id, invitationId);
     return Responses.noContent();
+  }
+
+  private UUID acting(Role needed) {
+    authenticator.enterOnlyOrganization();
+    caller.require(needed);
+    return caller.organizationId();
+  }
+
+  private UUID actingIn(UUID workgroupId, Role needed) {
+    if (caller.organization().isEmpty()) {
+      authenticator.enterWorkgroup(workgroupId);
+    }
+    return acting(needed);
   }
 
   private WorkgroupInvitationView view(WorkgroupInvitation invitation) {

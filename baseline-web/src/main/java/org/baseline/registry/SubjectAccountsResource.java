@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
@@ -18,8 +19,10 @@ import org.baseline.api.Idempotent;
 import org.baseline.api.Paging;
 import org.baseline.api.Responses;
 import org.baseline.identity.Caller;
+import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +95,16 @@ public class SubjectAccountsResource {
   public SubjectAccountView read(
       @PathParam("subjectId") UUID subjectId, @PathParam("accountId") String accountId) {
     return SubjectAccountView.of(accounts.get(own(subjectId), accountId));
+  }
+
+  @PUT
+  @Path("{accountId}")
+  @Operation(summary = "Refused, as by Provide: an account does not change")
+  @APIResponse(responseCode = "501")
+  public Response update(
+      @PathParam("subjectId") UUID subjectId, @PathParam("accountId") String accountId) {
+    accounts.get(own(subjectId), accountId);
+    throw new Refusal(ErrorCode.NOT_IMPLEMENTED, "a subject account cannot be changed");
   }
 
   private UUID own(UUID subjectId) {
