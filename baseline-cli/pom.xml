@@ -19,6 +19,10 @@
       <artifactId>baseline-localnet</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.baseline</groupId>
+      <artifactId>baseline-data</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       StatusCommand.class,
       DownCommand.class,
       ServeCommand.class,
+      ReadCommand.class,
       TestCommand.class,
       BenchCommand.class
     })

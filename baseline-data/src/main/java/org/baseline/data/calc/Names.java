@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.baseline.data.value.BadValue;
-import org.baseline.data.value.Decimals;
+import org.baseline.data.value.Cell;
 import org.baseline.data.value.Scalars;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.Name;
@@ -78,17 +78,18 @@ final class Names {
         variables.assign(identifier, given);
       }
       return !keepText && given instanceof Value.Text
-          ? asPasted(variables.run.text(given), variables.run)
+          ? asPasted(variables.run.input(input), variables.run)
           : given;
     };
   }
 
-  private static Value asPasted(String text, Run run) {
+  private static Value asPasted(JsonNode input, Run run) {
+    String text = input.stringValue();
     run.budget().spend(4);
     if (text.equals("true") || text.equals("false")) {
       return Value.of(text.equals("true"));
     }
-    return Decimals.parse(text.strip()).<Value>map(Exact::of).orElseGet(() -> Value.of(text));
+    return Cell.numberIn(input).<Value>map(Exact::of).orElseGet(() -> Value.of(text));
   }
 
   /** A string in which each input's name gives way to its text, which is never parsed. */

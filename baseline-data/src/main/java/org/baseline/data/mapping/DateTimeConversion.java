@@ -6,7 +6,9 @@ import java.time.ZoneOffset;
 import java.util.List;
 import org.baseline.data.value.BadValue;
 import org.baseline.data.value.Budget;
+import org.baseline.data.value.Cell;
 import org.baseline.data.value.DatePattern;
+import org.baseline.data.value.Notation;
 import org.baseline.data.value.Regex;
 import org.baseline.data.value.TimeZones;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +42,14 @@ record DateTimeConversion(
     return fallback.around(
         values.getFirst(),
         text -> {
+          String clean = cleaning == null ? text : cleaning.replace(text, budget);
+          // With no format given, a file's column may show one.
+          boolean byColumn = format.equals(DatePattern.ISO) && values.getFirst() instanceof Cell;
           Instant instant =
               format
-                  .read(cleaning == null ? text : cleaning.replace(text, budget), zone)
+                  .read(
+                      byColumn ? Notation.of(values.getFirst()).date(clean).orElse(clean) : clean,
+                      zone)
                   .orElseThrow(
                       () -> BadValue.of(text, "is no date in the format " + format.format()));
           return StringNode.valueOf(

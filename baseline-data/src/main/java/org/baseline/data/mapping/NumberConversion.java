@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.baseline.data.value.BadValue;
 import org.baseline.data.value.Budget;
 import org.baseline.data.value.Decimals;
+import org.baseline.data.value.Notation;
 import org.baseline.data.value.NumberSpelling;
 import tools.jackson.databind.JsonNode;
 
@@ -33,10 +34,17 @@ record NumberConversion(List<NumberSpelling> spellings, Fallback fallback)
   public JsonNode apply(List<JsonNode> values, Budget budget) {
     budget.spend(10);
     JsonNode value = values.getFirst();
-    return value.isNumber() ? value : fallback.around(value, text -> Decimals.node(read(text)));
+    return value.isNumber()
+        ? value
+        : fallback.around(value, text -> Decimals.node(read(text, spellingsOf(value))));
   }
 
-  private BigDecimal read(String text) {
+  /** Where the mapping leaves it open, a file's column may settle it. */
+  private List<NumberSpelling> spellingsOf(JsonNode value) {
+    return spellings.size() == 1 ? spellings : Notation.of(value).numbers();
+  }
+
+  private static BigDecimal read(String text, List<NumberSpelling> spellings) {
     BigDecimal number = null;
     for (NumberSpelling spelling : spellings) {
       BigDecimal reading = spelling.read(text).orElse(number);

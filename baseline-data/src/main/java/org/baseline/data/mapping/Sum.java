@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.baseline.data.value.BadValue;
 import org.baseline.data.value.Budget;
+import org.baseline.data.value.Cell;
 import org.baseline.data.value.Decimals;
 import org.baseline.data.value.Scalars;
 import tools.jackson.databind.JsonNode;
@@ -37,6 +38,6 @@ record Sum() implements Transformation {
       return Decimals.of(item);
     }
     String text = Scalars.text(item);
-    return Decimals.parse(text.strip()).orElseThrow(() -> BadValue.of(text, "is not a number"));
+    return Cell.numberIn(item).orElseThrow(() -> BadValue.of(text, "is not a number"));
   }
 }

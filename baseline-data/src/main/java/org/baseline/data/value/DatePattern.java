@@ -46,7 +46,7 @@ public final class DatePattern {
       Pattern.compile("'([^']*)'|\\[([^\\]]*)]|([A-Za-z])\\3*|.", Pattern.DOTALL);
 
   /** Two-digit years run from 1969 to 2068, as in POSIX. */
-  private static final int FIRST_SHORT_YEAR = 1969;
+  static final int FIRST_SHORT_YEAR = 1969;
 
   private final String format;
   private final DateTimeFormatter formatter;

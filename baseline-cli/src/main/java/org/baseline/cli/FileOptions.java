@@ -1,0 +1,69 @@
+package org.baseline.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.baseline.data.read.ReadOptions;
+import org.baseline.localnet.LocalFailure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What a person can say about a file where the file itself does not. */
+final class FileOptions {
+  @Option(names = "--format", paramLabel = "NAME", description = "csv, xlsx, json or xml.")
+  @Nullable String format;
+
+  @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250.")
+  @Nullable String encoding;
+
+  @Option(names = "--delimiter", paramLabel = "CHARACTER", description = "Such as ';', or tab.")
+  @Nullable String delimiter;
+
+  @Option(
+      names = "--header-line",
+      paramLabel = "N",
+      description = "The line that names the columns. With 0 they are called A, B, C.")
+  @Nullable Integer headerLine;
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
+  @Nullable String sheet;
+
+  @Option(
+      names = "--rows",
+      paramLabel = "PATH",
+      description = "The path to the rows in JSON or XML, or / for the whole document.")
+  @Nullable String rows;
+
+  @Option(names = "--decimal-separator", paramLabel = ".|,", description = "Settles 1,234.")
+  @Nullable String decimalSeparator;
+
+  @Option(names = "--date-order", paramLabel = "DMY|MDY", description = "Settles 03/04/2025.")
+  @Nullable String dateOrder;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "WORD",
+      description = "A word for no value; may be repeated (default: NULL, null and \\N).")
+  @Nullable List<String> missingWords;
+
+  static Path readable(Path file) {
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      throw new LocalFailure(file + " is not a file that can be read");
+    }
+    return file;
+  }
+
+  ReadOptions inZone(@Nullable String timeZone) {
+    return new ReadOptions(
+        format,
+        encoding,
+        delimiter,
+        headerLine == null ? null : headerLine - 1,
+        sheet,
+        rows,
+        decimalSeparator,
+        dateOrder,
+        timeZone,
+        missingWords);
+  }
+}

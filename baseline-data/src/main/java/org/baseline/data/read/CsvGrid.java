@@ -1,0 +1,137 @@
+package org.baseline.data.read;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.baseline.data.value.NumberSpelling;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.StringNode;
+
+/** Delimited text, after RFC 4180. */
+record CsvGrid(TextFile file, char delimiter, boolean namesItsDelimiter) implements Grid {
+  /** For a file of one column: the unit separator, which text does not hold. */
+  private static final char NONE = '\u001f';
+
+  /** The comma is last, so that it loses a tie: it may be the one in 12,50. */
+  private static final String CANDIDATES = "\t;|,";
+
+  private static final int LINES_TRIED = 50;
+  private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\\R");
+
+  /** How many of the first lines a delimiter splits alike, and into how many cells. */
+  private record Fit(char delimiter, int lines, int width) {}
+
+  static CsvGrid of(TextFile file, ReadOptions options) throws IOException {
+    String beginning = file.beginning();
+    Matcher hint = EXCEL_HINT.matcher(beginning);
+    boolean hinted = hint.lookingAt();
+    char delimiter =
+        options
+            .separator()
+            .orElseGet(() -> hinted ? hint.group(1).charAt(0) : delimiterOf(beginning));
+    return new CsvGrid(file, delimiter == '"' ? NONE : delimiter, hinted);
+  }
+
+  @Override
+  public void scan(Predicate<Line> reader) throws IOException {
+    try (Reader text = file.reader()) {
+      parse(
+          text, delimiter, line -> (namesItsDelimiter && line.number() == 1) || reader.test(line));
+    }
+  }
+
+  @Override
+  public boolean spellsOutEmptyCells() {
+    return true;
+  }
+
+  /** Spreadsheets that write a decimal comma part the cells with something else. */
+  @Override
+  public boolean favoursDecimalPoint() {
+    return delimiter == ',';
+  }
+
+  private static void parse(Reader text, char delimiter, Predicate<Line> reader) {
+    var meter = new Meter(text, "a quote may not be closed");
+    CSVFormat format =
+        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+    long number = 1;
+    try (CSVParser parser = format.parse(meter)) {
+      for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext(); ) {
+        String[] values = records.next().values();
+        var cells = new ArrayList<JsonNode>(values.length);
+        for (String value : values) {
+          cells.add(StringNode.valueOf(value));
+        }
+        if (!reader.test(new Line(number, cells))) {
+          return;
+        }
+        number = parser.getCurrentLineNumber() + 1;
+        meter.beginRow(number);
+      }
+    } catch (UncheckedIOException e) {
+      if (e.getCause() instanceof CSVException) {
+        throw Unreadable.at(number, "a quote is not closed, or text follows the closing quote");
+      }
+      throw e;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static char delimiterOf(String beginning) {
+    if (isOneColumnOfNumbers(beginning.lines().filter(line -> !line.isBlank()).toList())) {
+      return NONE;
+    }
+    return CANDIDATES
+        .chars()
+        .mapToObj(candidate -> fit(beginning, (char) candidate))
+        .filter(fit -> fit.lines() > 0)
+        .max(Comparator.comparingInt(Fit::lines).thenComparingInt(Fit::width))
+        .map(Fit::delimiter)
+        .orElse(NONE);
+  }
+
+  private static boolean isOneColumnOfNumbers(List<String> lines) {
+    return !lines.isEmpty()
+        && lines.getFirst().chars().noneMatch(next -> CANDIDATES.indexOf(next) >= 0)
+        && lines.stream()
+            .skip(1)
+            .allMatch(line ->
+                Stream.of(NumberSpelling.values()).anyMatch(way -> way.read(line).isPresent()));
+  }
+
+  private static Fit fit(String beginning, char delimiter) {
+    var widths = new ArrayList<Integer>();
+    try {
+      parse(
+          new StringReader(beginning),
+          delimiter,
+          line ->
+              line.extent() == 0
+                  || (widths.add(line.cells().size()) && widths.size() < LINES_TRIED));
+    } catch (Unreadable _) {
+      // A wrong delimiter trips over quotes, and is judged by the lines before that.
+    }
+    return widths.stream()
+        .filter(width -> width > 1)
+        .map(width -> new Fit(delimiter, Collections.frequency(widths, width), width))
+        .filter(fit -> fit.width() == widths.getFirst() || fit.lines() * 3 > widths.size())
+        .max(Comparator.comparingInt(Fit::lines))
+        .orElse(new Fit(delimiter, 0, 1));
+  }
+}

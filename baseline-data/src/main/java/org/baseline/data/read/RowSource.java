@@ -1,0 +1,20 @@
+package org.baseline.data.read;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The rows of a file in one format. It can be read any number of times. */
+interface RowSource {
+  void read(Consumer<Row> reader) throws IOException;
+
+  /** The columns that are known before any row is read. */
+  default List<String> header() {
+    return List.of();
+  }
+
+  /** Whether the format makes 1.234 a fraction when nothing else in the file speaks against it. */
+  default boolean favoursDecimalPoint() {
+    return true;
+  }
+}

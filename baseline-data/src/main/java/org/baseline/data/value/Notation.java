@@ -1,0 +1,44 @@
+package org.baseline.data.value;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * The ways in which a column's numbers and dates may be written. Where two are left, it reads only
+ * the values on which they do not differ.
+ */
+public record Notation(List<NumberSpelling> numbers, List<DateSpelling> dates) {
+  public static final Notation UNSETTLED =
+      new Notation(List.of(NumberSpelling.values()), List.of(DateSpelling.values()));
+
+  /** That of the value's column, if it came from a file. */
+  public static Notation of(JsonNode value) {
+    return value instanceof Cell cell ? cell.notation() : UNSETTLED;
+  }
+
+  /** Throws {@link BadValue} if the text could be either of two numbers. */
+  public Optional<BigDecimal> number(String text) {
+    return agreed(text, numbers, way -> way.read(text), "decimal separator");
+  }
+
+  /** In ISO 8601. Throws {@link BadValue} if the text could be either of two dates. */
+  public Optional<String> date(String text) {
+    return agreed(text, dates, way -> way.read(text), "date order");
+  }
+
+  private static <W, V extends Comparable<V>> Optional<V> agreed(
+      String text, List<W> ways, Function<W, Optional<V>> read, String option) {
+    Optional<V> one = read.apply(ways.getFirst());
+    Optional<V> other = ways.size() == 1 ? one : read.apply(ways.getLast());
+    if (one.isPresent() && other.isPresent() && one.get().compareTo(other.get()) != 0) {
+      throw BadValue.of(
+          text,
+          "is ambiguous: it could be %s or %s; set the %s"
+              .formatted(one.get(), other.get(), option));
+    }
+    return one.or(() -> other);
+  }
+}
