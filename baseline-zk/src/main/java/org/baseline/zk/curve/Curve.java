@@ -1,4 +1,7 @@
 package org.baseline.zk.curve;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.field.FrVector;
+import java.util.List;
 
 import static java.lang.foreign.FunctionDescriptor.ofVoid;
 import static java.lang.foreign.ValueLayout.ADDRESS;
@@ -102,6 +105,22 @@ final class Curve {
   /** In time that depends on {@code bits} alone. The scalar is little-endian. */
   void multiply(MemorySegment jacobian, MemorySegment scalar, long bits) {
     multiply.call(jacobian, jacobian, scalar, bits);
+  }
+
+  /** Quicker for a scalar near zero, on either side, and so not for secrets. */
+  void multiplyByPublic(Arena arena, MemorySegment jacobian, Fr scalar) {
+    if (scalar.equals(Fr.ONE)) {
+      return;
+    }
+    int bits = scalar.toBigInteger().bitLength();
+    Fr opposite = scalar.negate();
+    if (opposite.toBigInteger().bitLength() < bits) {
+      negate(jacobian);
+      multiplyByPublic(arena, jacobian, opposite);
+    } else {
+      long[] limbs = FrVector.of(List.of(scalar)).toPlainLimbs();
+      multiply(jacobian, arena.allocateFrom(JAVA_LONG, limbs), Math.max(1, bits));
+    }
   }
 
   /** Adds up affine points, given by their addresses, sharing inversions between the additions. */

@@ -1,4 +1,7 @@
 package org.baseline.zk.curve;
+import java.lang.foreign.Arena;
+import org.baseline.zk.field.Fr;
+import java.util.Arrays;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
@@ -49,6 +52,30 @@ public final class Points<G> {
   /** The sum of each point times its scalar. */
   public Point<G> weightedSum(FrVector scalars) {
     return new WeightedSum<>(group).add(this, scalars).compute();
+  }
+
+  /** Each point times a factor that may be secret. */
+  public Points<G> times(Fr factor) {
+    return timesPowers(factor, Fr.ONE);
+  }
+
+  /** The points times first, first * ratio, first * ratio^2 and so on, which may be secret. */
+  public Points<G> timesPowers(Fr first, Fr ratio) {
+    FrVector factors = FrVector.geometric(first, ratio, size());
+    long[] limbs = factors.toPlainLimbs();
+    MemorySegment scalars = Arena.ofAuto().allocateFrom(JAVA_LONG, limbs);
+    factors.wipe();
+    Arrays.fill(limbs, 0);
+    var row = new JacobianRow<>(group, size());
+    try {
+      JacobianRow.inParallel(size(), (arena, index) -> {
+        MemorySegment point = row.at(index).copyFrom(group.curve.toJacobian(arena, affine(index)));
+        group.curve.multiply(point, scalars.asSlice((long) index * Fr.BYTES), Fr.MODULUS.bitLength());
+      });
+    } finally {
+      scalars.fill((byte) 0);
+    }
+    return row.toPoints();
   }
 
   /** The inverse of {@link Group#fromMontgomery}. */

@@ -44,6 +44,11 @@ public final class Domain {
     return size;
   }
 
+  /** The root of unity of order 2n whose square is w. */
+  public Fr doubleRoot() {
+    return oddShift;
+  }
+
   /** From a polynomial's coefficients to its values at 1, w, w^2 and so on. */
   public void evaluate(FrVector vector) {
     if (vector.size() != size) {

@@ -1,5 +1,13 @@
 package org.baseline.zk.groth16;
+import java.security.NoSuchAlgorithmException;
+import java.util.List;
+import java.util.ArrayList;
+import java.security.MessageDigest;
+import org.baseline.zk.field.Fr;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Supplier;
+import java.util.function.Consumer;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.function.Function;
@@ -12,11 +20,13 @@ import org.baseline.zk.curve.Points;
  * version. Single points are compressed; rows of points are a count and Montgomery coordinates,
  * which load without a square root each.
  */
-enum Format {
+public enum Format {
   PROOF('P', "proof"),
   VERIFYING_KEY('V', "verifying key"),
   PROVING_KEY('K', "proving key"),
-  POWERS_OF_TAU('T', "powers of tau");
+  POWERS_OF_TAU('T', "powers of tau"),
+  LAGRANGE_BASIS('L', "Lagrange basis"),
+  TRANSCRIPT('C', "transcript");
 
   private static final byte GROTH16_ON_BLS12_381 = 1;
   private static final byte VERSION = 1;
@@ -29,12 +39,12 @@ enum Format {
     this.title = title;
   }
 
-  Writer writer() {
+  public Writer writer() {
     return new Writer().bytes(new byte[] {(byte) kind, GROTH16_ON_BLS12_381, VERSION});
   }
 
   /** Reads all of the bytes, or says what is wrong with them. */
-  <T> T read(byte[] bytes, Function<Reader, T> body) {
+  public <T> T read(byte[] bytes, Function<Reader, T> body) {
     try {
       Reader reader = new Reader(ByteBuffer.wrap(bytes));
       byte[] header = reader.bytes(3);
@@ -57,20 +67,48 @@ enum Format {
     }
   }
 
-  static final class Writer {
+  /** Writes the parts of a form in turn. */
+  public static final class Writer {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    Writer point(Point<?> point) {
+    public Writer point(Point<?> point) {
       return bytes(point.toCompressed());
     }
 
-    Writer points(Points<?> points) {
-      return bytes(ByteBuffer.allocate(Integer.BYTES).putInt(points.size()).array())
-          .bytes(points.toMontgomery());
+    public Writer points(Points<?> points) {
+      return count(points.size()).bytes(points.toMontgomery());
     }
 
-    byte[] toBytes() {
+    public Writer scalar(Fr scalar) {
+      return bytes(scalar.toBytes());
+    }
+
+    public Writer text(String text) {
+      byte[] bytes = text.getBytes(UTF_8);
+      return count(bytes.length).bytes(bytes);
+    }
+
+    public <T> Writer list(List<T> items, Consumer<T> writeItem) {
+      count(items.size());
+      items.forEach(writeItem);
+      return this;
+    }
+
+    /** The hash of what was written, by an algorithm that every Java platform has. */
+    public byte[] digest(String algorithm) {
+      try {
+        return MessageDigest.getInstance(algorithm).digest(toBytes());
+      } catch (NoSuchAlgorithmException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+
+    public byte[] toBytes() {
       return out.toByteArray();
+    }
+
+    private Writer count(int count) {
+      return bytes(ByteBuffer.allocate(Integer.BYTES).putInt(count).array());
     }
 
     private Writer bytes(byte[] bytes) {
@@ -79,20 +117,40 @@ enum Format {
     }
   }
 
-  static final class Reader {
+  /** Reads the parts of a form in turn, checking each. */
+  public static final class Reader {
     private final ByteBuffer buffer;
 
     private Reader(ByteBuffer buffer) {
       this.buffer = buffer;
     }
 
-    <G> Point<G> point(Group<G> group) {
+    public <G> Point<G> point(Group<G> group) {
       return group.fromCompressed(bytes(group.compressedBytes()));
     }
 
-    <G> Points<G> points(Group<G> group) {
-      long count = Integer.toUnsignedLong(ByteBuffer.wrap(bytes(Integer.BYTES)).getInt());
-      return group.fromMontgomery(bytes(count * group.montgomeryBytes()));
+    public <G> Points<G> points(Group<G> group) {
+      return group.fromMontgomery(bytes(count() * group.montgomeryBytes()));
+    }
+
+    public Fr scalar() {
+      return Fr.fromBytes(bytes(Fr.BYTES));
+    }
+
+    public String text() {
+      return new String(bytes(count()), UTF_8);
+    }
+
+    public <T> List<T> list(Supplier<T> readItem) {
+      List<T> items = new ArrayList<>();
+      for (long left = count(); left > 0; left--) {
+        items.add(readItem.get());
+      }
+      return List.copyOf(items);
+    }
+
+    private long count() {
+      return Integer.toUnsignedLong(ByteBuffer.wrap(bytes(Integer.BYTES)).getInt());
     }
 
     private byte[] bytes(long count) {
