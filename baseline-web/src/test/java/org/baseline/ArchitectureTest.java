@@ -25,6 +25,7 @@ class ArchitectureTest {
           "registry",
           "mapping",
           "privacy",
+          "ceremony",
           "workflow",
           "attribute",
           "history",

@@ -4,13 +4,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.messaging.Artifacts;
 import org.baseline.messaging.Jobs;
-import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Locks;
 import org.baseline.platform.NodeStarting;
 import org.baseline.platform.Page;
@@ -19,6 +17,7 @@ import org.baseline.platform.Refusal;
 import org.baseline.platform.Setting;
 import org.baseline.platform.Sha256;
 import org.baseline.platform.Transactions;
+import org.baseline.platform.Uploads;
 import org.baseline.zk.circom.Zkey;
 import org.baseline.zk.groth16.VerifyingKey;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** An organization's provers, and the two ways in which it makes its own. */
 @ApplicationScoped
 class ProverCatalog {
-  private static final int MIB = 1 << 20;
   private static final int LARGEST_ZKEY_MIB = 512;
 
   @Inject ProverRepository provers;
@@ -58,14 +56,13 @@ class ProverCatalog {
 
   /** The id follows from the file, so importing it again gives the prover that is there. */
   Prover importZkey(UUID organizationId, InputStream upload, @Nullable String name) {
-    return slots.unlessCrowded(
-        () -> {
-          byte[] file = receive(upload);
-          UUID id = Sha256.uuid(organizationId, "zkey " + Sha256.hex(file));
-          Prover prover = new Prover(organizationId, id, Prover.Kind.ZKEY, name, null);
-          VerifyingKey verifyingKey = slots.inTurn(() -> check(file));
-          return transactions.call(() -> keep(prover, file, verifyingKey));
-        });
+    return slots.unlessCrowded(() -> {
+      byte[] file = Uploads.read(upload, ".zkey", zkeyLimitMib());
+      UUID id = Sha256.uuid(organizationId, "zkey " + Sha256.hex(file));
+      Prover prover = new Prover(organizationId, id, Prover.Kind.ZKEY, name, null);
+      VerifyingKey verifyingKey = slots.inTurn(() -> check(file));
+      return transactions.call(() -> keep(prover, file, verifyingKey));
+    });
   }
 
   Prover get(UUID organizationId, UUID id) {
@@ -84,29 +81,14 @@ class ProverCatalog {
     locks.acquire("import of prover " + prover.id());
     return provers
         .find(prover.organizationId(), prover.id())
-        .orElseGet(
-            () -> {
-              prover.provision(
-                  artifacts.store(prover.organizationId(), file), verifyingKey.toBytes());
-              return provers.add(prover);
-            });
+        .orElseGet(() -> {
+          prover.provision(artifacts.store(prover.organizationId(), file), verifyingKey.toBytes());
+          return provers.add(prover);
+        });
   }
 
   private static VerifyingKey check(byte[] file) {
     return Fields.read("zkey", () -> Zkey.fromBytes(file)).key().verifyingKey();
-  }
-
-  private static byte[] receive(InputStream upload) {
-    int limit = zkeyLimitMib();
-    try {
-      byte[] file = upload.readNBytes(limit * MIB + 1);
-      if (file.length > limit * MIB) {
-        throw new Refusal(ErrorCode.TOO_LARGE, "a .zkey file may have at most " + limit + " MiB");
-      }
-      return file;
-    } catch (IOException _) {
-      throw new Refusal(ErrorCode.BAD_REQUEST, "the file did not arrive whole");
-    }
   }
 
   private static int zkeyLimitMib() {

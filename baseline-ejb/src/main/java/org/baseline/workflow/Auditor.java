@@ -5,7 +5,11 @@ import jakarta.inject.Inject;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import org.baseline.ceremony.Notary;
+import org.baseline.ceremony.SetupPolicy;
+import org.baseline.ceremony.Transcripts;
 import org.baseline.chain.Chain;
 import org.baseline.chain.Shields;
 import org.baseline.messaging.Job;
@@ -15,14 +19,18 @@ import org.baseline.messaging.Lane;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Transactions;
 import org.baseline.registry.Roster;
+import org.baseline.registry.Workgroup;
 import org.baseline.registry.Workgroups;
 import org.baseline.zk.groth16.KeyAudit;
+import org.baseline.zk.groth16.KeySet;
 import org.baseline.zk.groth16.ProvingKey;
 import org.baseline.zk.groth16.VerifyingKey;
+import org.baseline.zk.r1cs.ConstraintSystem;
 
 /**
  * Takes nothing in an offer on trust: compiles the circuits from its rules, and checks that the
- * keys belong to those circuits and that the contracts on chain hold those keys.
+ * keys belong to those circuits and to their transcripts, and that the contracts on chain hold
+ * those keys.
  */
 @ApplicationScoped
 class Auditor implements JobHandler<Auditor.Audit> {
@@ -32,6 +40,7 @@ class Auditor implements JobHandler<Auditor.Audit> {
   @Inject Rollout rollout;
   @Inject KeyShelf shelf;
   @Inject Workgroups workgroups;
+  @Inject SetupPolicy policy;
   @Inject Shields shields;
   @Inject Chain chain;
   @Inject Transactions transactions;
@@ -52,14 +61,15 @@ class Auditor implements JobHandler<Auditor.Audit> {
       gaveUp(job, String.valueOf(unfit.getMessage()));
       return;
     }
-    transactions.run(
-        () ->
-            rollout
-                .lockPending(job.organizationId(), job.deploymentId())
-                .ifPresent(deployment -> rollout.accept(deployment, keys)));
+    transactions.run(() ->
+        rollout
+            .lockPending(job.organizationId(), job.deploymentId())
+            .ifPresent(deployment -> rollout.accept(deployment, keys)));
   }
 
   private List<VerifyingKey> audit(Deployment deployment) {
+    Workgroup workgroup = workgroups.get(deployment.organizationId(), deployment.workgroupId());
+    checkContributors(deployment, workgroup);
     shelf.requireArrived(deployment);
     Deployment.Contracts contracts = deployment.contracts().orElseThrow();
     if (contracts.chainId() != chain.id()) {
@@ -68,14 +78,37 @@ class Auditor implements JobHandler<Auditor.Audit> {
     }
     Definition definition = deployment.definition();
     Blueprint blueprint = Blueprint.compile(definition);
-    Roster roster = workgroups.get(deployment.organizationId(), definition.workgroupId()).roster();
+    Roster roster = workgroup.roster();
     blueprint.checkParticipants(roster, deployment.parties(roster));
 
     List<ProvingKey> provingKeys = shelf.provingKeys(deployment);
-    KeyAudit.check(shelf.powers(deployment), blueprint.systems(), provingKeys, random);
+    checkKeys(deployment, new KeySet(shelf.powers(deployment), provingKeys), blueprint.systems());
     List<VerifyingKey> keys = provingKeys.stream().map(ProvingKey::verifyingKey).toList();
     shields.check(Rollout.shieldOf(contracts), keys);
     return keys;
+  }
+
+  /** Goes by what the transcripts claim, which {@link #checkKeys} then holds them to. */
+  private void checkContributors(Deployment deployment, Workgroup workgroup) {
+    Deployment.Keys keys = deployment.keys().orElseThrow();
+    Setup setup = keys.setup(deployment.deployer());
+    if (keys.transcripts() != null
+        && !Set.copyOf(setup.contributors())
+            .equals(Set.copyOf(deployment.parties(workgroup.roster())))) {
+      throw Refusal.conflict("its set-up was not made by exactly the workgroup's members");
+    }
+    if (setup.kind() == Setup.Kind.SINGLE && policy.demandsShared(workgroup)) {
+      throw Refusal.conflict("one party made its keys, and we accept only a shared set-up");
+    }
+  }
+
+  private void checkKeys(Deployment deployment, KeySet keys, List<ConstraintSystem> systems) {
+    Transcripts transcripts = deployment.keys().orElseThrow().transcripts();
+    if (transcripts == null) {
+      KeyAudit.check(keys.powers(), systems, keys.keys(), random);
+    } else {
+      new Notary(deployment.workgroupId()).verifyKeys(deployment.id(), transcripts, keys, systems);
+    }
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.baseline.ceremony.Ceremonies;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
@@ -29,6 +30,7 @@ class Catalog {
   @Inject DeploymentRepository deployments;
   @Inject Listing listing;
   @Inject Workgroups workgroups;
+  @Inject Ceremonies ceremonies;
   @Inject LiveWorkflows live;
 
   /** The id is a prototype's or an instance's. */
@@ -111,6 +113,10 @@ class Catalog {
         worksteps.in(workflow),
         workgroup.roster(),
         pending.map(each -> each.awaited(workgroup)).orElse(List.of()),
+        pending
+            .map(Deployment::id)
+            .filter(each -> ceremonies.exists(organizationId, each))
+            .orElse(null),
         deployment.filter(Deployment::isLive).flatMap(Deployment::setup).orElse(null));
   }
 

@@ -15,13 +15,14 @@ import org.baseline.platform.Transactions;
 import org.baseline.zk.groth16.KeySet;
 import org.baseline.zk.groth16.SingleSetup;
 
-/** The deployer's set-up: makes the keys of every step alone, and keeps none of the secrets. */
+/** Begins the shared set-up or, where that is allowed, makes the keys of every step alone. */
 @ApplicationScoped
 class KeyMaker implements JobHandler<KeyMaker.MakeKeys> {
   @JobType(name = "make-keys", lane = Lane.SLOW)
   record MakeKeys(UUID organizationId, UUID deploymentId) implements Job {}
 
   @Inject Rollout rollout;
+  @Inject SharedKeys shared;
   @Inject Artifacts artifacts;
   @Inject Jobs jobs;
   @Inject Transactions transactions;
@@ -35,15 +36,19 @@ class KeyMaker implements JobHandler<KeyMaker.MakeKeys> {
     if (keyless.isEmpty()) {
       return;
     }
-    KeySet made = SingleSetup.run(Blueprint.compile(keyless.get().definition()).systems(), random);
-    transactions.run(
-        () ->
-            withoutKeys(job)
-                .ifPresent(
-                    deployment -> {
-                      deployment.useKeys(store(organizationId, made));
-                      jobs.submit(new Publisher.Publish(organizationId, deployment.id()));
-                    }));
+    Blueprint blueprint = Blueprint.compile(keyless.get().definition());
+    if (shared.areCalledFor(keyless.get())) {
+      transactions.run(
+          () -> withoutKeys(job).ifPresent(deployment -> shared.order(deployment, blueprint)));
+      return;
+    }
+    KeySet made = SingleSetup.run(blueprint.systems(), random);
+    transactions.run(() ->
+        withoutKeys(job)
+            .ifPresent(deployment -> {
+              deployment.useKeys(store(organizationId, made));
+              jobs.submit(new Publisher.Publish(organizationId, deployment.id()));
+            }));
   }
 
   private Optional<Deployment> withoutKeys(MakeKeys job) {
@@ -55,7 +60,8 @@ class KeyMaker implements JobHandler<KeyMaker.MakeKeys> {
   private Deployment.Keys store(UUID organizationId, KeySet made) {
     return new Deployment.Keys(
         artifacts.store(organizationId, made.powers().toBytes()),
-        made.keys().stream().map(key -> artifacts.store(organizationId, key.toBytes())).toList());
+        made.keys().stream().map(key -> artifacts.store(organizationId, key.toBytes())).toList(),
+        null);
   }
 
   @Override

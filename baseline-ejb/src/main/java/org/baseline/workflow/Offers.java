@@ -7,6 +7,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.UUID;
+import org.baseline.ceremony.Transcripts;
 import org.baseline.messaging.Artifacts;
 import org.baseline.messaging.Outbox;
 import org.baseline.platform.Address;
@@ -65,9 +66,13 @@ class Offers {
             deployment.definition(),
             deployment.keys().orElseThrow(),
             deployment.contracts().orElseThrow());
+    Transcripts transcripts = offer.keys().transcripts();
+    List<Address> haveTheKeys = transcripts == null ? List.of() : transcripts.contributors();
     for (Address recipient : recipients) {
       outbox.send(organizationId, recipient, offer);
-      offer.keys().artifacts().forEach(hash -> artifacts.send(organizationId, recipient, hash));
+      if (!haveTheKeys.contains(recipient)) {
+        offer.keys().artifacts().forEach(hash -> artifacts.send(organizationId, recipient, hash));
+      }
     }
   }
 

@@ -78,6 +78,7 @@ class Rollout implements MessageHandler<Verdict> {
           deployment.keys().orElseThrow().provingKeys().get(step),
           keys.get(step));
     }
+    deployment.trustKeys();
     deployment.acceptedBy(workgroup.ownAddress());
     if (!deployment.deployer().equals(workgroup.ownAddress())) {
       tellParties(deployment, workgroup, null);
@@ -161,15 +162,14 @@ class Rollout implements MessageHandler<Verdict> {
     workflows
         .findLocked(organizationId, deployment.workflowId())
         .filter(workflow -> deployment.id().equals(workflow.deploymentId()))
-        .ifPresent(
-            workflow -> {
-              workflow.returnToDraft(reason);
-              changes.fire(WorkflowChanged.of(workflow));
-              if (!deployment.deployer().equals(workgroup.ownAddress())) {
-                worksteps.in(workflow).forEach(worksteps::remove);
-                workflows.remove(workflow);
-              }
-            });
+        .ifPresent(workflow -> {
+          workflow.returnToDraft(reason);
+          changes.fire(WorkflowChanged.of(workflow));
+          if (!deployment.deployer().equals(workgroup.ownAddress())) {
+            worksteps.in(workflow).forEach(worksteps::remove);
+            workflows.remove(workflow);
+          }
+        });
   }
 
   private void tellParties(Deployment deployment, Workgroup workgroup, @Nullable String refusal) {
@@ -177,10 +177,9 @@ class Rollout implements MessageHandler<Verdict> {
     if (parties.contains(workgroup.ownAddress())) {
       workgroup.counterparties().stream()
           .filter(parties::contains)
-          .forEach(
-              party ->
-                  outbox.send(
-                      deployment.organizationId(), party, new Verdict(deployment.id(), refusal)));
+          .forEach(party ->
+              outbox.send(
+                  deployment.organizationId(), party, new Verdict(deployment.id(), refusal)));
     }
   }
 

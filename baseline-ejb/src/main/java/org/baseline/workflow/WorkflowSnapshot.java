@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A workflow, or an instance of one, with what is needed to show it.
  *
  * @param awaited the members who have yet to accept its deployment
+ * @param ceremonyId the shared set-up of a pending deployment
  * @param setup known once it is deployed
  */
 record WorkflowSnapshot(
@@ -20,10 +21,11 @@ record WorkflowSnapshot(
     List<Workstep> steps,
     Roster roster,
     List<Address> awaited,
+    @Nullable UUID ceremonyId,
     @Nullable Setup setup) {
 
   WorkflowSnapshot running(Instance run) {
-    return new WorkflowSnapshot(workflow, run, steps, roster, awaited, setup);
+    return new WorkflowSnapshot(workflow, run, steps, roster, awaited, ceremonyId, setup);
   }
 
   UUID id() {

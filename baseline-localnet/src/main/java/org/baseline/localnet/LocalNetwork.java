@@ -224,6 +224,7 @@ public record LocalNetwork(Path folder, Application application) {
             Map.entry("BASELINE_CHAIN_GAS_KEY", secrets.gas().privateKey()),
             Map.entry("BASELINE_CHAIN_REGISTRAR_KEY", secrets.registrar().privateKey()),
             Map.entry("BASELINE_CHAIN_CONFIRMATIONS", "2"),
+            Map.entry("BASELINE_SETUP", "single"),
             Map.entry("BASELINE_CHAIN_POLL", "PT0.2S"),
             Map.entry("BASELINE_DELIVERY_ALLOWED_HOSTS", Ports.LOOPBACK));
     return new Node(name, home, application, settings);

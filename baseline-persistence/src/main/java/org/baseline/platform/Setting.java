@@ -63,6 +63,8 @@ public enum Setting {
   PROVER_KEY_CACHE_MIB("prover.key-cache-mib", "128"),
   PROVER_MAX_ZKEY_MIB("prover.max-zkey-mib", "32"),
 
+  SETUP("setup", "shared"),
+
   WORKGROUP_INVITATION_LIFETIME("workgroup.invitation-lifetime", "P7D"),
   WORKFLOW_TURN_WAIT("workflow.turn-wait", "PT15S"),
   WORKFLOW_ANCHOR_GRACE("workflow.anchor-grace", "PT2M");

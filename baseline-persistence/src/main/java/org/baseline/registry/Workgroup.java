@@ -51,7 +51,7 @@ public class Workgroup extends Owned {
     this.name = profile.name();
     this.description = profile.description();
     this.networkId = profile.networkId();
-    this.config = Json.writeOptional(profile.config());
+    this.config = checked(profile.config());
     this.ownAddress = ownAddress;
     this.founder = founder;
     this.roster = Json.write(Roster.empty());
@@ -60,7 +60,7 @@ public class Workgroup extends Owned {
   void describe(@Nullable String name, @Nullable String description, @Nullable JsonNode config) {
     this.name = Refusal.required("name", requireNonNullElse(name, this.name));
     this.description = description == null ? this.description : description;
-    this.config = config == null ? this.config : Json.writeOptional(config);
+    this.config = config == null ? this.config : checked(config);
   }
 
   void adopt(Roster newer) {
@@ -69,6 +69,12 @@ public class Workgroup extends Owned {
 
   public Profile profile() {
     return new Profile(name, description, networkId, Json.optionalTree(config));
+  }
+
+  /** Whether its config asks for the shared set-up, whatever the node's setting allows. */
+  public boolean demandsSharedSetup() {
+    JsonNode notes = Json.optionalTree(config);
+    return notes != null && notes.hasNonNull("setup");
   }
 
   public Roster roster() {
@@ -105,5 +111,16 @@ public class Workgroup extends Owned {
       throw Refusal.forbidden(
           "only the workgroup's founder, " + roster().nameOf(founder) + ", can " + act);
     }
+  }
+
+  private static @Nullable String checked(@Nullable JsonNode config) {
+    if (config != null
+        && config.hasNonNull("setup")
+        && !config.get("setup").equals(Json.tree("\"shared\""))) {
+      throw Refusal.invalid(
+          "config.setup",
+          "config.setup can only be \"shared\"; one-party keys take the node's setting");
+    }
+    return Json.writeOptional(config);
   }
 }

@@ -1,7 +1,5 @@
 package org.baseline.workflow;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.baseline.ceremony.Transcripts;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Owned;
@@ -34,8 +33,22 @@ public class Deployment extends Owned {
    * The hashes of the artifacts that a set-up made.
    *
    * @param provingKeys one for each step
+   * @param transcripts null if the deployer made them alone
    */
-  record Keys(String powers, List<String> provingKeys) {
+  record Keys(String powers, List<String> provingKeys, @Nullable Transcripts transcripts) {
+    /** A one-party set-up has no transcript but what it made. */
+    Setup setup(Address deployer) {
+      if (transcripts == null) {
+        return new Setup(
+            Setup.Kind.SINGLE, Sha256.hex(String.join(" ", artifacts())), List.of(deployer));
+      }
+      List<Address> contributors = transcripts.contributors();
+      return new Setup(
+          contributors.size() > 1 ? Setup.Kind.SHARED : Setup.Kind.SINGLE,
+          transcripts.hash(),
+          contributors);
+    }
+
     List<String> artifacts() {
       return Stream.concat(Stream.of(powers), provingKeys.stream()).toList();
     }
@@ -60,6 +73,7 @@ public class Deployment extends Owned {
 
   private String definition;
   private @Nullable String keys;
+  private @Nullable String setup;
   private @Nullable String contracts;
 
   @Column(name = "accepted_by")
@@ -81,6 +95,10 @@ public class Deployment extends Owned {
 
   void useKeys(Keys made) {
     keys = Json.write(made);
+  }
+
+  void trustKeys() {
+    setup = Json.write(keys().orElseThrow().setup(deployer));
   }
 
   void useContracts(Contracts deployed) {
@@ -152,11 +170,9 @@ public class Deployment extends Owned {
     return Optional.ofNullable(keys).map(text -> Json.read(text, Keys.class));
   }
 
-  /** Empty until there are keys. A one-party set-up has no transcript but what it made. */
+  /** Empty until this organization has accepted the keys. */
   Optional<Setup> setup() {
-    return keys()
-        .map(made -> Sha256.hex(String.join(" ", made.artifacts()).getBytes(UTF_8)))
-        .map(hash -> new Setup(Setup.Kind.SINGLE, hash, List.of(deployer)));
+    return Optional.ofNullable(setup).map(text -> Json.read(text, Setup.class));
   }
 
   Optional<Contracts> contracts() {

@@ -15,7 +15,9 @@ record WorkgroupRequest(
     @Schema(description = "Kept for the client; the node follows the chain in its settings.")
         @Size(max = Api.NAME_LENGTH)
         @Nullable String networkId,
-    @Schema(description = "The organization's own notes; never shared.")
+    @Schema(
+            description =
+                "The organization's own notes. \"setup\": \"shared\" demands the shared set-up.")
         @Nullable ObjectNode config,
     @Schema(description = "An invitation to accept, instead of founding a workgroup.")
         @JsonAlias("verifiable_credential")

@@ -39,6 +39,8 @@ record WorkflowView(
     List<ParticipantView> participants,
     @Schema(description = "The members who have yet to accept a pending deployment.")
         List<Address> awaiting,
+    @Schema(description = "The ceremony that makes the keys of a pending deployment.")
+        @Nullable UUID ceremonyId,
     @Schema(description = "How its keys were made, once it is deployed.") @Nullable SetupView setup,
     @Schema(description = "Why the last deployment failed.") @Nullable String reason) {
 
@@ -65,6 +67,7 @@ record WorkflowView(
             .map(address -> ParticipantView.of(address, snapshot.roster()))
             .toList(),
         snapshot.awaited(),
+        snapshot.ceremonyId(),
         snapshot.setup() == null ? null : SetupView.of(snapshot.setup()),
         workflow.failure());
   }

@@ -1,14 +1,14 @@
 package org.baseline.zk.ceremony;
-import org.baseline.zk.curve.Point;
-import org.baseline.zk.curve.G1;
-import org.baseline.zk.field.Fr;
-import org.baseline.zk.groth16.Format;
-import java.util.List;
 
 import java.math.BigInteger;
 import java.security.SecureRandom;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baseline.zk.curve.G1;
+import org.baseline.zk.curve.Point;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.groth16.Format;
 
 /**
  * One party's factors, in public form: each secret's point in G1 after the multiplication, with a
@@ -23,7 +23,11 @@ record Contribution(String contributor, List<Update> updates) {
   record Update(Point<G1> point, Point<G1> commitment, Fr response) {}
 
   static Contribution of(
-      String contributor, String hash, List<Point<G1>> before, List<Fr> factors, SecureRandom random) {
+      String contributor,
+      String hash,
+      List<Point<G1>> before,
+      List<Fr> factors,
+      SecureRandom random) {
     List<Fr> nonces = Stream.generate(() -> Fr.random(random)).limit(before.size()).toList();
     List<Point<G1>> points = products(before, factors);
     List<Point<G1>> commitments = products(before, nonces);
@@ -31,7 +35,11 @@ record Contribution(String contributor, List<Update> updates) {
     return new Contribution(
         contributor,
         IntStream.range(0, before.size())
-            .mapToObj(i -> new Update(points.get(i), commitments.get(i), nonces.get(i).add(challenge.multiply(factors.get(i)))))
+            .mapToObj(i ->
+                new Update(
+                    points.get(i),
+                    commitments.get(i),
+                    nonces.get(i).add(challenge.multiply(factors.get(i)))))
             .toList());
   }
 
@@ -51,15 +59,19 @@ record Contribution(String contributor, List<Update> updates) {
 
   /** Whether it multiplies those points by known factors, none of which is zero or one. */
   boolean buildsOn(String hash, List<Point<G1>> before) {
-    Fr challenge = challenge(hash, contributor, points(), updates.stream().map(Update::commitment).toList());
+    Fr challenge =
+        challenge(hash, contributor, points(), updates.stream().map(Update::commitment).toList());
     return updates.size() == before.size()
-        && IntStream.range(0, before.size()).allMatch(i -> holds(updates.get(i), before.get(i), challenge));
+        && IntStream.range(0, before.size())
+            .allMatch(i -> holds(updates.get(i), before.get(i), challenge));
   }
 
   private static boolean holds(Update update, Point<G1> before, Fr challenge) {
     return !update.point.isInfinity()
         && !update.point.equals(before)
-        && before.multiply(update.response).equals(update.commitment.add(update.point.multiply(challenge)));
+        && before
+            .multiply(update.response)
+            .equals(update.commitment.add(update.point.multiply(challenge)));
   }
 
   /** 512 bits, so that reducing them leaves no bias. */
@@ -71,6 +83,8 @@ record Contribution(String contributor, List<Update> updates) {
   }
 
   private static List<Point<G1>> products(List<Point<G1>> points, List<Fr> factors) {
-    return IntStream.range(0, points.size()).mapToObj(i -> points.get(i).multiply(factors.get(i))).toList();
+    return IntStream.range(0, points.size())
+        .mapToObj(i -> points.get(i).multiply(factors.get(i)))
+        .toList();
   }
 }

@@ -1,18 +1,19 @@
 package org.baseline.zk.ceremony;
-import org.baseline.zk.r1cs.ConstraintSystem;
+
 import org.baseline.zk.curve.G1;
+import org.baseline.zk.curve.G2;
+import org.baseline.zk.curve.PointPolynomial;
+import org.baseline.zk.curve.Points;
+import org.baseline.zk.curve.SparseSums;
+import org.baseline.zk.field.Domain;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.groth16.Format;
-import org.baseline.zk.groth16.ProvingKey;
-import org.baseline.zk.curve.SparseSums;
-import org.baseline.zk.groth16.VerifyingKey;
-import org.baseline.zk.groth16.Qap;
-import org.baseline.zk.curve.PointPolynomial;
 import org.baseline.zk.groth16.PowersOfTau;
-import org.baseline.zk.field.Domain;
+import org.baseline.zk.groth16.ProvingKey;
+import org.baseline.zk.groth16.Qap;
+import org.baseline.zk.groth16.VerifyingKey;
+import org.baseline.zk.r1cs.ConstraintSystem;
 import org.baseline.zk.r1cs.SparseMatrix;
-import org.baseline.zk.curve.Points;
-import org.baseline.zk.curve.G2;
 
 /**
  * Powers of tau turned into the Lagrange polynomials of one domain, at tau. Making it is the slow
@@ -38,11 +39,24 @@ public record LagrangeBasis(
   public static LagrangeBasis fromBytes(byte[] bytes) {
     return Format.LAGRANGE_BASIS.read(
         bytes,
-        in -> new LagrangeBasis(in.points(G1.GROUP), in.points(G2.GROUP), in.points(G1.GROUP), in.points(G1.GROUP), in.points(G1.GROUP)));
+        in ->
+            new LagrangeBasis(
+                in.points(G1.GROUP),
+                in.points(G2.GROUP),
+                in.points(G1.GROUP),
+                in.points(G1.GROUP),
+                in.points(G1.GROUP)));
   }
 
   public byte[] toBytes() {
-    return Format.LAGRANGE_BASIS.writer().points(inG1).points(inG2).points(timesAlpha).points(timesBeta).points(odd).toBytes();
+    return Format.LAGRANGE_BASIS
+        .writer()
+        .points(inG1)
+        .points(inG2)
+        .points(timesAlpha)
+        .points(timesBeta)
+        .points(odd)
+        .toBytes();
   }
 
   /** The circuit's key with this delta. */
@@ -88,7 +102,8 @@ public record LagrangeBasis(
 
   /** {@code back} is the inverse of the root of twice the domain. */
   private static <G> Points<G> interpolate(Points<G> powers, Fr back) {
-    return new PointPolynomial<>(powers).evaluate(Fr.ONE, back.multiply(back), Fr.of(powers.size()).inverse());
+    return new PointPolynomial<>(powers)
+        .evaluate(Fr.ONE, back.multiply(back), Fr.of(powers.size()).inverse());
   }
 
   /** At an odd point x^n is -1, which folds the 2n - 1 powers into n. */
@@ -98,6 +113,7 @@ public record LagrangeBasis(
     for (int power = 0; power < powers.tau1().size(); power++) {
       folded.add(power % size, Fr.of(power < size ? 1 : -1), powers.tau1(), power);
     }
-    return new PointPolynomial<>(folded.compute()).evaluate(back, back.multiply(back), Fr.of(2L * size).inverse());
+    return new PointPolynomial<>(folded.compute())
+        .evaluate(back, back.multiply(back), Fr.of(2L * size).inverse());
   }
 }

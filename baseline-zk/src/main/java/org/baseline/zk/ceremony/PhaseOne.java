@@ -1,16 +1,16 @@
 package org.baseline.zk.ceremony;
-import org.baseline.zk.curve.G1;
-import org.baseline.zk.field.Fr;
-import org.baseline.zk.groth16.KeyAudit;
-import java.util.Optional;
-import java.util.List;
-import org.baseline.zk.groth16.PowersOfTau;
-import org.baseline.zk.curve.G2;
-import org.baseline.zk.curve.Points;
-import org.baseline.zk.curve.Point;
 
 import java.security.SecureRandom;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.baseline.zk.curve.G1;
+import org.baseline.zk.curve.G2;
+import org.baseline.zk.curve.Point;
+import org.baseline.zk.curve.Points;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.groth16.KeyAudit;
+import org.baseline.zk.groth16.PowersOfTau;
 
 /**
  * Powers of tau with their history. The secrets are tau, alpha and beta.
@@ -22,7 +22,9 @@ public record PhaseOne(Transcript transcript, PowersOfTau powers) {
   public static PhaseOne blank(String purpose, int size) {
     Points<G1> ones = G1.GROUP.points(Collections.nCopies(2 * size - 1, G1.GROUP.generator()));
     Points<G2> inG2 = G2.GROUP.points(Collections.nCopies(size, G2.GROUP.generator()));
-    return from(purpose, new PowersOfTau(ones, inG2, ones.slice(0, size), ones.slice(0, size), inG2.get(0)));
+    return from(
+        purpose,
+        new PowersOfTau(ones, inG2, ones.slice(0, size), ones.slice(0, size), inG2.get(0)));
   }
 
   /** Starts from the outcome of another ceremony. */

@@ -1,19 +1,19 @@
 package org.baseline.zk.ceremony;
-import org.baseline.zk.r1cs.ConstraintSystem;
-import org.baseline.zk.curve.G1;
-import org.baseline.zk.groth16.KeyAudit;
-import org.baseline.zk.field.Fr;
-import org.baseline.zk.groth16.ProvingKey;
-import org.baseline.zk.groth16.VerifyingKey;
-import java.util.List;
-import org.baseline.zk.groth16.Qap;
-import java.util.ArrayList;
 
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baseline.zk.curve.G1;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.groth16.KeyAudit;
+import org.baseline.zk.groth16.ProvingKey;
+import org.baseline.zk.groth16.Qap;
+import org.baseline.zk.groth16.VerifyingKey;
+import org.baseline.zk.r1cs.ConstraintSystem;
 
 /**
  * The keys of some circuits with their whole history. The secrets are a delta for each circuit.
@@ -58,7 +58,9 @@ public record PhaseTwo(PhaseOne phaseOne, Transcript transcript, List<ProvingKey
     return new PhaseTwo(
         phaseOne,
         transcript.with(contributor, factors, random),
-        IntStream.range(0, keys.size()).mapToObj(i -> withDeltaTimes(keys.get(i), factors.get(i))).toList());
+        IntStream.range(0, keys.size())
+            .mapToObj(i -> withDeltaTimes(keys.get(i), factors.get(i)))
+            .toList());
   }
 
   /**
@@ -72,21 +74,28 @@ public record PhaseTwo(PhaseOne phaseOne, Transcript transcript, List<ProvingKey
       Contributor.Signatures signatures,
       SecureRandom random) {
     phaseOne.verifyHistory(phaseOnePurpose, signatures);
-    transcript.verify(subject(purpose, phaseOne, systems), keys.stream().map(ProvingKey::delta1).toList(), signatures);
+    transcript.verify(
+        subject(purpose, phaseOne, systems),
+        keys.stream().map(ProvingKey::delta1).toList(),
+        signatures);
     KeyAudit.check(phaseOne.powers(), systems, keys, random);
   }
 
   /** With this in it, the hash of the second transcript stands for the whole set-up. */
   private static String subject(String purpose, PhaseOne phaseOne, List<ConstraintSystem> systems) {
     return "%s; phase 1 %s; circuits %s"
-        .formatted(purpose, phaseOne.transcript().hash(), String.join(" ", systems.stream().map(ConstraintSystem::digest).toList()));
+        .formatted(
+            purpose,
+            phaseOne.transcript().hash(),
+            String.join(" ", systems.stream().map(ConstraintSystem::digest).toList()));
   }
 
   private static ProvingKey withDeltaTimes(ProvingKey key, Fr factor) {
     VerifyingKey old = key.verifyingKey();
     Fr inverse = factor.inverse();
     return new ProvingKey(
-        new VerifyingKey(old.alpha(), old.beta(), old.gamma(), old.delta().multiply(factor), old.inputs()),
+        new VerifyingKey(
+            old.alpha(), old.beta(), old.gamma(), old.delta().multiply(factor), old.inputs()),
         key.beta1(),
         key.delta1().multiply(factor),
         key.a(),

@@ -1,13 +1,13 @@
 package org.baseline.zk.ceremony;
-import java.util.List;
-import org.baseline.zk.curve.Point;
-import org.baseline.zk.curve.G1;
-import org.baseline.zk.field.Fr;
-import org.baseline.zk.groth16.Format;
 
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Stream;
+import org.baseline.zk.curve.G1;
+import org.baseline.zk.curve.Point;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.groth16.Format;
 
 /**
  * The immutable history of one phase: where its secrets started, as points of G1, and who has
@@ -68,8 +68,8 @@ public final class Transcript {
   }
 
   String purpose() {
- return purpose;
-}
+    return purpose;
+  }
 
   List<Point<G1>> start() {
     return start;

@@ -3,4 +3,3 @@
  * secrets by factors of its own, so the keys are sound if any one of them forgets its factors.
  */
 package org.baseline.zk.ceremony;
-

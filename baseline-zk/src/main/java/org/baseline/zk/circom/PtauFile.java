@@ -1,8 +1,9 @@
 package org.baseline.zk.circom;
-import org.baseline.zk.groth16.PowersOfTau;
-import org.baseline.zk.curve.G2;
+
 import org.baseline.zk.curve.BaseField;
 import org.baseline.zk.curve.G1;
+import org.baseline.zk.curve.G2;
+import org.baseline.zk.groth16.PowersOfTau;
 
 /**
  * snarkjs's file of powers of tau. Its list of contributions and the Lagrange sections of a

@@ -1,7 +1,4 @@
 package org.baseline.zk.curve;
-import org.baseline.zk.field.Fr;
-import org.baseline.zk.field.FrVector;
-import java.util.List;
 
 import static java.lang.foreign.FunctionDescriptor.ofVoid;
 import static java.lang.foreign.ValueLayout.ADDRESS;
@@ -12,6 +9,9 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.MemorySegment;
+import java.util.List;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.field.FrVector;
 
 /**
  * blst's functions for the curve of G1 or of G2, which differ only in the width of a coordinate.

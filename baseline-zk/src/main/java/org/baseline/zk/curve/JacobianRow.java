@@ -1,10 +1,10 @@
 package org.baseline.zk.curve;
-import java.lang.ref.Reference;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.util.function.BiConsumer;
+import java.lang.ref.Reference;
 import java.util.BitSet;
+import java.util.function.BiConsumer;
 
 /** A mutable row of points in the form that adds without inversions. All start at infinity. */
 final class JacobianRow<G> {

@@ -1,10 +1,9 @@
 package org.baseline.zk.curve;
-import org.baseline.zk.field.Fr;
-import org.baseline.zk.field.FrVector;
 
-import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.math.BigInteger;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.field.FrVector;
 
 /** A polynomial whose coefficients are points, of which there are a power of two. */
 public record PointPolynomial<G>(Points<G> coefficients) {

@@ -1,16 +1,16 @@
 package org.baseline.zk.curve;
-import java.lang.foreign.Arena;
-import org.baseline.zk.field.Fr;
-import java.util.Arrays;
 
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.baseline.zk.field.Fr;
 import org.baseline.zk.field.FrVector;
 
 /** An immutable row of points outside the heap, where blst reads them. The collector frees it. */
@@ -68,10 +68,14 @@ public final class Points<G> {
     Arrays.fill(limbs, 0);
     var row = new JacobianRow<>(group, size());
     try {
-      JacobianRow.inParallel(size(), (arena, index) -> {
-        MemorySegment point = row.at(index).copyFrom(group.curve.toJacobian(arena, affine(index)));
-        group.curve.multiply(point, scalars.asSlice((long) index * Fr.BYTES), Fr.MODULUS.bitLength());
-      });
+      JacobianRow.inParallel(
+          size(),
+          (arena, index) -> {
+            MemorySegment point =
+                row.at(index).copyFrom(group.curve.toJacobian(arena, affine(index)));
+            group.curve.multiply(
+                point, scalars.asSlice((long) index * Fr.BYTES), Fr.MODULUS.bitLength());
+          });
     } finally {
       scalars.fill((byte) 0);
     }

@@ -1,13 +1,13 @@
 package org.baseline.zk.curve;
-import java.util.HashMap;
-import java.util.Map;
-import org.baseline.zk.field.Fr;
-import java.util.List;
-import java.util.ArrayList;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.baseline.zk.field.Fr;
 
 /**
  * Many short sums of points with public weights: a sparse matrix times a row of points. Terms of a
@@ -43,10 +43,9 @@ public final class SparseSums<G> {
       MemorySegment alike = byWeight.computeIfAbsent(term.weight, _ -> curve.infinity(arena));
       curve.add(alike, alike, curve.toJacobian(arena, term.points.affine(term.index)));
     }
-    byWeight.forEach(
-        (weight, point) -> {
-          curve.multiplyByPublic(arena, point, weight);
-          curve.add(total, total, point);
-        });
+    byWeight.forEach((weight, point) -> {
+      curve.multiplyByPublic(arena, point, weight);
+      curve.add(total, total, point);
+    });
   }
 }

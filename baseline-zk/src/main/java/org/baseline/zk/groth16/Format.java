@@ -1,19 +1,20 @@
 package org.baseline.zk.groth16;
-import java.security.NoSuchAlgorithmException;
-import java.util.List;
-import java.util.ArrayList;
-import java.security.MessageDigest;
-import org.baseline.zk.field.Fr;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.function.Supplier;
-import java.util.function.Consumer;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.baseline.zk.curve.Group;
 import org.baseline.zk.curve.Point;
 import org.baseline.zk.curve.Points;
+import org.baseline.zk.field.Fr;
 
 /**
  * The stored forms. Each starts with three bytes: what it is, its scheme and curve, and its

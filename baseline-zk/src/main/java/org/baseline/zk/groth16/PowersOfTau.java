@@ -55,7 +55,12 @@ public record PowersOfTau(
     if (count > size()) {
       throw new IllegalArgumentException("there are " + size() + " powers of tau, not " + count);
     }
-    return new PowersOfTau(tau1.slice(0, 2 * count - 1), tau2.slice(0, count), alphaTau.slice(0, count), betaTau.slice(0, count), beta2);
+    return new PowersOfTau(
+        tau1.slice(0, 2 * count - 1),
+        tau2.slice(0, count),
+        alphaTau.slice(0, count),
+        betaTau.slice(0, count),
+        beta2);
   }
 
   /** The largest domain that they serve. */

@@ -1,6 +1,7 @@
 package org.baseline.zk.step;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baseline.zk.field.Domain;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.r1cs.ConstraintSystem;
 import org.baseline.zk.r1cs.Witness;
@@ -42,8 +44,11 @@ public final class WorkflowCircuits {
    */
   public static final int FORMAT = 1;
 
-  /** With the four rows that bind the public inputs, this fills an FFT domain of 2^17. */
-  public static final int MAX_STEP_CONSTRAINTS = (1 << 17) - 4;
+  /** The rows that bind the constant one and the public inputs. */
+  private static final int PUBLIC_ROWS = 4;
+
+  /** This fills an FFT domain of 2^17. */
+  public static final int MAX_STEP_CONSTRAINTS = (1 << 17) - PUBLIC_ROWS;
 
   public static final int MAX_WORKFLOW_CONSTRAINTS = 1 << 19;
 
@@ -95,6 +100,11 @@ public final class WorkflowCircuits {
   /** Known without building the circuit. */
   public int constraintCount(int step) {
     return constraintCounts.get(step);
+  }
+
+  /** The size of the largest step's FFT domain, and so how many powers of tau a set-up needs. */
+  public int largestDomain() {
+    return Domain.covering(Collections.max(constraintCounts) + PUBLIC_ROWS).size();
   }
 
   public ConstraintSystem system(int step) {

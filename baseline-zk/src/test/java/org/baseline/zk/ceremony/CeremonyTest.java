@@ -1,30 +1,32 @@
 package org.baseline.zk.ceremony;
-import java.util.function.Consumer;
-import org.baseline.zk.curve.Point;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.baseline.zk.curve.G1;
-import org.baseline.zk.field.Fr;
-import org.baseline.zk.groth16.KeyAudit;
-import org.baseline.zk.groth16.ProvingKey;
-import java.util.List;
-import java.util.ArrayList;
-import org.baseline.zk.groth16.PowersOfTau;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.baseline.zk.r1cs.ConstraintSystem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.baseline.zk.Seeded;
+import org.baseline.zk.curve.G1;
+import org.baseline.zk.curve.Point;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.groth16.KeyAudit;
 import org.baseline.zk.groth16.PowerChain;
+import org.baseline.zk.groth16.PowersOfTau;
 import org.baseline.zk.groth16.Proof;
-import java.util.Collections;
+import org.baseline.zk.groth16.ProvingKey;
+import org.baseline.zk.r1cs.ConstraintSystem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CeremonyTest {
   private static final Seeded RANDOM = new Seeded(23);
-  private static final Contributor.Signatures SIGNATURES = (name, hash, signature) -> signature.equals(name + hash);
+  private static final Contributor.Signatures SIGNATURES =
+      (name, hash, signature) -> signature.equals(name + hash);
   private static final Contributor BUYER = honest("buyer");
   private static final Contributor SUPPLIER = honest("supplier");
   private static final Contributor CARRIER = honest("carrier");
@@ -33,9 +35,11 @@ class CeremonyTest {
   private static final List<ConstraintSystem> SYSTEMS = List.of(SMALL.system(), LARGE.system());
 
   private static final PhaseOne BUYERS = PhaseOne.blank("group", 128).contribute(BUYER, RANDOM);
-  private static final PhaseOne POWERS = BUYERS.contribute(SUPPLIER, RANDOM).contribute(CARRIER, RANDOM);
+  private static final PhaseOne POWERS =
+      BUYERS.contribute(SUPPLIER, RANDOM).contribute(CARRIER, RANDOM);
   private static final PhaseTwo DRAFT = draft(POWERS);
-  private static final PhaseTwo KEYS = DRAFT.contribute(SUPPLIER, RANDOM).contribute(CARRIER, RANDOM);
+  private static final PhaseTwo KEYS =
+      DRAFT.contribute(SUPPLIER, RANDOM).contribute(CARRIER, RANDOM);
 
   @Test
   void keysOfThreePartiesVerifyAndProve() {
@@ -51,7 +55,11 @@ class CeremonyTest {
 
   @Test
   void transcriptVouchesForTheFirstPowersAlone() {
-    verify(new PhaseTwo(new PhaseOne(POWERS.transcript(), POWERS.powers().first(64)), KEYS.transcript(), KEYS.keys()));
+    verify(
+        new PhaseTwo(
+            new PhaseOne(POWERS.transcript(), POWERS.powers().first(64)),
+            KEYS.transcript(),
+            KEYS.keys()));
   }
 
   @Test
@@ -70,12 +78,18 @@ class CeremonyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, supplier does not build on", "1, carrier does not build on", "2, not that of the last"})
+  @CsvSource({
+    "0, supplier does not build on",
+    "1, carrier does not build on",
+    "2, not that of the last"
+  })
   void skippedContributionIsRefusedInEitherPhase(int skipped, String reason) {
     Consumer<List<Transcript.Link>> skip = links -> links.remove(skipped);
 
-    assertRefused(() -> verify(new PhaseOne(edited(POWERS.transcript(), skip), POWERS.powers())), reason);
-    assertRefused(() -> verify(new PhaseTwo(POWERS, edited(KEYS.transcript(), skip), KEYS.keys())), reason);
+    assertRefused(
+        () -> verify(new PhaseOne(edited(POWERS.transcript(), skip), POWERS.powers())), reason);
+    assertRefused(
+        () -> verify(new PhaseTwo(POWERS, edited(KEYS.transcript(), skip), KEYS.keys())), reason);
   }
 
   @Test
@@ -90,14 +104,20 @@ class CeremonyTest {
     List<Fr> known = List.of(Fr.of(2), Fr.of(3));
     List<ProvingKey> subverted = new ArrayList<>();
     for (int i = 0; i < known.size(); i++) {
-      subverted.add(LagrangeBasis.of(POWERS.powers(), 32 << i).key(SYSTEMS.get(i), POWERS.powers(), known.get(i)));
+      subverted.add(
+          LagrangeBasis.of(POWERS.powers(), 32 << i)
+              .key(SYSTEMS.get(i), POWERS.powers(), known.get(i)));
     }
     KeyAudit.check(POWERS.powers(), SYSTEMS, subverted, RANDOM);
     Transcript honest = DRAFT.transcript();
-    Contribution fromScratch = Contribution.of("carrier", honest.hash(), honest.start(), known, RANDOM);
+    Contribution fromScratch =
+        Contribution.of("carrier", honest.hash(), honest.start(), known, RANDOM);
 
-    assertRefused(() -> verify(new PhaseTwo(POWERS, signed(honest, fromScratch), subverted)), "carrier does not build on");
-    assertRefused(() -> verify(new PhaseTwo(POWERS, KEYS.transcript(), subverted)), "not that of the last");
+    assertRefused(
+        () -> verify(new PhaseTwo(POWERS, signed(honest, fromScratch), subverted)),
+        "carrier does not build on");
+    assertRefused(
+        () -> verify(new PhaseTwo(POWERS, KEYS.transcript(), subverted)), "not that of the last");
   }
 
   @Test
@@ -110,15 +130,22 @@ class CeremonyTest {
   @Test
   void anothersContributionCannotBePassedOffAsOnesOwn() {
     PhaseOne suppliers = BUYERS.contribute(SUPPLIER, RANDOM);
-    var stolen = new Contribution("carrier", suppliers.transcript().links().getLast().contribution().updates());
+    var stolen =
+        new Contribution(
+            "carrier", suppliers.transcript().links().getLast().contribution().updates());
 
-    assertRefused(() -> verify(new PhaseOne(signed(BUYERS.transcript(), stolen), suppliers.powers())), "carrier does not build on");
+    assertRefused(
+        () -> verify(new PhaseOne(signed(BUYERS.transcript(), stolen), suppliers.powers())),
+        "carrier does not build on");
   }
 
   @Test
   void proofMadeForAnotherTranscriptIsRefused() {
     PhaseOne elsewhere = PhaseOne.blank("another group", 8).contribute(BUYER, RANDOM);
-    Transcript replayed = signed(PhaseOne.blank("group", 8).transcript(), elsewhere.transcript().links().getFirst().contribution());
+    Transcript replayed =
+        signed(
+            PhaseOne.blank("group", 8).transcript(),
+            elsewhere.transcript().links().getFirst().contribution());
 
     assertRefused(() -> verify(elsewhere), "made for something else");
     assertRefused(() -> verify(new PhaseOne(replayed, elsewhere.powers())), "does not build on");
@@ -137,12 +164,31 @@ class CeremonyTest {
     PowersOfTau powers = POWERS.powers();
     List<Point<G1>> bent = new ArrayList<>(powers.tau1().toList());
     Collections.swap(bent, 200, 201);
-    var bentPowers = new PowersOfTau(G1.GROUP.points(bent), powers.tau2(), powers.alphaTau(), powers.betaTau(), powers.beta2());
+    var bentPowers =
+        new PowersOfTau(
+            G1.GROUP.points(bent),
+            powers.tau2(),
+            powers.alphaTau(),
+            powers.betaTau(),
+            powers.beta2());
     ProvingKey key = KEYS.keys().getFirst();
-    var undivided = new ProvingKey(key.verifyingKey(), key.beta1(), key.delta1(), key.a(), key.b1(), key.b2(), key.privateWires(), DRAFT.keys().getFirst().h());
+    var undivided =
+        new ProvingKey(
+            key.verifyingKey(),
+            key.beta1(),
+            key.delta1(),
+            key.a(),
+            key.b1(),
+            key.b2(),
+            key.privateWires(),
+            DRAFT.keys().getFirst().h());
 
     assertRefused(() -> verify(new PhaseOne(POWERS.transcript(), bentPowers)), "not successive");
-    assertRefused(() -> verify(new PhaseTwo(POWERS, KEYS.transcript(), List.of(undivided, KEYS.keys().getLast()))), "H points");
+    assertRefused(
+        () ->
+            verify(
+                new PhaseTwo(POWERS, KEYS.transcript(), List.of(undivided, KEYS.keys().getLast()))),
+        "H points");
   }
 
   @Test
@@ -150,13 +196,15 @@ class CeremonyTest {
     String reason = "made for something else";
 
     assertRefused(() -> verify(new PhaseTwo(BUYERS, KEYS.transcript(), KEYS.keys())), reason);
-    assertRefused(() -> KEYS.verify("group", "keys", SYSTEMS.reversed(), SIGNATURES, RANDOM), reason);
+    assertRefused(
+        () -> KEYS.verify("group", "keys", SYSTEMS.reversed(), SIGNATURES, RANDOM), reason);
     assertRefused(() -> KEYS.verify("group", "other keys", SYSTEMS, SIGNATURES, RANDOM), reason);
   }
 
   @Test
   void secondPhaseIsRefusedIfTheFirstIsForged() {
-    PhaseTwo onForged = draft(BUYERS.contribute(new Contributor("supplier", BUYER.signer()), RANDOM));
+    PhaseTwo onForged =
+        draft(BUYERS.contribute(new Contributor("supplier", BUYER.signer()), RANDOM));
 
     assertRefused(() -> verify(onForged), "supplier does not bear its signature");
   }
@@ -171,7 +219,9 @@ class CeremonyTest {
       changed[at] ^= (byte) (1 << RANDOM.nextInt(Byte.SIZE));
       assertThatIllegalArgumentException()
           .as("byte %d", at)
-          .isThrownBy(() -> new PhaseOne(Transcript.fromBytes(changed), BUYERS.powers()).verifyHistory("group", SIGNATURES));
+          .isThrownBy(() ->
+              new PhaseOne(Transcript.fromBytes(changed), BUYERS.powers())
+                  .verifyHistory("group", SIGNATURES));
     }
   }
 
@@ -179,7 +229,8 @@ class CeremonyTest {
   void transcriptContinuesOnlyItsOwnPast() {
     assertThat(POWERS.transcript().continues(BUYERS.transcript())).isTrue();
     assertThat(BUYERS.transcript().continues(POWERS.transcript())).isFalse();
-    assertThat(POWERS.transcript().continues(BUYERS.contribute(SUPPLIER, RANDOM).transcript())).isFalse();
+    assertThat(POWERS.transcript().continues(BUYERS.contribute(SUPPLIER, RANDOM).transcript()))
+        .isFalse();
   }
 
   private static Contributor honest(String name) {
@@ -187,7 +238,13 @@ class CeremonyTest {
   }
 
   private static PhaseTwo draft(PhaseOne first) {
-    return PhaseTwo.draft("keys", first, SYSTEMS, size -> LagrangeBasis.fromBytes(LagrangeBasis.of(first.powers(), size).toBytes()), BUYER, RANDOM);
+    return PhaseTwo.draft(
+        "keys",
+        first,
+        SYSTEMS,
+        size -> LagrangeBasis.fromBytes(LagrangeBasis.of(first.powers(), size).toBytes()),
+        BUYER,
+        RANDOM);
   }
 
   private static Transcript edited(Transcript transcript, Consumer<List<Transcript.Link>> edit) {
@@ -199,7 +256,8 @@ class CeremonyTest {
   /** Appends a contribution, duly signed by the one whom it names. */
   private static Transcript signed(Transcript transcript, Contribution added) {
     String hash = edited(transcript, links -> links.add(new Transcript.Link(added, ""))).hash();
-    return edited(transcript, links -> links.add(new Transcript.Link(added, added.contributor() + hash)));
+    return edited(
+        transcript, links -> links.add(new Transcript.Link(added, added.contributor() + hash)));
   }
 
   private static void verify(PhaseOne phase) {

@@ -1,25 +1,25 @@
 package org.baseline.zk.circom;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.baseline.zk.groth16.KeyAudit;
-import java.io.IOException;
-import org.baseline.zk.groth16.ProvingKey;
-import java.util.List;
-import java.nio.file.Files;
-import org.baseline.zk.groth16.PowersOfTau;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.baseline.zk.r1cs.ConstraintSystem;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
 import org.baseline.zk.Seeded;
-import org.baseline.zk.groth16.PowerChain;
-import org.baseline.zk.groth16.Proof;
 import org.baseline.zk.ceremony.Contributor;
 import org.baseline.zk.ceremony.LagrangeBasis;
 import org.baseline.zk.ceremony.PhaseOne;
 import org.baseline.zk.ceremony.PhaseTwo;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.baseline.zk.groth16.KeyAudit;
+import org.baseline.zk.groth16.PowerChain;
+import org.baseline.zk.groth16.PowersOfTau;
+import org.baseline.zk.groth16.Proof;
+import org.baseline.zk.groth16.ProvingKey;
+import org.baseline.zk.r1cs.ConstraintSystem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The small file is from snarkjs's "powersoftau new bls12-381 5" and one contribution. */
 class PtauFileTest {
@@ -32,7 +32,9 @@ class PtauFileTest {
     List<ConstraintSystem> systems = List.of(chain.system());
     PhaseOne first = PhaseOne.from("group", PtauFile.read(Sample.SMALL.bytes("ptau")));
 
-    PhaseTwo second = PhaseTwo.draft("keys", first, systems, size -> LagrangeBasis.of(first.powers(), size), buyer, RANDOM);
+    PhaseTwo second =
+        PhaseTwo.draft(
+            "keys", first, systems, size -> LagrangeBasis.of(first.powers(), size), buyer, RANDOM);
 
     second.verify("group", "keys", systems, (_, hash, signature) -> hash.equals(signature), RANDOM);
     ProvingKey key = second.keys().getFirst();
@@ -52,11 +54,19 @@ class PtauFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, does not start with", "28, not BLS12-381", "76, bytes after the end", "77, too many", "100, not on the curve"})
+  @CsvSource({
+    "0, does not start with",
+    "28, not BLS12-381",
+    "76, bytes after the end",
+    "77, too many",
+    "100, not on the curve"
+  })
   void damagedFileIsRefusedWithTheCause(int at, String cause) {
     byte[] file = Sample.SMALL.bytes("ptau");
     file[at] ^= 1;
 
-    assertThatIllegalArgumentException().isThrownBy(() -> PtauFile.read(file)).withMessageContaining(cause);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> PtauFile.read(file))
+        .withMessageContaining(cause);
   }
 }

@@ -1,14 +1,15 @@
 package org.baseline.zk.curve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.baseline.zk.Seeded;
+import org.baseline.zk.field.Domain;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.field.FrVector;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.baseline.zk.field.Fr;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.baseline.zk.field.FrVector;
-import java.util.List;
-import org.baseline.zk.field.Domain;
-import org.junit.jupiter.api.Test;
-
-import org.baseline.zk.Seeded;
 
 /** Each operation on points is held against the same one on their scalars. */
 class PointRowsTest {
@@ -24,7 +25,8 @@ class PointRowsTest {
     Fr scale = Fr.random(RANDOM);
     var polynomial = new PointPolynomial<>(G1.GROUP.generatorTimes(scalars));
 
-    Points<G1> values = polynomial.evaluate(shift, domain.doubleRoot().multiply(domain.doubleRoot()), scale);
+    Points<G1> values =
+        polynomial.evaluate(shift, domain.doubleRoot().multiply(domain.doubleRoot()), scale);
 
     scalars.multiply(FrVector.geometric(scale, shift, size));
     domain.evaluate(scalars);
@@ -44,7 +46,8 @@ class PointRowsTest {
     sums.add(3, large, points, 0);
     sums.add(3, Fr.of(-1), points, 2);
 
-    FrVector expected = FrVector.of(List.of(Fr.ZERO, Fr.ZERO, Fr.of(-30), large.multiply(Fr.of(5))));
+    FrVector expected =
+        FrVector.of(List.of(Fr.ZERO, Fr.ZERO, Fr.of(-30), large.multiply(Fr.of(5))));
     assertThat(sums.compute().toList()).isEqualTo(G2.GROUP.generatorTimes(expected).toList());
   }
 }

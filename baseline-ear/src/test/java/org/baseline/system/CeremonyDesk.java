@@ -1,0 +1,55 @@
+package org.baseline.system;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Map;
+import tools.jackson.databind.JsonNode;
+import java.util.List;
+
+import org.baseline.localnet.Reply;
+
+/** One party's ceremonies in one workgroup, through the public API. */
+record CeremonyDesk(Party party, String workgroupId) {
+  /** The test network allows one-party keys, which a workgroup's config can rule out. */
+  CeremonyDesk demandSharedSetup() {
+    party.api().put("/workgroups/" + workgroupId, Map.of("config", Map.of("setup", "shared"))).expect(204);
+    return this;
+  }
+
+  String begin(int power) {
+    return party.api().post(path(), Map.of("power", power)).expect(202).id();
+  }
+
+  Reply upload(byte[] ptau) {
+    return party.api().withHeader("Content-Type", "application/octet-stream").post(path() + "/import", ptau);
+  }
+
+  Reply cancel(String id) {
+    return party.api().post(path() + "/" + id + "/cancel");
+  }
+
+  JsonNode read(String id) {
+    return party.api().get(path() + "/" + id).json();
+  }
+
+  List<JsonNode> list() {
+    return party.api().get(path()).expect(200).list();
+  }
+
+  /** The ceremony, which must end with this status. */
+  JsonNode await(String id, String status) {
+    JsonNode ended = Waiting.until(() -> read(id), each -> List.of("complete", "failed").contains(Flow.status(each)));
+    assertThat(Flow.status(ended)).as(ended.toString()).isEqualTo(status);
+    return ended;
+  }
+
+  String awaitFailure(String id) {
+    return await(id, "failed").path("reason").asString();
+  }
+
+  String path() {
+    return "/workgroups/" + workgroupId + "/ceremonies";
+  }
+
+  static List<String> addresses(JsonNode ceremony, String list) {
+    return ceremony.path(list).valueStream().map(each -> each.path("address").asString()).toList();
+  }
+}

@@ -1,0 +1,169 @@
+package org.baseline.system;
+import org.junit.jupiter.api.Test;
+import org.baseline.zk.ceremony.PhaseOne;
+import org.web3j.utils.Numeric;
+import org.junit.jupiter.api.BeforeAll;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.baseline.zk.ceremony.Contributor;
+import tools.jackson.databind.node.ObjectNode;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.baseline.platform.Json;
+import java.util.Map;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.baseline.system.CeremonyDesk.addresses;
+import java.util.Base64;
+import org.web3j.crypto.Sign;
+import org.bouncycastle.util.Arrays;
+import org.junit.jupiter.api.AfterAll;
+import org.baseline.zk.ceremony.Transcript;
+
+/** The test plays a member that cheats in the set-up, or goes silent. */
+class DishonestContributorIT {
+  private static final int POWER = 4;
+
+  private static Rogue rogue;
+  private static CeremonyDesk desk;
+  private static String purpose;
+
+  @BeforeAll
+  static void join() throws Exception {
+    rogue = new Rogue(TestNetwork.buyer()).join();
+    desk = new CeremonyDesk(rogue.honest, rogue.workgroup.id()).demandSharedSetup();
+    purpose = "phase 1 of workgroup " + desk.workgroupId();
+  }
+
+  @AfterAll
+  static void leave() {
+    rogue.close();
+  }
+
+  @Test
+  void contributionThatSkipsTheLeadersIsRefused() {
+    String id = desk.begin(POWER);
+    awaitTurn(id);
+
+    answer(id, blank().contribute(asItself(), Rogue.RANDOM));
+
+    assertThat(desk.awaitFailure(id)).contains("what Rogue sent was refused", "the transcript that it was given");
+    rogue.hear("SYNC/ceremony-halt", id);
+  }
+
+  @Test
+  void powersWhoseSecretsTheContributorKnowsAreRefused() {
+    String id = desk.begin(POWER);
+    PhaseOne own = blank().contribute(asItself(), Rogue.RANDOM);
+    PhaseOne continued = new PhaseOne(awaitTurn(id), own.powers()).contribute(asItself(), Rogue.RANDOM);
+
+    answer(id, continued);
+
+    assertThat(desk.awaitFailure(id)).contains("what Rogue sent was refused", "not that of the last contribution");
+  }
+
+  @Test
+  void leaderCannotContributeInAnothersName() {
+    UUID id = UUID.randomUUID();
+    var plan = Map.of("workgroup_id", desk.workgroupId(), "roster_version", 2, "power", POWER);
+
+    rogue.send("SYNC/ceremony", Map.of("ceremony_id", id, "plan", plan, "stage", stage(forged())));
+
+    assertThat(desk.awaitFailure(id.toString())).contains(rogue.honest.address() + " does not bear its signature");
+  }
+
+  @Test
+  void offerIsRefusedUnlessEveryMemberTrulyContributed() {
+    var workflow = new RogueWorkflow(rogue, RogueWorkflow.RULE);
+    PhaseOne alone = blank().contribute(asItself(), Rogue.RANDOM);
+
+    assertThat(refusalOf(workflow, null)).contains("we accept only a shared set-up");
+    assertThat(refusalOf(workflow, alone)).contains("not made by exactly the workgroup's members");
+    assertThat(refusalOf(workflow, forged())).contains("does not bear its signature");
+  }
+
+  @Test
+  void deploymentShowsWhoIsAwaitedAndReturnsToDraftIfCancelled() {
+    Flow workflow = Flow.draft(desk.workgroupId(), List.of(rogue.honest), Step.counting("order"));
+    rogue.honest.api().post(workflow.path() + "/deploy").expect(202);
+    String keys = Waiting.until(() -> workflow.read(rogue.honest).path("ceremony_id"), JsonNode::isString).asString();
+    String powers = desk.list().stream()
+        .filter(each -> Flow.status(each).equals("running") && each.path("phase").asInt() == 1)
+        .findFirst().orElseThrow().path("id").asString();
+    awaitTurn(powers);
+    assertThat(addresses(desk.read(powers), "contributors")).containsExactly(rogue.honest.address());
+    assertThat(addresses(desk.read(powers), "awaiting")).containsExactly(rogue.keys.address().hex());
+
+    desk.cancel(powers).expect(204);
+
+    assertThat(desk.awaitFailure(keys)).isEqualTo("phase 1 failed: an admin cancelled it");
+    assertThat(workflow.awaitStatus("draft").read(rogue.honest).path("reason").asString()).contains("an admin cancelled it");
+    assertThat(desk.cancel(powers).body()).contains("only a running ceremony");
+  }
+
+  @Test
+  void removingASilentMemberEndsTheCeremonyThatWaitsForIt() throws Exception {
+    try (Rogue silent = new Rogue(rogue.honest).join()) {
+      var own = new CeremonyDesk(silent.honest, silent.workgroup.id());
+      String id = own.begin(POWER);
+
+      silent.honest.api().delete("/applications/" + own.workgroupId() + "/organizations/" + silent.keys.address()).expect(204);
+
+      assertThat(own.awaitFailure(id)).isEqualTo("Rogue has left the workgroup");
+    }
+  }
+
+  private static Transcript awaitTurn(String id) {
+    JsonNode text =
+        Waiting.until(
+            () -> rogue.mailbox.received("SYNC/ceremony", id).stream().map(each -> each.at("/stage/transcripts/phase_one")).filter(JsonNode::isString).findFirst(),
+            Optional::isPresent).orElseThrow();
+    return Transcript.fromBytes(Base64.getDecoder().decode(text.asString()));
+  }
+
+  private static void answer(String id, PhaseOne phase) {
+    rogue.send("SYNC/ceremony-contribution", Map.of("ceremony_id", id, "stage", stage(phase)));
+  }
+
+  /** Offers the keys that the rogue made alone, with this history for both phases. */
+  private static String refusalOf(RogueWorkflow workflow, @Nullable PhaseOne history) {
+    UUID id = UUID.randomUUID();
+    ObjectNode offer = Json.MAPPER.valueToTree(workflow.offerMessage(id, workflow.contracts));
+    if (history != null) {
+      offer.withObject("/keys/transcripts").put("phase_one", encoded(history)).put("phase_two", encoded(history));
+    }
+    rogue.send("SYNC/workflow", offer);
+    return rogue.hear("SYNC/workflow-verdict", id).path("refusal").asString();
+  }
+
+  private static Map<String, Object> stage(PhaseOne phase) {
+    return Map.of(
+        "transcripts", Map.of("phase_one", encoded(phase)),
+        "powers", rogue.mailbox.sendArtifact(rogue.target, phase.powers().toBytes()),
+        "proving_keys", List.of());
+  }
+
+  private static String encoded(PhaseOne phase) {
+    return Base64.getEncoder().encodeToString(phase.transcript().toBytes());
+  }
+
+  private static PhaseOne blank() {
+    return PhaseOne.blank(purpose, 1 << POWER);
+  }
+
+  private static PhaseOne forged() {
+    var impostor = new Contributor(rogue.honest.address(), asItself().signer());
+    return blank().contribute(asItself(), Rogue.RANDOM).contribute(impostor, Rogue.RANDOM);
+  }
+
+  private static Contributor asItself() {
+    return new Contributor(
+        rogue.keys.address().hex(),
+        hash -> {
+          Sign.SignatureData parts = Sign.signPrefixedMessage(("Baseline set-up transcript " + hash).getBytes(UTF_8), rogue.keys.identity());
+          return Numeric.toHexString(Arrays.concatenate(parts.getR(), parts.getS(), parts.getV()));
+        });
+  }
+}

@@ -1,0 +1,65 @@
+package org.baseline.ceremony;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.messaging.MessageHandler;
+import org.baseline.messaging.Received;
+import org.baseline.platform.Address;
+import org.baseline.platform.Refusal;
+import org.baseline.registry.Workgroup;
+import org.baseline.registry.Workgroups;
+
+/**
+ * Follows a ceremony that another member leads. Nothing is believed until a job has verified it.
+ */
+@ApplicationScoped
+class AnnouncementReceiver implements MessageHandler<Announcement> {
+  @Inject CeremonyRepository ceremonies;
+  @Inject Workgroups workgroups;
+  @Inject Proceedings proceedings;
+
+  @Override
+  public void handle(Received<Announcement> received) {
+    UUID organizationId = received.organizationId();
+    Address leader = received.sender();
+    UUID id = received.message().ceremonyId();
+    Plan plan = received.message().plan();
+    workgroups.sharedWith(organizationId, plan.workgroupId(), leader, plan.rosterVersion());
+    Workgroup workgroup = workgroups.lock(organizationId, plan.workgroupId());
+    if (!plan.parties(workgroup.roster()).containsAll(List.of(leader, workgroup.ownAddress()))) {
+      throw Refusal.forbidden("the ceremony is for a roster that lacks its leader or us");
+    }
+    Ceremony ceremony =
+        ceremonies
+            .findLocked(organizationId, id)
+            .orElseGet(() -> ceremonies.add(new Ceremony(organizationId, id, leader, plan)));
+    if (!ceremony.leader().equals(leader) || !ceremony.workgroupId().equals(plan.workgroupId())) {
+      throw Refusal.forbidden(leader + " announced a ceremony that it does not lead");
+    }
+    Stage stage = received.message().stage();
+    if (ceremony.isRunning() && stage != null) {
+      try {
+        follow(ceremony, stage);
+      } catch (IllegalArgumentException unfit) {
+        proceedings.halt(ceremony, String.valueOf(unfit.getMessage()));
+      }
+    }
+  }
+
+  private void follow(Ceremony ceremony, Stage announced) {
+    Optional<Stage> known = ceremony.stage();
+    int count = announced.contributors().size();
+    // Announcements may overtake each other.
+    if (known.filter(stage -> stage.contributors().size() >= count).isPresent()) {
+      return;
+    }
+    if (known.filter(stage -> !announced.continues(stage)).isPresent()) {
+      throw new IllegalArgumentException("the leader has dropped a contribution");
+    }
+    ceremony.reach(announced);
+    proceedings.wake(ceremony);
+  }
+}

@@ -1,0 +1,11 @@
+package org.baseline.ceremony;
+
+import java.util.List;
+import org.baseline.zk.r1cs.ConstraintSystem;
+import tools.jackson.databind.JsonNode;
+
+/** Compiles circuits for a ceremony. The context that asks for keys provides it. */
+public interface CircuitSource {
+  /** Refuses a source that it cannot compile. */
+  List<ConstraintSystem> compile(JsonNode source);
+}

@@ -1,0 +1,28 @@
+package org.baseline.ceremony;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import org.baseline.platform.NodeStarting;
+import org.baseline.platform.Setting;
+import org.baseline.registry.Workgroup;
+
+/** Says where keys that one party made will do. */
+@ApplicationScoped
+public class SetupPolicy {
+  static void checkSetting(@Observes NodeStarting starting) {
+    isSharedOnThisNode();
+  }
+
+  /** A workgroup can ask for more than the node's setting does, and never for less. */
+  public boolean demandsShared(Workgroup workgroup) {
+    return isSharedOnThisNode() || workgroup.demandsSharedSetup();
+  }
+
+  private static boolean isSharedOnThisNode() {
+    return switch (Setting.SETUP.text()) {
+      case "shared" -> true;
+      case "single" -> false;
+      default -> throw Setting.SETUP.wrong("must be shared or single");
+    };
+  }
+}
