@@ -1,16 +1,20 @@
 package org.baseline.system;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Map;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
 import org.baseline.localnet.Reply;
+import tools.jackson.databind.JsonNode;
 
 /** One party's ceremonies in one workgroup, through the public API. */
 record CeremonyDesk(Party party, String workgroupId) {
   /** The test network allows one-party keys, which a workgroup's config can rule out. */
   CeremonyDesk demandSharedSetup() {
-    party.api().put("/workgroups/" + workgroupId, Map.of("config", Map.of("setup", "shared"))).expect(204);
+    party
+        .api()
+        .put("/workgroups/" + workgroupId, Map.of("config", Map.of("setup", "shared")))
+        .expect(204);
     return this;
   }
 
@@ -19,7 +23,10 @@ record CeremonyDesk(Party party, String workgroupId) {
   }
 
   Reply upload(byte[] ptau) {
-    return party.api().withHeader("Content-Type", "application/octet-stream").post(path() + "/import", ptau);
+    return party
+        .api()
+        .withHeader("Content-Type", "application/octet-stream")
+        .post(path() + "/import", ptau);
   }
 
   Reply cancel(String id) {
@@ -36,7 +43,9 @@ record CeremonyDesk(Party party, String workgroupId) {
 
   /** The ceremony, which must end with this status. */
   JsonNode await(String id, String status) {
-    JsonNode ended = Waiting.until(() -> read(id), each -> List.of("complete", "failed").contains(Flow.status(each)));
+    JsonNode ended =
+        Waiting.until(
+            () -> read(id), each -> List.of("complete", "failed").contains(Flow.status(each)));
     assertThat(Flow.status(ended)).as(ended.toString()).isEqualTo(status);
     return ended;
   }

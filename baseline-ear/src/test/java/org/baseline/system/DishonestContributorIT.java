@@ -1,26 +1,27 @@
 package org.baseline.system;
-import org.junit.jupiter.api.Test;
-import org.baseline.zk.ceremony.PhaseOne;
-import org.web3j.utils.Numeric;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.Optional;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
-import org.baseline.zk.ceremony.Contributor;
-import tools.jackson.databind.node.ObjectNode;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.baseline.platform.Json;
-import java.util.Map;
-import java.util.List;
-import tools.jackson.databind.JsonNode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.system.CeremonyDesk.addresses;
+
 import java.util.Base64;
-import org.web3j.crypto.Sign;
-import org.bouncycastle.util.Arrays;
-import org.junit.jupiter.api.AfterAll;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.platform.Json;
+import org.baseline.zk.ceremony.Contributor;
+import org.baseline.zk.ceremony.PhaseOne;
 import org.baseline.zk.ceremony.Transcript;
+import org.bouncycastle.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.web3j.crypto.Sign;
+import org.web3j.utils.Numeric;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The test plays a member that cheats in the set-up, or goes silent. */
 class DishonestContributorIT {
@@ -49,7 +50,8 @@ class DishonestContributorIT {
 
     answer(id, blank().contribute(asItself(), Rogue.RANDOM));
 
-    assertThat(desk.awaitFailure(id)).contains("what Rogue sent was refused", "the transcript that it was given");
+    assertThat(desk.awaitFailure(id))
+        .contains("what Rogue sent was refused", "the transcript that it was given");
     rogue.hear("SYNC/ceremony-halt", id);
   }
 
@@ -57,11 +59,13 @@ class DishonestContributorIT {
   void powersWhoseSecretsTheContributorKnowsAreRefused() {
     String id = desk.begin(POWER);
     PhaseOne own = blank().contribute(asItself(), Rogue.RANDOM);
-    PhaseOne continued = new PhaseOne(awaitTurn(id), own.powers()).contribute(asItself(), Rogue.RANDOM);
+    PhaseOne continued =
+        new PhaseOne(awaitTurn(id), own.powers()).contribute(asItself(), Rogue.RANDOM);
 
     answer(id, continued);
 
-    assertThat(desk.awaitFailure(id)).contains("what Rogue sent was refused", "not that of the last contribution");
+    assertThat(desk.awaitFailure(id))
+        .contains("what Rogue sent was refused", "not that of the last contribution");
   }
 
   @Test
@@ -71,7 +75,8 @@ class DishonestContributorIT {
 
     rogue.send("SYNC/ceremony", Map.of("ceremony_id", id, "plan", plan, "stage", stage(forged())));
 
-    assertThat(desk.awaitFailure(id.toString())).contains(rogue.honest.address() + " does not bear its signature");
+    assertThat(desk.awaitFailure(id.toString()))
+        .contains(rogue.honest.address() + " does not bear its signature");
   }
 
   @Test
@@ -88,18 +93,27 @@ class DishonestContributorIT {
   void deploymentShowsWhoIsAwaitedAndReturnsToDraftIfCancelled() {
     Flow workflow = Flow.draft(desk.workgroupId(), List.of(rogue.honest), Step.counting("order"));
     rogue.honest.api().post(workflow.path() + "/deploy").expect(202);
-    String keys = Waiting.until(() -> workflow.read(rogue.honest).path("ceremony_id"), JsonNode::isString).asString();
-    String powers = desk.list().stream()
-        .filter(each -> Flow.status(each).equals("running") && each.path("phase").asInt() == 1)
-        .findFirst().orElseThrow().path("id").asString();
+    String keys =
+        Waiting.until(() -> workflow.read(rogue.honest).path("ceremony_id"), JsonNode::isString)
+            .asString();
+    String powers =
+        desk.list().stream()
+            .filter(each -> Flow.status(each).equals("running") && each.path("phase").asInt() == 1)
+            .findFirst()
+            .orElseThrow()
+            .path("id")
+            .asString();
     awaitTurn(powers);
-    assertThat(addresses(desk.read(powers), "contributors")).containsExactly(rogue.honest.address());
-    assertThat(addresses(desk.read(powers), "awaiting")).containsExactly(rogue.keys.address().hex());
+    assertThat(addresses(desk.read(powers), "contributors"))
+        .containsExactly(rogue.honest.address());
+    assertThat(addresses(desk.read(powers), "awaiting"))
+        .containsExactly(rogue.keys.address().hex());
 
     desk.cancel(powers).expect(204);
 
     assertThat(desk.awaitFailure(keys)).isEqualTo("phase 1 failed: an admin cancelled it");
-    assertThat(workflow.awaitStatus("draft").read(rogue.honest).path("reason").asString()).contains("an admin cancelled it");
+    assertThat(workflow.awaitStatus("draft").read(rogue.honest).path("reason").asString())
+        .contains("an admin cancelled it");
     assertThat(desk.cancel(powers).body()).contains("only a running ceremony");
   }
 
@@ -109,7 +123,11 @@ class DishonestContributorIT {
       var own = new CeremonyDesk(silent.honest, silent.workgroup.id());
       String id = own.begin(POWER);
 
-      silent.honest.api().delete("/applications/" + own.workgroupId() + "/organizations/" + silent.keys.address()).expect(204);
+      silent
+          .honest
+          .api()
+          .delete("/applications/" + own.workgroupId() + "/organizations/" + silent.keys.address())
+          .expect(204);
 
       assertThat(own.awaitFailure(id)).isEqualTo("Rogue has left the workgroup");
     }
@@ -118,8 +136,13 @@ class DishonestContributorIT {
   private static Transcript awaitTurn(String id) {
     JsonNode text =
         Waiting.until(
-            () -> rogue.mailbox.received("SYNC/ceremony", id).stream().map(each -> each.at("/stage/transcripts/phase_one")).filter(JsonNode::isString).findFirst(),
-            Optional::isPresent).orElseThrow();
+                () ->
+                    rogue.mailbox.received("SYNC/ceremony", id).stream()
+                        .map(each -> each.at("/stage/transcripts/phase_one"))
+                        .filter(JsonNode::isString)
+                        .findFirst(),
+                Optional::isPresent)
+            .orElseThrow();
     return Transcript.fromBytes(Base64.getDecoder().decode(text.asString()));
   }
 
@@ -132,7 +155,10 @@ class DishonestContributorIT {
     UUID id = UUID.randomUUID();
     ObjectNode offer = Json.MAPPER.valueToTree(workflow.offerMessage(id, workflow.contracts));
     if (history != null) {
-      offer.withObject("/keys/transcripts").put("phase_one", encoded(history)).put("phase_two", encoded(history));
+      offer
+          .withObject("/keys/transcripts")
+          .put("phase_one", encoded(history))
+          .put("phase_two", encoded(history));
     }
     rogue.send("SYNC/workflow", offer);
     return rogue.hear("SYNC/workflow-verdict", id).path("refusal").asString();
@@ -162,7 +188,9 @@ class DishonestContributorIT {
     return new Contributor(
         rogue.keys.address().hex(),
         hash -> {
-          Sign.SignatureData parts = Sign.signPrefixedMessage(("Baseline set-up transcript " + hash).getBytes(UTF_8), rogue.keys.identity());
+          Sign.SignatureData parts =
+              Sign.signPrefixedMessage(
+                  ("Baseline set-up transcript " + hash).getBytes(UTF_8), rogue.keys.identity());
           return Numeric.toHexString(Arrays.concatenate(parts.getR(), parts.getS(), parts.getV()));
         });
   }

@@ -1,23 +1,25 @@
 package org.baseline.system;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeAll;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.baseline.system.CeremonyDesk.addresses;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Map;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-
-import static org.baseline.system.CeremonyDesk.addresses;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.baseline.localnet.Workgroup;
+import java.util.List;
+import java.util.Map;
 import org.baseline.localnet.Reply;
+import org.baseline.localnet.Workgroup;
 import org.baseline.zk.circom.PtauFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 class SharedSetupIT {
   /** 2^5 powers from snarkjs: too few for any step. */
-  private static final Path PTAU = Path.of("../baseline-zk/src/test/resources/org/baseline/zk/circom/small.ptau");
+  private static final Path PTAU =
+      Path.of("../baseline-zk/src/test/resources/org/baseline/zk/circom/small.ptau");
 
   private static Party buyer;
   private static Party supplier;
@@ -38,16 +40,25 @@ class SharedSetupIT {
     String tooSmall = desk.begin(4);
     desk.await(tooSmall, "complete");
 
-    Flow workflow = Flow.draft(workgroup.id(), List.of(supplier, buyer), Step.counting("order").rule("quantity > 0")).deploy();
+    Flow workflow =
+        Flow.draft(
+                workgroup.id(),
+                List.of(supplier, buyer),
+                Step.counting("order").rule("quantity > 0"))
+            .deploy();
 
     List<JsonNode> held = desk.list();
-    assertThat(held.stream().map(each -> each.path("phase").asInt() + " at " + each.path("power").asInt()))
+    assertThat(
+            held.stream()
+                .map(each -> each.path("phase").asInt() + " at " + each.path("power").asInt()))
         .containsExactlyInAnyOrder("1 at 4", "1 at 10", "2 at 10");
-    JsonNode keys = held.stream().filter(each -> each.path("phase").asInt() == 2).findFirst().orElseThrow();
+    JsonNode keys =
+        held.stream().filter(each -> each.path("phase").asInt() == 2).findFirst().orElseThrow();
     JsonNode setup = workflow.read(buyer).path("setup");
     assertThat(setup.path("kind").asString()).isEqualTo("shared");
     assertThat(setup.path("transcript_hash")).isEqualTo(keys.path("transcript_hash"));
-    assertThat(setup.path("contributors").valueStream().map(JsonNode::asString)).containsExactly(supplier.address(), buyer.address());
+    assertThat(setup.path("contributors").valueStream().map(JsonNode::asString))
+        .containsExactly(supplier.address(), buyer.address());
     assertThat(workflow.read(supplier).path("setup")).isEqualTo(setup);
     assertThat(desk.begin(9)).isIn(held.stream().map(each -> each.path("id").asString()).toList());
 
@@ -68,8 +79,10 @@ class SharedSetupIT {
     String imported = desk.upload(file).expect(202).id();
 
     JsonNode first = new CeremonyDesk(supplier, workgroup.id()).await(imported, "complete");
-    assertThat(first.path("imported_tau").asString()).isEqualTo(PtauFile.read(file).tau1().get(1).toString());
-    assertThat(addresses(first, "contributors")).containsExactly(buyer.address(), supplier.address());
+    assertThat(first.path("imported_tau").asString())
+        .isEqualTo(PtauFile.read(file).tau1().get(1).toString());
+    assertThat(addresses(first, "contributors"))
+        .containsExactly(buyer.address(), supplier.address());
     desk.await(imported, "complete");
     assertThat(desk.upload(file).expect(202).id()).isEqualTo(imported);
 
@@ -77,18 +90,23 @@ class SharedSetupIT {
     String extended = desk.begin(3);
 
     JsonNode second = desk.await(extended, "complete");
-    assertThat(addresses(second, "contributors")).containsExactly(buyer.address(), supplier.address(), carrier.address());
+    assertThat(addresses(second, "contributors"))
+        .containsExactly(buyer.address(), supplier.address(), carrier.address());
     assertThat(second.path("imported_tau")).isEqualTo(first.path("imported_tau"));
     for (Party party : List.of(supplier, carrier)) {
-      assertThat(new CeremonyDesk(party, workgroup.id()).await(extended, "complete").path("transcript_hash"))
+      assertThat(
+              new CeremonyDesk(party, workgroup.id())
+                  .await(extended, "complete")
+                  .path("transcript_hash"))
           .isEqualTo(second.path("transcript_hash"))
           .isNotEqualTo(first.path("transcript_hash"));
     }
   }
 
   @Test
-  void ceremonyGoesOnAfterItsLeaderIsKilledInTheMiddleOfItsTurn() {
-    var desk = new CeremonyDesk(supplier, TestNetwork.newWorkgroup("Interrupted", supplier, buyer).id());
+  void ceremonyGoesOnAfterItsLeaderIsKilled() {
+    var desk =
+        new CeremonyDesk(supplier, TestNetwork.newWorkgroup("Interrupted", supplier, buyer).id());
     var follower = new CeremonyDesk(buyer, desk.workgroupId());
     String id = desk.begin(9);
 
@@ -96,8 +114,10 @@ class SharedSetupIT {
     supplier.node().ensureRunning();
 
     JsonNode ended = desk.await(id, "complete");
-    assertThat(addresses(ended, "contributors")).containsExactly(supplier.address(), buyer.address());
-    assertThat(follower.await(id, "complete").path("transcript_hash")).isEqualTo(ended.path("transcript_hash"));
+    assertThat(addresses(ended, "contributors"))
+        .containsExactly(supplier.address(), buyer.address());
+    assertThat(follower.await(id, "complete").path("transcript_hash"))
+        .isEqualTo(ended.path("transcript_hash"));
   }
 
   @Test
@@ -113,7 +133,9 @@ class SharedSetupIT {
     assertInvalid(buyer.api().post(desk.path(), Map.of("power", 18)), "power", "from 1 to 17");
     assertInvalid(buyer.api().post(desk.path(), Map.of()), "power", "required");
     assertInvalid(
-        buyer.api().put("/workgroups/" + desk.workgroupId(), Map.of("config", Map.of("setup", "single"))),
+        buyer
+            .api()
+            .put("/workgroups/" + desk.workgroupId(), Map.of("config", Map.of("setup", "single"))),
         "config.setup",
         "the node's setting");
     buyer.as("operator").post(desk.path(), Map.of("power", 4)).expect(403);
