@@ -16,6 +16,7 @@
     <module>baseline-zk</module>
     <module>baseline-data</module>
     <module>baseline-localnet</module>
+    <module>baseline-yaml</module>
     <module>baseline-nats</module>
     <module>baseline-persistence</module>
     <module>baseline-ejb</module>
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>org.baseline</groupId>
         <artifactId>baseline-localnet</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.baseline</groupId>
+        <artifactId>baseline-yaml</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -178,6 +184,11 @@
         <groupId>org.dhatim</groupId>
         <artifactId>fastexcel-reader</artifactId>
         <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.snakeyaml</groupId>
+        <artifactId>snakeyaml-engine</artifactId>
+        <version>3.2</version>
       </dependency>
       <dependency>
         <groupId>org.tukaani</groupId>
@@ -347,6 +358,9 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${test.jvm.args}</argLine>
+          <systemPropertyVariables>
+            <baseline.home>${maven.multiModuleProjectDirectory}</baseline.home>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -23,6 +23,15 @@
       <artifactId>baseline-data</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.baseline</groupId>
+      <artifactId>baseline-yaml</artifactId>
+    </dependency>
+    <!-- For its plain classes that check certificates. The command starts no bean. -->
+    <dependency>
+      <groupId>org.baseline</groupId>
+      <artifactId>baseline-ejb</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -59,6 +68,9 @@
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

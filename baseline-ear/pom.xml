@@ -61,6 +61,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.baseline</groupId>
+      <artifactId>baseline-yaml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.standardwebhooks</groupId>
       <artifactId>standardwebhooks</artifactId>
     </dependency>
@@ -176,6 +181,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <baseline.application>${project.build.directory}</baseline.application>
+            <baseline.home>${maven.multiModuleProjectDirectory}</baseline.home>
           </systemPropertyVariables>
           <!-- Time to stop the network. -->
           <forkedProcessExitTimeoutInSeconds>120</forkedProcessExitTimeoutInSeconds>

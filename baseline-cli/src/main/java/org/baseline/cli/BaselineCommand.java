@@ -23,6 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DownCommand.class,
       ServeCommand.class,
       ReadCommand.class,
+      ApplyCommand.class,
+      CheckCommand.class,
       TestCommand.class,
       BenchCommand.class
     })

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -15,11 +13,16 @@ import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.Member;
 import org.baseline.localnet.NetworkFile;
 import org.baseline.localnet.Reply;
+import org.baseline.yaml.Applier;
+import org.baseline.yaml.Example;
+import org.baseline.yaml.StepTerms;
+import org.baseline.yaml.WorkflowFile;
 import org.bouncycastle.jcajce.provider.digest.Keccak;
 import tools.jackson.databind.JsonNode;
 
 /** The demo's story. Every time, hash and refusal in it is what the nodes or the chain answered. */
 final class Story {
+  private final Example example = Example.named("procure-to-pay");
   private final Member buyer;
   private final Member supplier;
   private final String workgroupId;
@@ -42,53 +45,45 @@ final class Story {
         .row(" ", "Supplier", supplier.address(), supplier.url())
         .print(out);
 
-    chapter("Buyer deploys a workflow. Each step's rules become a circuit.");
-    var workflow = DemoWorkflow.draft(workgroupId, List.of(buyer, supplier));
-    String shield = deploy(workflow);
-    DemoWorkflow purchase = workflow.instantiate();
-    LocalDate today = LocalDate.now(ZoneOffset.UTC);
+    chapter("Buyer deploys examples/procure-to-pay. Each step's rules become a circuit.");
+    Applier.Applied deployed = deploy(example.workflow());
+    var workflow = new DemoWorkflow(deployed.workflowId(), List.of(buyer, supplier));
+    DemoWorkflow purchase = workflow.awaitEverywhere().instantiate();
 
     chapter("Buyer orders 100 units at 12.50.");
-    String order =
-        """
-        {"number": "PO-1001", "quantity": 100, "unit_price": 12.50, "total": 1250.00,
-         "required_by": "%s"}\
-        """
-            .formatted(today.plusWeeks(1));
-    baseline(purchase, buyer, "order", order);
+    baseline(purchase, buyer, "order");
 
     chapter("Only 90 arrive, and Buyer records the receipt.");
-    baseline(purchase, buyer, "receipt", "{\"quantity\": 90, \"received_on\": \"" + today + "\"}");
+    baseline(purchase, buyer, "receipt");
 
     chapter("Supplier invoices all 100.");
-    Reply refusal =
-        purchase.execute(supplier, "invoice", "{\"quantity\": 100, \"total\": 1250.00}");
+    Reply refusal = purchase.execute(supplier, "invoice", example.record("invoice-for-too-many"));
     line("Refused: " + refusal.expect(422).text("message"));
 
     chapter("Supplier corrects the invoice to 90 units, 1125.00.");
-    baseline(purchase, supplier, "invoice", "{\"quantity\": 90, \"total\": 1125.00}");
+    baseline(purchase, supplier, "invoice");
 
     chapter("Both nodes and the contract hold the same Merkle root.");
-    compareRoots(shield);
+    compareRoots(deployed.shield());
     line("The chain has three commitments and their proofs, and no quantity, price or date.");
   }
 
-  private String deploy(DemoWorkflow workflow) {
+  private Applier.Applied deploy(WorkflowFile file) {
     var rules = new Table();
-    for (DemoWorkflow.Step step : DemoWorkflow.STEPS) {
-      step.rules().forEach(rule -> rules.row(" ", step.name(), rule));
+    for (StepTerms step : file.steps()) {
+      step.spec().rules().forEach(rule -> rules.row(" ", step.name(), rule));
     }
     rules.print(out);
     var clock = Stopwatch.start();
-    String shield = workflow.deploy();
+    Applier.Applied applied = new Applier(buyer.api(), workgroupId, Map.of()).apply(file, _ -> {});
     line("Buyer made the keys, and Supplier checked them against the rules: " + clock);
-    line("Shield contract " + shield);
-    return shield;
+    line("Shield contract " + applied.shield());
+    return applied;
   }
 
-  private void baseline(DemoWorkflow purchase, Member author, String step, String record) {
+  private void baseline(DemoWorkflow purchase, Member author, String step) {
     var clock = Stopwatch.start();
-    Reply proposal = purchase.execute(author, step, record).expect(201);
+    Reply proposal = purchase.execute(author, step, example.record(step)).expect(201);
     stage(clock, "proved", "commitment " + brief(proposal.text("commitment")));
 
     JsonNode agreed = purchase.await(proposal.id(), "agreed", "anchored", "final");

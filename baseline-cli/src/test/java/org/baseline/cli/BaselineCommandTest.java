@@ -115,7 +115,7 @@ class BaselineCommandTest {
     assertThat(baseline("serve", "--host", "a\nset x=y").err()).contains("is not an IPv4 address");
   }
 
-  private static Outcome baseline(String... arguments) {
+  static Outcome baseline(String... arguments) {
     var out = new StringWriter();
     var err = new StringWriter();
     int status =

@@ -28,6 +28,7 @@ final class Launch implements AutoCloseable {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-XX:TieredStopAtLevel=1");
     command.add("-Djava.io.tmpdir=" + scratch);
+    command.add("-Dbaseline.home=" + HOME);
     command.add("-Dbaseline.application=" + HOME.resolve("baseline-ear/target"));
     command.addAll(List.of("-jar", "target/baseline-cli.jar"));
     command.addAll(List.of(arguments));

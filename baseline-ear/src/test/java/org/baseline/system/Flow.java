@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.Reply;
 import org.baseline.platform.Json;
+import org.baseline.yaml.Applier;
+import org.baseline.yaml.Example;
+import org.baseline.yaml.WorkflowFile;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -17,6 +20,25 @@ import tools.jackson.databind.JsonNode;
  * @param parties those whom a wait is for; the first is the author
  */
 record Flow(String id, List<Party> parties) {
+  private static final Map<String, Flow> EXAMPLES = new HashMap<>();
+
+  /** One of {@code examples/} between the buyer and the supplier, deployed once for all tests. */
+  static Flow apply(String example) {
+    return EXAMPLES.computeIfAbsent(
+        example,
+        _ ->
+            apply(
+                Example.named(example).workflow(),
+                TestNetwork.workgroupId(),
+                List.of(TestNetwork.buyer(), TestNetwork.supplier())));
+  }
+
+  /** Deploys a file whose participants are the names of these parties. */
+  static Flow apply(WorkflowFile file, String workgroupId, List<Party> parties) {
+    var applier = new Applier(parties.getFirst().api(), workgroupId, Map.of());
+    return new Flow(applier.apply(file, _ -> {}).workflowId(), parties).awaitStatus("deployed");
+  }
+
   /** A draft by the buyer, in its workgroup with the supplier. */
   static Flow draft(Step... steps) {
     return draft(
@@ -94,11 +116,10 @@ record Flow(String id, List<Party> parties) {
   /** The execution as the last party sees it, once every party sees one of these statuses. */
   JsonNode await(String executionId, String... statuses) {
     for (Party party : parties) {
-      Waiting.eventually(
-          () -> {
-            JsonNode execution = execution(party, executionId);
-            assertThat(status(execution)).as(execution.toString()).isIn((Object[]) statuses);
-          });
+      Waiting.eventually(() -> {
+        JsonNode execution = execution(party, executionId);
+        assertThat(status(execution)).as(execution.toString()).isIn((Object[]) statuses);
+      });
     }
     return execution(parties.getLast(), executionId);
   }

@@ -5,12 +5,19 @@ public final class RuleException extends RuntimeException {
   private final int step;
   private final String expression;
   private final int column;
+  private final String reason;
 
   RuleException(int step, String expression, int column, String reason) {
     super("column " + column + ": " + reason);
     this.step = step;
     this.expression = expression;
     this.column = column;
+    this.reason = reason;
+  }
+
+  /** The message without the column. */
+  public String reason() {
+    return reason;
   }
 
   /** Counts from 0. */

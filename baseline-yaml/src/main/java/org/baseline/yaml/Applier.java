@@ -1,0 +1,135 @@
+package org.baseline.yaml;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.baseline.localnet.ApiClient;
+import org.baseline.localnet.LocalFailure;
+import org.baseline.localnet.Patience;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Has a workgroup run the workflow that a file describes. A workflow is known by its name and
+ * version, so applying a file again changes nothing, and carries on where a run was cut short.
+ */
+public final class Applier {
+  private static final Duration LIMIT = Duration.ofMinutes(30);
+
+  /**
+   * A workflow that every member has accepted.
+   *
+   * @param wasThere whether it had been deployed before
+   */
+  public record Applied(String workflowId, String shield, boolean wasThere) {}
+
+  private final ApiClient api;
+  private final String workgroupId;
+  private final Cast cast;
+
+  /**
+   * @param workgroup its id or name; null for the organization's only one
+   * @param parties a member's name or address for each participant that is not a member's name
+   */
+  public Applier(ApiClient api, @Nullable String workgroup, Map<String, String> parties) {
+    JsonNode chosen = choose(Listings.all(api, "/workgroups"), workgroup);
+    this.api = api;
+    workgroupId = text(chosen, "id");
+    cast = new Cast(chosen.path("participants").valueStream().toList(), parties);
+  }
+
+  public Applied apply(WorkflowFile file, Consumer<String> progress) {
+    List<StepTerms> terms = cast.termsOf(file);
+    var drafter = new Drafter(api, workgroupId, file);
+    List<JsonNode> namesakes =
+        Listings.all(api, "/workflows?filter_instances=true&workgroup_id=" + workgroupId).stream()
+            .filter(workflow -> text(workflow, "name").equals(file.name()))
+            .toList();
+    for (JsonNode workflow : namesakes) {
+      if (!text(workflow, "version").equals(file.version())) {
+        continue;
+      }
+      if (!has(workflow, "draft")) {
+        requireSame(workflow, file, terms);
+        return await(text(workflow, "id"), drafter, has(workflow, "deployed"));
+      }
+      if (!Drafter.wrote(workflow)) {
+        throw file.placeOf("version")
+            .refusal("someone has drafted " + file + " on the node: deploy or delete that draft");
+      }
+      drafter.discard(workflow);
+    }
+    Optional<String> predecessor =
+        namesakes.stream()
+            .filter(workflow -> has(workflow, "deployed") || has(workflow, "deprecated"))
+            .map(workflow -> text(workflow, "id"))
+            .findFirst();
+    String id = drafter.submit(terms, predecessor);
+    progress.accept("Making the keys of " + file + ", which every member then checks");
+    return await(id, drafter, false);
+  }
+
+  private void requireSame(JsonNode workflow, WorkflowFile file, List<StepTerms> terms) {
+    if (has(workflow, "deprecated")) {
+      throw file.placeOf("version").refusal(file + " has been deprecated: raise the version");
+    }
+    List<StepTerms> deployed = DeployedTerms.of(api, text(workflow, "id"));
+    for (int i = 0; i < terms.size(); i++) {
+      if (i >= deployed.size() || !deployed.get(i).equals(terms.get(i))) {
+        throw file.placeOf(i, "name")
+            .refusal("this step is not as it is deployed in " + file + ": raise the version");
+      }
+    }
+    if (deployed.size() > terms.size()) {
+      throw file.placeOf("steps")
+          .refusal(file + " is deployed with more steps than these: raise the version");
+    }
+  }
+
+  private Applied await(String id, Drafter drafter, boolean wasThere) {
+    Patience.await("the deployment", LIMIT, () -> !has(read(id), "pending_deployment"));
+    JsonNode workflow = read(id);
+    if (has(workflow, "draft")) {
+      if (Drafter.wrote(workflow)) {
+        drafter.discard(workflow);
+      }
+      throw new LocalFailure("the deployment failed: " + text(workflow, "reason"));
+    }
+    return new Applied(id, text(workflow, "shield"), wasThere);
+  }
+
+  private JsonNode read(String id) {
+    return api.get("/workflows/" + id).expect(200).json();
+  }
+
+  private static JsonNode choose(List<JsonNode> workgroups, @Nullable String wanted) {
+    List<JsonNode> found =
+        workgroups.stream()
+            .filter(each ->
+                wanted == null
+                    || wanted.equals(text(each, "id"))
+                    || wanted.equals(text(each, "name")))
+            .toList();
+    if (found.size() == 1) {
+      return found.getFirst();
+    }
+    List<String> all =
+        workgroups.stream()
+            .map(each -> text(each, "id") + " (" + text(each, "name") + ")")
+            .toList();
+    throw new LocalFailure(
+        all.isEmpty()
+            ? "the organization is in no workgroup"
+            : "--workgroup must be one of " + String.join(", ", all));
+  }
+
+  private static boolean has(JsonNode workflow, String status) {
+    return text(workflow, "status").equals(status);
+  }
+
+  private static String text(JsonNode object, String field) {
+    return object.path(field).stringValue("");
+  }
+}

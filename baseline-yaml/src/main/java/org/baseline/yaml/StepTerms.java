@@ -1,0 +1,28 @@
+package org.baseline.yaml;
+
+import java.util.List;
+import java.util.Set;
+import org.baseline.zk.step.StepSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that binds the parties in one step, whether a file or a node says it.
+ *
+ * @param key the field by which the business knows a record
+ * @param participants names in a file, addresses on a node; none means every member
+ */
+public record StepTerms(
+    StepSpec spec,
+    @Nullable String key,
+    boolean requireFinality,
+    boolean manualApproval,
+    Set<String> participants) {
+
+  public String name() {
+    return spec.name();
+  }
+
+  StepTerms among(List<String> addresses) {
+    return new StepTerms(spec, key, requireFinality, manualApproval, Set.copyOf(addresses));
+  }
+}
