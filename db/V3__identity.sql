@@ -74,3 +74,18 @@ create table token_keys (
   id     text primary key,
   sealed bytea not null
 );
+
+create table wallets (
+  address   text primary key,
+  user_id   uuid not null references users deferrable initially deferred,
+  linked_at timestamptz not null
+);
+create index on wallets (user_id);
+
+-- Messages that wallets have been asked to sign.
+create table wallet_challenges (
+  message_hash text primary key,
+  address      text not null,
+  expires_at   timestamptz not null
+);
+create index on wallet_challenges (expires_at);

@@ -7,11 +7,15 @@ import path from 'node:path';
 
 const SOURCES = 'src/main/solidity';
 const OUTPUT = 'target/contracts/org/baseline/chain';
-const DEPLOYED = ['OrgRegistry', 'Shield', 'Verifier'];
+const DEPLOYED = ['OrgRegistry', 'RootRegistry', 'Shield', 'Verifier'];
+// For tests only, so it stays out of the jar.
+const FIXTURE = { name: 'ExampleToken', sources: 'src/test/solidity', output: 'target/fixtures' };
 
 const read = (file) => fs.readFileSync(file, 'utf8');
 const names = fs.readdirSync(SOURCES).filter((name) => name.endsWith('.sol')).sort();
 const files = names.map((name) => path.join(SOURCES, name));
+const allFiles = [...files, path.join(FIXTURE.sources, `${FIXTURE.name}.sol`)];
+const outputs = [...DEPLOYED.map((name) => [name, OUTPUT]), [FIXTURE.name, FIXTURE.output]];
 
 async function unlessDone(stamp, inputs, work) {
   const digest = createHash('sha256').update(JSON.stringify(inputs.map(read))).digest('hex');
@@ -41,14 +45,16 @@ async function compile() {
   const { default: solc } = await import('solc');
   const request = {
     language: 'Solidity',
-    sources: Object.fromEntries(names.map((name, i) => [name, { content: read(files[i]) }])),
+    sources: Object.fromEntries(
+      allFiles.map((file) => [path.basename(file), { content: read(file) }]),
+    ),
     settings: {
       evmVersion: 'prague',
       optimizer: { enabled: true, runs: 10000 },
       // Addresses follow from the code, so a changed comment must not change the code.
       metadata: { appendCBOR: false },
       outputSelection: Object.fromEntries(
-        DEPLOYED.map((name) => [`${name}.sol`, { [name]: ['abi', 'evm.bytecode.object'] }]),
+        outputs.map(([name]) => [`${name}.sol`, { [name]: ['abi', 'evm.bytecode.object'] }]),
       ),
     },
   };
@@ -61,11 +67,11 @@ async function compile() {
     complaints.forEach((complaint) => console.error(complaint.formattedMessage));
     process.exit(1);
   }
-  fs.mkdirSync(OUTPUT, { recursive: true });
-  for (const name of DEPLOYED) {
+  for (const [name, folder] of outputs) {
+    fs.mkdirSync(folder, { recursive: true });
     const { abi, evm } = answer.contracts[`${name}.sol`][name];
-    fs.writeFileSync(path.join(OUTPUT, `${name}.bin`), evm.bytecode.object);
-    fs.writeFileSync(path.join(OUTPUT, `${name}.abi`), JSON.stringify(abi));
+    fs.writeFileSync(path.join(folder, `${name}.bin`), evm.bytecode.object);
+    fs.writeFileSync(path.join(folder, `${name}.abi`), JSON.stringify(abi));
   }
 }
 
@@ -75,7 +81,7 @@ function lint() {
 }
 
 const task = process.argv[2];
-const inputs = [...files, 'package-lock.json', '.solhint.json', process.argv[1]];
+const inputs = [...allFiles, 'package-lock.json', '.solhint.json', process.argv[1]];
 await unlessDone(`target/contracts-${task}.done`, inputs, async () => {
   await installTools();
   await { compile, lint }[task]();

@@ -32,7 +32,8 @@ class ArchitectureTest {
           "styles",
           "entity",
           "delivery",
-          "events");
+          "events",
+          "claims");
 
   /** Plain Java, which runs with no server. */
   private static final List<String> LIBRARIES = List.of("zk", "data");

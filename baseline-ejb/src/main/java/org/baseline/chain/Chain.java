@@ -40,6 +40,11 @@ public class Chain {
     return known;
   }
 
+  /** The newest block that is deep enough to count as final, when this one is the newest. */
+  public long lastFinal(long tip) {
+    return tip - settings().confirmations() + 1;
+  }
+
   Evm evm() {
     Evm evm = link().evm();
     if (!checked) {

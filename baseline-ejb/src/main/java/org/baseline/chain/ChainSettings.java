@@ -25,7 +25,7 @@ record ChainSettings(
   static ChainSettings read() {
     Payer gas = Payer.from(Setting.CHAIN_GAS_KEY);
     return new ChainSettings(
-        Setting.CHAIN_RPC.as("an http or https URL", ChainSettings::url),
+        Setting.CHAIN_RPC.as("an http or https URL", Evm::url),
         given(Setting.CHAIN_ID).map(id -> id.as("a whole number", Long::valueOf)),
         gas,
         given(Setting.CHAIN_REGISTRAR_KEY).map(Payer::from).orElse(gas),
@@ -49,14 +49,6 @@ record ChainSettings(
 
   private static Optional<Setting> given(Setting setting) {
     return setting.optional().map(_ -> setting);
-  }
-
-  private static URI url(String text) {
-    URI url = URI.create(text);
-    if (url.getHost() == null || !String.valueOf(url.getScheme()).matches("https?")) {
-      throw new IllegalArgumentException();
-    }
-    return url;
   }
 
   private static BigInteger wei(String gwei) {

@@ -49,6 +49,15 @@ public final class Evm implements AutoCloseable {
     web3j = Web3j.build(transport, Long.MAX_VALUE, Executors.newSingleThreadScheduledExecutor());
   }
 
+  /** Throws IllegalArgumentException unless the text is an http or https URL. */
+  public static URI url(String text) {
+    URI url = URI.create(text);
+    if (url.getHost() == null || !String.valueOf(url.getScheme()).matches("https?")) {
+      throw new IllegalArgumentException();
+    }
+    return url;
+  }
+
   public long chainId() {
     return ask(web3j.ethChainId()).getChainId().longValueExact();
   }
@@ -56,6 +65,10 @@ public final class Evm implements AutoCloseable {
   /** Runs the call on the latest state, changing nothing, and returns its answer in hex. */
   public String call(Call call) {
     return run(web3j.ethCall(message(null, call), LATEST)).getValue();
+  }
+
+  String callAt(Call call, long block) {
+    return run(web3j.ethCall(message(null, call), at(block))).getValue();
   }
 
   /** The first word of a call's answer. An address with no code answers nothing. */

@@ -16,7 +16,7 @@ import org.web3j.utils.Numeric;
  * change: each with the leaf that completed it. The one unfinished node of each level is computed,
  * so a leaf, the root or a path takes O(height) reads and hashes.
  */
-final class MerkleTree {
+public final class MerkleTree {
   static final String EMPTY_ROOT = Numeric.toHexString(new byte[Abi.WORD]);
   private static final int CHILD_BYTES = 27;
 
@@ -30,6 +30,19 @@ final class MerkleTree {
     this.height = height;
     this.count = count;
     this.store = store;
+  }
+
+  /** A tree that is all in memory. */
+  public static MerkleTree of(int height, List<String> leaves) {
+    var tree =
+        new MerkleTree(
+            height,
+            0,
+            index -> {
+              throw new IllegalStateException("leaf " + index + " was never appended");
+            });
+    leaves.forEach(tree::append);
+    return tree;
   }
 
   long count() {
@@ -52,30 +65,35 @@ final class MerkleTree {
     return subtrees.toByteArray();
   }
 
-  String root() {
+  public String root() {
     return Numeric.toHexString(node(height, 0));
   }
 
   /** The leaf's siblings from the bottom up, and then the root. */
-  List<PathNode> path(long index) {
+  public List<PathNode> path(long index) {
     var path = new ArrayList<PathNode>();
     for (int level = 0; level < height; level++) {
       long sibling = (index >> level) ^ 1;
-      long firstOfLevel = (1L << (height - level)) - 1;
-      path.add(new PathNode(firstOfLevel + sibling, Numeric.toHexString(node(level, sibling))));
+      path.add(
+          new PathNode(siblingOf(index, level, height), Numeric.toHexString(node(level, sibling))));
     }
     path.add(new PathNode(0, root()));
     return path;
   }
 
   /** The root that a leaf and its siblings lead to. Nodes with an even number are on the right. */
-  static String rootOf(String leaf, List<PathNode> siblings) {
+  public static String rootOf(String leaf, List<PathNode> siblings) {
     byte[] node = Numeric.hexStringToByteArray(leaf);
     for (PathNode sibling : siblings) {
       byte[] other = Numeric.hexStringToByteArray(sibling.hash());
       node = sibling.nodeIndex() % 2 == 0 ? parent(node, other) : parent(other, node);
     }
     return Numeric.toHexString(node);
+  }
+
+  /** The number of the node beside a leaf's ancestor on a level; level 0 has the leaves. */
+  public static long siblingOf(long leaf, int level, int height) {
+    return (1L << (height - level)) - 1 + ((leaf >> level) ^ 1);
   }
 
   /** The index of the leaf whose sibling this is. */

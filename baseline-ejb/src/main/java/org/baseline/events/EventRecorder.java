@@ -18,7 +18,7 @@ import org.baseline.workflow.WorkflowChanged;
  * statuses: a rejection's reason and a record's own id both quote the record, so they stay out.
  */
 @ApplicationScoped
-class EventRecorder {
+public class EventRecorder {
   record OfExecution(
       UUID instanceId, UUID workstepId, UUID executionId, String status, boolean awaitsApproval) {}
 
@@ -90,7 +90,8 @@ class EventRecorder {
         new OfMembers(event.workgroupId(), event.joined(), event.removed()));
   }
 
-  private void append(UUID organizationId, String type, Record data) {
+  /** Contexts further down than this one write their own events. */
+  public void append(UUID organizationId, String type, Record data) {
     log.append(organizationId, type, Json.write(data));
     transactions.afterCommit(() -> streams.wake(organizationId));
   }

@@ -115,7 +115,7 @@ class Credentials {
     return caller.role().map(role -> role.atMost(scope.ceiling())).orElse(null);
   }
 
-  private Issued issue(Credential credential, @Nullable Role role) {
+  Issued issue(Credential credential, @Nullable Role role) {
     credentials.add(credential);
     if (credential.kind() != Kind.REFRESH) {
       return new Issued(credential.id(), credential, role, sign(credential, role), null);

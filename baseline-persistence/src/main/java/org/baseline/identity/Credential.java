@@ -94,6 +94,10 @@ public class Credential {
     return id;
   }
 
+  Optional<UUID> parentId() {
+    return Optional.ofNullable(parentId);
+  }
+
   Instant createdAt() {
     return createdAt;
   }

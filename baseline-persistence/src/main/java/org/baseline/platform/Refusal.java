@@ -1,5 +1,6 @@
 package org.baseline.platform;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.ejb.ApplicationException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,7 +13,14 @@ import org.jspecify.annotations.Nullable;
 @ApplicationException(rollback = true)
 public final class Refusal extends RuntimeException {
   /** One thing that is wrong, and the field that holds it where there is one. */
-  public record Problem(String message, @Nullable String field) {}
+  public record Problem(
+      String message,
+      @Nullable String field,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String rule) {
+    public Problem(String message, @Nullable String field) {
+      this(message, field, null);
+    }
+  }
 
   private final ErrorCode code;
   private final List<Problem> problems;

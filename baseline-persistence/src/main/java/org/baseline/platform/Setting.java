@@ -59,6 +59,12 @@ public enum Setting {
 
   HISTORY_LIMIT("history.limit", "1000"),
 
+  CLAIMS_CHAINS("claims.chains", "local"),
+  CLAIMS_TIMEOUT("claims.timeout", "PT5M"),
+  CLAIMS_MAX_QUEUED("claims.max-queued", "100"),
+  CLAIMS_ANCHOR_INTERVAL("claims.anchor-interval", "PT1M"),
+  CLAIMS_ANCHORING_PHASE("claims.anchoring-phase", null),
+  WALLET_ORIGIN("wallet.origin", null),
   PROVER_CONCURRENCY("prover.concurrency", "2"),
   PROVER_KEY_CACHE_MIB("prover.key-cache-mib", "128"),
   PROVER_MAX_ZKEY_MIB("prover.max-zkey-mib", "32"),

@@ -9,6 +9,11 @@ import java.util.Map;
 public class Api extends Application {
   public static final String V1 = "/api/v1";
 
+  /** The roots of the verification API, which has a dialect of its own. */
+  public static final String VERIFICATION = "/v1";
+
+  public static final String AUTH = "/api/auth";
+
   /** The most characters in a name, or in any other text that may end up in an index. */
   public static final int NAME_LENGTH = 255;
 

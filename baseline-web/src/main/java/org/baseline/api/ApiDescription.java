@@ -31,10 +31,10 @@ final class ApiDescription {
 
   private ObjectNode complete() {
     document.withObjectProperty("info").setAll(common.get("info").asObject());
-    for (JsonNode path : document.path("paths")) {
-      for (JsonNode operation : path) {
+    for (var path : document.path("paths").properties()) {
+      for (JsonNode operation : path.getValue()) {
         if (operation.has("operationId")) {
-          describe(operation.asObject());
+          describe(operation.asObject(), VerificationError.isUsedAt(path.getKey()));
         }
       }
     }
@@ -47,7 +47,7 @@ final class ApiDescription {
     return document;
   }
 
-  private void describe(ObjectNode operation) {
+  private void describe(ObjectNode operation, boolean ofVerification) {
     Method method = methodOf(operation.get("operationId").asString());
     types.collect(method);
     operation.put("operationId", shortId(method));
@@ -75,7 +75,11 @@ final class ApiDescription {
           .put("$ref", "#/components/headers/TotalCount");
     }
     for (String status : failuresOf(operation, method, open)) {
-      responses.putObject(status).put("$ref", "#/components/responses/" + status);
+      responses
+          .putObject(status)
+          .put(
+              "$ref",
+              "#/components/responses/" + (ofVerification ? "VerificationFailure" : status));
     }
     responses.forEach(ApiDescription::supplyDescription);
   }

@@ -9,6 +9,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.util.logging.Level;
@@ -23,6 +24,7 @@ public class FailureMapper implements ExceptionMapper<Throwable> {
   private static final Logger LOG = Logger.getLogger(FailureMapper.class.getName());
 
   @Context HttpHeaders headers;
+  @Context UriInfo uri;
   @Inject PresentedCredential credential;
 
   @Override
@@ -38,7 +40,7 @@ public class FailureMapper implements ExceptionMapper<Throwable> {
     return answer(failure);
   }
 
-  private static Response answer(Throwable failure) {
+  private Response answer(Throwable failure) {
     String requestId = RequestId.next();
     Refusal refusal = Failures.explain(failure).orElseGet(Failures::internal);
     if (refusal.code() == ErrorCode.INTERNAL) {
@@ -48,7 +50,7 @@ public class FailureMapper implements ExceptionMapper<Throwable> {
     }
     Response.ResponseBuilder answer =
         Response.status(refusal.code().status())
-            .entity(ErrorBody.of(refusal, requestId))
+            .entity(body(refusal, requestId))
             .type(APPLICATION_JSON)
             .header(RequestId.HEADER, requestId);
     if (refusal.code() == ErrorCode.UNAUTHENTICATED) {
@@ -58,5 +60,12 @@ public class FailureMapper implements ExceptionMapper<Throwable> {
       answer.header(HttpHeaders.ALLOW, e.getResponse().getHeaderString(HttpHeaders.ALLOW));
     }
     return answer.build();
+  }
+
+  private Record body(Refusal refusal, String requestId) {
+    String path = "/" + uri.getPath(false);
+    return VerificationError.isUsedAt(path)
+        ? VerificationError.of(refusal, path, requestId)
+        : ErrorBody.of(refusal, requestId);
   }
 }

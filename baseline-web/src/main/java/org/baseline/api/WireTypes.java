@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.baseline.platform.CamelCase;
 import org.baseline.platform.Json;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -38,14 +39,20 @@ final class WireTypes {
         schema.asObject().set("enum", Json.MAPPER.valueToTree(type.getEnumConstants()));
       } else if (type != null) {
         Stream.of(type.getRecordComponents()).forEach(part -> allowNull(schema, part));
+        if (type.isAnnotationPresent(CamelCase.class)) {
+          Stream.of(type.getRecordComponents())
+              .forEach(part -> rename(schema, nameOf(part), part.getName()));
+        }
       }
     });
   }
 
   private void collect(Type type) {
     switch (type) {
-      case ParameterizedType generic ->
-          Stream.of(generic.getActualTypeArguments()).forEach(this::collect);
+      case ParameterizedType generic -> {
+        collect(generic.getRawType());
+        Stream.of(generic.getActualTypeArguments()).forEach(this::collect);
+      }
       case Class<?> array when array.isArray() -> collect(array.getComponentType());
       case Class<?> wire when wire.isEnum() -> named.putIfAbsent(nameOf(wire), wire);
       case Class<?> wire when wire.isRecord() && named.putIfAbsent(nameOf(wire), wire) == null ->
@@ -64,6 +71,19 @@ final class WireTypes {
     return renamed == null || renamed.value().isEmpty()
         ? part.getName().replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT)
         : renamed.value();
+  }
+
+  private static void rename(JsonNode schema, String scanned, String name) {
+    if (schema.get("properties") instanceof ObjectNode properties && properties.has(scanned)) {
+      properties.set(name, properties.remove(scanned));
+    }
+    if (schema.get("required") instanceof ArrayNode required) {
+      for (int i = 0; i < required.size(); i++) {
+        if (required.get(i).asString().equals(scanned)) {
+          required.set(i, name);
+        }
+      }
+    }
   }
 
   private static void allowNull(JsonNode schema, RecordComponent part) {

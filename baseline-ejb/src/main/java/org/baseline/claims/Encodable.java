@@ -1,0 +1,6 @@
+package org.baseline.claims;
+
+/** Something with a canonical encoding. */
+interface Encodable {
+  void encode(Bce out);
+}

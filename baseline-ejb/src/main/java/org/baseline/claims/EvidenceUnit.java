@@ -1,0 +1,48 @@
+package org.baseline.claims;
+
+import java.time.Instant;
+import org.baseline.platform.CamelCase;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/**
+ * One observation, and how to make it again. Its id covers the canonical form alone, which holds
+ * nothing that differs between honest endpoints.
+ */
+@CamelCase
+record EvidenceUnit(
+    String evidenceId,
+    EvidenceType type,
+    String source,
+    String retrievalMethod,
+    Anchor anchor,
+    Integrity integrity,
+    @Schema(description = "In hexadecimal") String canonicalForm,
+    String ref,
+    String summary) {
+
+  @CamelCase
+  @Schema(name = "EvidenceAnchor")
+  record Anchor(long block, Instant time) implements Encodable {
+    @Override
+    public void encode(Bce out) {
+      out.u64(block).time(time);
+    }
+  }
+
+  @Schema(name = "EvidenceIntegrity")
+  record Integrity(String hash) {}
+
+  /** What an object holds of a unit. */
+  @CamelCase
+  @Schema(name = "EvidenceReference")
+  record Reference(String evidenceId, EvidenceType type, Anchor anchor) implements Encodable {
+    @Override
+    public void encode(Bce out) {
+      out.hash(evidenceId).name(type).with(anchor);
+    }
+  }
+
+  Reference reference() {
+    return new Reference(evidenceId, type, anchor);
+  }
+}

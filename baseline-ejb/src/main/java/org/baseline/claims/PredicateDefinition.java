@@ -1,0 +1,41 @@
+package org.baseline.claims;
+
+import java.util.List;
+import org.baseline.platform.CamelCase;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** One version of a predicate, as the registry describes it. */
+@CamelCase
+record PredicateDefinition(
+    String predicateId,
+    String version,
+    String name,
+    EvaluationClass evaluationClass,
+    List<SubjectType> admissibleSubjects,
+    List<EvidenceType> requiredEvidence,
+    List<Method> methods,
+    List<PredicateParameter> parameters,
+    String description,
+    Status status) {
+
+  @CamelCase
+  enum EvaluationClass {
+    DETERMINISTIC,
+    INFERENTIAL
+  }
+
+  @CamelCase
+  @Schema(name = "PredicateStatus")
+  enum Status {
+    ACTIVE,
+    DEPRECATED,
+    RETIRED
+  }
+
+  @Schema(name = "MethodReference")
+  record Method(String name, String version) {}
+
+  EngineVersion.ManifestEntry manifestEntry() {
+    return new EngineVersion.ManifestEntry(predicateId, version);
+  }
+}

@@ -1,0 +1,62 @@
+package org.baseline.identity;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.platform.Address;
+import org.baseline.platform.Rows;
+import org.baseline.platform.Selection;
+
+@ApplicationScoped
+class WalletRepository {
+  @PersistenceContext EntityManager entities;
+
+  Wallet add(Wallet wallet) {
+    entities.persist(wallet);
+    return wallet;
+  }
+
+  void remove(Wallet wallet) {
+    entities.remove(wallet);
+  }
+
+  Optional<Wallet> find(Address address) {
+    return Optional.ofNullable(entities.find(Wallet.class, address.hex()));
+  }
+
+  List<Wallet> of(UUID userId) {
+    return new Selection<>(entities, Wallet.class)
+        .where("userId", userId)
+        .orderBy("e.linkedAt")
+        .list();
+  }
+
+  /** Anyone may ask for a challenge, so each new one clears away those that have expired. */
+  void addChallenge(String messageHash, Address address, Instant expiresAt) {
+    Rows.query(entities, "delete from wallet_challenges where expires_at < ?1", Instant.now())
+        .executeUpdate();
+    Rows.query(
+            entities,
+            "insert into wallet_challenges (message_hash, address, expires_at) values (?1, ?2, ?3)",
+            messageHash,
+            address,
+            expiresAt)
+        .executeUpdate();
+  }
+
+  /** Uses the challenge up, and says whether it was open to this address. */
+  boolean spendChallenge(String messageHash, Address address) {
+    return Rows.query(
+                entities,
+                "delete from wallet_challenges where message_hash = ?1 and address = ?2 and expires_at > ?3",
+                messageHash,
+                address,
+                Instant.now())
+            .executeUpdate()
+        == 1;
+  }
+}
