@@ -1,5 +1,7 @@
 package org.baseline.system;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +30,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class TestNetwork {
   private static final LocalNetwork NETWORK = open();
+  private static final MirrorRpc SUPPLIERS_RPC = new MirrorRpc(NETWORK.chain().url());
+
+  /** For claims, "mirror" is the test chain again. The supplier reads it through a provider. */
+  private static final Map<String, Map<String, String>> SETTINGS =
+      Map.of(
+          "buyer", Map.of("BASELINE_CLAIMS_CHAINS", "local,mirror"),
+          "supplier",
+              Map.of(
+                  "BASELINE_CLAIMS_CHAINS", "local,mirror=" + SUPPLIERS_RPC.url(),
+                  "BASELINE_CLAIMS_MAX_QUEUED", "1",
+                  "BASELINE_CLAIMS_ANCHORING_PHASE", "SHADOW"));
+
   private static final Map<String, Party> PARTIES = new HashMap<>();
   private static @Nullable String workgroupId =
       NETWORK.file().map(NetworkFile::workgroupId).orElse(null);
@@ -45,7 +59,10 @@ final class TestNetwork {
   /** The workgroup of the buyer and the supplier. Ask for it first, and they start side by side. */
   static synchronized String workgroupId() {
     if (workgroupId == null) {
-      Stream.of("buyer", "supplier").map(NETWORK::provision).toList().forEach(Node::launch);
+      Stream.of("buyer", "supplier")
+          .map(name -> provision(name).with(SETTINGS.get(name)))
+          .toList()
+          .forEach(Node::launch);
       workgroupId = newWorkgroup("Order to cash", buyer(), supplier()).id();
     }
     return workgroupId;
@@ -73,6 +90,17 @@ final class TestNetwork {
     return NETWORK.provision(name);
   }
 
+  static MirrorRpc suppliersRpc() {
+    assumeSettings();
+    return SUPPLIERS_RPC;
+  }
+
+  /** Skips the test on a network of {@code baseline up}, whose nodes have the usual settings. */
+  static void assumeSettings() {
+    assumeTrue(
+        System.getenv("BASELINE_NETWORK") == null, "it needs the test network's own settings");
+  }
+
   static Anvil chain() {
     return NETWORK.chain();
   }
@@ -86,7 +114,7 @@ final class TestNetwork {
   }
 
   private static synchronized Party party(String name) {
-    Party party = PARTIES.computeIfAbsent(name, _ -> extraNode(name, Map.of()));
+    Party party = PARTIES.computeIfAbsent(name, _ -> extraNode(name, SETTINGS.get(name)));
     Stream.concat(NETWORK.services().stream(), Stream.of(party.node()))
         .filter(server -> !server.isRunning())
         .forEach(Server::ensureRunning);

@@ -8,11 +8,11 @@ import org.baseline.platform.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a parsed record to its declared nullness, so that a handler can trust its types. */
-final class Completeness {
+public final class Completeness {
   private Completeness() {}
 
   /** Refuses a null in any component that is not {@code @Nullable}, and in any list or map. */
-  static void check(String path, @Nullable Object value) {
+  public static void check(String path, @Nullable Object value) {
     switch (value) {
       case null -> throw Refusal.invalid(path, path + " is missing");
       case Record record -> checkComponents(path, record);
