@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.baseline.localnet.Reply;
+import tools.jackson.databind.JsonNode;
 
 /** An organization with one object of every kind that a route can name in its path. */
 final class Belongings {
@@ -22,7 +23,12 @@ final class Belongings {
     identity();
     vault();
     String workgroupId = workgroup(erp);
+    String voId = claim(workgroupId);
     workflow(workgroupId);
+    // Until then the object changes by itself.
+    Waiting.until(
+        () -> ClaimDraft.object(owner, voId).at("/baselineChain/anchoringStatus").asString(),
+        "ANCHORED"::equals);
     prover();
     entities();
   }
@@ -103,6 +109,17 @@ final class Belongings {
     first("/workflows/{}/worksteps/{}/constraints");
     ids.put("/workflows/{}/worksteps/{}/participants", owner.address());
     ids.put("/dead-letters", deadLetter());
+  }
+
+  private String claim(String workgroupId) {
+    JsonNode object = ClaimDraft.balance(owner.address(), Ledger.settle()).evaluate(owner);
+    ids.put("/v1/claims", object.at("/claim/claimId").asString());
+    ids.put("/v1/verification-objects", object.path("voId").asString());
+    ids.put("/v1/engine/versions", "1.0.0");
+    ids.put("/v1/predicates", "account_balance");
+    ids.put("/v1/workgroups", workgroupId);
+    ids.put("/api/auth/wallet", owner.address());
+    return object.path("voId").asString();
   }
 
   private void prover() {

@@ -49,6 +49,18 @@ class ClaimsApiIT {
   }
 
   @Test
+  void descriptionHasTheNamesThatAreOnTheWire() {
+    JsonNode schemas = api.root().get("/openapi").json().at("/components/schemas");
+    JsonNode object = ClaimDraft.balance(Ledger.holder(2), Ledger.settle()).evaluate(party);
+
+    Map.of("VerificationObject", "", "EvaluationResult", "/result", "Anchoring", "/baselineChain")
+        .forEach((schema, part) ->
+            assertThat(schemas.path(schema).path("properties").propertyNames())
+                .containsExactlyInAnyOrderElementsOf(object.at(part).propertyNames()));
+    assertThat(schemas.at("/Qualification/enum")).contains(object.at("/result/qualification"));
+  }
+
+  @Test
   void objectsAreFilteredAndPagedAndBelongToTheirOrganization() {
     Party owner = party.newOrganization("Owner");
     String key = owner.api().post("/api_keys", Map.of("name", "claims")).expect(201).text("key");
@@ -170,6 +182,10 @@ class ClaimsApiIT {
     assertError(api.get("/predicates/is_good"), 404, "PREDICATE_NOT_FOUND");
     assertError(api.get("/engine/versions/9.9.9"), 404, "NOT_FOUND");
     assertError(api.get("/predicates?cursor=!"), 400, "INVALID_CURSOR");
+    assertError(
+        api.get("/verification-objects?createdAfter=-999999999-01-01T00:00:00Z"),
+        422,
+        "INVALID_REQUEST");
     assertError(api.get("/predicates?limit=101"), 422, "INVALID_REQUEST");
     assertError(api.get("/verification-objects?qualification=FINE"), 422, "INVALID_REQUEST");
     try (var feed = new ClaimFeed().subscribe(party, Map.of("token", "wrong"))) {

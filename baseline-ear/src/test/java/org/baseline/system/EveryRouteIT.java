@@ -27,12 +27,16 @@ class EveryRouteIT {
           "GET /.well-known/jwks",
           "GET /.well-known/jwks.json",
           "GET /.well-known/keys",
+          "POST /api/auth/session/refresh",
+          "POST /api/auth/wallet/challenge",
+          "POST /api/auth/wallet/verify",
           "POST /authenticate",
           "POST /users");
 
   /** These only read, or issue a token with no more power. */
   private static final Set<String> AUDITORS_MAY =
       Set.of(
+          "POST /api/auth/session/logout",
           "POST /jsonrpc",
           "POST /verify",
           "POST /history/stats",
@@ -42,8 +46,14 @@ class EveryRouteIT {
           "POST /vaults/{}/keys/{}/verify",
           "POST /workflows/{}/worksteps/{}/verify");
 
-  /** What is on the chain is nobody's. */
-  private static final Set<String> PUBLIC = Set.of("GET /registry/organizations/{}");
+  /** What is on the chain, or in the engine, is nobody's. */
+  private static final Set<String> PUBLIC =
+      Set.of(
+          "GET /v1/engine/versions/{}",
+          "GET /v1/engine/versions/{}/manifest",
+          "GET /v1/predicates/{}",
+          "GET /v1/predicates/{}/versions",
+          "GET /registry/organizations/{}");
 
   /**
    * Each organization chooses these ids for itself, so an unknown one makes an object of its own.

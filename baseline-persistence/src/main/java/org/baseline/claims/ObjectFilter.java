@@ -1,6 +1,7 @@
 package org.baseline.claims;
 
 import java.time.Instant;
+import org.baseline.platform.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,4 +18,18 @@ record ObjectFilter(
     @Nullable Long blockFrom,
     @Nullable Long blockTo,
     @Nullable Instant createdAfter,
-    @Nullable Instant createdBefore) {}
+    @Nullable Instant createdBefore) {
+
+  private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
+
+  ObjectFilter {
+    requireStorable("createdAfter", createdAfter);
+    requireStorable("createdBefore", createdBefore);
+  }
+
+  private static void requireStorable(String field, @Nullable Instant time) {
+    if (time != null && (time.isBefore(Instant.EPOCH) || time.isAfter(LATEST))) {
+      throw Refusal.invalid(field, field + " must be in the years 1970 to 9999");
+    }
+  }
+}
