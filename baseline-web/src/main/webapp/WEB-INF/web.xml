@@ -3,6 +3,25 @@
          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-app_6_0.xsd"
          version="6.0">
+  <filter>
+    <filter-name>reception</filter-name>
+    <filter-class>org.baseline.api.Reception</filter-class>
+    <async-supported>true</async-supported>
+  </filter>
+  <filter-mapping>
+    <filter-name>reception</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+
+  <servlet>
+    <servlet-name>metrics</servlet-name>
+    <servlet-class>org.baseline.api.MetricsPage</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>metrics</servlet-name>
+    <url-pattern>/metrics</url-pattern>
+  </servlet-mapping>
+
   <servlet>
     <servlet-name>openapi</servlet-name>
     <servlet-class>org.baseline.api.OpenApiPages</servlet-class>

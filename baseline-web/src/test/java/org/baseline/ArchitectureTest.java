@@ -33,7 +33,8 @@ class ArchitectureTest {
           "entity",
           "delivery",
           "events",
-          "claims");
+          "claims",
+          "operations");
 
   /** Plain Java, which runs with no server. */
   private static final List<String> LIBRARIES = List.of("zk", "data");

@@ -24,6 +24,7 @@ class EveryRouteIT {
   private static final Set<String> OPEN =
       Set.of(
           "GET /status",
+          "GET /status/live",
           "GET /.well-known/jwks",
           "GET /.well-known/jwks.json",
           "GET /.well-known/keys",

@@ -21,6 +21,7 @@ class Follower {
   private record Position(Optional<BlockId> cursor, List<TrackedShield> shields) {}
 
   @Inject Chain chain;
+  @Inject ChainPulse pulse;
   @Inject Mirror mirror;
   @Inject Courier courier;
   @Inject Checkpoints checkpoints;
@@ -35,7 +36,7 @@ class Follower {
   void catchUp() {
     Position position =
         transactions.call(() -> new Position(checkpoints.cursor(), tracked.toFollow()));
-    Evm.Tip tip = chain.evm().tip();
+    Evm.Tip tip = pulse.readTip();
     Optional<BlockId> abandoned = position.cursor().filter(cursor -> !leadsTo(tip, cursor));
     if (abandoned.isPresent()) {
       retreat(abandoned.get(), tip.block());

@@ -26,12 +26,11 @@ public class Caller {
   /** The organization that the caller acts for; a credential that names none is refused. */
   public UUID organizationId() {
     return organization()
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    ErrorCode.UNAUTHENTICATED,
-                    "this route needs an organization's token: POST /api/v1/tokens with its"
-                        + " organization_id"));
+        .orElseThrow(() ->
+            new Refusal(
+                ErrorCode.UNAUTHENTICATED,
+                "this route needs an organization's token: POST /api/v1/tokens with its"
+                    + " organization_id"));
   }
 
   public Optional<UUID> organization() {
@@ -41,6 +40,10 @@ public class Caller {
   /** Empty on an open route. */
   public Optional<UUID> userId() {
     return scope().map(Scope::userId);
+  }
+
+  public Optional<UUID> credentialId() {
+    return Optional.ofNullable(credential).map(Credential::id);
   }
 
   /** The workgroup that the token was asked for, which a route may take as its default. */

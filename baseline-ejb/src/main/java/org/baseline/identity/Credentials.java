@@ -48,7 +48,10 @@ class Credentials {
 
   /** Tokens for a user who has just shown their password. */
   Issued logIn(User user, Kind kind) {
-    return issue(new Credential(kind, Scope.ofUser(user.id()), null), null);
+    var credential = new Credential(kind, Scope.ofUser(user.id()), null);
+    // From here on the request is the user's, and so is in the user's audit log.
+    caller.admit(credential);
+    return issue(credential, null);
   }
 
   /** Tokens for the organization that the caller acts for, or else for the user alone. */

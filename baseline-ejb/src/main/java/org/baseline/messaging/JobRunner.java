@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.baseline.nats.Verdict;
+import org.baseline.platform.GracefulStop;
 import org.baseline.platform.Transactions;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ class JobRunner {
   @Inject JobRelay relay;
   @Inject Bodies bodies;
   @Inject Transactions transactions;
+  @Inject GracefulStop stop;
 
   Verdict run(byte[] announcement) {
     UUID id;
@@ -34,12 +36,17 @@ class JobRunner {
       LOG.warning("refused a message on a job queue: it is not the id of a job");
       return Verdict.DONE;
     }
+    if (!stop.jobs().enter()) {
+      return LATER;
+    }
     try {
       jobs.find(id).ifPresent(this::run);
       return Verdict.DONE;
     } catch (RuntimeException e) {
       LOG.warning(() -> "job " + id + " stays on the broker for now: " + e);
       return LATER;
+    } finally {
+      stop.jobs().leave();
     }
   }
 

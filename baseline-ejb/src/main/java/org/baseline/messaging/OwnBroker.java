@@ -18,6 +18,7 @@ import org.baseline.platform.Address;
 import org.baseline.platform.Dependency;
 import org.baseline.platform.Loop;
 import org.baseline.platform.Loops;
+import org.baseline.platform.Meters;
 import org.baseline.platform.NodeStarted;
 import org.baseline.platform.NodeStarting;
 import org.baseline.platform.Setting;
@@ -40,6 +41,7 @@ class OwnBroker implements Dependency {
   @Inject ProtocolKeys keys;
   @Inject Transactions transactions;
   @Inject Loops loops;
+  @Inject Meters meters;
 
   private volatile @Nullable Queues queues;
   private volatile @Nullable Broker broker;
@@ -55,6 +57,8 @@ class OwnBroker implements Dependency {
 
   void start(@Observes NodeStarted started) {
     upkeep = loops.start("broker upkeep", CHECK, this::openQueues);
+    meters.gauge(
+        "baseline_inbox_messages", "Messages from partners that wait on the broker.", this::unread);
   }
 
   void openInbox(@Observes OrganizationCreated created) {
@@ -97,6 +101,17 @@ class OwnBroker implements Dependency {
     return Objects.requireNonNull(queues, "the node has not started");
   }
 
+  private long unread() {
+    if (!isConnected()) {
+      throw new NotYet("the broker is out of reach");
+    }
+    return connection().depth(queues().inbox(hosted()));
+  }
+
+  private List<Address> hosted() {
+    return organizations.ids().stream().map(keys::of).map(OrganizationKeys::address).toList();
+  }
+
   private void openQueues() {
     Broker connected = broker;
     if (connected == null) {
@@ -108,8 +123,7 @@ class OwnBroker implements Dependency {
       for (Lane lane : Lane.values()) {
         open(connected, Queues.nameOf(lane), queues().jobs(lane), workersOf(lane));
       }
-      List<Address> hosted =
-          organizations.ids().stream().map(keys::of).map(OrganizationKeys::address).toList();
+      List<Address> hosted = hosted();
       if (!hosted.isEmpty()) {
         int workers = Setting.MESSAGING_INBOX_WORKERS.positive();
         open(connected, Queues.INBOX, queues().inbox(hosted), workers);

@@ -5,7 +5,9 @@ import jakarta.enterprise.concurrent.ManagedThreadFactory;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the node's background loops on the container's threads. */
 @ApplicationScoped
@@ -14,15 +16,26 @@ public class Loops {
 
   private final List<Loop> running = new CopyOnWriteArrayList<>();
 
+  private volatile @Nullable String casualty;
+
+  /** A loop that an error has ended, which only a restart brings back. */
+  public Optional<String> casualty() {
+    return Optional.ofNullable(casualty);
+  }
+
   public Loop start(String name, Duration interval, Runnable task) {
     var loop = new Loop(name, interval, task);
     running.add(loop);
     Thread thread =
-        threads.newThread(
-            () -> {
-              loop.run();
-              running.remove(loop);
-            });
+        threads.newThread(() -> {
+          try {
+            loop.run();
+          } catch (Error e) {
+            casualty = name;
+            throw e;
+          }
+          running.remove(loop);
+        });
     thread.setName("baseline " + name);
     thread.start();
     return loop;

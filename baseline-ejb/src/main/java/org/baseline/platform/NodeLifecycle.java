@@ -41,10 +41,11 @@ public class NodeLifecycle {
   }
 
   private void startUnlessReady() {
-    if (readiness.obstacle().isEmpty()) {
+    if (readiness.hasStarted()) {
       return;
     }
     try {
+      SettingsCheck.run();
       migrate();
       starting.fire(new NodeStarting());
     } catch (RuntimeException e) {

@@ -18,6 +18,7 @@ public class Provers {
   @Inject ProverRepository provers;
   @Inject KeyCache keys;
   @Inject ProvingSlots slots;
+  @Inject ProvingTime provingTime;
 
   /** Lists a step as a prover, unless it is listed. The caller has audited the keys. */
   @Transactional
@@ -50,6 +51,7 @@ public class Provers {
    */
   public Proof prove(UUID organizationId, UUID proverId, ConstraintSystem system, Witness witness) {
     Prover prover = provers.get(organizationId, proverId);
-    return slots.inTurn(() -> keys.provingKey(prover).prove(system, witness, RANDOM));
+    return slots.inTurn(
+        () -> provingTime.time(() -> keys.provingKey(prover).prove(system, witness, RANDOM)));
   }
 }

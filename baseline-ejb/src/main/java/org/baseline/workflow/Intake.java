@@ -12,6 +12,7 @@ import org.baseline.platform.Address;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Locks;
 import org.baseline.platform.Refusal;
+import org.baseline.platform.Setting;
 import org.baseline.platform.Sha256;
 import org.baseline.zk.step.InstanceState;
 
@@ -53,6 +54,7 @@ public class Intake {
       return repeat(repeated.get(), inbound);
     }
 
+    requireRoom(organizationId);
     Run run =
         Optional.ofNullable(inbound.baselineId())
             .or(() -> instanceKnownBy(organizationId, inbound))
@@ -76,6 +78,16 @@ public class Intake {
     journal.note(run, execution);
     arbiter.review(run);
     return new Receipt(run, execution);
+  }
+
+  /** Requests that come together may each take the last place; the limit need not be exact. */
+  private void requireRoom(UUID organizationId) {
+    int limit = Setting.WORKFLOW_MAX_QUEUED.positive();
+    if (executions.countQueued(organizationId) >= limit) {
+      throw new Refusal(
+          ErrorCode.TOO_MANY_REQUESTS,
+          limit + " records already wait to be proved; send this one again later");
+    }
   }
 
   private Receipt repeat(Execution earlier, InboundRecord inbound) {

@@ -219,6 +219,9 @@ public record LocalNetwork(Path folder, Application application) {
             Map.entry("BASELINE_ADMIN_EMAIL", "admin@" + name + ".example"),
             Map.entry("BASELINE_ADMIN_PASSWORD", secrets.adminPassword()),
             Map.entry("BASELINE_ADMIN_ORGANIZATION", organization),
+            Map.entry(
+                "BASELINE_METRICS_TOKEN",
+                Disk.keep(home.resolve("metrics.token"), Secrets::password)),
             Map.entry("BASELINE_NATS_URL", nats().url()),
             Map.entry("BASELINE_CHAIN_RPC", chain().url()),
             Map.entry("BASELINE_CHAIN_GAS_KEY", secrets.gas().privateKey()),

@@ -25,7 +25,13 @@ public final class ConfiguredDataSource extends PGSimpleDataSource {
   public Connection getConnection(@Nullable String user, @Nullable String password)
       throws SQLException {
     var source = new PGSimpleDataSource();
-    source.setUrl(Setting.DB_URL.text());
+    try {
+      source.setUrl(Setting.DB_URL.text());
+    } catch (WrongSetting | IllegalArgumentException e) {
+      // The deployment ends here, so this is the one chance to name all that is wrong.
+      SettingsCheck.run();
+      throw Setting.DB_URL.wrong("is not a URL that PostgreSQL's driver can read");
+    }
     Setting.DB_USER.optional().ifPresent(source::setUser);
     Setting.DB_PASSWORD.optional().ifPresent(source::setPassword);
     // Lets the server infer uuid and jsonb for parameters that JPA binds as text.
@@ -37,6 +43,19 @@ public final class ConfiguredDataSource extends PGSimpleDataSource {
     return connection;
   }
 
+  private static SQLException blame(SQLException failure) {
+    WrongSetting wrong =
+        switch (String.valueOf(failure.getSQLState())) {
+          case "28P01", "08004" -> Setting.DB_PASSWORD.wrong("is not the database user's");
+          case "28000" -> Setting.DB_USER.wrong("may not connect to the database");
+          case "3D000" -> Setting.DB_URL.wrong("names a database that does not exist");
+          default -> null;
+        };
+    return wrong == null
+        ? failure
+        : new SQLException(wrong.getMessage(), failure.getSQLState(), wrong);
+  }
+
   /** The server's JPA deployer asks for the first connection, and never tries a second time. */
   private static Connection awaitFirst(PGSimpleDataSource source) throws SQLException {
     for (int attempt = 0; ; attempt++) {
@@ -45,7 +64,7 @@ public final class ConfiguredDataSource extends PGSimpleDataSource {
       } catch (SQLException e) {
         if (!NOT_UP_YET.contains(String.valueOf(e.getSQLState()))
             || Thread.currentThread().isInterrupted()) {
-          throw e;
+          throw blame(e);
         }
         if (attempt % 60 == 0) {
           LOG.warning(() -> "the node is not ready, and waits for its database: " + e.getMessage());

@@ -22,6 +22,9 @@ public enum Setting {
   ADMIN_ORGANIZATION("admin.organization", null),
   SIGNUP("signup", "invitation"),
   API_MAX_BODY("api.max-body-bytes", "4194304"),
+  API_RATE("api.requests-per-second", "2000"),
+  METRICS_TOKEN("metrics.token", null),
+  STOP_GRACE("stop-grace", "PT20S"),
 
   NATS_URL("nats.url", null),
   NATS_PUBLIC_URL("nats.public-url", null),
@@ -72,6 +75,7 @@ public enum Setting {
   SETUP("setup", "shared"),
 
   WORKGROUP_INVITATION_LIFETIME("workgroup.invitation-lifetime", "P7D"),
+  WORKFLOW_MAX_QUEUED("workflow.max-queued", "10000"),
   WORKFLOW_TURN_WAIT("workflow.turn-wait", "PT15S"),
   WORKFLOW_ANCHOR_GRACE("workflow.anchor-grace", "PT2M");
 
@@ -89,7 +93,16 @@ public enum Setting {
 
   /** The environment variable that sets it. */
   public String variable() {
-    return key.replaceAll("[.-]", "_").toUpperCase(Locale.ROOT);
+    return variableFor(key);
+  }
+
+  static String variableFor(String property) {
+    return property.replaceAll("[.-]", "_").toUpperCase(Locale.ROOT);
+  }
+
+  /** A provider's URL often holds an API key, and a JDBC URL may hold a password. */
+  public boolean isSecret() {
+    return this == CHAIN_RPC || this == DB_URL || key.matches(".*[.-](key|password|secret|token)");
   }
 
   public Optional<String> optional() {

@@ -12,8 +12,13 @@ public final class Sha256 {
   private Sha256() {}
 
   public static byte[] of(byte[] data) {
+    return digest().digest(data);
+  }
+
+  /** For data that comes as a stream. */
+  public static MessageDigest digest() {
     try {
-      return MessageDigest.getInstance("SHA-256").digest(data);
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JDK has SHA-256", e);
     }

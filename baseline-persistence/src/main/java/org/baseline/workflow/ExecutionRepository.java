@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.OwnedRepository;
 import org.baseline.platform.Refusal;
+import org.baseline.platform.Rows;
 import org.baseline.platform.Selection;
 import org.baseline.workflow.Execution.Phase;
 import org.baseline.zk.field.Fr;
@@ -46,6 +47,14 @@ class ExecutionRepository extends OwnedRepository<Execution> {
   /** Those that are queued or proposed. */
   List<Execution> open(Instance instance) {
     return in(instance).matching("e.phase in ?", OPEN).orderBy(OLDEST_FIRST).list();
+  }
+
+  /** The phase is spelled out so that the planner can use the partial index. */
+  long countQueued(UUID organizationId) {
+    return Rows.number(
+        entities,
+        "select count(*) from execution where organization_id = ?1 and phase = 'QUEUED'",
+        organizationId);
   }
 
   List<Execution> with(Instance instance, Phase phase) {

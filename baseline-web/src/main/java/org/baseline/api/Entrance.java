@@ -38,6 +38,7 @@ public class Entrance implements ContainerRequestFilter, ContainerResponseFilter
     }
     readiness
         .obstacle()
+        .filter(_ -> !request.getUriInfo().getRequestUri().getRawPath().equals(StatusResource.LIVE))
         .ifPresent(obstacle -> {
           throw new Refusal(ErrorCode.UNAVAILABLE, obstacle);
         });
@@ -54,14 +55,16 @@ public class Entrance implements ContainerRequestFilter, ContainerResponseFilter
   @Override
   public void filter(ContainerRequestContext request, ContainerResponseContext response) {
     MultivaluedMap<String, Object> headers = response.getHeaders();
-    if (!headers.containsKey(RequestId.HEADER)) {
-      headers.putSingle(RequestId.HEADER, RequestId.next());
-    }
     // Credentials travel in headers and never in cookies, so any origin may ask.
     headers.putSingle("Access-Control-Allow-Origin", "*");
     headers.putSingle(
         "Access-Control-Expose-Headers",
-        String.join(", ", Responses.TOTAL_COUNT, RequestId.HEADER, Replays.REPLAYED));
+        String.join(
+            ", ",
+            Responses.TOTAL_COUNT,
+            RequestTrace.HEADER,
+            Replays.REPLAYED,
+            HttpHeaders.RETRY_AFTER));
     headers.putSingle("X-Content-Type-Options", "nosniff");
     if (!headers.containsKey(HttpHeaders.CACHE_CONTROL)) {
       headers.putSingle(HttpHeaders.CACHE_CONTROL, "no-store");

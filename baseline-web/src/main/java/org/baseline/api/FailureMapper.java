@@ -41,18 +41,17 @@ public class FailureMapper implements ExceptionMapper<Throwable> {
   }
 
   private Response answer(Throwable failure) {
-    String requestId = RequestId.next();
+    String requestId = RequestTrace.currentId();
     Refusal refusal = Failures.explain(failure).orElseGet(Failures::internal);
     if (refusal.code() == ErrorCode.INTERNAL) {
-      LOG.log(Level.SEVERE, "Request " + requestId + " failed", failure);
+      LOG.log(Level.SEVERE, "failed", failure);
     } else {
-      LOG.log(Level.FINE, failure, () -> "Request " + requestId + " was refused");
+      LOG.log(Level.FINE, "refused", failure);
     }
     Response.ResponseBuilder answer =
         Response.status(refusal.code().status())
             .entity(body(refusal, requestId))
-            .type(APPLICATION_JSON)
-            .header(RequestId.HEADER, requestId);
+            .type(APPLICATION_JSON);
     if (refusal.code() == ErrorCode.UNAUTHENTICATED) {
       answer.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
     }

@@ -34,6 +34,7 @@ public class Guard implements ContainerRequestFilter {
 
   @Override
   public void filter(ContainerRequestContext request) {
+    RequestTrace.matched(route.getResourceMethod());
     if (marked(Open.class)) {
       return;
     }
@@ -64,7 +65,7 @@ public class Guard implements ContainerRequestFilter {
     return isMarked(route.getResourceMethod(), mark);
   }
 
-  static boolean isMarked(Method method, Class<? extends Annotation> mark) {
+  public static boolean isMarked(Method method, Class<? extends Annotation> mark) {
     return method.isAnnotationPresent(mark) || method.getDeclaringClass().isAnnotationPresent(mark);
   }
 }

@@ -19,6 +19,11 @@ import tools.jackson.databind.JsonNode;
 /** Parses a body into a tree that is safe to store and to compute with, or says what is wrong. */
 public final class JsonBodies {
   private static final int DEEPEST = 64;
+  private static final int LONGEST_LIST = 100_000;
+
+  /** Two bytes of text can be a value that takes a hundred in memory. */
+  private static final int MOST_VALUES = 500_000;
+
   private static final int LONGEST_KEY = 1024;
 
   /** 1e999999999 is short to write, and takes gigabytes to add to. */
@@ -34,8 +39,13 @@ public final class JsonBodies {
     }
     try (JsonParser parser = Json.MAPPER.createParser(text)) {
       try {
+        int values = 0;
         for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
           check(parser, token);
+          if ((token.isScalarValue() || token.isStructStart()) && ++values > MOST_VALUES) {
+            throw new Refusal(
+                ErrorCode.TOO_LARGE, "the body must have at most " + MOST_VALUES + " values");
+          }
         }
         return Json.tree(text);
       } catch (JacksonException | NumberFormatException e) {
@@ -55,6 +65,9 @@ public final class JsonBodies {
 
   private static void check(JsonParser parser, JsonToken token) {
     TokenStreamContext place = parser.streamReadContext();
+    if (place.inArray() && place.getEntryCount() > LONGEST_LIST) {
+      refuse(place.getParent(), "must have at most " + LONGEST_LIST + " items");
+    }
     switch (token) {
       case PROPERTY_NAME -> {
         String key = parser.currentName();

@@ -7,11 +7,15 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 
 /** Gives the error body to what the servlet container refuses before JAX-RS has seen it. */
 public class ServerErrorPage extends HttpServlet {
+  private static final Logger LOG = Logger.getLogger(ServerErrorPage.class.getName());
+
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
@@ -20,13 +24,19 @@ public class ServerErrorPage extends HttpServlet {
             ? chosen
             : HttpServletResponse.SC_NOT_FOUND;
     Refusal refusal = Failures.ofStatus(status).orElseGet(Failures::internal);
-    String requestId = RequestId.next();
+    String requestId =
+        request.getAttribute(Reception.ID) instanceof String id ? id : RequestTrace.currentId();
     if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable cause) {
-      log("Request " + requestId + " failed", cause);
+      LOG.log(Level.SEVERE, "request=" + requestId + " failed", cause);
     }
+    send(refusal, requestId, response);
+  }
+
+  static void send(Refusal refusal, String requestId, HttpServletResponse response)
+      throws IOException {
     response.setStatus(refusal.code().status());
     response.setContentType(APPLICATION_JSON);
-    response.setHeader(RequestId.HEADER, requestId);
+    response.setHeader(RequestTrace.HEADER, requestId);
     response
         .getOutputStream()
         .write(Json.MAPPER.writeValueAsBytes(ErrorBody.of(refusal, requestId)));

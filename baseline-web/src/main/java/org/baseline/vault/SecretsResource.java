@@ -18,6 +18,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.UUID;
 import org.baseline.api.Api;
+import org.baseline.api.Audited;
 import org.baseline.api.Idempotent;
 import org.baseline.api.MalformedIsBadRequest;
 import org.baseline.api.Paging;
@@ -107,6 +108,7 @@ public class SecretsResource {
 
   @GET
   @Path("{secret_id}")
+  @Audited
   @Operation(summary = "Read a secret with its value; not for auditors")
   @APIResponseSchema(SecretView.class)
   public Response read(@PathParam("id") UUID vaultId, @PathParam("secret_id") UUID id) {

@@ -1,0 +1,70 @@
+package org.baseline.api;
+
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.container.ContainerResponseFilter;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.ext.Provider;
+import java.util.UUID;
+import org.baseline.identity.Caller;
+import org.baseline.platform.ErrorCode;
+import org.baseline.platform.NodeStarting;
+import org.baseline.platform.Refusal;
+import org.baseline.platform.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** Counts requests by organization; failing that by user, and on open routes by address. */
+@Provider
+@Priority(Priorities.AUTHORIZATION)
+@ApplicationScoped
+public class RateLimit implements ContainerRequestFilter, ContainerResponseFilter {
+  private static final String EXCEEDED = RateLimit.class.getName();
+
+  @Context ResourceInfo route;
+  @Context HttpServletRequest connection;
+  @Inject Caller caller;
+
+  private volatile @Nullable Pace pace;
+
+  void configure(@Observes NodeStarting event) {
+    pace = new Pace(Setting.API_RATE.positive());
+  }
+
+  @Override
+  public void filter(ContainerRequestContext request) {
+    caller.organization().ifPresent(id -> RequestTrace.note("organization", id));
+    caller.userId().ifPresent(id -> RequestTrace.note("user", id));
+    Pace allowed = pace;
+    if (allowed == null || route.getResourceClass() == StatusResource.class) {
+      return;
+    }
+    String client =
+        caller
+            .organization()
+            .or(caller::userId)
+            .map(UUID::toString)
+            .orElseGet(connection::getRemoteAddr);
+    if (!allowed.admits(client, System.nanoTime())) {
+      request.setProperty(EXCEEDED, true);
+      throw new Refusal(
+          ErrorCode.TOO_MANY_REQUESTS,
+          "more than " + Setting.API_RATE.integer() + " requests a second; slow down");
+    }
+  }
+
+  @Override
+  public void filter(ContainerRequestContext request, ContainerResponseContext response) {
+    if (request.getProperty(EXCEEDED) != null) {
+      response.getHeaders().putSingle(HttpHeaders.RETRY_AFTER, 1);
+    }
+  }
+}
