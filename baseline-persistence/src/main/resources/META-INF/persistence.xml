@@ -11,6 +11,8 @@
       <property name="eclipselink.target-database" value="PostgreSQL"/>
       <property name="eclipselink.logging.exceptions" value="false"/>
       <property name="eclipselink.logging.parameters" value="false"/>
+      <!-- A chain's first block and a tree's first leaf are number 0. -->
+      <property name="eclipselink.id-validation" value="NULL"/>
       <!-- Unwoven entities behave alike on every server. -->
       <property name="eclipselink.weaving" value="false"/>
       <property name="jboss.as.jpa.classtransformer" value="false"/>

@@ -5,6 +5,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** A task that runs again and again: when woken, or at the latest after its interval. */
 public final class Loop {
@@ -15,6 +16,7 @@ public final class Loop {
   private final Runnable task;
   private final Semaphore wakeUps = new Semaphore(0);
   private volatile boolean stopped;
+  private @Nullable String trouble;
 
   Loop(String name, Duration interval, Runnable task) {
     this.name = name;
@@ -32,10 +34,9 @@ public final class Loop {
   }
 
   void run() {
-    boolean failing = false;
     try {
       while (!stopped) {
-        failing = !attempt(failing);
+        attempt();
         if (wakeUps.tryAcquire(interval.toMillis(), TimeUnit.MILLISECONDS)) {
           wakeUps.drainPermits();
         }
@@ -45,17 +46,21 @@ public final class Loop {
     }
   }
 
-  /** An outage is logged when it begins and when it ends, not at every turn. */
-  private boolean attempt(boolean failing) {
+  /** An outage is logged when it begins, changes its cause or ends, not at every turn. */
+  private void attempt() {
     try {
       task.run();
-      if (failing) {
+      if (trouble != null) {
         LOG.info(() -> name + " works again");
       }
-      return true;
+      trouble = null;
     } catch (RuntimeException e) {
-      LOG.log(failing || stopped ? Level.FINE : Level.WARNING, name + " failed and will retry", e);
-      return false;
+      String cause = e.toString().replaceAll("\\S*\\d\\S*", "");
+      LOG.log(
+          cause.equals(trouble) || stopped ? Level.FINE : Level.WARNING,
+          name + " failed and will retry",
+          e);
+      trouble = cause;
     }
   }
 }

@@ -3,6 +3,7 @@ package org.baseline.platform;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.annotation.sql.DataSourceDefinition;
+import jakarta.ejb.DependsOn;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
@@ -18,10 +19,13 @@ import org.flywaydb.core.Flyway;
  */
 @Singleton
 @Startup
+@DependsOn("Turns")
 @TransactionManagement(TransactionManagementType.BEAN)
 @DataSourceDefinition(
     name = "java:app/jdbc/baseline",
     className = "org.baseline.platform.ConfiguredDataSource",
+    // WildFly refuses a definition that has no property.
+    properties = "applicationName=baseline",
     minPoolSize = 0,
     maxPoolSize = 40)
 public class NodeLifecycle {
