@@ -30,6 +30,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <payara.version>7.2026.11</payara.version>
     <swagger-ui.version>5.35.1</swagger-ui.version>
+    <wildfly.version>39.0.1.Final</wildfly.version>
+    <left.out.tests>production</left.out.tests>
+    <jmh.version>1.37</jmh.version>
     <test.jvm.args>--enable-native-access=ALL-UNNAMED</test.jvm.args>
   </properties>
 
@@ -383,6 +386,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${test.jvm.args}</argLine>
+          <excludedGroups>${left.out.tests}</excludedGroups>
         </configuration>
         <executions>
           <execution>
@@ -397,6 +401,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that each start and break servers of their own. -->
+    <profile>
+      <id>production</id>
+      <properties>
+        <left.out.tests/>
+      </properties>
+    </profile>
     <!-- Error Prone and NullAway on the main sources; -Dquick leaves them out. -->
     <profile>
       <id>typecheck</id>

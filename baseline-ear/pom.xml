@@ -189,4 +189,49 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>production</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>wildfly</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.wildfly:wildfly-dist:${wildfly.version}:zip</artifact>
+                  <excludes>*/.galleon/**,*/docs/**</excludes>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^wildfly-[^/]+</pattern>
+                      <replacement>wildfly</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </configuration>
+              </execution>
+              <execution>
+                <id>eclipselink-for-wildfly</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.eclipse.persistence:eclipselink:4.0.9</artifact>
+                  <outputDirectory>${project.build.directory}/wildfly/modules/system/layers/base/org/eclipse/persistence/main</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -26,6 +26,8 @@
     <dependency>
       <groupId>org.eclipse.microprofile.openapi</groupId>
       <artifactId>microprofile-openapi-api</artifactId>
+      <!-- The description is completed from these annotations, and not every server has them. -->
+      <scope>compile</scope>
     </dependency>
     <dependency>
       <groupId>org.baseline</groupId>

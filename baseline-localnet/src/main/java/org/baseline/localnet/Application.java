@@ -15,7 +15,7 @@ import java.util.zip.ZipFile;
  *
  * @param folder where {@code baseline.ear} and {@code payara-micro.jar} are
  */
-public record Application(Path folder) {
+public record Application(Path folder) implements Host {
   public static final String ADAPTER = "baseline-nats.rar";
   public static final String WEB = "baseline.war";
 
@@ -55,7 +55,12 @@ public record Application(Path folder) {
     return folder.resolve("payara-micro.jar");
   }
 
-  /** The process of a node that keeps its throwaway files in {@code work}, which is emptied. */
+  @Override
+  public boolean failedIn(String log) {
+    return log.lines().anyMatch(new Deployment()::failsWith);
+  }
+
+  @Override
   public ProcessBuilder process(Path work, String host, int port) {
     Disk.delete(work);
     Disk.folder(work);

@@ -12,11 +12,18 @@ import java.util.Optional;
  */
 public final class Node extends Server {
   private final Application application;
+  private final Host host;
   private final Map<String, String> settings;
 
   Node(String name, Path folder, Application application, Map<String, String> settings) {
+    this(name, folder, application, application, settings);
+  }
+
+  private Node(
+      String name, Path folder, Application application, Host host, Map<String, String> settings) {
     super(name, folder);
     this.application = application;
+    this.host = host;
     this.settings = Map.copyOf(settings);
   }
 
@@ -24,7 +31,12 @@ public final class Node extends Server {
   public Node with(Map<String, String> more) {
     var merged = new HashMap<>(settings);
     merged.putAll(more);
-    return new Node(name(), folder(), application, merged);
+    return new Node(name(), folder(), application, host, merged);
+  }
+
+  /** The same node, on another server than Payara Micro. */
+  public Node on(Host other) {
+    return new Node(name(), folder(), application, other, settings);
   }
 
   public Map<String, String> settings() {
@@ -60,7 +72,7 @@ public final class Node extends Server {
 
   @Override
   ProcessBuilder prepare() {
-    ProcessBuilder process = application.process(work(), Ports.LOOPBACK, port());
+    ProcessBuilder process = host.process(work(), Ports.LOOPBACK, port());
     process.environment().keySet().removeIf(variable -> variable.startsWith("BASELINE_"));
     process.environment().putAll(settings);
     return process;
@@ -79,7 +91,7 @@ public final class Node extends Server {
 
   @Override
   boolean hasFailed() {
-    return super.hasFailed() || logOfThisRun().lines().anyMatch(new Deployment()::failsWith);
+    return super.hasFailed() || host.failedIn(logOfThisRun());
   }
 
   private Path work() {
