@@ -4,12 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.system.Flow.quantity;
 import static org.baseline.system.Waiting.eventually;
 
-import io.nats.client.Connection;
-import io.nats.client.Nats;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.baseline.platform.Sha256;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
@@ -113,24 +109,10 @@ class DeliveryIT {
   @Test
   void messagesDeliveredAgainAfterTheStepIsFinalChangeNothing() throws Exception {
     Flow order = workflow.start();
-    String inbox = "baseline.inbox." + supplier.address();
-    List<byte[]> overheard = new CopyOnWriteArrayList<>();
-    try (Connection broker = Nats.connect(TestNetwork.nats().url())) {
-      broker.createDispatcher(message -> overheard.add(message.getData())).subscribe(inbox);
-      broker.flush(Duration.ofMinutes(1));
-      String executionId = order.agree(buyer, "call_off", quantity(1));
-      JsonNode before = order.await(executionId, "final");
-      List<byte[]> envelopes = List.copyOf(overheard);
-      assertThat(envelopes).hasSizeGreaterThanOrEqualTo(2);
-
-      for (byte[] envelope : envelopes) {
-        broker.jetStream().publish(inbox, envelope);
-      }
-      String stream = broker.jetStreamManagement().getStreamNames(inbox).getFirst();
-      eventually(() ->
-          assertThat(
-                  broker.jetStreamManagement().getStreamInfo(stream).getStreamState().getMsgCount())
-              .isZero());
+    try (var tap = new Wiretap(supplier)) {
+      JsonNode before = order.await(order.agree(buyer, "call_off", quantity(1)), "final");
+      tap.replay();
+      tap.awaitTaken();
 
       assertThat(order.executions(supplier)).containsExactly(before);
     }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.baseline.chain.Call;
 import org.baseline.chain.Reverted;
@@ -184,6 +185,51 @@ class DishonestCounterpartyIT {
         .hasSize(1);
 
     bid.await("final");
+  }
+
+  @Test
+  void stepThatOvertakesTheOneBeforeItWaitsAndBothApplyInOrder() {
+    Bid first = workflow.bid(1);
+    Bid second = first.next(2).propose();
+    Bid third = second.next(3);
+    Waiting.until(
+        () -> honest.sql("select id from jobs where account = ?", rogue.keys.address().hex()),
+        held -> !held.isEmpty());
+
+    for (Bid bid : List.of(first.propose(), second, third.propose())) {
+      bid.countersignature();
+      bid.announce(bid.ownSignature());
+    }
+
+    third.await("agreed");
+    assertThat(first.instance.executions(honest))
+        .extracting(execution -> execution.at("/record/quantity").asInt())
+        .containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void deploymentOfferedThreeTimesIsTakenOnceAndItsRetriesEnd() {
+    var again = new RogueWorkflow(rogue, RogueWorkflow.RULE);
+    UUID deploymentId = UUID.randomUUID();
+    Map<String, Object> offer = again.offerMessage(deploymentId, again.contracts);
+    byte[] unacknowledged =
+        rogue.mailbox.seal(rogue.keys.address(), rogue.target, "SYNC/workflow", offer);
+
+    rogue.mailbox.publish(rogue.target.address(), unacknowledged);
+    rogue.mailbox.publish(rogue.target.address(), unacknowledged);
+    rogue.send("SYNC/workflow", offer);
+
+    assertThat(rogue.hear("SYNC/workflow-verdict", deploymentId).path("refusal").isNull()).isTrue();
+    again.bid(5).propose().countersignature();
+    assertThat(honest.api().get("/workflows?filter_instances=true").list())
+        .filteredOn(each -> each.path("id").asString().equals(again.id.toString()))
+        .hasSize(1);
+    Waiting.until(
+        () ->
+            honest.sql(
+                "select id from jobs where organization_id = ?::uuid", honest.organizationId()),
+        List::isEmpty);
+    assertThat(honest.api().get("/dead-letters?rpp=1000").body()).doesNotContain("SYNC/workflow");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.baseline.system;
 import java.net.URI;
 import org.baseline.chain.Evm;
 import org.baseline.chain.ShieldContract;
+import org.baseline.localnet.Anvil;
 import org.baseline.platform.Address;
 
 /** What the contracts say, asked without any node. */
@@ -10,7 +11,11 @@ final class OnChain {
   private OnChain() {}
 
   static String latestRoot(String shield) {
-    try (var evm = new Evm(URI.create(TestNetwork.chain().url()))) {
+    return latestRoot(TestNetwork.chain(), shield);
+  }
+
+  static String latestRoot(Anvil chain, String shield) {
+    try (var evm = new Evm(URI.create(chain.url()))) {
       return new ShieldContract(evm, new Address(shield)).latestRoot();
     }
   }

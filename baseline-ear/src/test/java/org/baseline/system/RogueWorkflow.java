@@ -92,16 +92,17 @@ final class RogueWorkflow {
              "execution_requirement": true, "finality_requirement": false}]}],
          "mappings": [{"id": "%4$s", "author_id": "%4$s", "content": {"name": "Claims", "type": "claims",
            "models": [{"id": "%4$s", "type": "claim", "fields": [{"id": "%4$s", "name": "quantity",
-             "type": "integer", "primary_key": false, "required": false, "fields": []}]}]}}]}"""
+             "type": "integer", "primary_key": false, "required": false, "fields": []}]}]}}]}\
+        """
             .formatted(id, rogue.workgroup.id(), UUID.randomUUID(), UUID.randomUUID(), RULE));
   }
 
   /** The first step of a new instance. */
   Bid bid(int quantity) {
-    return new Bid(Fr.random(Rogue.RANDOM), quantity);
+    return new Bid(Fr.random(Rogue.RANDOM), null, quantity);
   }
 
-  /** A proposal for an instance's first step, with a true proof if the quantity allows one. */
+  /** A proposal, with a true proof if the quantity allows one. */
   final class Bid {
     final UUID executionId = UUID.randomUUID();
     final Fr secret;
@@ -110,7 +111,9 @@ final class RogueWorkflow {
     final Proof proof;
     final ObjectNode message;
 
-    Bid(Fr secret, int quantity) {
+    private final InstanceState after;
+
+    Bid(Fr secret, InstanceState reached, int quantity) {
       this.secret = secret;
       instance = new Flow(Sha256.uuid(id, secret.toHex()).toString(), List.of(rogue.honest));
       Fr digest =
@@ -118,17 +121,18 @@ final class RogueWorkflow {
               Stream.of(rogue.keys.identity().getPublicKey(), rogue.target.publicKey())
                   .map(key -> OneTimeSigners.addressOf(key, secret))
                   .toList());
-      InstanceState before = InstanceState.initial(secret, digest, 1);
+      InstanceState before = reached == null ? InstanceState.initial(secret, digest, 1) : reached;
       var opening =
           new Opening(Json.MAPPER.valueToTree(Flow.quantity(quantity)), Fr.random(Rogue.RANDOM));
       Fr commitment = circuits.commit(0, opening);
+      after = before.after(0, commitment);
       transition =
           new Transition(
               rogue.chain.evm.chainId(),
               contracts.shield(),
               0,
               before.hash(),
-              before.after(0, commitment).hash(),
+              after.hash(),
               digest);
       Witness witness = circuits.witness(0, before, opening, Map.of());
       proof =
@@ -160,7 +164,7 @@ final class RogueWorkflow {
                   "attempt",
                   1,
                   "position",
-                  1,
+                  after.position(),
                   "proposed_at",
                   Instant.ofEpochMilli(System.currentTimeMillis()),
                   "record_commitment",
@@ -180,7 +184,12 @@ final class RogueWorkflow {
 
     /** Another first step for the same instance. */
     Bid rival(int quantity) {
-      return new Bid(secret, quantity);
+      return new Bid(secret, null, quantity);
+    }
+
+    /** The step that follows this one. */
+    Bid next(int quantity) {
+      return new Bid(secret, after, quantity);
     }
 
     Bid propose() {

@@ -1,11 +1,15 @@
 package org.baseline.chain;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.logging.Logger;
+import org.baseline.platform.Address;
 import org.baseline.platform.Locks;
 import org.baseline.platform.Polling;
 import org.baseline.platform.Transactions;
@@ -20,7 +24,9 @@ class Sender {
   /** A call that the chain would take, and the first nonce that the chain had not seen. */
   record Quote(Payer payer, Draft draft, long freeNonce) {}
 
+  private static final Logger LOG = Logger.getLogger(Sender.class.getName());
   private static final Duration PATIENCE = Duration.ofMinutes(1);
+  private static final BigInteger RESERVE = BigInteger.valueOf(100);
 
   @Inject Chain chain;
   @Inject ChainTransactions stored;
@@ -28,12 +34,25 @@ class Sender {
   @Inject Locks locks;
   @Inject Transactions transactions;
 
+  private final Cache<Address, Boolean> recentlyWarned =
+      Caffeine.newBuilder()
+          .expireAfterWrite(Duration.ofMinutes(10))
+          .executor(Runnable::run)
+          .build();
+
   /** Tries the call out. Throws {@link Reverted} if its contract refuses it. */
   Quote quote(Payer payer, Call call) {
     Evm evm = chain.evm();
     BigInteger gas = evm.estimateGas(payer.address(), call);
     Draft draft = Draft.estimated(chain.id(), call, gas, suggestedFees());
-    if (evm.balance(payer.address()).compareTo(draft.highestCost()) < 0) {
+    BigInteger balance = evm.balance(payer.address());
+    if (balance.compareTo(draft.highestCost().multiply(RESERVE)) < 0
+        && recentlyWarned.asMap().putIfAbsent(payer.address(), true) == null) {
+      LOG.warning(() ->
+          "the account %s is running low: its %d wei pay for fewer than %d such transactions"
+              .formatted(payer.address(), balance, RESERVE));
+    }
+    if (balance.compareTo(draft.highestCost()) < 0) {
       throw new ChainUnavailable(
           "the account " + payer + " needs " + draft.highestCost() + " wei to pay for gas");
     }
@@ -59,13 +78,12 @@ class Sender {
 
   /** Sends the call, unless a transaction with the same purpose is still on its way. */
   ChainTransaction sendOnce(Quote quote, String purpose) {
-    return transactions.call(
-        () -> {
-          lockNonces(quote.payer());
-          return stored
-              .findPending(quote.payer().address(), purpose)
-              .orElseGet(() -> enqueue(quote, purpose));
-        });
+    return transactions.call(() -> {
+      lockNonces(quote.payer());
+      return stored
+          .findPending(quote.payer().address(), purpose)
+          .orElseGet(() -> enqueue(quote, purpose));
+    });
   }
 
   /** Waits until the chain has used the transaction's nonce. The caller checks the effect. */
