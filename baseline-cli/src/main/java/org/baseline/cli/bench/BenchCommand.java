@@ -6,5 +6,11 @@ import picocli.CommandLine.Command;
     name = "bench",
     header = "Measure one of the figures in docs/performance.md.",
     synopsisSubcommandLabel = "NAME",
-    subcommands = {HistoryBench.class})
+    subcommands = {
+      CircuitsBench.class,
+      FaultsBench.class,
+      HistoryBench.class,
+      ProveBench.class,
+      RecordsBench.class
+    })
 public final class BenchCommand {}

@@ -32,6 +32,8 @@ final class Curve {
   private final Blst.Function multiply;
   private final Blst.Function sum;
   private final Blst.Function tile;
+  private final Blst.Function pippenger;
+  private final Blst.Function scratchBytes;
   private final Blst.Function onCurve;
   private final Blst.Function inSubgroup;
   private final Blst.Function compress;
@@ -57,6 +59,14 @@ final class Curve {
         Blst.bind(
             prefix + "s_tile_pippenger",
             ofVoid(ADDRESS, ADDRESS, JAVA_LONG, ADDRESS, JAVA_LONG, ADDRESS, JAVA_LONG, JAVA_LONG));
+    pippenger =
+        Blst.bind(
+            prefix + "s_mult_pippenger",
+            ofVoid(ADDRESS, ADDRESS, JAVA_LONG, ADDRESS, JAVA_LONG, ADDRESS));
+    scratchBytes =
+        Blst.bind(
+            prefix + "s_mult_pippenger_scratch_sizeof",
+            FunctionDescriptor.of(JAVA_LONG, JAVA_LONG));
     onCurve = Blst.bind(prefix + "_affine_on_curve", FunctionDescriptor.of(JAVA_BOOLEAN, ADDRESS));
     inSubgroup = Blst.bind(prefix + "_in_g" + degree, FunctionDescriptor.of(JAVA_BOOLEAN, ADDRESS));
     compress = Blst.bind(prefix + "_affine_compress", ofVoid(ADDRESS, ADDRESS));
@@ -146,6 +156,20 @@ final class Curve {
       MemorySegment buckets = Blst.allocate(arena, (2L * affineBytes) << (window - 1));
       tile.call(out, points, count, scalars, bits, buckets, firstBit, window);
     }
+  }
+
+  /** All windows, for scalars of full length. */
+  void pippenger(
+      MemorySegment out,
+      MemorySegment points,
+      MemorySegment scalars,
+      long count,
+      MemorySegment scratch) {
+    pippenger.call(out, points, count, scalars, (long) Fr.MODULUS.bitLength(), scratch);
+  }
+
+  long scratchBytes(long count) {
+    return (Long) scratchBytes.call(count);
   }
 
   boolean isOnCurve(MemorySegment affine) {

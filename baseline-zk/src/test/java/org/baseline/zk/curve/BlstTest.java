@@ -34,7 +34,7 @@ class BlstTest {
     try (InputStream library = Blst.class.getResourceAsStream("/ethereum/ckzg4844/lib/" + build)) {
       String contents = new String(library.readAllBytes(), ISO_8859_1);
 
-      assertThat(Blst.boundSymbols()).hasSize(33).allMatch(name -> contents.contains(name + "\0"));
+      assertThat(Blst.boundSymbols()).hasSize(37).allMatch(name -> contents.contains(name + "\0"));
     }
   }
 

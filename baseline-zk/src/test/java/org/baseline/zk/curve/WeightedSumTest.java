@@ -78,6 +78,16 @@ class WeightedSumTest {
     assertSum(group, repeated(Fr.ONE, 200), repeated(Fr.ONE, 200));
   }
 
+  @ParameterizedTest
+  @MethodSource("groups")
+  <G> void sumIsTheOneThatBlstMakesByItself(Group<G> group) {
+    Points<G> points = group.generatorTimes(random.vector(100));
+    FrVector scalars = random.vector(100);
+
+    assertThat(points.weightedSum(scalars))
+        .isEqualTo(new PlainPippenger<>(points, scalars).compute());
+  }
+
   private static FrVector repeated(Fr value, int count) {
     return FrVector.of(Collections.nCopies(count, value));
   }
