@@ -1,5 +1,7 @@
 package org.baseline.mapping;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -39,19 +41,22 @@ class CodeTables {
   }
 
   private SavedCodes current(UUID organizationId, String reference) {
-    return cache.get(
+    Revision latest =
         mappings
             .revisionOf(organizationId, reference)
-            .orElseThrow(() -> BadValue.of(reference, "is no value mapping")),
-        this::read);
+            .orElseThrow(() -> BadValue.of(reference, "is no value mapping"));
+    return requireNonNullElseGet(
+        cache.getIfPresent(latest), () -> read(mappings.get(organizationId, latest.id())));
   }
 
-  private SavedCodes read(Revision revision) {
-    ValueMapping mapping = mappings.get(revision.organizationId(), revision.id());
+  /** The transaction may have read the mapping before, so it is cached under its own revision. */
+  private SavedCodes read(ValueMapping mapping) {
     var lines = new HashMap<ParameterValues, Collection<MappingLine>>();
     sheets
         .allSaved(mapping)
         .forEach(sheet -> lines.put(sheet.parameters(), sheet.lines().values()));
-    return new SavedCodes(types.codebookOf(mapping), lines);
+    var codes = new SavedCodes(types.codebookOf(mapping), lines);
+    cache.put(new Revision(mapping.organizationId(), mapping.id(), mapping.revision()), codes);
+    return codes;
   }
 }

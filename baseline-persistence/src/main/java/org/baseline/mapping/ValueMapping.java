@@ -20,7 +20,6 @@ public class ValueMapping extends Named {
   private String lists;
 
   /** Random, so that a change which is rolled back cannot share it with a later one. */
-  @SuppressWarnings("unused") // Read by a query.
   private UUID revision;
 
   protected ValueMapping() {}
@@ -49,6 +48,10 @@ public class ValueMapping extends Named {
   void revise() {
     revision = UUID.randomUUID();
     touch();
+  }
+
+  UUID revision() {
+    return revision;
   }
 
   String type() {

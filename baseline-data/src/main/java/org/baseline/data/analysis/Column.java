@@ -10,13 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.baseline.data.value.BadValue;
 import org.baseline.data.value.DatePattern;
+import org.baseline.data.value.Decimals;
 import org.baseline.data.value.NumberSpelling;
 import tools.jackson.databind.JsonNode;
 
 /** The values that the samples have for one attribute, and the ways in which all can be read. */
 final class Column {
-  /** A leading zero or plus marks a code, such as a postal code or a telephone number. */
-  private static final Pattern CODE = Pattern.compile("0\\d|\\+");
 
   private static final List<DatePattern> DATE_FORMATS =
       Stream.concat(
@@ -94,7 +93,7 @@ final class Column {
       return Kind.BOOLEAN;
     }
     if (!spellings.isEmpty()) {
-      if (texts.stream().anyMatch(text -> CODE.matcher(text.strip()).lookingAt())) {
+      if (texts.stream().anyMatch(Decimals::looksLikeCode)) {
         return Kind.STRING;
       }
       return isWhole() ? Kind.INTEGER : Kind.DOUBLE;

@@ -6,14 +6,26 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.baseline.data.value.BadValue;
 import org.baseline.data.value.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rational number: a decimal over a positive denominator that shares no factor with it or with
  * ten. So the denominator is 1 exactly when the number can be written out, and 1 / 3 * 3 is 1.
+ *
+ * @param code the text of an input such as 01307, which stays as written until it is computed with
  */
-record Exact(BigDecimal numerator, BigInteger denominator) implements Value, Comparable<Exact> {
+record Exact(BigDecimal numerator, BigInteger denominator, @Nullable String code)
+    implements Value, Comparable<Exact> {
   static final Exact ZERO = of(BigDecimal.ZERO);
   static final Exact ONE = of(BigDecimal.ONE);
+
+  private Exact(BigDecimal numerator, BigInteger denominator) {
+    this(numerator, denominator, null);
+  }
+
+  Exact withCode(@Nullable String written) {
+    return new Exact(numerator, denominator, written);
+  }
 
   static Exact of(BigDecimal decimal) {
     return new Exact(Decimals.bounded(decimal), BigInteger.ONE);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.baseline.data.value.BadValue;
 import org.baseline.data.value.Cell;
+import org.baseline.data.value.Decimals;
 import org.baseline.data.value.Scalars;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.Name;
@@ -89,7 +90,10 @@ final class Names {
     if (text.equals("true") || text.equals("false")) {
       return Value.of(text.equals("true"));
     }
-    return Cell.numberIn(input).<Value>map(Exact::of).orElseGet(() -> Value.of(text));
+    String code = Decimals.looksLikeCode(text) ? text : null;
+    return Cell.numberIn(input)
+        .<Value>map(number -> Exact.of(number).withCode(code))
+        .orElseGet(() -> Value.of(text));
   }
 
   /** A string in which each input's name gives way to its text, which is never parsed. */

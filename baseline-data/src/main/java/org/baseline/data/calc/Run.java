@@ -1,5 +1,7 @@
 package org.baseline.data.calc;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -92,7 +94,8 @@ final class Run {
           case Text(String itself) -> itself;
           case Exact number -> {
             budget.spend(number.cost());
-            yield number.decimal().stripTrailingZeros().toPlainString();
+            yield requireNonNullElse(
+                number.code(), number.decimal().stripTrailingZeros().toPlainString());
           }
           case NotANumber(BadValue cause) -> throw cause;
           case Truth truth -> String.valueOf(truth == Truth.TRUE);
@@ -120,7 +123,8 @@ final class Run {
   Value number(Value value) {
     Value number =
         switch (value) {
-          case Exact _, NotANumber _ -> value;
+          case Exact exact -> exact.withCode(null);
+          case NotANumber _ -> value;
           case Truth truth -> truth == Truth.TRUE ? Exact.ONE : Exact.ZERO;
           case Nothing nothing ->
               nothing == Nothing.NULL
@@ -168,7 +172,7 @@ final class Run {
   JsonNode toJson(Value value) {
     budget.allotItems(1);
     return switch (value) {
-      case Exact number -> {
+      case Exact number when number.code() == null -> {
         budget.allotText(
             Math.max(number.numerator().precision(), Math.abs(number.numerator().scale())));
         yield Decimals.node(number.decimal());

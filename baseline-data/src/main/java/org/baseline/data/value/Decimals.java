@@ -16,7 +16,14 @@ public final class Decimals {
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,4})?");
 
+  private static final Pattern CODE = Pattern.compile("0\\d|\\+");
+
   private Decimals() {}
+
+  /** A leading zero or plus marks a code, such as a postal code or a telephone number. */
+  public static boolean looksLikeCode(String digits) {
+    return CODE.matcher(digits.strip()).lookingAt();
+  }
 
   /** Reads a number as programs write it: a decimal point, no grouping, perhaps an exponent. */
   public static Optional<BigDecimal> parse(String text) {

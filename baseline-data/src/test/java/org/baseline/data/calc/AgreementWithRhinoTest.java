@@ -1,12 +1,18 @@
 package org.baseline.data.calc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.baseline.data.mapping.Sketch;
+import org.baseline.data.value.BadValue;
 import org.baseline.data.value.Budget;
 import org.baseline.data.value.Scalars;
 import org.junit.jupiter.api.Test;
@@ -16,9 +22,13 @@ import org.mozilla.javascript.Context;
 import org.mozilla.javascript.NativeJSON;
 import org.mozilla.javascript.Scriptable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
 
 /** Where doubles are exact, Calc gives what a full JavaScript engine gives. */
 class AgreementWithRhinoTest {
+  private static final Pattern TOKEN =
+      Pattern.compile("'[^']*'|/[^ /]+/\\w*|\\d*\\.\\d+|\\w+|[-+*=<>!&|?.]+|\\S");
+
   static Stream<String> formulas() {
     return """
     [1 + 2 * 3, 7 % 3, -7 % 3, 2 ** -2, 7.5 % 2, 0x1F + 0b11 + 1_000 + .5, +'3', -'3', '6' / '4', '1' + 2, true + 1]
@@ -62,6 +72,40 @@ class AgreementWithRhinoTest {
     for (int i = 0; i < 300; i++) {
       assertSameResult(arithmetic(random, 3));
     }
+  }
+
+  /** Anything else that is thrown would reach the user as a failure of the node. */
+  @Test
+  void mangledFormulaGivesAValueOrAReason() {
+    var random = new Random(6);
+    List<List<String>> tokenized =
+        formulas()
+            .map(formula -> TOKEN.matcher(formula).results().map(MatchResult::group).toList())
+            .toList();
+    List<String> spares =
+        Stream.concat(
+                tokenized.stream().flatMap(List::stream).distinct(),
+                Stream.of("$A", "$B", "-1", "1e99", "(1/3)", "[]", "({})", "NaN", "2147483647"))
+            .toList();
+    List<JsonNode> inputs = List.of(Sketch.json("[{a: null}, '007']"), MissingNode.getInstance());
+    int evaluated = 0;
+    for (int i = 0; i < 3000; i++) {
+      var tokens = new ArrayList<>(tokenized.get(random.nextInt(tokenized.size())));
+      int from = random.nextBoolean() ? 0 : spares.size() - 9;
+      tokens.set(random.nextInt(tokens.size()), spares.get(random.nextInt(from, spares.size())));
+      String formula = String.join(" ", tokens);
+
+      Throwable thrown =
+          catchThrowable(
+              () -> Formula.compile(formula, List.of("A", "B")).evaluate(inputs, new Budget()));
+
+      if (thrown == null) {
+        evaluated++;
+      } else {
+        assertThat(thrown).as(formula).isInstanceOf(BadValue.class);
+      }
+    }
+    assertThat(evaluated).isGreaterThan(300);
   }
 
   /** Small multiples of a quarter, which a double holds exactly. */

@@ -40,6 +40,8 @@ class FormulaTest {
           $A                              # 'while(true){}'  # null   # "while(true){}"
           '$A-$B'                         # '$B'             # 'x'    # "$B-x"
           `${$A * 2} of $B`               # 2                # '01'   # "4 of 01"
+          ['DE-' + $A, $B || 'none']      # '01307'          # '007'  # ["DE-01307","007"]
+          [$A + $B, +$B, $B == 7]         # '000010'         # '007'  # [17,7,true]
           $A.slice(0, 2)                  # '01307'          # null   # "01"
           '$A' === '' ? 'none' : $A       # null             # null   # "none"
           $A?.trim().length ?? $A + $B    # null             # 5      # 5
