@@ -31,6 +31,7 @@ final class Belongings {
         "ANCHORED"::equals);
     prover();
     entities();
+    mappings();
   }
 
   /** The values for the route's path. A new kind of object must be added here to be tested. */
@@ -149,6 +150,16 @@ final class Belongings {
     ids.put(
         "/styles",
         clerk.post("/styles/0", "{'Name':'Plain','Settings':{}}").expect(200).text("ID"));
+  }
+
+  private void mappings() {
+    ids.put(
+        "/data-mappings",
+        new Wiring().connect("a", "b").store(owner.api(), "plain").expect(201).text("ID"));
+    CodeMapping units = CodeMapping.install(owner.api(), "code-list", "units");
+    units.save("{'lines': [{'code': 'ST', 'targets': {'target': 'H87'}}]}");
+    first("/value-mappings");
+    first("/value-mappings/{}/saves");
   }
 
   private String deadLetter() {

@@ -2,5 +2,5 @@ package org.baseline.mapping;
 
 import java.util.UUID;
 
-/** Where one user works: a value mapping, by id or name, and the sheet that parameters pick. */
-record Desk(UUID organizationId, UUID userId, String valueMapping, ParameterValues parameters) {}
+/** Where one user works: a value mapping, and the sheet that parameters pick. */
+record Desk(UUID organizationId, UUID userId, UUID valueMappingId, ParameterValues parameters) {}

@@ -19,7 +19,7 @@ public class Drafts {
   @Inject MappingTypes types;
 
   ValueTable table(Desk desk) {
-    ValueMapping mapping = mappings.named(desk.organizationId(), desk.valueMapping());
+    ValueMapping mapping = mappings.get(desk.organizationId(), desk.valueMappingId());
     return new ValueTable(
         types.codebookOf(mapping).open(desk.parameters()),
         linesOf(sheets.saved(mapping, desk.parameters())),
@@ -29,7 +29,7 @@ public class Drafts {
   Map<String, List<CodeEntry>> choices(Desk desk, MappingLine line) {
     Worksheet rules =
         types
-            .codebookOf(mappings.named(desk.organizationId(), desk.valueMapping()))
+            .codebookOf(mappings.get(desk.organizationId(), desk.valueMappingId()))
             .open(desk.parameters());
     ValidationError.refuseAny(rules.unknownIn(line).stream().toList());
     return rules.choices(line);
@@ -37,7 +37,7 @@ public class Drafts {
 
   /** Puts lines in the draft, each in place of any for its code, and returns their rows. */
   List<ValueTable.ValueRow> edit(Desk desk, List<MappingLine> edits) {
-    ValueMapping mapping = mappings.lockNamed(desk.organizationId(), desk.valueMapping());
+    ValueMapping mapping = mappings.lock(desk.organizationId(), desk.valueMappingId());
     Worksheet rules = types.codebookOf(mapping).open(desk.parameters());
     ValidationError.refuseAny(
         edits.stream().flatMap(line -> rules.unknownIn(line).stream()).toList());
@@ -60,7 +60,7 @@ public class Drafts {
   }
 
   void discard(Desk desk) {
-    ValueMapping mapping = mappings.lockNamed(desk.organizationId(), desk.valueMapping());
+    ValueMapping mapping = mappings.lock(desk.organizationId(), desk.valueMappingId());
     ValidationError.refuseAny(types.codebookOf(mapping).validate(desk.parameters()));
     sheets.draft(mapping, desk.parameters(), desk.userId()).ifPresent(sheets::remove);
   }

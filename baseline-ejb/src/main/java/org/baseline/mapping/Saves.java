@@ -27,7 +27,7 @@ public class Saves implements JobHandler<SaveLines> {
 
   /** Without lines, it saves the user's draft as it is now. */
   ValueSave submit(Desk desk, @Nullable List<MappingLine> given) {
-    ValueMapping mapping = mappings.lockNamed(desk.organizationId(), desk.valueMapping());
+    ValueMapping mapping = mappings.lock(desk.organizationId(), desk.valueMappingId());
     ValidationError.refuseAny(types.codebookOf(mapping).validate(desk.parameters()));
     List<MappingLine> lines =
         given != null

@@ -119,6 +119,13 @@ public class ValueMappings {
     mappings.remove(mapping);
   }
 
+  UUID idOf(UUID organizationId, String reference) {
+    return mappings
+        .revisionOf(organizationId, reference)
+        .orElseThrow(() -> Refusal.notFound("value mapping", reference))
+        .id();
+  }
+
   ValueMapping get(UUID organizationId, String reference) {
     return mappings.named(organizationId, reference);
   }

@@ -84,6 +84,7 @@ public class ValueSheetsResource {
   }
 
   @Inject Caller caller;
+  @Inject ValueMappings mappings;
   @Inject Drafts drafts;
   @Inject Saves saves;
 
@@ -168,7 +169,7 @@ public class ValueSheetsResource {
     return new Desk(
         caller.organizationId(),
         caller.userId().orElseThrow(),
-        reference,
+        mappings.idOf(caller.organizationId(), reference),
         new ParameterValues(parameters));
   }
 

@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
       CircuitsBench.class,
       FaultsBench.class,
       HistoryBench.class,
+      MappingBench.class,
       ProveBench.class,
       RecordsBench.class
     })
