@@ -1,6 +1,7 @@
 package org.baseline;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -9,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.enterprise.event.Observes;
+import jakarta.ws.rs.core.Context;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -115,6 +118,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("fish.payara..", "org.glassfish..", "org.jboss..", "org.wildfly..")
+        .check(NODE);
+  }
+
+  /** An event could create the bean before JAX-RS has started, and its fields would stay null. */
+  @Test
+  void beanThatTakesJaxRsContextObservesNoEvent() {
+    noClasses()
+        .that()
+        .containAnyFieldsThat(annotatedWith(Context.class))
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(Observes.class)
         .check(NODE);
   }
 

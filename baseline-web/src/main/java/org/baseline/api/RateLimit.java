@@ -2,7 +2,6 @@ package org.baseline.api;
 
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.Priorities;
@@ -17,10 +16,8 @@ import jakarta.ws.rs.ext.Provider;
 import java.util.UUID;
 import org.baseline.identity.Caller;
 import org.baseline.platform.ErrorCode;
-import org.baseline.platform.NodeStarting;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Setting;
-import org.jspecify.annotations.Nullable;
 
 /** Counts requests by organization; failing that by user, and on open routes by address. */
 @Provider
@@ -33,18 +30,16 @@ public class RateLimit implements ContainerRequestFilter, ContainerResponseFilte
   @Context HttpServletRequest connection;
   @Inject Caller caller;
 
-  private volatile @Nullable Pace pace;
-
-  void configure(@Observes NodeStarting event) {
-    pace = new Pace(Setting.API_RATE.positive());
+  /** Made by the first request that is let in, which is after the settings have been checked. */
+  private static final class Allowed {
+    static final Pace PACE = new Pace(Setting.API_RATE.positive());
   }
 
   @Override
   public void filter(ContainerRequestContext request) {
     caller.organization().ifPresent(id -> RequestTrace.note("organization", id));
     caller.userId().ifPresent(id -> RequestTrace.note("user", id));
-    Pace allowed = pace;
-    if (allowed == null || route.getResourceClass() == StatusResource.class) {
+    if (route.getResourceClass() == StatusResource.class) {
       return;
     }
     String client =
@@ -53,7 +48,7 @@ public class RateLimit implements ContainerRequestFilter, ContainerResponseFilte
             .or(caller::userId)
             .map(UUID::toString)
             .orElseGet(connection::getRemoteAddr);
-    if (!allowed.admits(client, System.nanoTime())) {
+    if (!Allowed.PACE.admits(client, System.nanoTime())) {
       request.setProperty(EXCEEDED, true);
       throw new Refusal(
           ErrorCode.TOO_MANY_REQUESTS,
