@@ -55,6 +55,7 @@ create table deployment (
   definition json not null,
   keys json,
   contracts json,
+  shield text,
   accepted_by json not null,
   unique (organization_id, id)
 );

@@ -2,6 +2,7 @@ package org.baseline.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.baseline.zk.field.Fr;
 import org.baseline.zk.groth16.KeySet;
 import org.baseline.zk.groth16.Proof;
 import org.baseline.zk.groth16.SingleSetup;
+import org.baseline.zk.groth16.VerifyingKey;
 import org.baseline.zk.r1cs.Witness;
 import org.baseline.zk.record.Field;
 import org.baseline.zk.record.Model;
@@ -44,13 +46,21 @@ final class RogueWorkflow {
 
   /** Makes keys and contracts for this rule, which need not be the one that it offers. */
   RogueWorkflow(Rogue rogue, String provedRule) {
+    this(rogue, provedRule, Rogue.RANDOM);
+  }
+
+  RogueWorkflow(Rogue rogue, String provedRule, SecureRandom setUpSecrets) {
     this.rogue = rogue;
     var model = new Model(List.of(new Field("quantity", "integer", false, null, null, List.of())));
     circuits =
         WorkflowCircuits.compile(
             List.of(new StepSpec("claim", model, List.of(provedRule), List.of(), true)));
-    keys = SingleSetup.run(List.of(circuits.system(0)), Rogue.RANDOM);
-    contracts = rogue.chain.deploy(List.of(keys.keys().getFirst().verifyingKey()));
+    keys = SingleSetup.run(List.of(circuits.system(0)), setUpSecrets);
+    contracts = rogue.chain.deploy(List.of(verifyingKey()));
+  }
+
+  VerifyingKey verifyingKey() {
+    return keys.keys().getFirst().verifyingKey();
   }
 
   /** Offers it with {@link #RULE} and these contracts, and returns the honest node's verdict. */

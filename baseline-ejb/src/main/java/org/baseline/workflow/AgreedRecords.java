@@ -58,6 +58,6 @@ public class AgreedRecords {
     Blueprint blueprint = live.get(workflow.organizationId(), workflow.id()).blueprint();
     return IntStream.range(0, blueprint.stepCount())
         .filter(step -> type.equalsIgnoreCase(blueprint.typeOf(step)))
-        .mapToObj(step -> new AgreedRecordLog.Step(workflow.id(), step));
+        .mapToObj(step -> new AgreedRecordLog.Step(workflow.id(), step, blueprint.model(step)));
   }
 }

@@ -71,7 +71,7 @@ class Agreements {
         execution.id(),
         claim.position(),
         run.blueprint().typeOf(step),
-        execution.businessId(),
+        run.blueprint().model(step).businessIdOf(record, execution.businessId()),
         record,
         claim.next().toHex(),
         execution.proposer(),

@@ -3,7 +3,10 @@ package org.baseline.workflow;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.logging.Logger;
+import org.baseline.mapping.MappingModel;
 import org.baseline.messaging.MessageHandler;
 import org.baseline.messaging.NotYet;
 import org.baseline.messaging.Received;
@@ -12,8 +15,11 @@ import org.baseline.privacy.Provers;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.groth16.Proof;
 import org.baseline.zk.groth16.VerifyingKey;
+import org.baseline.zk.record.CanonicalJson;
 import org.baseline.zk.step.InstanceState;
 import org.baseline.zk.step.Opening;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** Checks another party's proposal from the ground up, and files it to be signed or rejects it. */
 @ApplicationScoped
@@ -49,7 +55,9 @@ class Countersigner implements MessageHandler<Proposal> {
         run.takesPart(run.self(), proposal.step())
             && run.blueprint().step(proposal.step()).settings().manualApproval();
     Proposal.Disclosure disclosure = proposal.disclosure();
-    execution.carry(null, null);
+    if (!needsApproval) {
+      execution.carry(null, null);
+    }
     execution.propose(
         claim,
         disclosure == null ? null : disclosure.salt(),
@@ -77,11 +85,10 @@ class Countersigner implements MessageHandler<Proposal> {
     Execution execution =
         executions
             .find(run.organizationId(), proposal.executionId())
-            .orElseGet(
-                () ->
-                    executions.add(
-                        new Execution(
-                            run.instance(), proposal.executionId(), step, received.sender())));
+            .orElseGet(() ->
+                executions.add(
+                    new Execution(
+                        run.instance(), proposal.executionId(), step, received.sender())));
     boolean same =
         execution.instanceId().equals(run.instance().id())
             && execution.proposer().equals(received.sender())
@@ -95,10 +102,17 @@ class Countersigner implements MessageHandler<Proposal> {
   private void judge(Run run, Execution execution, Proposal proposal) {
     try {
       run.requireAbleToGoOn();
+      if (proposal.claim().position() == 1) {
+        runs.requireOpenedInTime(run);
+      }
       checkState(run, proposal);
       if (run.takesPart(run.self(), proposal.step())) {
         Proposal.Disclosure disclosure = checkRecord(run, proposal);
-        execution.carry(disclosure.record(), disclosure.businessId());
+        MappingModel model = run.blueprint().model(proposal.step());
+        take(
+            execution,
+            disclosure.record(),
+            model.businessIdOf(disclosure.record(), disclosure.businessId()));
       }
       checkProof(run, proposal);
       journal.note(run, execution);
@@ -106,6 +120,17 @@ class Countersigner implements MessageHandler<Proposal> {
       LOG.warning(() -> "refused execution " + execution.id() + " from " + execution.proposer());
       rejections.reject(run, execution, refusal.reason());
     }
+  }
+
+  /** A person approves an execution by its id, so what was shown under that id must not change. */
+  private static void take(Execution execution, JsonNode record, @Nullable String businessId) {
+    Optional<Fr> shown = execution.record().map(CanonicalJson::digest);
+    if (shown.isPresent()
+        && !(shown.get().equals(CanonicalJson.digest(record))
+            && Objects.equals(execution.businessId(), businessId))) {
+      throw Refusal.conflict("the record changed after it was put up for approval: submit it anew");
+    }
+    execution.carry(record, businessId);
   }
 
   private void checkState(Run run, Proposal proposal) {

@@ -4,7 +4,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -57,9 +60,8 @@ public class Intake {
     requireRoom(organizationId);
     Run run =
         Optional.ofNullable(inbound.baselineId())
-            .or(() -> instanceKnownBy(organizationId, inbound))
             .map(id -> runs.lock(organizationId, id))
-            .orElseGet(() -> start(organizationId, inbound));
+            .orElseGet(() -> route(organizationId, inbound));
     List<Execution> open = executions.open(run.instance());
     int step = nextStep(run, open, inbound.type());
     proposer.admit(run, step, inbound.payload());
@@ -98,29 +100,49 @@ public class Intake {
     return new Receipt(runs.lock(earlier.organizationId(), earlier.instanceId()), earlier);
   }
 
+  /** A partner chooses its ids, so none may draw to itself a record meant for another workgroup. */
+  private Run route(UUID organizationId, InboundRecord inbound) {
+    Map<UUID, UUID> known = instancesByWorkgroup(organizationId, inbound);
+    List<Workflow> fitting = workflowsBeginningWith(organizationId, inbound);
+    var workgroups = new HashSet<>(known.keySet());
+    fitting.forEach(workflow -> workgroups.add(workflow.workgroupId()));
+    if (workgroups.size() > 1) {
+      throw Refusal.invalid(
+          "workgroup_id",
+          "several workgroups take records of type " + inbound.type() + "; name one");
+    }
+    return known.values().stream()
+        .findFirst()
+        .map(id -> runs.lock(organizationId, id))
+        .orElseGet(() -> start(fitting, inbound));
+  }
+
   /** An order and an unrelated claim may share a number, so the workflow must know the type. */
-  private Optional<UUID> instanceKnownBy(UUID organizationId, InboundRecord inbound) {
+  private Map<UUID, UUID> instancesByWorkgroup(UUID organizationId, InboundRecord inbound) {
+    var newest = new HashMap<UUID, UUID>();
     for (var known : executions.knownAs(organizationId, inbound.id())) {
       UUID workflowId = instances.workflowOf(organizationId, known.instanceId());
       Blueprint blueprint = live.get(organizationId, workflowId).blueprint();
       if (isAllowed(blueprint, inbound)
           && IntStream.range(0, blueprint.stepCount())
               .anyMatch(step -> takes(blueprint, step, inbound.type()))) {
-        return Optional.of(known.instanceId());
+        newest.putIfAbsent(blueprint.definition().workgroupId(), known.instanceId());
       }
     }
-    return Optional.empty();
+    return newest;
+  }
+
+  private List<Workflow> workflowsBeginningWith(UUID organizationId, InboundRecord inbound) {
+    return workflows.with(organizationId, inbound.workgroupId(), Workflow.Status.DEPLOYED).stream()
+        .filter(workflow -> {
+          Blueprint blueprint = live.get(organizationId, workflow.id()).blueprint();
+          return isAllowed(blueprint, inbound) && takes(blueprint, 0, inbound.type());
+        })
+        .toList();
   }
 
   /** Takes the workflow that was deployed last, in its highest version. */
-  private Run start(UUID organizationId, InboundRecord inbound) {
-    List<Workflow> fitting =
-        workflows.with(organizationId, inbound.workgroupId(), Workflow.Status.DEPLOYED).stream()
-            .filter(workflow -> {
-              Blueprint blueprint = live.get(organizationId, workflow.id()).blueprint();
-              return isAllowed(blueprint, inbound) && takes(blueprint, 0, inbound.type());
-            })
-            .toList();
+  private Run start(List<Workflow> fitting, InboundRecord inbound) {
     if (fitting.isEmpty()) {
       throw new Refusal(
           ErrorCode.NOT_FOUND,
@@ -129,11 +151,6 @@ public class Intake {
                   "no deployed workflow begins with a record of type %s, and none with such a step knows the id %s"
                       .formatted(inbound.type(), inbound.id()),
                   "type")));
-    }
-    if (fitting.stream().map(Workflow::workgroupId).distinct().count() > 1) {
-      throw Refusal.invalid(
-          "workgroup_id",
-          "several workgroups take records of type " + inbound.type() + "; name one");
     }
     Workflow chosen =
         fitting.stream()

@@ -34,6 +34,7 @@ class LiveWorkflows {
         deployments.get(key.organizationId(), requireNonNull(workflow.deploymentId()));
     return new LiveWorkflow(
         deployment.id(),
+        deployment.rosterVersion(),
         Blueprint.compile(deployment.definition()),
         deployment.contracts().orElseThrow());
   }

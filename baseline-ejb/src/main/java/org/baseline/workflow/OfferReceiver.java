@@ -57,7 +57,7 @@ class OfferReceiver implements MessageHandler<Offer> {
 
     Workflow workflow;
     try {
-      workflow = admit(deployment, workgroup);
+      workflow = admit(deployment, workgroup, received.sender());
     } catch (Refusal unfit) {
       rollout.refuse(deployment, unfit.reason());
       return;
@@ -82,7 +82,10 @@ class OfferReceiver implements MessageHandler<Offer> {
     return isParty ? List.of(sender) : parties;
   }
 
-  private Workflow admit(Deployment deployment, Workgroup workgroup) {
+  private Workflow admit(Deployment deployment, Workgroup workgroup, Address sender) {
+    if (!workgroup.takesWorkflowsFrom(sender)) {
+      throw Refusal.forbidden("we take no workflows from " + workgroup.roster().nameOf(sender));
+    }
     UUID organizationId = deployment.organizationId();
     Definition definition = deployment.definition();
     Optional<Workflow> known = workflows.find(organizationId, definition.workflowId());

@@ -20,6 +20,7 @@ import org.baseline.messaging.NotYet;
 import org.baseline.messaging.Outbox;
 import org.baseline.messaging.Received;
 import org.baseline.platform.Address;
+import org.baseline.platform.Locks;
 import org.baseline.platform.Refusal;
 import org.baseline.privacy.Provers;
 import org.baseline.registry.MembersChanged;
@@ -45,6 +46,7 @@ class Rollout implements MessageHandler<Verdict> {
   @Inject Shields shields;
   @Inject Offers offers;
   @Inject Outbox outbox;
+  @Inject Locks locks;
   @Inject Event<WorkflowChanged> changes;
 
   static DeployedShield shieldOf(Deployment.Contracts contracts) {
@@ -63,6 +65,10 @@ class Rollout implements MessageHandler<Verdict> {
   void accept(Deployment deployment, List<VerifyingKey> keys) {
     Workgroup workgroup = workgroupOf(deployment);
     if (deployment.acceptors().contains(workgroup.ownAddress())) {
+      return;
+    }
+    if (isShieldTaken(deployment)) {
+      refuse(deployment, "its keys and its Shield are those of another workflow");
       return;
     }
     Definition definition = deployment.definition();
@@ -86,6 +92,20 @@ class Rollout implements MessageHandler<Verdict> {
     goLiveIfAllHaveIt(deployment, workgroup);
   }
 
+  /**
+   * A signature names the Shield and not the workflow. Were two to share one, what we sign without
+   * asking in the one would pass for our approval in the other.
+   */
+  private boolean isShieldTaken(Deployment deployment) {
+    Address shield = deployment.contracts().orElseThrow().shield();
+    locks.acquire("shield " + deployment.organizationId() + " " + shield);
+    if (deployments.anyHolds(deployment.organizationId(), shield)) {
+      return true;
+    }
+    deployment.holdShield();
+    return false;
+  }
+
   @Transactional
   void refuse(UUID organizationId, UUID deploymentId, String reason) {
     lockPending(organizationId, deploymentId).ifPresent(deployment -> refuse(deployment, reason));
@@ -107,19 +127,22 @@ class Rollout implements MessageHandler<Verdict> {
       throw new NotYet("the offer has not arrived");
     }
     lockPending(organizationId, verdict.deploymentId())
-        .ifPresent(deployment -> count(deployment, received.sender(), verdict.refusal()));
+        .ifPresent(deployment -> count(deployment, received.sender(), verdict));
   }
 
-  private void count(Deployment deployment, Address sender, @Nullable String refusal) {
+  private void count(Deployment deployment, Address sender, Verdict verdict) {
     Workgroup workgroup = workgroupOf(deployment);
     if (!deployment.awaited(workgroup).contains(sender)) {
       throw Refusal.forbidden("no verdict was awaited from " + sender);
     }
-    if (refusal == null) {
+    String name = workgroup.roster().nameOf(sender);
+    if (verdict.refusal() != null) {
+      undo(deployment, workgroup, name + " refused it: " + verdict.refusal());
+    } else if (!verdict.terms().equals(deployment.terms())) {
+      refuse(deployment, name + " was offered other terms");
+    } else {
       deployment.acceptedBy(sender);
       goLiveIfAllHaveIt(deployment, workgroup);
-    } else {
-      undo(deployment, workgroup, workgroup.roster().nameOf(sender) + " refused it: " + refusal);
     }
   }
 
@@ -179,7 +202,9 @@ class Rollout implements MessageHandler<Verdict> {
           .filter(parties::contains)
           .forEach(party ->
               outbox.send(
-                  deployment.organizationId(), party, new Verdict(deployment.id(), refusal)));
+                  deployment.organizationId(),
+                  party,
+                  new Verdict(deployment.id(), deployment.terms(), refusal)));
     }
   }
 

@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.chain.OneTimeSigners;
@@ -27,6 +28,8 @@ import org.baseline.zk.step.InstanceState;
 /** Opens instances, and takes their locks. */
 @ApplicationScoped
 class Runs implements MessageHandler<Runs.Opened> {
+  private static final Duration TIME_TO_HEAR_OF_DEPRECATION = Duration.ofHours(1);
+
   @MessageType(opcode = Opcode.SYNC, name = "instance")
   record Opened(Charter charter) implements Message {}
 
@@ -64,9 +67,8 @@ class Runs implements MessageHandler<Runs.Opened> {
     Workflow workflow =
         workflows
             .find(organizationId, workflowId)
-            .orElseThrow(
-                () ->
-                    Refusal.invalid("workflow_id", "there is no workflow prototype " + workflowId));
+            .orElseThrow(() ->
+                Refusal.invalid("workflow_id", "there is no workflow prototype " + workflowId));
     workflow.require(Workflow.Status.DEPLOYED, "instantiated");
     draft.requireNoStatusBut(Instance.Status.INIT);
     Workflow.Heading heading = draft.over(workflow.heading());
@@ -124,8 +126,22 @@ class Runs implements MessageHandler<Runs.Opened> {
     if (!workflow.workgroupId().equals(workgroup.id())) {
       throw Refusal.forbidden("workflow " + workflow.id() + " belongs to another workgroup");
     }
+    // An older roster would leave out members, and with them their say in every step.
+    if (charter.rosterVersion() < live.get(organizationId, workflow.id()).rosterVersion()) {
+      throw Refusal.forbidden(
+          "instance " + charter.instanceId() + " names a roster from before its workflow");
+    }
     Refusal.required("name", charter.name());
     create(workgroup, charter, received.sender());
+  }
+
+  /** Or else a member could keep to rules that the workgroup has replaced. */
+  void requireOpenedInTime(Run run) {
+    Instance instance = run.instance();
+    Workflow workflow = workflows.get(run.organizationId(), instance.workflowId());
+    if (workflow.wasDeprecatedBefore(instance.createdAt().minus(TIME_TO_HEAR_OF_DEPRECATION))) {
+      throw Refusal.wrongState("the workflow was deprecated before this instance was opened");
+    }
   }
 
   private Run create(Workgroup workgroup, Charter charter, Address opener) {
@@ -142,11 +158,10 @@ class Runs implements MessageHandler<Runs.Opened> {
     List<Signer> signers =
         members.stream()
             .filter(member -> parties.contains(member.address()))
-            .map(
-                member ->
-                    new Signer(
-                        member.address(),
-                        OneTimeSigners.addressOf(member.publicKeyValue(), charter.secret())))
+            .map(member ->
+                new Signer(
+                    member.address(),
+                    OneTimeSigners.addressOf(member.publicKeyValue(), charter.secret())))
             .toList();
     Fr digest = OneTimeSigners.digest(signers.stream().map(Signer::oneTimeAddress).toList());
     InstanceState initial =

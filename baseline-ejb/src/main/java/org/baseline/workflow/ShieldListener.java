@@ -9,6 +9,8 @@ import org.baseline.chain.LeafChanged;
 import org.baseline.chain.Leaves;
 import org.baseline.chain.Shields;
 import org.baseline.chain.Transition;
+import org.baseline.messaging.NotYet;
+import org.baseline.zk.field.Fr;
 
 /** Brings executions in line with what this node has itself seen on chain. */
 @ApplicationScoped
@@ -42,6 +44,9 @@ class ShieldListener {
     }
     Execution.Status before = execution.status();
     if (leaf.isPresent()) {
+      if (!leaf.get().txHash().equals(execution.txHash())) {
+        requireReachedOnChain(run, execution);
+      }
       execution.seenOnChain(leaf.get().index(), leaf.get().txHash(), leaf.get().isFinal());
     } else if (execution.leafIndex() != null) {
       execution.droppedFromChain();
@@ -49,6 +54,22 @@ class ShieldListener {
     if (execution.status() != before) {
       journal.note(run, execution);
       anchorer.consider(run);
+    }
+  }
+
+  /**
+   * Only its proof ties a leaf to an instance, so whoever can forge one can plant any leaf under
+   * signers of its own. The instance's head moves only with our signature.
+   */
+  private void requireReachedOnChain(Run run, Execution execution) {
+    Transition transition = run.transitionOf(execution);
+    Fr head = shields.head(transition.shield(), transition.signersDigest());
+    if (!head.equals(transition.next())
+        && executions.leadingTo(run.instance(), head).stream()
+            .noneMatch(
+                later -> later.position() > execution.position() && later.isSignedBy(run.self()))) {
+      throw new NotYet(
+          "the Shield has the leaf of execution " + execution.id() + ", but not in its instance");
     }
   }
 

@@ -30,15 +30,21 @@ public record MappingModel(
   /** The id by which the business knows a record of this model, if the model names a key. */
   public Optional<String> businessIdOf(JsonNode record) {
     return Optional.ofNullable(primaryKey)
-        .or(
-            () ->
-                fields.stream()
-                    .filter(MappingField::primaryKey)
-                    .map(MappingField::name)
-                    .findFirst())
+        .or(() ->
+            fields.stream().filter(MappingField::primaryKey).map(MappingField::name).findFirst())
         .map(record::get)
-        .filter(value -> value.isString() || value.isIntegralNumber())
-        .map(JsonNode::asString);
+        .filter(value -> value.isString() || value.isIntegralNumber() || isWhole(value))
+        .map(value -> value.isString() ? value.stringValue() : value.bigIntegerValue().toString());
+  }
+
+  /** The key is committed to and what its sender calls a record is not, so the key comes first. */
+  public @Nullable String businessIdOf(JsonNode record, @Nullable String calledBySender) {
+    return businessIdOf(record).orElse(calledBySender);
+  }
+
+  /** To a rule and in a commitment, 7.0 is 7. */
+  private static boolean isWhole(JsonNode value) {
+    return value.isNumber() && value.canConvertToLong() && value.canConvertToExactIntegral();
   }
 
   Stream<MappingField> allFields() {

@@ -6,12 +6,14 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Owned;
 import org.baseline.platform.Refusal;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -77,6 +79,11 @@ public class Workgroup extends Owned {
     return notes != null && notes.hasNonNull("setup");
   }
 
+  /** Whether its config lets this member put workflows, and so rules, before the organization. */
+  public boolean takesWorkflowsFrom(Address member) {
+    return deployersIn(Json.optionalTree(config)).map(named -> named.contains(member)).orElse(true);
+  }
+
   public Roster roster() {
     return Json.read(roster, Roster.class);
   }
@@ -121,6 +128,20 @@ public class Workgroup extends Owned {
           "config.setup",
           "config.setup can only be \"shared\"; one-party keys take the node's setting");
     }
+    var _ = deployersIn(config);
     return Json.writeOptional(config);
+  }
+
+  private static Optional<List<Address>> deployersIn(@Nullable JsonNode config) {
+    if (config == null || !config.hasNonNull("deployers")) {
+      return Optional.empty();
+    }
+    JsonNode named = config.get("deployers");
+    try {
+      return Optional.of(
+          named.asArray().valueStream().map(each -> new Address(each.stringValue(""))).toList());
+    } catch (JacksonException | IllegalArgumentException _) {
+      throw Refusal.invalid("config.deployers", "config.deployers must be a list of addresses");
+    }
   }
 }

@@ -17,6 +17,8 @@ import org.baseline.platform.Sha256;
 import org.baseline.registry.Member;
 import org.baseline.registry.Roster;
 import org.baseline.registry.Workgroup;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.record.CanonicalJson;
 import org.jspecify.annotations.Nullable;
 
 /** One attempt to put a workflow into service, which succeeds when every member has accepted it. */
@@ -76,6 +78,10 @@ public class Deployment extends Owned {
   private @Nullable String setup;
   private @Nullable String contracts;
 
+  /** Set once this organization has accepted it. */
+  @SuppressWarnings("unused") // Read by a query.
+  private @Nullable Address shield;
+
   @Column(name = "accepted_by")
   private String acceptedBy;
 
@@ -103,6 +109,10 @@ public class Deployment extends Owned {
 
   void useContracts(Contracts deployed) {
     contracts = Json.write(deployed);
+  }
+
+  void holdShield() {
+    shield = contracts().orElseThrow().shield();
   }
 
   void acceptedBy(Address party) {
@@ -164,6 +174,12 @@ public class Deployment extends Owned {
 
   Definition definition() {
     return Json.read(definition, Definition.class);
+  }
+
+  /** A digest of all that its offer says. */
+  Fr terms() {
+    List<Object> parts = List.of(deployer, rosterVersion, definition(), keys(), contracts());
+    return CanonicalJson.digest(Json.MAPPER.valueToTree(parts));
   }
 
   Optional<Keys> keys() {

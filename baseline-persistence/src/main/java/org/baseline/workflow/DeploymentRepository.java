@@ -3,12 +3,21 @@ package org.baseline.workflow;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import java.util.UUID;
+import org.baseline.platform.Address;
 import org.baseline.platform.OwnedRepository;
 
 @ApplicationScoped
 class DeploymentRepository extends OwnedRepository<Deployment> {
   DeploymentRepository() {
     super(Deployment.class, "deployment");
+  }
+
+  boolean anyHolds(UUID organizationId, Address shield) {
+    return of(organizationId)
+            .where("shield", shield)
+            .matching("e.status <> ?", Deployment.Status.FAILED)
+            .count()
+        > 0;
   }
 
   Optional<UUID> workgroupOf(UUID organizationId, UUID id) {

@@ -106,6 +106,10 @@ class ExecutionRepository extends OwnedRepository<Execution> {
         .project(LOCATOR, Integer.MAX_VALUE, ExecutionRepository::locator);
   }
 
+  List<Execution> leadingTo(Instance instance, Fr state) {
+    return in(instance).where("next", state).list();
+  }
+
   /** Across organizations, since the chain speaks to all that this node hosts. */
   List<Locator> leadingTo(Fr state) {
     return everyones()

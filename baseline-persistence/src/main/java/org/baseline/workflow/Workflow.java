@@ -138,6 +138,11 @@ public class Workflow extends Owned {
     return status == Status.DEPLOYED || status == Status.DEPRECATED;
   }
 
+  /** Nothing changes a workflow after that, so it is the time of its last update. */
+  boolean wasDeprecatedBefore(Instant moment) {
+    return status == Status.DEPRECATED && updatedAt.isBefore(moment);
+  }
+
   Heading heading() {
     return new Heading(name, description, version, Json.optionalTree(metadata));
   }

@@ -17,7 +17,8 @@ record WorkgroupRequest(
         @Nullable String networkId,
     @Schema(
             description =
-                "The organization's own notes. \"setup\": \"shared\" demands the shared set-up.")
+                "The organization's own notes. \"setup\": \"shared\" demands the shared set-up;"
+                    + " \"deployers\" lists the only members whose workflows it takes.")
         @Nullable ObjectNode config,
     @Schema(description = "An invitation to accept, instead of founding a workgroup.")
         @JsonAlias("verifiable_credential")
