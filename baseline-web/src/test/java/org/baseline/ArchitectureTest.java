@@ -34,6 +34,7 @@ class ArchitectureTest {
           "history",
           "styles",
           "entity",
+          "imports",
           "delivery",
           "events",
           "claims",

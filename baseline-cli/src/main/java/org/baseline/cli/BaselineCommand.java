@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReadCommand.class,
       ApplyCommand.class,
       CheckCommand.class,
+      ImportCommand.class,
       TestCommand.class,
       BenchCommand.class
     })

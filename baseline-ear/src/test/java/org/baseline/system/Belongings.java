@@ -32,6 +32,7 @@ final class Belongings {
     prover();
     entities();
     mappings();
+    imports();
   }
 
   /** The values for the route's path. A new kind of object must be added here to be tested. */
@@ -160,6 +161,14 @@ final class Belongings {
     units.save("{'lines': [{'code': 'ST', 'targets': {'target': 'H87'}}]}");
     first("/value-mappings");
     first("/value-mappings/{}/saves");
+  }
+
+  private void imports() {
+    var importing = new Importing(owner.api());
+    ids.put("/imports/files", importing.upload("pallets.csv", "weight\n1"));
+    Importing.Run run =
+        importing.run(Importing.into("pallet", "weight"), "pallets.csv", "weight\n1");
+    ids.put("/imports", run.view().path("ID").asString());
   }
 
   private String deadLetter() {

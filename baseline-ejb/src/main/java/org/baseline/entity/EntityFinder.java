@@ -6,14 +6,10 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import org.baseline.attribute.AttributePath;
-import org.baseline.attribute.DataSchema;
-import org.baseline.attribute.Storable;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Finds entities. They are filtered and sorted as they are stored; history is laid over after. */
@@ -24,27 +20,6 @@ public class EntityFinder {
   @Inject EntityTypeRepository types;
   @Inject EntityProposalRepository proposals;
   @Inject Presenter presenter;
-
-  public DataSchema schemaOf(UUID organizationId, String typeId) {
-    return types.require(organizationId, typeId).schema();
-  }
-
-  /**
-   * For each value in turn, the ids of the entities whose attribute has it, as JSON: the number 5
-   * is not the text "5". One query, which scans the type unless the attribute is indexed.
-   */
-  public List<List<String>> idsBy(
-      UUID organizationId, String typeId, AttributePath attribute, List<JsonNode> values) {
-    return entities.idsBy(
-        types.require(organizationId, typeId),
-        attribute,
-        values.stream().map(Storable::nearest).toList());
-  }
-
-  /** Walks a type's ids in order. Begin with the empty string. */
-  public List<String> idsAfter(UUID organizationId, String typeId, String after, int limit) {
-    return entities.idsAfter(types.require(organizationId, typeId), after, limit);
-  }
 
   ObjectNode get(UUID organizationId, String id, Viewpoint viewpoint) {
     return presenter

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.attribute.AttributePath;
+import org.baseline.attribute.DataSchema;
+import org.baseline.platform.Json;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
@@ -22,7 +24,8 @@ import tools.jackson.databind.JsonNode;
 /** An organization's entity types. */
 @ApplicationScoped
 @Transactional
-class EntityTypes {
+public class EntityTypes {
+  private static final String TYPE_ID = "EntityType.ID";
   private static final String WORKSTEP = "Workstep.ID";
 
   @Inject EntityTypeRepository repository;
@@ -59,6 +62,35 @@ class EntityTypes {
       return create(organizationId, id, draft);
     }
     return revise(repository.require(organizationId, id), draft);
+  }
+
+  /** Refuses a type that an import cannot load into. Given a schema, it need not exist yet. */
+  public void requireLoadable(UUID organizationId, String id, @Nullable JsonNode schema) {
+    Optional<EntityType> type = repository.coded(organizationId, id);
+    if (type.isEmpty()) {
+      if (schema == null) {
+        throw Refusal.invalid(TYPE_ID, "there is no entity type " + id);
+      }
+      Identifiers.require(TYPE_ID, id);
+      DataSchema.read(schema, false);
+    } else if (type.get().isBound()) {
+      throw Refusal.invalid(
+          TYPE_ID, "entity type " + id + " is bound to a workstep: import into the workstep");
+    }
+  }
+
+  /** Creates the type if need be, and keeps other writers of entities out for this transaction. */
+  public DataSchema reserve(UUID organizationId, String id, @Nullable JsonNode schema) {
+    if (schema != null && repository.coded(organizationId, id).isEmpty()) {
+      locks.changeDefinitions(organizationId);
+      if (repository.coded(organizationId, id).isEmpty()) {
+        var type = repository.add(new EntityType(organizationId, id, id));
+        type.define(schema, false, Json.MAPPER.createObjectNode(), null);
+      }
+    }
+    locks.writeAll(organizationId);
+    requireLoadable(organizationId, id, null);
+    return repository.require(organizationId, id).schema();
   }
 
   /** Agreed records stay with their executions, so binding another type brings them all back. */
@@ -151,6 +183,6 @@ class EntityTypes {
   }
 
   private boolean hasEntities(EntityType type) {
-    return !entities.idsAfter(type, "", 1).isEmpty();
+    return entities.anyOf(type);
   }
 }

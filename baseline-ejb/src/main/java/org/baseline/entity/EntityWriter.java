@@ -65,11 +65,6 @@ public class EntityWriter {
     return plan.sieve().outcomes();
   }
 
-  /** Tells what {@link #saveWhatFits} would do, and writes nothing. */
-  public List<Outcome> rehearse(UUID organizationId, List<ObjectNode> items, Mode mode) {
-    return withoutProposals(plan(organizationId, items, mode)).sieve().outcomes();
-  }
-
   /** Deletes the entities with their history, and says how many there were. */
   public int delete(UUID organizationId, Collection<String> ids) {
     locks.write(organizationId, ids);

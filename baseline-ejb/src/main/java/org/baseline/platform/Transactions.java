@@ -23,6 +23,11 @@ public class Transactions {
     work.run();
   }
 
+  /** Has the current transaction end in a rollback, with no exception: for a dry run. */
+  public void rollBack() {
+    registry.setRollbackOnly();
+  }
+
   /** Runs the action once the current transaction has committed, and never if it rolls back. */
   public void afterCommit(Runnable action) {
     registry.registerInterposedSynchronization(

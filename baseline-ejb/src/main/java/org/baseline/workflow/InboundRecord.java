@@ -20,4 +20,9 @@ public record InboundRecord(
     @Nullable String messageId,
     @Nullable UUID workgroupId,
     @Nullable UUID workflowId,
-    List<Address> recipients) {}
+    List<Address> recipients) {
+  InboundRecord as(String otherMessageId) {
+    return new InboundRecord(
+        id, type, payload, baselineId, otherMessageId, workgroupId, workflowId, recipients);
+  }
+}

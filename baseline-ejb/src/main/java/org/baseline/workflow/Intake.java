@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baseline.mapping.MappingModel;
 import org.baseline.platform.Address;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Locks;
@@ -18,6 +20,7 @@ import org.baseline.platform.Refusal;
 import org.baseline.platform.Setting;
 import org.baseline.platform.Sha256;
 import org.baseline.zk.step.InstanceState;
+import org.jspecify.annotations.Nullable;
 
 /** Routes a record to an instance and a step, and queues it to be proved. */
 @ApplicationScoped
@@ -28,6 +31,12 @@ public class Intake {
 
   /** The same, for other contexts. */
   public record Queued(UUID instanceId, UUID executionId) {}
+
+  /** The execution that carries a record, which an earlier message may have brought. */
+  public record Once(UUID executionId, boolean isRepeat) {}
+
+  /** What a step takes, and whether its records are due on chain. */
+  public record Destination(String type, MappingModel model, boolean needsFinality) {}
 
   @Inject WorkflowRepository workflows;
   @Inject InstanceRepository instances;
@@ -45,13 +54,48 @@ public class Intake {
     return new Queued(execution.instanceId(), execution.id());
   }
 
+  /** Queues a message unless it has been, and did not end rejected. Then it is tried afresh. */
+  public Once queueOnce(UUID organizationId, InboundRecord inbound) {
+    for (int attempt = 1; ; attempt++) {
+      String messageId = inbound.messageId() + " " + attempt;
+      Optional<Execution> earlier =
+          executions.find(organizationId, executionOf(organizationId, messageId));
+      if (earlier.isEmpty()) {
+        return new Once(queue(organizationId, inbound.as(messageId)).executionId(), false);
+      }
+      if (earlier.get().wasAgreed() || earlier.get().status() == Execution.Status.PROPOSED) {
+        return new Once(earlier.get().id(), true);
+      }
+    }
+  }
+
+  /**
+   * The step of this name or type, in the workflow that was deployed last of those that have one.
+   */
+  public Optional<Destination> destination(
+      UUID organizationId, String type, @Nullable UUID workflowId) {
+    return Stream.of(Workflow.Status.DEPLOYED, Workflow.Status.DEPRECATED)
+        .flatMap(status -> workflows.with(organizationId, null, status).stream())
+        .filter(workflow -> workflowId == null || workflowId.equals(workflow.id()))
+        .map(workflow -> live.get(organizationId, workflow.id()).blueprint())
+        .flatMap(blueprint ->
+            IntStream.range(0, blueprint.stepCount())
+                .filter(step -> takes(blueprint, step, type))
+                .mapToObj(step ->
+                    new Destination(
+                        blueprint.typeOf(step),
+                        blueprint.model(step),
+                        blueprint.step(step).requireFinality())))
+        .findFirst();
+  }
+
   Receipt accept(UUID organizationId, InboundRecord inbound) {
     // Two messages about one new id must not each start an instance.
     locks.acquire("record " + organizationId + " " + inbound.id());
     UUID executionId =
         inbound.messageId() == null
             ? UUID.randomUUID()
-            : Sha256.uuid(organizationId, "message " + inbound.messageId());
+            : executionOf(organizationId, inbound.messageId());
     Optional<Execution> repeated = executions.find(organizationId, executionId);
     if (repeated.isPresent()) {
       return repeat(repeated.get(), inbound);
@@ -90,6 +134,10 @@ public class Intake {
           ErrorCode.TOO_MANY_REQUESTS,
           limit + " records already wait to be proved; send this one again later");
     }
+  }
+
+  private static UUID executionOf(UUID organizationId, String messageId) {
+    return Sha256.uuid(organizationId, "message " + messageId);
   }
 
   private Receipt repeat(Execution earlier, InboundRecord inbound) {

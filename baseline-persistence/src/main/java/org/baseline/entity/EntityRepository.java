@@ -8,7 +8,6 @@ import jakarta.inject.Inject;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,6 @@ import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Sql;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Entities are rows and not JPA objects: an import writes thousands in one statement. */
@@ -62,38 +60,8 @@ class EntityRepository {
     sql.inBatches(rows.sql(), EntityRepository::entity, reader, rows.values().toArray());
   }
 
-  List<String> idsAfter(EntityType type, String after, int limit) {
-    return sql.list(
-        "select id from entity where type_id = ? and organization_id = ? and id > ? order by id limit ?",
-        row -> row.getString(1),
-        type.code(),
-        type.organizationId(),
-        after,
-        limit);
-  }
-
-  /** For each value in turn, the entities that have it. */
-  List<List<String>> idsBy(EntityType type, AttributePath path, List<JsonNode> values) {
-    String matches =
-        type.indexedPaths().contains(path)
-            ? """
-            lateral (select id, type_id, organization_id from entity
-                     where indexed @> jsonb_build_object(?::text, jsonb_build_array(value))
-                     offset 0) found where
-            """
-            : "entity, jsonb_path_query(data, ?::jsonpath) v where v = value and";
-    List<List<String>> ids = values.stream().<List<String>>map(_ -> new ArrayList<>()).toList();
-    sql.list(
-            "select distinct place, id from unnest(?::jsonb[]) with ordinality wanted (value, place), "
-                + matches
-                + " type_id = ? and organization_id = ? order by id",
-            row -> Map.entry(row.getInt(1), row.getString(2)),
-            Sql.column(values, Json::write),
-            path.jsonPath(),
-            type.code(),
-            type.organizationId())
-        .forEach(match -> ids.get(match.getKey() - 1).add(match.getValue()));
-    return ids;
+  boolean anyOf(EntityType type) {
+    return !where("type_id = ? limit 1", type.organizationId(), type.code()).isEmpty();
   }
 
   void put(EntityType type, List<StoredEntity> entities) {

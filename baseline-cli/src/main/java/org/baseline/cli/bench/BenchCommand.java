@@ -10,7 +10,9 @@ import picocli.CommandLine.Command;
       CircuitsBench.class,
       FaultsBench.class,
       HistoryBench.class,
+      ImportBench.class,
       MappingBench.class,
+      NorthwindBench.class,
       ProveBench.class,
       RecordsBench.class
     })

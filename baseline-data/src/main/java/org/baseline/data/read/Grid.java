@@ -26,6 +26,11 @@ interface Grid {
       return extent;
     }
 
+    /** How many empty cells it begins with. */
+    int margin() {
+      return (int) cells.stream().takeWhile(Line::isEmpty).count();
+    }
+
     List<String> filled() {
       return cells.stream().filter(cell -> !isEmpty(cell)).map(JsonNode::asString).toList();
     }

@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The names of a table's columns. A column that has none goes by its letter.
  *
- * @param line 0 if the table has no header
+ * @param margin how many columns come before the first that has a name
+ * @param line the last before the rows, which is 0 if the table has no header
  */
-record Header(long line, List<String> names) {
+record Header(long line, List<String> names, int margin) {
   private static final int LINES_TRIED = 50;
   private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
   private static final Pattern REMARK = Pattern.compile("#.*:.*|.*:");
@@ -32,11 +33,16 @@ record Header(long line, List<String> names) {
     }
     if (index != null) {
       int width = top.stream().mapToInt(line -> line.cells().size()).max().orElseThrow();
-      return new Header(0, IntStream.range(0, width).mapToObj(Grid::letter).toList());
+      return new Header(0, IntStream.range(0, width).mapToObj(Grid::letter).toList(), 0);
     }
     Line header = among(top);
     if (header.number() > top.getFirst().number()) {
       notes.add("the header is on line " + header.number() + ", and what is above was left out");
+    }
+    int below = top.indexOf(header) + 1;
+    if (below + 1 < top.size() && holdsUnits(top.get(below), top.get(below + 1))) {
+      notes.add("line " + top.get(below).number() + " holds units, and was left out");
+      return new Header(top.get(below).number(), of(header).names(), header.margin());
     }
     return of(header);
   }
@@ -44,7 +50,7 @@ record Header(long line, List<String> names) {
   boolean isRepeatedBy(Line other) {
     return line > 0
         && names.size() > 1
-        && IntStream.range(0, names.size()).allMatch(i -> names.get(i).equals(other.text(i)));
+        && IntStream.range(margin, names.size()).allMatch(i -> names.get(i).equals(other.text(i)));
   }
 
   private static Header at(Grid grid, long number) throws IOException {
@@ -58,11 +64,13 @@ record Header(long line, List<String> names) {
 
   /** The first line that is as wide as the table and holds names, not values. */
   private static Line among(List<Line> top) {
-    int[] extents = top.stream().mapToInt(Line::extent).filter(n -> n > 1).sorted().toArray();
+    int margin = top.stream().mapToInt(Line::margin).min().orElseThrow();
+    int[] extents =
+        top.stream().mapToInt(line -> line.extent() - margin).filter(n -> n > 1).sorted().toArray();
     int width = extents.length == 0 ? 1 : extents[(extents.length - 1) / 2];
     List<Line> wide =
         top.stream()
-            .filter(line -> line.extent() >= width && line.filled().size() * 2 > width)
+            .filter(line -> line.extent() - margin >= width && line.filled().size() * 2 > width)
             .filter(line -> !REMARK.matcher(line.text(0)).matches())
             .toList();
     for (int i = 0; i < wide.size(); i++) {
@@ -82,6 +90,14 @@ record Header(long line, List<String> names) {
   private static boolean holdsNames(Line line) {
     return line.filled().stream()
         .noneMatch(text -> Column.isValue(text) && !YEAR.matcher(text).matches());
+  }
+
+  /** Words that stand only above numbers and dates, and leave the first column empty. */
+  private static boolean holdsUnits(Line line, Line next) {
+    return line.text(0).isBlank()
+        && IntStream.range(0, line.extent())
+            .filter(i -> !line.text(i).isBlank())
+            .allMatch(i -> !Column.isValue(line.text(i)) && Column.isValue(next.text(i)));
   }
 
   /** Merged cells above the names leave gaps. */
@@ -110,6 +126,6 @@ record Header(long line, List<String> names) {
       }
       names.add(name);
     }
-    return new Header(line.number(), List.copyOf(names));
+    return new Header(line.number(), List.copyOf(names), line.margin());
   }
 }

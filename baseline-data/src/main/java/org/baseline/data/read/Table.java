@@ -34,7 +34,7 @@ final class Table implements RowSource {
 
   @Override
   public List<String> header() {
-    return header.names();
+    return header.names().subList(header.margin(), header.names().size());
   }
 
   @Override
@@ -89,7 +89,8 @@ final class Table implements RowSource {
     List<JsonNode> cells = line.cells();
     ObjectNode values = JsonNodeFactory.instance.objectNode();
     String fault = null;
-    for (int i = 0; i < names.size(); i++) {
+    int first = header.margin() == 0 ? 0 : Math.min(header.margin(), line.margin());
+    for (int i = first; i < names.size(); i++) {
       JsonNode cell = i < cells.size() ? cells.get(i) : Grid.EMPTY;
       String text = cell.stringValue("");
       if (text.startsWith("#") && FORMULA_ERRORS.contains(text) && !missing.contains(text)) {

@@ -67,6 +67,8 @@ class CsvTest {
         "Place,,,Figures,\n" + CLEAN,
         CLEAN.replace("day\n", "day\n---,---,---,---,---\n"),
         CLEAN.replace("\n2", "\nid,city,zip,amount,day\n2"),
+        CLEAN.replace("day\n", "day\n,,,EUR,\n"),
+        ("Orders\n" + CLEAN).replaceAll("(?m)^", ",,,,,,"),
         CLEAN + "Total,,,1234.25,\n",
         semicolons.replace("1234.50", "1.234,50").replace("-0.25", "-0,25"),
         semicolons.replace("1234.50", "1\u00a0234,50").replace("-0.25", "0,25-"),

@@ -1,0 +1,137 @@
+package org.baseline.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.baseline.data.value.Scalars;
+import org.baseline.localnet.LocalFailure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+@Command(
+    name = "import",
+    header = "Map files into entities, or into a workstep.",
+    description = {
+      "Reports each refused row by file, line and column. A second run of the same files adds"
+          + " nothing. Exits with 3 if it ran to its end and refused some records."
+    })
+final class ImportCommand implements Callable<Integer> {
+  private static final int SOME_REFUSED = 3;
+
+  @Spec CommandSpec command;
+  @Mixin NodeOption node;
+  @Mixin FileOptions options;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*")
+  List<Path> files = List.of();
+
+  @Option(
+      names = "--mapping",
+      required = true,
+      paramLabel = "M",
+      description =
+          "A stored data mapping's name or id, or a JSON file, which may name the target too.")
+  String mapping = "";
+
+  @Option(names = "--type", paramLabel = "ID", description = "The entity type to import into.")
+  @Nullable String type;
+
+  @Option(names = "--step", paramLabel = "NAME", description = "The workstep to import into.")
+  @Nullable String step;
+
+  @Option(names = "--workflow", paramLabel = "ID", description = "Where several have that step.")
+  @Nullable String workflow;
+
+  @Option(
+      names = "--mode",
+      paramLabel = "MODE",
+      description = "A, U, R, U+A (default), U+D or U+D+A.")
+  @Nullable String mode;
+
+  @Option(
+      names = "--group-by",
+      paramLabel = "COLUMN",
+      description = "Ties lines to their record; may be repeated (default: the foreign keys).")
+  @Nullable List<String> groupBy;
+
+  @Option(
+      names = "--time-zone",
+      paramLabel = "ZONE",
+      description = "Of times with no offset (default: UTC).")
+  @Nullable String timeZone;
+
+  @Option(
+      names = "--skip-failed-rows",
+      negatable = true,
+      description = "Import the rest when records are refused (default: only into a workstep).")
+  @Nullable Boolean skipFailedRows;
+
+  @Option(names = "--dry-run", description = "Report what would happen, and change nothing.")
+  boolean dryRun;
+
+  @Option(names = "--no-wait", description = "Return once a workstep's records are queued.")
+  boolean noWait;
+
+  @Override
+  public Integer call() {
+    ObjectNode request = request();
+    var client = new ImportClient(node.api());
+    String id = client.start(request, files, options.inZone(timeZone));
+    JsonNode view;
+    try (var bar = new ProgressBar(command.commandLine().getErr())) {
+      view = client.await(id, !noWait, now -> show(now, bar));
+    }
+    var report = new ImportReport(view, client.problems(id));
+    report.print(command.commandLine().getOut());
+    if (view.hasNonNull("Reason")) {
+      throw new LocalFailure(view.path("Reason").asString());
+    }
+    return report.hasRefusals() ? SOME_REFUSED : 0;
+  }
+
+  private ObjectNode request() {
+    ObjectNode request =
+        Files.isRegularFile(Path.of(mapping)) || mapping.endsWith(".json")
+            ? ImportClient.requestIn(Path.of(mapping))
+            : Scalars.EXACT_JSON.createObjectNode().put("DataMapping.ID", mapping);
+    if (type != null || step != null) {
+      request.remove(List.of("EntityType.ID", "Workstep"));
+    }
+    override(request, "EntityType.ID", type);
+    override(request, "Workstep", step);
+    override(request, "Workflow.ID", workflow);
+    override(request, "ImportMode", mode);
+    override(request, "GroupBy", groupBy);
+    override(request, "SkipFailedRows", skipFailedRows);
+    override(request, "DryRun", dryRun ? Boolean.TRUE : null);
+    if (request.has("EntityType.ID") == request.has("Workstep")) {
+      throw new ParameterException(command.commandLine(), "give either --type or --step");
+    }
+    return request;
+  }
+
+  private static void override(ObjectNode request, String field, @Nullable Object value) {
+    if (value != null) {
+      request.set(field, Scalars.EXACT_JSON.valueToTree(value));
+    }
+  }
+
+  private static void show(JsonNode view, ProgressBar bar) {
+    JsonNode executions = view.path("Executions");
+    if (view.hasNonNull("Finished") && executions.isObject()) {
+      long all = executions.valueStream().mapToLong(JsonNode::longValue).sum();
+      bar.show("records settled", all - executions.path("Pending").longValue(), all);
+    } else {
+      bar.show("rows", view.path("RowsRead").longValue(), view.path("RowCount").longValue());
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.baseline.data.records;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.baseline.data.read.DataFile;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that a record was made of. */
+public final class Origin {
+  private final List<DataFile> files;
+  private final Lineage lineage;
+  private final Part head;
+  private final List<Part> lines;
+
+  Origin(List<DataFile> files, Lineage lineage, Part head, List<Part> lines) {
+    this.files = files;
+    this.lineage = lineage;
+    this.head = head;
+    this.lines = lines;
+  }
+
+  /** The place of the first row's file among those that were given. */
+  public int fileIndex() {
+    return head.file();
+  }
+
+  /** The place of the first row in its file. */
+  public long rowNumber() {
+    return head.number();
+  }
+
+  public String fileName() {
+    return files.get(head.file()).name();
+  }
+
+  public long line() {
+    return head.row().line();
+  }
+
+  /** Blames the cell that fed a field of the record, such as {@code lines[2]/quantity}. */
+  public Fault fault(@Nullable String field, String message) {
+    List<String> steps = stepsOf(field == null ? "" : field);
+    List<String> names = steps.stream().filter(step -> !isPosition(step)).toList();
+    String source = lineage.sourcesOf(String.join("/", names)).stream().findFirst().orElse("");
+    return at(source, steps, message);
+  }
+
+  /** Blames a cell by its path in the mapping's source, such as {@code lines/2/quantity}. */
+  Fault faultInSource(String source, String message) {
+    return at(source, List.of(source.split("/")), message);
+  }
+
+  private Fault at(String source, List<String> steps, String message) {
+    if (lines.isEmpty() || !Lineage.isOfLines(source)) {
+      return faultAt(head, source, message);
+    }
+    int position =
+        steps.stream().filter(Origin::isPosition).findFirst().map(Integer::parseInt).orElse(0);
+    String column = source.replaceFirst("^[^/]+/(\\d+/)?", "");
+    return faultAt(lines.get(Math.min(position, lines.size() - 1)), column, message);
+  }
+
+  private Fault faultAt(Part part, String column, String message) {
+    String file = files.get(part.file()).name();
+    return new Fault(file, part.row().line(), column.isEmpty() ? null : column, message);
+  }
+
+  private static List<String> stepsOf(String field) {
+    return Stream.of(field.split("]\\.|[\\[\\]/]")).filter(step -> !step.isEmpty()).toList();
+  }
+
+  private static boolean isPosition(String step) {
+    return step.matches("\\d{1,8}");
+  }
+}

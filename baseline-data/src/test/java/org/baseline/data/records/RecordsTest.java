@@ -1,0 +1,214 @@
+package org.baseline.data.records;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.baseline.data.read.Reading.json;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.baseline.data.mapping.CodeLookup;
+import org.baseline.data.mapping.CompiledMapping;
+import org.baseline.data.mapping.DataMapping;
+import org.baseline.data.mapping.DataMapping.ConnectionEnd;
+import org.baseline.data.mapping.DataMapping.MappingConnection;
+import org.baseline.data.mapping.DataMapping.MappingFunction;
+import org.baseline.data.read.DataFile;
+import org.baseline.data.read.Reading;
+import org.baseline.data.records.Shape.Type;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+class RecordsTest {
+  private static final DataMapping ORDERS =
+      new DataMapping(
+          List.of(
+              copy("order", "id", true),
+              copy("buyer", "buyer", false),
+              copy("lines[]/qty", "items[]/n", false)),
+          List.of());
+  private static final Shape SHAPE =
+      Shape.structure(Map.of("items", Shape.structure(Map.of("n", Shape.of(Type.INTEGER)))));
+  private static final JsonNode TWO_ORDERS =
+      json(
+          """
+          [{'id': '1', 'buyer': 'Ann', 'items': [{'n': 10}, {'n': 11}]},
+           {'id': '2', 'buyer': 'Bo', 'items': [{'n': 20}]}]\
+          """);
+
+  private final List<JsonNode> made = new ArrayList<>();
+  private final List<String> faults = new ArrayList<>();
+  private Reading read;
+  private Path scratch;
+
+  @BeforeEach
+  void inFolders(@TempDir Path files, @TempDir Path scratch) {
+    this.read = new Reading(files);
+    this.scratch = scratch;
+  }
+
+  @Test
+  void rowsOfOneFileGroupIntoRecordsInAnyOrder() {
+    run(ORDERS, SHAPE, read.open("all", "order,buyer,qty\n1,Ann,10\n2,Bo,20\n1,,11"));
+
+    assertThat(made).containsExactlyElementsOf(TWO_ORDERS);
+  }
+
+  @Test
+  void headerFileAndLinesFileAreToldApartByTheirColumns() {
+    run(
+        ORDERS,
+        SHAPE,
+        read.open("lines", "ORDER;Qty\n1;10\n2;20\n1;11,0"),
+        read.open(
+            "heads",
+            "{\"order\": \"2\", \"buyer\": \"Bo\"}\n{\"order\": \"1\", \"buyer\": \"Ann\"}"));
+
+    assertThat(made).containsExactlyInAnyOrderElementsOf(TWO_ORDERS);
+  }
+
+  @Test
+  void oneBadRowRefusesItsRecordAndIsNamed() {
+    run(
+        ORDERS,
+        SHAPE,
+        read.open("heads", "order,buyer\n1,Ann\n2,Bo\n3,Cy\n3,Di\n4,Ed\n5,Flo"),
+        read.open("lines", "order,qty\n1,10\n1,ten\n2,20\n2,1,5\n9,90\n,7\n4,40"));
+
+    assertThat(made).extracting(record -> record.path("id").asString()).containsExactly("4", "5");
+    assertThat(faults)
+        .containsExactlyInAnyOrder(
+            "lines:3 qty: \"ten\" is not a number",
+            "lines:5 null: the row has 3 values, but there are 2 columns",
+            "heads:4 order: several header rows have \"3\"",
+            "heads:5 order: several header rows have \"3\"",
+            "lines:6 order: no header row has \"9\"",
+            "lines:7 order: this is empty, so the row belongs to no record");
+  }
+
+  @Test
+  void linesOfOneRecordMustAgreeOnItsHeader() {
+    run(ORDERS, SHAPE, read.open("all", "order,buyer,qty\n1,Ann,10\n1,Bo,11"));
+
+    assertThat(faults)
+        .containsExactly("all:3 buyer: \"Bo\" differs from \"Ann\" on line 2, of the same record");
+  }
+
+  @Test
+  void headersAloneAreNotTakenForRecordsWithoutLines() {
+    assertThatThrownBy(() -> run(ORDERS, SHAPE, read.open("heads", "order,buyer\n1,Ann")))
+        .hasMessageContaining("reads qty, which the file lacks, so it needs a file of lines");
+  }
+
+  @Test
+  void rowsThatDoNotFitInMemoryStillFindEachOther() {
+    String buyer = "x".repeat(500);
+    String file =
+        IntStream.range(0, 6000)
+            .mapToObj(i -> i % 2000 + "," + buyer + "," + i / 2000 + "\n")
+            .collect(Collectors.joining("", "order,buyer,qty\n", ""));
+
+    run(ORDERS, SHAPE, read.open("all", file));
+
+    assertThat(made)
+        .hasSize(2000)
+        .extracting(record -> record.path("items"))
+        .containsOnly(json("[{'n': 0}, {'n': 1}, {'n': 2}]"));
+    assertThat(scratch).isEmptyDirectory();
+    assertThatThrownBy(() ->
+            run(
+                ORDERS,
+                SHAPE,
+                read.open("all", "order,buyer,qty\n" + ("7," + buyer + ",1\n").repeat(9000))))
+        .hasMessageContaining("the key \"7\" are too many");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "STRING   | 1.500                   | 2,5        | '1.500'",
+        "OTHER    | 03/04/2025              | x          | '03/04/2025'",
+        "DECIMAL  | 1.500                   | 2,5        | 1500",
+        "DECIMAL  | 1.500                   | 2.5        | 1.500",
+        "INTEGER  | NULL                    | 1          | null",
+        "BOOLEAN  | Yes                     | no         | true",
+        "DATE     | 03/04/2025              | 13/04/2025 | '2025-04-03'",
+        "DATE     | 1996-07-04 00:00:00.000 | 13/04/2025 | '1996-07-04'",
+        "DATETIME | 30.03.2025 02:30        | 13/04/2025 | '2025-03-30T01:30:00Z'"
+      })
+  void textTakesItsTargetsTypeByItsColumnsSpelling(
+      Type type, String text, String other, String value) {
+    DataFile file =
+        read.with("{'TimeZone': 'Europe/Berlin'}")
+            .open("f", "n;x\na;%s\nb;%s".formatted(text, other));
+
+    run(
+        new DataMapping(List.of(copy("x", "x", false)), List.of()),
+        Shape.structure(Map.of("x", Shape.of(type))),
+        file);
+
+    assertThat(made.getFirst().path("x")).isEqualTo(json(value));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "Calc               | {'Inputs': ['Input'], 'Formula': '$Input * 2'} | 1.500      | 2,5        | 3000",
+        "NumberConversion   | {}                        | 1.500      | 2,5        | 1500",
+        "NumberConversion   | {'decimalSeparator': '.'} | 1.500      | 2,5        | 1.500",
+        "DateTimeConversion | {}                        | 03/04/2025 | 04/13/2025 | '2025-03-04T00:00:00Z'",
+        "DateTimeConversion | {'format': 'DD/MM/YYYY'}  | 03/04/2025 | 04/13/2025 | '2025-04-03T00:00:00Z'"
+      })
+  void functionGoesByTheColumnUnlessItIsToldTheSpelling(
+      String function, String settings, String text, String other, String value) {
+    var mapping =
+        new DataMapping(
+            List.of(
+                new MappingConnection(
+                    ConnectionEnd.source("x"), ConnectionEnd.function("f", "Input"), false),
+                new MappingConnection(
+                    ConnectionEnd.function("f", "Output"), ConnectionEnd.target("x"), false)),
+            List.of(MappingFunction.of("f", function, json(settings))));
+
+    run(mapping, SHAPE, read.open("f", "n;x\na;%s\nb;%s".formatted(text, other)));
+
+    assertThat(made.getFirst().path("x")).isEqualTo(json(value));
+  }
+
+  private void run(DataMapping mapping, Shape shape, DataFile... files) {
+    var mapper = CompiledMapping.compile(mapping).bind(CodeLookup.NONE);
+    new Records(List.of(files), mapping, mapper, List.of(), scratch)
+        .forEach(
+            shape,
+            entry -> {
+              switch (entry) {
+                case Entry.Made it -> made.add(it.record());
+                case Entry.Refused it ->
+                    it.faults()
+                        .forEach(fault ->
+                            faults.add(
+                                "%s:%d %s: %s"
+                                    .formatted(
+                                        fault.file(),
+                                        fault.line(),
+                                        fault.column(),
+                                        fault.message())));
+              }
+            });
+  }
+
+  private static MappingConnection copy(String source, String target, boolean key) {
+    return new MappingConnection(ConnectionEnd.source(source), ConnectionEnd.target(target), key);
+  }
+}

@@ -1,0 +1,78 @@
+package org.baseline.imports;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.UUID;
+import org.baseline.data.mapping.RowMapper;
+import org.baseline.data.read.DataFile;
+import org.baseline.data.read.Unreadable;
+import org.baseline.data.records.Records;
+import org.baseline.mapping.DataMappings;
+import org.baseline.messaging.Job;
+import org.baseline.messaging.JobHandler;
+import org.baseline.messaging.JobType;
+import org.baseline.messaging.Lane;
+import org.baseline.platform.Refusal;
+import org.baseline.platform.Transactions;
+
+/** Runs an import in the background. */
+@ApplicationScoped
+class Importer implements JobHandler<Importer.RunImport> {
+  @JobType(name = "run-import", lane = Lane.SLOW)
+  record RunImport(UUID organizationId, UUID importId) implements Job {}
+
+  @Inject ImportRepository repository;
+  @Inject Uploads uploads;
+  @Inject DataMappings mappings;
+  @Inject EntityLoader entityLoader;
+  @Inject StepLoader stepLoader;
+  @Inject Transactions transactions;
+
+  @Override
+  public void handle(RunImport job) {
+    Logbook logbook = logbookOf(job);
+    if (logbook.run().isFinished()) {
+      return;
+    }
+    try (var scratch = Scratch.create()) {
+      run(Plan.of(logbook.run()), scratch, logbook);
+    } catch (Unreadable e) {
+      logbook.fail(e.reason());
+    } catch (Refusal e) {
+      logbook.fail(e.reason());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void gaveUp(RunImport job, String reason) {
+    logbookOf(job).fail(reason);
+  }
+
+  private void run(Plan plan, Scratch scratch, Logbook logbook) throws IOException {
+    var files = new ArrayList<DataFile>();
+    var notes = new ArrayList<String>();
+    for (Plan.Source source : plan.files()) {
+      DataFile file = uploads.open(source.upload(), source.options(), scratch);
+      if (file.rowCount() == 0 && plan.mode().deletes()) {
+        throw new Unreadable(file.name() + " has no rows, so this mode would delete everything");
+      }
+      files.add(file);
+      file.notes().forEach(note -> notes.add(file.name() + ": " + note));
+    }
+    RowMapper mapper = mappings.mapper(logbook.run().organizationId(), plan.mapping());
+    var records = new Records(files, plan.mapping(), mapper, plan.groupBy(), scratch.folder());
+    logbook.open(records.rowCount(), notes);
+    (plan.intoWorkstep() ? stepLoader : entityLoader)
+        .load(plan, mapper.foreignKeys(), records, logbook);
+  }
+
+  private Logbook logbookOf(RunImport job) {
+    Import run = transactions.call(() -> repository.get(job.organizationId(), job.importId()));
+    return new Logbook(run, repository, transactions);
+  }
+}

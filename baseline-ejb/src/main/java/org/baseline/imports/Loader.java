@@ -1,0 +1,16 @@
+package org.baseline.imports;
+
+import java.util.List;
+import java.util.UUID;
+import org.baseline.data.records.Records;
+
+/** Puts records into one kind of target. The keys are the mapping's foreign keys. */
+interface Loader {
+  /** Refuses a plan that cannot work, whatever the files hold. */
+  void check(UUID organizationId, Plan plan, List<String> keys);
+
+  /**
+   * Ends by closing the logbook. It may be run again after a crash, and then adds nothing twice.
+   */
+  void load(Plan plan, List<String> keys, Records records, Logbook logbook);
+}

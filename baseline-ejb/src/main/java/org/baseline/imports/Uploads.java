@@ -1,0 +1,151 @@
+package org.baseline.imports;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.UUID;
+import org.baseline.data.read.DataFile;
+import org.baseline.data.read.Limits;
+import org.baseline.data.read.ReadOptions;
+import org.baseline.data.read.Unreadable;
+import org.baseline.platform.ErrorCode;
+import org.baseline.platform.Locks;
+import org.baseline.platform.Loops;
+import org.baseline.platform.NodeStarted;
+import org.baseline.platform.Refusal;
+import org.baseline.platform.Sha256;
+import org.baseline.platform.Transactions;
+
+/** Files that wait to be previewed and imported. They are kept for a day. */
+@ApplicationScoped
+class Uploads {
+  private static final Duration LIFE = Duration.ofDays(1);
+  private static final long BYTES_PER_ORGANIZATION = 4 * Limits.FILE_BYTES;
+  private static final int CHUNK_BYTES = 1 << 20;
+
+  @Inject UploadRepository repository;
+  @Inject Transactions transactions;
+  @Inject Locks locks;
+  @Inject Loops loops;
+
+  void start(@Observes NodeStarted started) {
+    loops.start(
+        "upload expiry",
+        Duration.ofMinutes(10),
+        () -> transactions.run(() -> repository.prune(Instant.now().minus(LIFE))));
+  }
+
+  static void requireWithinLimit(long bytes) {
+    if (bytes > Limits.FILE_BYTES) {
+      throw new Refusal(
+          ErrorCode.TOO_LARGE, "a file may have at most " + Limits.mebibytes(Limits.FILE_BYTES));
+    }
+  }
+
+  /** The same bytes under the same name are the same upload. A slow sender holds no transaction. */
+  Upload receive(UUID organizationId, String name, InputStream body) {
+    try (var scratch = Scratch.create()) {
+      Path file = scratch.newFile();
+      String digest = spool(body, file);
+      UUID id = Sha256.uuid(organizationId, digest + name);
+      var upload = new Upload(organizationId, id, name, Files.size(file), digest);
+      transactions.run(() -> store(upload, file));
+      return upload;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Transactional
+  Upload get(UUID organizationId, UUID id) {
+    return repository
+        .find(organizationId, id)
+        .orElseThrow(() -> Refusal.notFound("uploaded file", id));
+  }
+
+  @Transactional
+  void delete(UUID organizationId, UUID id) {
+    if (!repository.remove(organizationId, id)) {
+      throw Refusal.notFound("uploaded file", id);
+    }
+  }
+
+  /** The file has been surveyed and is gone again, so its rows cannot be read. */
+  DataFile preview(UUID organizationId, UUID id, ReadOptions options) {
+    try (var scratch = Scratch.create()) {
+      return open(transactions.call(() -> get(organizationId, id)), options, scratch);
+    } catch (Unreadable e) {
+      throw new Refusal(ErrorCode.INVALID, e.reason());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  DataFile open(Upload upload, ReadOptions options, Scratch scratch) throws IOException {
+    Path file = scratch.newFile();
+    try (OutputStream out = Files.newOutputStream(file)) {
+      for (int i = 0; i < Math.ceilDiv(upload.size(), CHUNK_BYTES); i++) {
+        int position = i;
+        out.write(
+            transactions
+                .call(() -> repository.chunk(upload, position))
+                .orElseThrow(() -> Refusal.notFound("uploaded file", upload.id())));
+      }
+    }
+    return DataFile.open(file, upload.name(), options);
+  }
+
+  private static String spool(InputStream body, Path file) throws IOException {
+    MessageDigest digest = Sha256.digest();
+    long size = 0;
+    try (OutputStream out = Files.newOutputStream(file)) {
+      for (byte[] chunk = next(body); chunk.length > 0; chunk = next(body)) {
+        size += chunk.length;
+        requireWithinLimit(size);
+        digest.update(chunk);
+        out.write(chunk);
+      }
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static byte[] next(InputStream body) {
+    try {
+      return body.readNBytes(CHUNK_BYTES);
+    } catch (IOException _) {
+      throw new Refusal(ErrorCode.BAD_REQUEST, "the file did not arrive whole");
+    }
+  }
+
+  private void store(Upload upload, Path file) {
+    locks.acquire("uploads " + upload.organizationId());
+    if (repository.renew(upload.organizationId(), upload.id())) {
+      return;
+    }
+    if (repository.bytesOf(upload.organizationId()) + upload.size() > BYTES_PER_ORGANIZATION) {
+      throw new Refusal(
+          ErrorCode.TOO_LARGE,
+          "an organization's uploads of one day may have at most %s; delete some"
+              .formatted(Limits.mebibytes(BYTES_PER_ORGANIZATION)));
+    }
+    repository.add(upload);
+    try (InputStream bytes = Files.newInputStream(file)) {
+      for (int i = 0; i < Math.ceilDiv(upload.size(), CHUNK_BYTES); i++) {
+        repository.addChunk(upload, i, bytes.readNBytes(CHUNK_BYTES));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.baseline.imports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import jakarta.validation.constraints.Size;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import org.baseline.api.Api;
+import org.baseline.data.mapping.DataMapping;
+import org.baseline.data.read.ReadOptions;
+import org.baseline.data.read.Unreadable;
+import org.baseline.platform.Refusal;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+record ImportRequest(
+    @Schema(required = true) @JsonProperty("Files") @Nullable List<ImportFile> files,
+    @Schema(description = "A stored mapping's id or name, in place of DataMapping.")
+        @JsonProperty("DataMapping.ID")
+        @Nullable String mappingId,
+    @JsonProperty("DataMapping") @Nullable DataMapping mapping,
+    @Schema(description = "The columns that tie lines to their record, if not the foreign keys'.")
+        @JsonProperty("GroupBy")
+        @Nullable List<String> groupBy,
+    @JsonProperty("EntityType.ID") @Size(max = Api.NAME_LENGTH) @Nullable String typeId,
+    @Schema(description = "Creates the entity type with this schema, if it does not exist.")
+        @JsonProperty("DataSchema")
+        @Nullable ObjectNode schema,
+    @Schema(description = "A step's name or its model's type, in place of EntityType.ID.")
+        @JsonProperty("Workstep")
+        @Size(max = Api.NAME_LENGTH)
+        @Nullable String workstep,
+    @Schema(description = "The workflow, where several have such a step.")
+        @JsonProperty("Workflow.ID")
+        @Nullable UUID workflowId,
+    @Schema(
+            enumeration = {"A", "U", "R", "U+A", "U+D", "U+D+A"},
+            description = "U+A unless given.")
+        @JsonProperty("ImportMode")
+        @Nullable String mode,
+    @Schema(description = "Unless given, false for entities and true for a workstep.")
+        @JsonProperty("SkipFailedRows")
+        @Nullable Boolean skipFailedRows,
+    @Schema(description = "Reports what would happen, and changes nothing.") @JsonProperty("DryRun")
+        @Nullable Boolean dryRun) {
+  private static final int MOST_FILES = 100;
+
+  record ImportFile(
+      @Schema(required = true, description = "An uploaded file.") @JsonProperty("ID")
+          @Nullable UUID id,
+      @JsonProperty("Options") @Nullable ReadOptions options) {}
+
+  Plan plan(Function<UUID, Upload> uploads, Function<String, DataMapping> mappings) {
+    requireOneOf("DataMapping.ID", mappingId, "DataMapping", mapping);
+    requireOneOf("EntityType.ID", typeId, "Workstep", workstep);
+    return new Plan(
+        Plan.VERSION,
+        sources(uploads),
+        mapping != null ? mapping : mappings.apply(Refusal.required("DataMapping.ID", mappingId)),
+        requireNonNullElse(groupBy, List.of()),
+        workstep != null,
+        workstep != null ? workstep : Refusal.required("EntityType.ID", typeId),
+        schema,
+        workflowId,
+        mode == null ? ImportMode.UPDATE_ADD : ImportMode.of(mode),
+        requireNonNullElse(skipFailedRows, workstep != null),
+        requireNonNullElse(dryRun, false));
+  }
+
+  private List<Plan.Source> sources(Function<UUID, Upload> uploads) {
+    if (files == null || files.isEmpty() || files.size() > MOST_FILES) {
+      throw Refusal.invalid("Files", "Files must name from 1 to " + MOST_FILES + " uploaded files");
+    }
+    var sources = new ArrayList<Plan.Source>();
+    for (ImportFile file : files) {
+      String field = "Files[" + sources.size() + "]";
+      ReadOptions options = requireNonNullElse(file.options(), ReadOptions.NONE);
+      try {
+        options.check();
+      } catch (Unreadable e) {
+        throw Refusal.invalid(field + ".Options", e.reason());
+      }
+      var source =
+          new Plan.Source(uploads.apply(Refusal.required(field + ".ID", file.id())), options);
+      if (sources.stream().anyMatch(source::repeats)) {
+        throw Refusal.invalid(field, source.upload().name() + " is the same as an earlier file");
+      }
+      sources.add(source);
+    }
+    return sources;
+  }
+
+  private static void requireOneOf(
+      String field, @Nullable Object one, String otherField, @Nullable Object other) {
+    if ((one == null) == (other == null)) {
+      throw Refusal.invalid(field, "give either " + field + " or " + otherField);
+    }
+  }
+}

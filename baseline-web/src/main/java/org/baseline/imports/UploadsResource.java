@@ -1,0 +1,118 @@
+package org.baseline.imports;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static jakarta.ws.rs.core.MediaType.APPLICATION_OCTET_STREAM;
+import static jakarta.ws.rs.core.MediaType.WILDCARD;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.List;
+import java.util.UUID;
+import org.baseline.api.Api;
+import org.baseline.api.Responses;
+import org.baseline.data.read.Column;
+import org.baseline.data.read.DataFile;
+import org.baseline.data.read.ReadOptions;
+import org.baseline.data.read.Row;
+import org.baseline.identity.Caller;
+import org.baseline.platform.Json;
+import org.baseline.platform.Refusal;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+@RequestScoped
+@Path(Api.V1 + "/imports/files")
+@Produces(APPLICATION_JSON)
+@Tag(name = "Imports")
+public class UploadsResource {
+  record UploadView(
+      @JsonProperty("ID") UUID id,
+      @JsonProperty("Name") String name,
+      @JsonProperty("Size") long size) {}
+
+  record FileColumn(
+      @JsonProperty("Name") String name,
+      @Schema(description = "String, Integer, Double or Datetime.") @JsonProperty("Type")
+          String type,
+      @Schema(description = "Why its numbers or dates cannot be read without an option.")
+          @JsonProperty("Problem")
+          @Nullable String problem) {
+    static FileColumn of(Column column) {
+      String kind = Json.nameOf(column.kind());
+      return new FileColumn(
+          column.name(),
+          Character.toUpperCase(kind.charAt(0)) + kind.substring(1),
+          column.problem().orElse(null));
+    }
+  }
+
+  record FilePreview(
+      @Schema(description = "csv, xlsx, json or xml.") @JsonProperty("Format") String format,
+      @JsonProperty("RowCount") long rowCount,
+      @JsonProperty("Columns") List<FileColumn> columns,
+      @Schema(description = "The first hundred, as they are written.") @JsonProperty("Rows")
+          List<ObjectNode> rows,
+      @Schema(description = "What was left out or taken for granted.") @JsonProperty("Notes")
+          List<String> notes) {}
+
+  @Inject Caller caller;
+  @Inject Uploads uploads;
+
+  @POST
+  @Consumes({APPLICATION_OCTET_STREAM, WILDCARD})
+  @Operation(summary = "Upload a file, which is kept for a day; sending it again changes nothing")
+  @APIResponseSchema(value = UploadView.class, responseCode = "201")
+  public Response upload(
+      @Parameter(required = true, description = "What reports call the file.") @QueryParam("Name")
+          @Nullable String name,
+      @Context HttpHeaders headers,
+      InputStream body) {
+    String called = Refusal.required("Name", name);
+    if (called.length() > Api.NAME_LENGTH) {
+      throw Refusal.invalid("Name", "Name must have at most " + Api.NAME_LENGTH + " characters");
+    }
+    Uploads.requireWithinLimit(headers.getLength());
+    Upload upload = uploads.receive(caller.organizationId(), called, body);
+    return Responses.created(new UploadView(upload.id(), upload.name(), upload.size()));
+  }
+
+  @POST
+  @Path("{id}/preview")
+  @Operation(summary = "Read an uploaded file, and show its columns and its first rows")
+  public FilePreview preview(@PathParam("id") UUID id, ReadOptions options) {
+    DataFile file = uploads.preview(caller.organizationId(), id, options);
+    return new FilePreview(
+        Json.nameOf(file.format()),
+        file.rowCount(),
+        file.columns().stream().map(FileColumn::of).toList(),
+        file.firstRows().stream().map(Row::values).toList(),
+        file.notes());
+  }
+
+  @DELETE
+  @Path("{id}")
+  @Operation(summary = "Delete an uploaded file before its day is over")
+  @APIResponse(responseCode = "204")
+  public Response delete(@PathParam("id") UUID id) {
+    uploads.delete(caller.organizationId(), id);
+    return Responses.noContent();
+  }
+}
