@@ -29,6 +29,7 @@ class ArchitectureTest {
           "mapping",
           "privacy",
           "ceremony",
+          "certificate",
           "workflow",
           "attribute",
           "history",

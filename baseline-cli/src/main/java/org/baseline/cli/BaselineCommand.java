@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ApplyCommand.class,
       CheckCommand.class,
       ImportCommand.class,
+      VerifyCommand.class,
       TestCommand.class,
       BenchCommand.class
     })

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.baseline.localnet.Application;
@@ -15,6 +16,7 @@ import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.Member;
 import org.baseline.localnet.NetworkFile;
 import org.baseline.localnet.Ports;
+import org.baseline.platform.Json;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +95,7 @@ class CommandIT {
       Member buyer = first.nodes().getFirst();
       assertThat(buyer.api().get("/workgroups/" + first.workgroupId()).status()).isEqualTo(200);
       run(0, "status");
+      applyAndCertify(buyer, first.chainRpc());
     } finally {
       run(0, "down");
     }
@@ -107,9 +110,41 @@ class CommandIT {
     }
   }
 
+  /** A part of the test above, since a network is costly. */
+  private void applyAndCertify(Member buyer, String chainRpc) throws IOException {
+    String workflow =
+        """
+        name: "Count\\e[2J"
+        version: 1.0.0
+        steps:
+          - {name: count, fields: {items: integer}, rules: [items > 0]}
+        """;
+    String file = Files.writeString(scratch.resolveSibling("count.yaml"), workflow).toString();
+    String applied = run(0, "apply", file, "--org", "buyer");
+    String id = applied.replaceFirst("(?s).*workflow +(\\S+).*", "$1");
+    String instanceId = buyer.api().post("/workflows", Map.of("workflow_id", id)).expect(201).id();
+    var instance = new DemoWorkflow(instanceId, List.of(buyer));
+    String execution =
+        instance.execute(buyer, "count", Json.tree("{\"items\": 3}")).expect(201).id();
+    instance.await(execution, "anchored", "final");
+
+    String certificate =
+        buyer.api().get("/workflows/" + instanceId + "/certificate").expect(200).body();
+    Path saved = Files.writeString(scratch.resolveSibling("certificate.json"), certificate);
+    assertThat(run(0, List.of("verify", saved.toString(), "--rpc", chainRpc)))
+        .startsWith("The certificate is valid.")
+        .contains("Count\\u001b[2J", "items > 0", "the Shield had that root");
+    Files.writeString(saved, certificate.replace("items > 0", "items > 9"));
+    assertThat(run(1, List.of("verify", saved.toString()))).contains("NOT valid");
+  }
+
   private String run(int expectedStatus, String command, String... options) throws IOException {
     var arguments = new ArrayList<>(List.of(command, "--data", scratch.toString()));
     arguments.addAll(List.of(options));
+    return run(expectedStatus, arguments);
+  }
+
+  private String run(int expectedStatus, List<String> arguments) throws IOException {
     try (var launch = new Launch(scratch.getParent(), arguments.toArray(String[]::new))) {
       int status = launch.awaitExit();
       assertThat(status).as(launch.output()).isEqualTo(expectedStatus);

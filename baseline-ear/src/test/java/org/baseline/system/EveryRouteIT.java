@@ -49,6 +49,7 @@ class EveryRouteIT {
           "POST /tokens",
           "POST /provers/{}/verify",
           "POST /vaults/{}/keys/{}/verify",
+          "POST /workflows/{}/worksteps/{}/constraints/check",
           "POST /workflows/{}/worksteps/{}/verify");
 
   /** What is on the chain, or in the engine, is nobody's. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.baseline.certificate.CertificateCheck;
 import org.baseline.localnet.Reply;
 import org.baseline.messaging.InboxCopy;
 import org.baseline.platform.Address;
@@ -59,6 +60,15 @@ class ThreePartyShippingIT {
           Map.of("proof", atCarrier.path("proof"), "witness", atCarrier.path("public_inputs"));
       Reply verdict = carrier.api().post(shipment.pathOf(carrier, "order") + "/verify", claim);
       assertThat(verdict.expect(200).text("result")).isEqualTo("true");
+
+      String certificate = shipment.path() + "/certificate?keys=false&disclose=";
+      carrier.api().get(certificate + "order").expect(422);
+      carrier
+          .api()
+          .get(shipment.path() + "/executions/" + order + "/circom/witness.wtns")
+          .expect(403);
+      assertThat(CertificateCheck.of(carrier.api().get(certificate + "delivery").json()).lines())
+          .anyMatch(line -> line.contains("Every party signed"));
 
       // Each search finds the prices where they belong, so it would find them here.
       assertThat(String.join("\n", toSupplier.read())).contains(SECRETS);

@@ -3,6 +3,8 @@ package org.baseline.chain;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Optional;
 import org.baseline.platform.Address;
 import org.baseline.zk.field.Fr;
@@ -26,13 +28,37 @@ public class Leaves {
     return stored.last(shield).map(leaf -> leaf.index() + 1).orElse(0L);
   }
 
+  /**
+   * Paths for those of the states that a workflow's Shield has. They lead to the root of the block
+   * that took the last of them, so no reorg of later blocks can undo it.
+   */
+  public Optional<Inclusions> inclusions(Address shield, List<Fr> states) {
+    List<Leaf> found = states.stream().flatMap(state -> find(shield, state).stream()).toList();
+    return found.stream()
+        .map(Leaf::blockNumber)
+        .max(Long::compare)
+        .flatMap(block -> stored.lastUpTo(shield, block))
+        .map(last -> {
+          MerkleTree tree = treeOf(shield, ShieldContract.HEIGHT, last.index() + 1);
+          var paths = new HashMap<Fr, MerklePath>();
+          for (Leaf leaf : found) {
+            paths.put(Fr.fromHex(leaf.commitment()), MerklePath.in(tree, leaf.index()));
+          }
+          return new Inclusions(tree.root(), last.blockNumber(), paths);
+        });
+  }
+
   MerkleTree treeOf(TrackedShield shield) {
+    return treeOf(shield.address(), shield.height(), count(shield.address()));
+  }
+
+  private MerkleTree treeOf(Address shield, int height, long count) {
     return new MerkleTree(
-        shield.height(),
-        count(shield.address()),
+        height,
+        count,
         index ->
             stored
-                .at(shield.address(), index)
+                .at(shield, index)
                 .orElseThrow(() -> new ChainUnavailable("a reorg is being rolled back"))
                 .subtrees());
   }

@@ -2,6 +2,7 @@ package org.baseline.chain;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.OptionalLong;
 import org.baseline.platform.Address;
 import org.baseline.zk.groth16.VerifyingKey;
 import org.bouncycastle.util.Arrays;
@@ -19,6 +20,11 @@ public record ShieldContract(Evm evm, Address address) {
 
   static Creation over(Address verifier, int height) {
     return Creation.of("Shield", Abi.address(verifier), new Uint256(height));
+  }
+
+  /** The address of the Shield that checks proofs with these keys, on any chain. */
+  public static Address addressFor(List<VerifyingKey> keys) {
+    return over(verifierOf(keys).address(), HEIGHT).address();
   }
 
   public Call verifyAndPush(
@@ -51,6 +57,21 @@ public record ShieldContract(Evm evm, Address address) {
 
   public String latestRoot() {
     return Abi.hex(read("latestRoot()"));
+  }
+
+  public boolean exists() {
+    return evm.hasCode(address);
+  }
+
+  /** How many blocks lie on top of this one, if the Shield announced the root in it. */
+  public OptionalLong depthOf(String root, long block) {
+    long depth = evm.tip().block().number() - block;
+    boolean announced =
+        block >= 0
+            && depth >= 0
+            && evm.logs(List.of(address), Insertion.TOPICS, block, block).orElseThrow().stream()
+                .anyMatch(log -> Insertion.of(log).root().equals(root));
+    return announced ? OptionalLong.of(depth) : OptionalLong.empty();
   }
 
   public long leafCount() {

@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
 import java.util.UUID;
 import org.baseline.zk.groth16.Proof;
+import org.baseline.zk.groth16.ProvingKey;
 import org.baseline.zk.groth16.VerifyingKey;
 import org.baseline.zk.r1cs.ConstraintSystem;
 import org.baseline.zk.r1cs.Witness;
@@ -43,6 +44,10 @@ public class Provers {
 
   public VerifyingKey verifyingKey(UUID organizationId, UUID proverId) {
     return keys.verifyingKey(provers.get(organizationId, proverId));
+  }
+
+  public ProvingKey provingKey(UUID organizationId, UUID proverId) {
+    return keys.provingKey(provers.get(organizationId, proverId));
   }
 
   /**

@@ -30,12 +30,25 @@ class RuleChecker {
           step.of().steps().stream()
               .limit(step.workstep().cardinality())
               .map(Workstep::definition)
-              .map(each -> each.spec(modelOf(workflow, each).orElse(new Model(List.of()))))
+              .map(each -> specOf(workflow, each))
               .toList();
       WorkflowCircuits.checkRule(upToThis, expression);
     } catch (RuleException | IllegalArgumentException e) {
       throw Refusal.invalid("expression", String.valueOf(e.getMessage()));
     }
+  }
+
+  RuleTrial.RuleTrialResult tryOut(StepSnapshot step, RuleTrial trial) {
+    Workflow workflow = step.of().workflow();
+    List<StepSpec> draft =
+        step.of().steps().stream()
+            .map(each -> specOf(workflow, each.definition().without(trial.constraintId())))
+            .toList();
+    return trial.run(draft, step.workstep().index());
+  }
+
+  private StepSpec specOf(Workflow workflow, StepDefinition step) {
+    return step.spec(modelOf(workflow, step).orElse(new Model(List.of())));
   }
 
   private Optional<Model> modelOf(Workflow workflow, StepDefinition step) {

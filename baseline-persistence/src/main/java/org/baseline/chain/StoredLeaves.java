@@ -33,6 +33,10 @@ class StoredLeaves {
     return of(shield).orderBy("e.leafIndex desc").first();
   }
 
+  Optional<Leaf> lastUpTo(Address shield, long block) {
+    return of(shield).matching("e.blockNumber <= ?", block).orderBy("e.leafIndex desc").first();
+  }
+
   Optional<Leaf> lastFinal(Address shield) {
     return of(shield).where("confirmed", true).orderBy("e.leafIndex desc").first();
   }

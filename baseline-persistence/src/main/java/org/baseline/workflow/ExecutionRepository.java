@@ -69,6 +69,11 @@ class ExecutionRepository extends OwnedRepository<Execution> {
     return agreed(instance, step).first();
   }
 
+  /** All that were agreed, in the order of the instance's states. */
+  List<Execution> history(Instance instance) {
+    return in(instance).matching("e.agreedAt is not null").orderBy("e.position").list();
+  }
+
   private Selection<Execution> agreed(Instance instance, int step) {
     return in(instance)
         .where("step", step)

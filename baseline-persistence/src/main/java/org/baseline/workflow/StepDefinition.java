@@ -51,6 +51,12 @@ record StepDefinition(
         participants);
   }
 
+  StepDefinition without(@Nullable UUID constraintId) {
+    List<Constraint> rest =
+        constraints.stream().filter(each -> !each.id().equals(constraintId)).toList();
+    return new StepDefinition(id, name, description, requireFinality, metadata, rest, participants);
+  }
+
   /** The step as the rule compiler sees it. */
   StepSpec spec(Model model) {
     return new StepSpec(

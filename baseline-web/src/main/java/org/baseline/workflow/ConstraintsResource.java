@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.UUID;
 import org.baseline.api.Api;
 import org.baseline.api.Idempotent;
+import org.baseline.api.ReadOnly;
 import org.baseline.api.Responses;
 import org.baseline.identity.Caller;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -54,6 +55,7 @@ public class ConstraintsResource {
   @Inject Caller caller;
   @Inject Catalog catalog;
   @Inject WorkstepDesigner designer;
+  @Inject RuleChecker checker;
 
   @GET
   @Operation(summary = "List a workstep's rules")
@@ -77,6 +79,15 @@ public class ConstraintsResource {
     return Responses.created(
         ConstraintView.of(
             stepId, designer.addConstraint(caller.organizationId(), id, stepId, draft)));
+  }
+
+  @POST
+  @Path("check")
+  @ReadOnly
+  @Operation(summary = "Try a rule without saving it: its error, its size, and a sample's result")
+  public RuleTrial.RuleTrialResult check(
+      @PathParam("id") UUID id, @PathParam("stepId") UUID stepId, RuleTrial trial) {
+    return checker.tryOut(catalog.step(caller.organizationId(), id, stepId), trial);
   }
 
   @PUT

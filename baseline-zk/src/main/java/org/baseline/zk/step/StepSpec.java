@@ -16,4 +16,8 @@ public record StepSpec(
     rules = List.copyOf(rules);
     finalityRules = List.copyOf(finalityRules);
   }
+
+  public StepSpec withRules(List<String> proved, List<String> finality) {
+    return new StepSpec(name, model, proved, finality, repeatable);
+  }
 }

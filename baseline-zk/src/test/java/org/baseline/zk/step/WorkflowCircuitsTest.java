@@ -13,6 +13,7 @@ import static org.baseline.zk.step.Workflows.repeated;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.groth16.Proof;
 import org.baseline.zk.groth16.ProvingKey;
@@ -166,6 +167,24 @@ class WorkflowCircuitsTest {
     volume.execute(1, "{'quantity': 5, 'volume': 105, 'unit_price': 8.5}");
     assertThat(volume.canProve(2, "{'volume': 100}")).isFalse();
     volume.execute(2, "{'volume': 105}");
+  }
+
+  /** The gadgets are tried one by one elsewhere; this shows that none is left unconnected. */
+  @Test
+  void noWireOfAWholeStepCanBeChangedAlone() {
+    volume.execute(0, MSA).execute(1, FIRST_ORDER);
+    Witness honest = volume.witness(1, "{'quantity': 5, 'volume': 105, 'unit_price': 8.5}");
+    ConstraintSystem system = VOLUME.system(1);
+
+    List<Integer> free =
+        IntStream.range(1, honest.wireCount())
+            .filter(wire -> system.isSatisfiedBy(honest.with(wire, honest.wire(wire).add(Fr.ONE))))
+            .boxed()
+            .toList();
+
+    assertThat(system.isSatisfiedBy(honest)).isTrue();
+    // Each of the two equalities that hold has an "inverse of zero", which is multiplied by zero.
+    assertThat(free).hasSize(2).allMatch(wire -> honest.wire(wire).isZero());
   }
 
   @Test

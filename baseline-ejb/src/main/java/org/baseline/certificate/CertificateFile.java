@@ -1,0 +1,95 @@
+package org.baseline.certificate;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.baseline.chain.MerklePath;
+import org.baseline.chain.Seal;
+import org.baseline.platform.Json;
+import org.baseline.zk.record.CanonicalJson;
+import org.baseline.zk.step.Opening;
+import org.web3j.crypto.ECKeyPair;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * A certificate as JSON, under its issuer's seal. The seal covers what no proof does, such as
+ * names, so that no one else can change any part of the file.
+ */
+public final class CertificateFile {
+  private static final String FORMAT = "baseline-certificate";
+  private static final int VERSION = 1;
+  private static final List<Class<?>> MAY_BE_NULL =
+      List.of(
+          Integer.class,
+          MerklePath.class,
+          Opening.class,
+          Certificate.Root.class,
+          Certificate.Keys.class);
+  private static final JsonMapper STRICT = strictMapper();
+
+  private CertificateFile() {}
+
+  public static boolean isOne(JsonNode document) {
+    return document.path("format").stringValue("").equals(FORMAT);
+  }
+
+  public static ObjectNode write(Certificate certificate, ECKeyPair issuer) {
+    ObjectNode content = Json.MAPPER.valueToTree(certificate);
+    ObjectNode file = Json.MAPPER.createObjectNode().put("format", FORMAT).put("version", VERSION);
+    file.setAll(content);
+    return file.put("seal", sealOf(certificate, file).sign(issuer));
+  }
+
+  /** Checks the form and the seal, and nothing that the certificate claims. */
+  static Certificate read(JsonNode document) {
+    BadCertificate.unless(isOne(document), "it is not a certificate");
+    BadCertificate.unless(
+        document.path("version").isInt() && document.path("version").intValue() == VERSION,
+        "this release reads certificates of version " + VERSION + " only");
+    ObjectNode sealed = document.asObject().deepCopy().without("seal");
+    Certificate certificate = bind(sealed.deepCopy().without(List.of("format", "version")));
+    BadCertificate.unless(
+        sealOf(certificate, sealed)
+            .signer(document.path("seal").stringValue(""))
+            .filter(certificate.issuer()::equals)
+            .isPresent(),
+        "it has been changed since its issuer sealed it");
+    return certificate;
+  }
+
+  private static Seal sealOf(Certificate certificate, JsonNode content) {
+    Certificate.Anchor chain = certificate.chain();
+    BadCertificate.unless(chain.id() >= 0, "its chain.id is negative");
+    return new Seal(chain.id(), chain.shield(), CanonicalJson.digest(content));
+  }
+
+  private static Certificate bind(JsonNode content) {
+    try {
+      return STRICT.treeToValue(content, Certificate.class);
+    } catch (JacksonException e) {
+      String path =
+          e.getPath().stream()
+              .map(at -> at.getIndex() < 0 ? at.getPropertyName() : String.valueOf(at.getIndex()))
+              .collect(Collectors.joining("."));
+      throw new BadCertificate("its field " + path + " is missing, unknown or malformed");
+    }
+  }
+
+  private static JsonMapper strictMapper() {
+    JsonMapper.Builder mapper =
+        Json.MAPPER
+            .rebuild()
+            .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .changeDefaultNullHandling(_ -> JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL));
+    for (Class<?> type : MAY_BE_NULL) {
+      mapper.withConfigOverride(
+          type, override -> override.setNullHandling(JsonSetter.Value.forValueNulls(Nulls.SET)));
+    }
+    return mapper.build();
+  }
+}

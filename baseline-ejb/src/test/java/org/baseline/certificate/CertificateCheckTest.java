@@ -1,0 +1,189 @@
+package org.baseline.certificate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.baseline.chain.Seal;
+import org.baseline.platform.Address;
+import org.baseline.platform.Json;
+import org.baseline.zk.record.CanonicalJson;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+class CertificateCheckTest {
+  private static final ObjectNode FULL = new Specimen().file();
+  private static final ObjectNode SMALL = resealed(FULL, file -> file.putNull("keys"));
+
+  @Test
+  void honestCertificateSaysWhatItProvesAndWhatItDoesNot() {
+    Findings findings = CertificateCheck.of(FULL);
+
+    assertThat(findings.areComplete()).isTrue();
+    assertThat(String.join("\n", findings.lines()))
+        .containsSubsequence(
+            "reading: 2 records",
+            "obeys",
+            Specimen.RULE,
+            "record 2",
+            "7.25",
+            "Proven",
+            "Every party signed",
+            "Not checked",
+            "ONE-PARTY set-up by Issuer",
+            "--rpc")
+        .doesNotContain("3.5");
+  }
+
+  @Test
+  void certificateWithAnyOneFieldChangedFails() {
+    assertThat(fieldsOf(SMALL)).hasSizeGreaterThan(100).noneMatch(at -> holds(changed(SMALL, at)));
+    assertThat(fieldsOf(FULL))
+        .filteredOn(at -> at.toString().startsWith("/keys"))
+        .hasSize(2)
+        .noneMatch(at -> holds(changed(FULL, at)));
+  }
+
+  @Test
+  void issuerCanChangeOnlyWhatTheReportCallsUnchecked() {
+    assertThat(fieldsOf(SMALL))
+        .filteredOn(at -> !at.toString().equals("/seal"))
+        .filteredOn(at -> holds(resealed(changed(SMALL, at), _ -> {})))
+        .extracting(JsonPointer::toString)
+        .containsExactlyInAnyOrder(
+            "/workflow/name",
+            "/workflow/version",
+            "/workflow/steps/0/name",
+            "/workflow/steps/0/model/fields/0/required",
+            "/setup/transcript_hash",
+            "/setup/contributors/0",
+            "/parties/0/name",
+            "/parties/1/name",
+            "/chain/root/block");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"level < previous.level", "level > previous.level && level < 5"})
+  void issuerCannotShowOneRuleAndProveAnother(String shown) {
+    Consumer<ObjectNode> lie = file -> file.withArray("/workflow/steps/0/rules").set(0, shown);
+
+    assertThatThrownBy(() -> CertificateCheck.of(resealed(FULL, lie)))
+        .hasMessageContaining("its proofs are not of the rules that it shows");
+    Findings withoutKeys = CertificateCheck.of(resealed(SMALL, lie));
+    assertThat(withoutKeys.areComplete()).isFalse();
+    assertThat(withoutKeys.lines()).noneMatch(line -> line.contains("obeys"));
+  }
+
+  @Test
+  void issuerCannotLeaveOutAnEarlierExecutionOrAParty() {
+    assertRefused(file -> file.withArray("executions").remove(0), "execution 1 does not follow");
+    assertRefused(file -> file.withArray("parties").remove(1), "among these parties");
+    assertRefused(
+        file -> file.withArray("/executions/1/signatures").remove(1), "each party's signature");
+  }
+
+  @Test
+  void wellFormedProofOfAnotherStatementFailsTheBatch() {
+    assertRefused(
+        file -> file.withObject("/executions/1").set("proof", file.at("/executions/0/proof")),
+        "one of its proofs does not hold");
+  }
+
+  @Test
+  void signaturesThatOnlyTheShieldSawLeaveItIncomplete() {
+    Consumer<ObjectNode> unsigned = file -> file.withObject("/executions/1").putArray("signatures");
+
+    Findings findings = CertificateCheck.of(resealed(FULL, unsigned));
+
+    assertThat(findings.areComplete()).isFalse();
+    assertThat(findings.lines()).noneMatch(line -> line.contains("Every party signed"));
+    assertRefused(
+        unsigned.andThen(file -> file.withObject("/executions/1").putNull("merkle_path")),
+        "each party's signature");
+  }
+
+  @Test
+  void fieldThatIsNullOrUnknownIsNamed() {
+    assertRefused(file -> file.putNull("parties"), "its field parties is");
+    assertRefused(file -> file.withArray("parties").addNull(), "its field parties.2 is");
+    assertRefused(file -> file.withObject("/setup").remove("kind"), "its field setup.kind is");
+    assertRefused(file -> file.withObject("/chain").put("paid", true), "its field chain.paid is");
+  }
+
+  private static void assertRefused(Consumer<ObjectNode> lie, String reason) {
+    assertThatThrownBy(() -> CertificateCheck.of(resealed(SMALL, lie)))
+        .isInstanceOf(BadCertificate.class)
+        .hasMessageContaining(reason);
+  }
+
+  private static boolean holds(JsonNode file) {
+    try {
+      CertificateCheck.of(file);
+      return true;
+    } catch (BadCertificate refused) {
+      return false;
+    }
+  }
+
+  /** What a dishonest issuer can do. */
+  private static ObjectNode resealed(ObjectNode honest, Consumer<ObjectNode> change) {
+    ObjectNode file = honest.deepCopy().without("seal");
+    change.accept(file);
+    var seal =
+        new Seal(
+            file.at("/chain/id").asLong(),
+            new Address(file.at("/chain/shield").asString()),
+            CanonicalJson.digest(file));
+    return file.put("seal", seal.sign(Specimen.ISSUER));
+  }
+
+  private static List<JsonPointer> fieldsOf(JsonNode file) {
+    var fields = new ArrayList<JsonPointer>();
+    collect(file, JsonPointer.empty(), fields);
+    return fields;
+  }
+
+  private static void collect(JsonNode node, JsonPointer at, List<JsonPointer> fields) {
+    if (node.isObject()) {
+      node.forEachEntry((name, value) -> collect(value, at.appendProperty(name), fields));
+    } else if (node.isArray()) {
+      IntStream.range(0, node.size()).forEach(i -> collect(node.get(i), at.appendIndex(i), fields));
+    } else if (!node.isNull()) {
+      fields.add(at);
+    }
+  }
+
+  private static ObjectNode changed(ObjectNode honest, JsonPointer at) {
+    ObjectNode file = honest.deepCopy();
+    JsonNode other = Json.MAPPER.valueToTree(slightlyOtherThan(file.at(at)));
+    if (file.at(at.head()) instanceof ArrayNode list) {
+      list.set(at.last().getMatchingIndex(), other);
+    } else {
+      file.withObject(at.head()).set(at.last().getMatchingProperty(), other);
+    }
+    return file;
+  }
+
+  /** A value of the same form, so that the checks are tried and not just the parser. */
+  private static Object slightlyOtherThan(JsonNode value) {
+    if (value.isBoolean()) {
+      return !value.booleanValue();
+    }
+    if (value.isNumber()) {
+      return value.isInt() ? value.intValue() + 1 : value.decimalValue().add(BigDecimal.ONE);
+    }
+    var text = new StringBuilder(value.stringValue());
+    int at = Math.max(0, text.length() - 5);
+    text.setCharAt(at, text.charAt(at) == '1' ? '2' : '1');
+    return text.toString();
+  }
+}
