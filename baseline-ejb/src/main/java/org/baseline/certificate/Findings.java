@@ -5,6 +5,7 @@ import static org.baseline.certificate.BadCertificate.unless;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.baseline.certificate.Certificate.Entry;
 import org.baseline.certificate.Certificate.Party;
 import org.baseline.chain.Evm;
@@ -22,6 +23,7 @@ public final class Findings {
   private final List<String> proven = new ArrayList<>();
   private final List<String> unchecked = new ArrayList<>();
   private boolean chainAsked;
+  private boolean shieldSawTheRest;
 
   Findings(Certificate certificate) {
     this.certificate = certificate;
@@ -35,7 +37,7 @@ public final class Findings {
 
   /** Whether every execution has been shown to obey the rules and to bear every signature. */
   public boolean areComplete() {
-    return coverTheRules() && (chainAsked || holdAllSignatures());
+    return coverTheRules() && (shieldSawTheRest || holdAllSignatures());
   }
 
   /** Throws {@link BadCertificate} unless the chain bears the certificate out. */
@@ -57,15 +59,32 @@ public final class Findings {
               .formatted(chainId, root.block(), count(depth, "block")));
     }
     List<Fr> last = certificate.executions().getLast().publicInputs();
-    Fr head = Fr.of(shield.head(last.get(2).toBigInteger()));
-    if (head.isZero() || states().contains(head)) {
+    confirmWith(Fr.of(shield.head(last.get(2).toBigInteger())));
+  }
+
+  /**
+   * Whoever made the keys can plant any leaf under signers of its own, so a path shows nothing of
+   * the parties. Only the instance's head does, which moves with their signatures alone.
+   */
+  void confirmWith(Fr head) {
+    List<Entry> entries = certificate.executions();
+    int reached = states().indexOf(head);
+    if (head.isZero() || reached >= 0) {
+      unless(
+          entries.stream().skip(reached + 1L).allMatch(entry -> entry.merklePath() == null),
+          "the Shield has not taken from these parties all that it shows as anchored");
       proven.add("The chain has no execution of this instance that is not shown here.");
     } else {
       unchecked.addFirst(
           "The chain has executions of this instance that are NOT shown here. Ask for a new"
               + " certificate.");
     }
-    if (!holdAllSignatures()) {
+    // A state does not bind the earlier records of a repeatable step, so each needs its own
+    // witness: it is the head, or the parties signed the way into it or the way out of it.
+    shieldSawTheRest =
+        IntStream.range(0, entries.size())
+            .allMatch(i -> i == reached || isSigned(i) || isSigned(i + 1));
+    if (shieldSawTheRest && !holdAllSignatures()) {
       proven.add(ALL_SIGNED + " The Shield saw the signatures that this file lacks.");
     }
     chainAsked = true;
@@ -88,7 +107,7 @@ public final class Findings {
     proven.forEach(line -> lines.add("  - " + line));
     lines.addAll(List.of("", "Not checked"));
     unchecked.forEach(line -> lines.add("  - " + line));
-    if (!chainAsked && !holdAllSignatures()) {
+    if (!shieldSawTheRest && !holdAllSignatures()) {
       lines.add("  - THAT EVERY PARTY SIGNED. Some signatures are said to be only on the chain.");
     }
     if (!chainAsked) {
@@ -177,6 +196,11 @@ public final class Findings {
 
   private boolean holdAllSignatures() {
     return certificate.executions().stream().noneMatch(entry -> entry.signatures().isEmpty());
+  }
+
+  private boolean isSigned(int index) {
+    List<Entry> entries = certificate.executions();
+    return index < entries.size() && !entries.get(index).signatures().isEmpty();
   }
 
   private List<Fr> states() {

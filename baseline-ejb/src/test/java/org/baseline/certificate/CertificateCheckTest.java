@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.baseline.chain.Seal;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
+import org.baseline.zk.field.Fr;
 import org.baseline.zk.record.CanonicalJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,11 +113,47 @@ class CertificateCheckTest {
   }
 
   @Test
+  void leavesPlantedUnderOtherSignersDoNotStandInForSignatures() {
+    assertThatThrownBy(() -> lackingSignaturesOf(0, 1).confirmWith(Fr.ZERO))
+        .hasMessageContaining("has not taken from these parties");
+    assertThatThrownBy(() -> lackingSignaturesOf(1).confirmWith(stateAfter(0)))
+        .hasMessageContaining("has not taken from these parties");
+  }
+
+  @Test
+  void chainMakesUpForSignaturesOnlyWhereItShowsThatThePartiesReachedThatState() {
+    Fr unknown = Fr.of(7);
+
+    assertThat(isCompleteWith(stateAfter(1), lackingSignaturesOf(1))).isTrue();
+    assertThat(isCompleteWith(unknown, lackingSignaturesOf(0))).isTrue();
+    assertThat(isCompleteWith(unknown, lackingSignaturesOf(1))).isFalse();
+    assertThat(isCompleteWith(stateAfter(1), lackingSignaturesOf(0, 1))).isFalse();
+  }
+
+  @Test
   void fieldThatIsNullOrUnknownIsNamed() {
     assertRefused(file -> file.putNull("parties"), "its field parties is");
     assertRefused(file -> file.withArray("parties").addNull(), "its field parties.2 is");
     assertRefused(file -> file.withObject("/setup").remove("kind"), "its field setup.kind is");
     assertRefused(file -> file.withObject("/chain").put("paid", true), "its field chain.paid is");
+  }
+
+  private static Findings lackingSignaturesOf(int... executions) {
+    return CertificateCheck.of(
+        resealed(
+            FULL,
+            file ->
+                IntStream.of(executions)
+                    .forEach(i -> file.withObject("/executions/" + i).putArray("signatures"))));
+  }
+
+  private static boolean isCompleteWith(Fr head, Findings findings) {
+    findings.confirmWith(head);
+    return findings.areComplete();
+  }
+
+  private static Fr stateAfter(int execution) {
+    return Fr.fromHex(FULL.at("/executions/" + execution + "/public_inputs/1").asString());
   }
 
   private static void assertRefused(Consumer<ObjectNode> lie, String reason) {
