@@ -1,5 +1,6 @@
 package org.baseline.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.crypto.RSASSAVerifier;
@@ -13,8 +14,12 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.Reply;
+import org.baseline.vault.OrganizationKeys;
+import org.baseline.vault.PersonalSignature;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.web3j.crypto.ECKeyPair;
+import org.web3j.crypto.Keys;
 
 class IdentityIT {
   private static final String PASSWORD = "a long passphrase";
@@ -133,6 +138,90 @@ class IdentityIT {
     alone.api().delete(admin).expect(409);
   }
 
+  @Test
+  void newPasswordShutsOutAWalletThatWasLinkedUnderTheOldOne() {
+    String user = "/users/" + hire("operator");
+    ECKeyPair wallet = OrganizationKeys.generate().identity();
+    ApiClient own = asUser();
+    own.root().post("/api/auth/wallet/link", challengeSignedBy(wallet)).expect(200);
+    own.put(user, Map.of("first_name", "Renamed")).expect(204);
+    signIn(wallet).expect(200);
+
+    own.put(user, Map.of("password", "another passphrase", "current_password", PASSWORD))
+        .expect(204);
+
+    signIn(wallet).expect(401);
+  }
+
+  @Test
+  void walletSignInsAndLogoutsAreInTheUsersAuditLog() {
+    hire("auditor");
+    ECKeyPair wallet = OrganizationKeys.generate().identity();
+    ApiClient own = asUser();
+    own.root().post("/api/auth/wallet/link", challengeSignedBy(wallet)).expect(200);
+    signIn(wallet).expect(200);
+    own.root().post("/api/auth/session/logout").expect(204);
+    asUser().root().post("/api/auth/session/logout-all").expect(204);
+
+    assertThat(auditedPaths(asUser()))
+        .contains(
+            "/api/auth/wallet/verify", "/api/auth/session/logout", "/api/auth/session/logout-all");
+  }
+
+  @Test
+  void jsonRpcIsAuditedWhenItWritesOrTriesTo() {
+    Party own = company.newOrganization("Tracker");
+    ApiClient auditor = own.as("auditor");
+    var read = Map.of("jsonrpc", "2.0", "id", 1, "method", "baseline_getTracked");
+    var write = new HashMap<String, Object>(read);
+    write.putAll(Map.of("method", "baseline_untrack", "params", List.of(own.address())));
+
+    own.api().root().post("/jsonrpc", read).expect(200);
+    assertThat(auditedPaths(auditor)).doesNotContain("/jsonrpc");
+
+    own.api().root().post("/jsonrpc", write).expect(200);
+    auditor.root().post("/jsonrpc", write).expect(200);
+    assertThat(auditedPaths(auditor)).filteredOn("/jsonrpc"::equals).hasSize(2);
+  }
+
+  @Test
+  void onlyAnAdminLiftsTheDemandForASharedSetup() {
+    var demanding = Map.of("name", "Careful", "config", Map.of("setup", "shared"));
+    String id = company.api().post("/workgroups", demanding).expect(201).id();
+    String workgroup = "/workgroups/" + id;
+    ApiClient operator = company.as("operator");
+    var lifting = Map.of("config", Map.of("colour", "teal"));
+
+    operator.put(workgroup, demanding).expect(204);
+    operator.put(workgroup, lifting).expect(403);
+    operator.put("/applications/" + id, lifting).expect(403);
+    assertThat(operator.get(workgroup).json().at("/config/setup").asString()).isEqualTo("shared");
+    company.api().put(workgroup, lifting).expect(204);
+  }
+
+  private static List<String> auditedPaths(ApiClient reader) {
+    return reader.get("/audit-log").expect(200).list().stream()
+        .map(entry -> entry.path("path").asString())
+        .toList();
+  }
+
+  private Reply signIn(ECKeyPair wallet) {
+    return anonymous.root().post("/api/auth/wallet/verify", challengeSignedBy(wallet));
+  }
+
+  private Map<String, String> challengeSignedBy(ECKeyPair wallet) {
+    var request = Map.of("address", "0x" + Keys.getAddress(wallet));
+    String message =
+        anonymous.root().post("/api/auth/wallet/challenge", request).expect(200).text("message");
+    return Map.of(
+        "message", message, "signature", PersonalSignature.sign(message.getBytes(UTF_8), wallet));
+  }
+
+  private ApiClient asUser() {
+    return anonymous.withToken(
+        logIn(PASSWORD).expect(201).json().at("/token/access_token").asString());
+  }
+
   private String invite(String role) {
     company.api().post("/invitations", Map.of("email", email, "role", role)).expect(204);
     String invitations = "/organizations/" + company.organizationId() + "/invitations";
@@ -155,7 +244,6 @@ class IdentityIT {
   private Reply issue(Map<String, String> wishes) {
     var request = new HashMap<>(wishes);
     request.put("organization_id", company.organizationId());
-    String token = logIn(PASSWORD).expect(201).json().at("/token/access_token").asString();
-    return anonymous.withToken(token).post("/tokens", request).expect(201);
+    return asUser().post("/tokens", request).expect(201);
   }
 }

@@ -18,6 +18,7 @@ class Accounts {
   @Inject UserRepository users;
   @Inject UserRoleRepository roles;
   @Inject CredentialRepository storedCredentials;
+  @Inject WalletRepository wallets;
   @Inject UserInvitations invitations;
   @Inject Credentials credentials;
   @Inject Logins logins;
@@ -51,13 +52,12 @@ class Accounts {
             .check(email, password)
             .orElseThrow(
                 () -> new Refusal(ErrorCode.UNAUTHENTICATED, "the email or the password is wrong"));
-    return transactions.call(
-        () -> {
-          if (invitationToken != null) {
-            invitations.admit(user, invitations.redeem(invitationToken, user.person().email()));
-          }
-          return new Session(user, credentials.logIn(user, kind));
-        });
+    return transactions.call(() -> {
+      if (invitationToken != null) {
+        invitations.admit(user, invitations.redeem(invitationToken, user.person().email()));
+      }
+      return new Session(user, credentials.logIn(user, kind));
+    });
   }
 
   User own() {
@@ -71,15 +71,20 @@ class Accounts {
       @Nullable String newPassword,
       @Nullable String currentPassword) {
     String hash = newPassword == null ? null : replacementHash(newPassword, currentPassword);
-    transactions.run(
-        () -> {
-          User user = own();
-          user.rename(firstName, lastName);
-          if (hash != null) {
-            user.changePassword(hash);
-            storedCredentials.removeSessions(user.id());
-          }
-        });
+    transactions.run(() -> {
+      User user = own();
+      user.rename(firstName, lastName);
+      if (hash != null) {
+        replacePassword(user, hash);
+      }
+    });
+  }
+
+  /** Whoever knew the old password may have logged in, or linked a wallet to come back by. */
+  void replacePassword(User user, String hash) {
+    user.changePassword(hash);
+    storedCredentials.removeSessions(user.id());
+    wallets.of(user.id()).forEach(wallets::remove);
   }
 
   /** An organization costs the node gas and storage, so a closed node leaves it to its admins. */

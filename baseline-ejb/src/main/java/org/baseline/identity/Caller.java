@@ -13,6 +13,7 @@ public class Caller {
   private @Nullable Credential credential;
   private @Nullable UUID organizationId;
   private @Nullable Role role;
+  private boolean beyondReading;
 
   void admit(Credential presented) {
     credential = presented;
@@ -62,6 +63,7 @@ public class Caller {
 
   public void require(Role needed) {
     UUID organization = organizationId();
+    beyondReading |= needed != Role.AUDITOR;
     if (!has(needed)) {
       throw Refusal.forbidden(
           "this needs the role %s in organization %s; the credential has %s"
@@ -71,6 +73,11 @@ public class Caller {
 
   public void requireAdmin() {
     require(Role.ADMIN);
+  }
+
+  /** Whether the request has asked for what an auditor may not do, granted or not. */
+  public boolean wentBeyondReading() {
+    return beyondReading;
   }
 
   public boolean holdsRefreshToken() {

@@ -30,11 +30,17 @@ class Sessions {
       throw Refusal.notFound("organization", organizationId);
     }
     if (candidates.size() != 1) {
-      return credentials.issue(new Credential(Kind.REFRESH, Scope.ofUser(userId), null), null);
+      return begin(Scope.ofUser(userId), null);
     }
     UserRole held = candidates.getFirst();
-    var scope = new Scope(userId, held.organizationId(), null, null);
-    return credentials.issue(new Credential(Kind.REFRESH, scope, null), held.role());
+    return begin(new Scope(userId, held.organizationId(), null, null), held.role());
+  }
+
+  private Credentials.Issued begin(Scope scope, @Nullable Role role) {
+    var credential = new Credential(Kind.REFRESH, scope, null);
+    // This puts the sign-in in the user's audit log.
+    caller.admit(credential);
+    return credentials.issue(credential, role);
   }
 
   Credentials.Issued refresh(String refreshToken) {

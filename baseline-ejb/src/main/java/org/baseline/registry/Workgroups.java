@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.UUID;
+import org.baseline.identity.Caller;
 import org.baseline.identity.Organizations;
 import org.baseline.messaging.Jobs;
 import org.baseline.messaging.NotYet;
@@ -24,6 +25,7 @@ public class Workgroups {
   @Inject ProtocolKeys keys;
   @Inject Organizations organizations;
   @Inject Jobs jobs;
+  @Inject Caller caller;
 
   /** If a workgroup with this id exists, it is the answer: the caller is retrying. */
   public Workgroup found(UUID organizationId, UUID id, Workgroup.Profile profile) {
@@ -88,6 +90,12 @@ public class Workgroups {
       @Nullable String name,
       @Nullable String description,
       @Nullable JsonNode config) {
-    workgroups.lock(organizationId, id).describe(name, description, config);
+    Workgroup workgroup = workgroups.lock(organizationId, id);
+    boolean demanded = workgroup.demandsSharedSetup();
+    workgroup.describe(name, description, config);
+    if (demanded && !workgroup.demandsSharedSetup()) {
+      // Without the demand, the organization accepts keys whose maker could forge proofs.
+      caller.requireAdmin();
+    }
   }
 }

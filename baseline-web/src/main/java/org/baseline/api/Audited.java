@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The route only reads, but what it gives away is worth an entry in the audit log. */
+/** The route counts as reading, but what it gives away or ends belongs in the audit log. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Audited {}

@@ -9,6 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import org.baseline.api.Api;
+import org.baseline.api.Audited;
 import org.baseline.api.ForUsers;
 import org.baseline.api.Open;
 import org.baseline.api.ReadOnly;
@@ -45,6 +46,7 @@ public class SessionsResource {
   @Path("logout")
   @ForUsers
   @ReadOnly
+  @Audited
   @Operation(summary = "End the session of this access token, with its refresh token")
   @APIResponse(responseCode = "204")
   public Response logOut() {
@@ -56,6 +58,7 @@ public class SessionsResource {
   @Path("logout-all")
   @ForUsers
   @ReadOnly
+  @Audited
   @Operation(summary = "End all of the user's sessions")
   @APIResponse(responseCode = "204")
   public Response logOutAll() {

@@ -37,6 +37,12 @@ import tools.jackson.databind.JsonNode;
 @Priority(Priorities.AUTHENTICATION - 1)
 @ApplicationScoped
 public class AuditTrail implements ContainerRequestFilter, ContainerResponseFilter {
+  private enum Entered {
+    ALWAYS,
+    /** A route that is open to auditors may write for others, as JSON-RPC does. */
+    IF_IT_WRITES
+  }
+
   private static final String WANTED = AuditTrail.class.getName();
   private static final Set<String> READING = Set.of(HttpMethod.GET, HttpMethod.HEAD);
 
@@ -47,9 +53,12 @@ public class AuditTrail implements ContainerRequestFilter, ContainerResponseFilt
   @Override
   public void filter(ContainerRequestContext request) {
     Method method = route.getResourceMethod();
-    boolean reads = READING.contains(request.getMethod()) || Guard.isMarked(method, ReadOnly.class);
-    if (!reads || method.isAnnotationPresent(Audited.class)) {
-      request.setProperty(WANTED, true);
+    if (method.isAnnotationPresent(Audited.class)) {
+      request.setProperty(WANTED, Entered.ALWAYS);
+    } else if (Guard.isMarked(method, ReadOnly.class)) {
+      request.setProperty(WANTED, Entered.IF_IT_WRITES);
+    } else if (!READING.contains(request.getMethod())) {
+      request.setProperty(WANTED, Entered.ALWAYS);
     }
   }
 
@@ -57,7 +66,10 @@ public class AuditTrail implements ContainerRequestFilter, ContainerResponseFilt
   public void filter(ContainerRequestContext request, ContainerResponseContext response) {
     // A flood must not fill the log, and with no database there is nowhere to write.
     boolean turnedAway = response.getStatus() == 429 || response.getStatus() == 503;
-    if (request.getProperty(WANTED) == null || turnedAway || caller.userId().isEmpty()) {
+    boolean wanted =
+        request.getProperty(WANTED) instanceof Entered entered
+            && (entered == Entered.ALWAYS || caller.wentBeyondReading());
+    if (!wanted || turnedAway || caller.userId().isEmpty()) {
       return;
     }
     // If this fails, the failure's own answer passes here too.
