@@ -95,6 +95,9 @@ final class Belongings {
     erp.schemas = "[{\"type\": \"order\", \"name\": \"Order\", \"fields\": []}]";
     create("/workgroups/{}/systems", erp.description());
     ids.put("/workgroups/{}/schemas", "order");
+    var desk = new CeremonyDesk(owner, id);
+    ids.put(
+        "/workgroups/{}/ceremonies", desk.await(desk.begin(2), "complete").path("id").asString());
     return id;
   }
 

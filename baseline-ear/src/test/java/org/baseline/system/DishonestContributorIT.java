@@ -80,6 +80,18 @@ class DishonestContributorIT {
   }
 
   @Test
+  void malformedTranscriptFailsTheCeremonyAndLeavesItReadable() {
+    UUID id = UUID.randomUUID();
+    var plan = Map.of("workgroup_id", desk.workgroupId(), "roster_version", 2, "power", POWER);
+    var transcripts = Map.of("phase_one", "AAAA", "phase_two", encoded(forged()));
+    var stage = Map.of("transcripts", transcripts, "powers", "", "proving_keys", List.of());
+
+    rogue.send("SYNC/ceremony", Map.of("ceremony_id", id, "plan", plan, "stage", stage));
+
+    assertThat(desk.awaitFailure(id.toString())).startsWith("bad transcript");
+  }
+
+  @Test
   void offerIsRefusedUnlessEveryMemberTrulyContributed() {
     var workflow = new RogueWorkflow(rogue, RogueWorkflow.RULE);
     PhaseOne alone = blank().contribute(asItself(), Rogue.RANDOM);

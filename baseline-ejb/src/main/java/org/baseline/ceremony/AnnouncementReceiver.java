@@ -59,6 +59,9 @@ class AnnouncementReceiver implements MessageHandler<Announcement> {
     if (known.filter(stage -> !announced.continues(stage)).isPresent()) {
       throw new IllegalArgumentException("the leader has dropped a contribution");
     }
+    if (!announced.transcripts().contributors().equals(announced.contributors())) {
+      throw new IllegalArgumentException("a contributor is listed twice, or not in phase 1");
+    }
     ceremony.reach(announced);
     proceedings.wake(ceremony);
   }

@@ -32,7 +32,7 @@ class PtauImporter {
           ErrorCode.TOO_MANY_REQUESTS, "another file is being imported; try again shortly");
     }
     try {
-      PhaseOne start = check(new Notary(workgroupId), Uploads.read(upload, ".ptau", LIMIT_MIB));
+      PhaseOne start = check(new Scrutineer(workgroupId), Uploads.read(upload, ".ptau", LIMIT_MIB));
       return ceremonies.makePowersFrom(
           organizationId,
           workgroupId,
@@ -43,10 +43,10 @@ class PtauImporter {
     }
   }
 
-  private static PhaseOne check(Notary notary, byte[] file) {
+  private static PhaseOne check(Scrutineer scrutineer, byte[] file) {
     try {
-      PhaseOne start = PhaseOne.from(notary.purposeOfPowers(), PtauFile.read(file));
-      notary.verifyPowers(start);
+      PhaseOne start = PhaseOne.from(scrutineer.purposeOfPowers(), PtauFile.read(file));
+      scrutineer.verifyPowers(start);
       return start;
     } catch (IllegalArgumentException unfit) {
       throw Refusal.invalid("file", String.valueOf(unfit.getMessage()));

@@ -36,7 +36,7 @@ class Workbench {
   private final SecureRandom random = new SecureRandom();
 
   Stage draftPowers(Ceremony ceremony) {
-    PhaseOne blank = PhaseOne.blank(notary(ceremony).purposeOfPowers(), ceremony.plan().size());
+    PhaseOne blank = PhaseOne.blank(scrutineer(ceremony).purposeOfPowers(), ceremony.plan().size());
     return store(ceremony.organizationId(), blank.contribute(self(ceremony), random));
   }
 
@@ -48,7 +48,7 @@ class Workbench {
     return store(
         organizationId,
         PhaseTwo.draft(
-            notary(ceremony).purposeOfKeys(ceremony.id()),
+            scrutineer(ceremony).purposeOfKeys(ceremony.id()),
             needed,
             systems(ceremony),
             size -> bases.get(organizationId, needed, size),
@@ -99,7 +99,7 @@ class Workbench {
     if (!stage.isPhaseOne() || phase.powers().size() != ceremony.plan().size()) {
       throw new IllegalArgumentException("it is not the phase 1 that was announced");
     }
-    notary(ceremony).verifyPowers(phase);
+    scrutineer(ceremony).verifyPowers(phase);
     return phase;
   }
 
@@ -119,8 +119,8 @@ class Workbench {
             stage.provingKeys().stream()
                 .map(hash -> ProvingKey.fromBytes(read(organizationId, hash)))
                 .toList());
-    notary(ceremony).verifyKeys(ceremony.id(), stage.transcripts(), made, systems(ceremony));
-    return Notary.phaseTwo(stage.transcripts(), made);
+    scrutineer(ceremony).verifyKeys(ceremony.id(), stage.transcripts(), made, systems(ceremony));
+    return Scrutineer.phaseTwo(stage.transcripts(), made);
   }
 
   private PhaseOne phaseOne(UUID organizationId, Stage stage) {
@@ -144,10 +144,10 @@ class Workbench {
   }
 
   private Contributor self(Ceremony ceremony) {
-    return Notary.contributor(transactions.call(() -> keys.of(ceremony.organizationId())));
+    return Scrutineer.contributor(transactions.call(() -> keys.of(ceremony.organizationId())));
   }
 
-  private static Notary notary(Ceremony ceremony) {
-    return new Notary(ceremony.workgroupId());
+  private static Scrutineer scrutineer(Ceremony ceremony) {
+    return new Scrutineer(ceremony.workgroupId());
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import org.baseline.ceremony.Notary;
+import org.baseline.ceremony.Scrutineer;
 import org.baseline.ceremony.SetupPolicy;
 import org.baseline.ceremony.Transcripts;
 import org.baseline.chain.Chain;
@@ -107,7 +107,8 @@ class Auditor implements JobHandler<Auditor.Audit> {
     if (transcripts == null) {
       KeyAudit.check(keys.powers(), systems, keys.keys(), random);
     } else {
-      new Notary(deployment.workgroupId()).verifyKeys(deployment.id(), transcripts, keys, systems);
+      new Scrutineer(deployment.workgroupId())
+          .verifyKeys(deployment.id(), transcripts, keys, systems);
     }
   }
 

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
       MappingBench.class,
       NorthwindBench.class,
       ProveBench.class,
-      RecordsBench.class
+      RecordsBench.class,
+      SetupBench.class
     })
 public final class BenchCommand {}

@@ -23,7 +23,7 @@ import org.web3j.utils.Numeric;
  * Ties transcripts to a workgroup and its organizations. A contributor is named by its address and
  * signs with the key behind it (EIP-191), so checking a set-up takes no node and no registry.
  */
-public record Notary(UUID workgroupId) {
+public record Scrutineer(UUID workgroupId) {
   private static final Pattern SIGNATURE = Pattern.compile("0x[0-9a-f]{128}1[bc]");
   private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -34,11 +34,11 @@ public record Notary(UUID workgroupId) {
   public void verifyKeys(
       UUID ceremonyId, Transcripts transcripts, KeySet keys, List<ConstraintSystem> systems) {
     phaseTwo(transcripts, keys)
-        .verify(purposeOfPowers(), purposeOfKeys(ceremonyId), systems, Notary::isBy, RANDOM);
+        .verify(purposeOfPowers(), purposeOfKeys(ceremonyId), systems, Scrutineer::isBy, RANDOM);
   }
 
   void verifyPowers(PhaseOne phase) {
-    phase.verify(purposeOfPowers(), Notary::isBy, RANDOM);
+    phase.verify(purposeOfPowers(), Scrutineer::isBy, RANDOM);
   }
 
   String purposeOfPowers() {
