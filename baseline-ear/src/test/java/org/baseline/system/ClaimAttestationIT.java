@@ -171,6 +171,39 @@ class ClaimAttestationIT {
   }
 
   @Test
+  void memberCannotPassOffAnObjectOrAnotherOrganizationsVerdict() throws Exception {
+    try (Rogue rogue = new Rogue(validator.newOrganization("Honest")).join()) {
+      String workgroupId = rogue.workgroup.id();
+      ClaimDraft.api(rogue.honest)
+          .put("/workgroups/" + workgroupId + "/attestation", Map.of("share", true, "attest", true))
+          .expect(200);
+      String invented = "0x" + "77".repeat(32);
+      var noToken = new Ledger.Mined("", token.block(), Ledger.holder(1));
+
+      rogue.send(
+          "SYNC/claim-replay",
+          Map.of(
+              "workgroup_id",
+              workgroupId,
+              "roster_version",
+              2,
+              "vo_id",
+              invented,
+              "engine_version",
+              "1.0.0",
+              "chain_id",
+              rogue.chain.evm.chainId(),
+              "claim",
+              ClaimDraft.concentration(noToken).json()));
+
+      JsonNode verdict = rogue.hear("SYNC/claim-verdict", invented);
+      assertThat(verdict.at("/attestation/reason").asString()).contains("is no ERC-20 token");
+      rogue.send("SYNC/claim-verdict", verdict);
+      rogue.awaitDeadLetter("is not duly signed by it");
+    }
+  }
+
+  @Test
   void anchoringThatCannotBePaidForReadsAsFailedAndIsTriedAgain() {
     String gasKey = claimant.node().setting("BASELINE_CHAIN_GAS_KEY");
     String payer = org.web3j.crypto.Credentials.create(gasKey).getAddress();

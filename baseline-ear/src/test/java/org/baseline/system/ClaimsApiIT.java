@@ -229,6 +229,53 @@ class ClaimsApiIT {
   }
 
   @Test
+  void providerThatLimitsLogRangesGivesTheSameObject() {
+    MirrorRpc rpc = TestNetwork.suppliersRpc();
+    Ledger.Mined token = Ledger.token(List.of(BigDecimal.ONE, BigDecimal.TWO));
+    ClaimDraft claim =
+        ClaimDraft.concentration(token).on("mirror").with("/scope/temporalLookback", 4);
+    JsonNode object = claim.evaluate(party);
+    var declined = new AtomicInteger();
+    rpc.tamper((request, answer) -> {
+      if (request.at("/params/0/fromBlock").equals(request.at("/params/0/toBlock"))) {
+        return answer;
+      }
+      declined.incrementAndGet();
+      return Json.tree("{\"error\": {\"code\": -32005, \"message\": \"range too wide\"}}");
+    });
+    try {
+      JsonNode outcome =
+          ClaimDraft.outcome(party, api.post("/claims?again=true", claim.json().toString()));
+
+      assertThat(declined).hasPositiveValue();
+      assertThat(outcome.path("status").asString()).isEqualTo("COMPLETED");
+      assertThat(outcome.path("evaluationIds")).containsExactly(object.path("voId"));
+    } finally {
+      rpc.beHonest();
+    }
+  }
+
+  @Test
+  void anotherChainIsFinalOnlyAsFarAsItsRpcSays() {
+    MirrorRpc rpc = TestNetwork.suppliersRpc();
+    ClaimDraft claim =
+        ClaimDraft.of("transaction_included", "TX", "0x" + "11".repeat(32), 0, Ledger.settle())
+            .on("mirror");
+    // Anvil calls a block finalized when it is 64 deep.
+    rpc.tamper((request, answer) ->
+        request.toString().contains("eth_chainId")
+            ? answer.asObject().put("result", "0x1")
+            : answer);
+    try {
+      assertThat(claim.submit(party).expect(422).body()).contains("is not final");
+      assertThat(claim.with("/context/blockTo", 0).evaluate(party).at("/result/holds").toString())
+          .isEqualTo("false");
+    } finally {
+      rpc.beHonest();
+    }
+  }
+
+  @Test
   void longEvaluationIsQueuedAndTheQueueHasALimit() {
     MirrorRpc rpc = TestNetwork.suppliersRpc();
     Ledger.Mined token = Ledger.token(Collections.nCopies(100, BigDecimal.ONE));
