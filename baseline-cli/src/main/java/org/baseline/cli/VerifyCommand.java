@@ -3,7 +3,10 @@ package org.baseline.cli;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.baseline.certificate.BadCertificate;
@@ -12,7 +15,10 @@ import org.baseline.certificate.CertificateFile;
 import org.baseline.certificate.Findings;
 import org.baseline.chain.ChainUnavailable;
 import org.baseline.chain.Evm;
+import org.baseline.claims.ObjectCheck;
 import org.baseline.localnet.LocalFailure;
+import org.baseline.platform.ErrorCode;
+import org.baseline.platform.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -25,10 +31,11 @@ import tools.jackson.databind.JsonNode;
 
 @Command(
     name = "verify",
-    header = "Check a certificate, with no node.",
+    header = "Check a certificate or a verification object, with no node.",
     description = {
       "Says what the file proves, and what could not be checked. Exits with 0 if it holds, with 1"
-          + " if it does not, and with 3 if it lacks keys or signatures that a full check needs."
+          + " if it does not, and with 3 if it lacks keys or signatures that a full check needs.",
+      "A verification object exits with 3 if it is contested and has not been replayed."
     })
 final class VerifyCommand implements Callable<Integer> {
   private static final int INCOMPLETE = 3;
@@ -38,7 +45,9 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "A certificate, as the API gives it.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A certificate or a verification object, as the API gives it.")
   Path path = Path.of("");
 
   @Option(
@@ -47,13 +56,24 @@ final class VerifyCommand implements Callable<Integer> {
       description = "A JSON-RPC endpoint of the chain, to check the Merkle root there too.")
   @Nullable URI rpc;
 
+  @Option(
+      names = "--replay",
+      paramLabel = "URL",
+      description = "A JSON-RPC endpoint of the chain that a claim is about, to evaluate it anew.")
+  @Nullable URI replay;
+
   @Override
   public Integer call() {
-    if (rpc != null && (rpc.getHost() == null || !rpc.toString().matches("https?:.*"))) {
-      throw new ParameterException(spec.commandLine(), "--rpc must be like https://rpc.example");
-    }
+    requireHttp("--rpc", rpc);
+    requireHttp("--replay", replay);
     JsonNode document = JsonFile.read(path);
     try {
+      if (ObjectCheck.recognizes(document)) {
+        return verifyObject(document, spec.commandLine().getOut());
+      }
+      if (replay != null) {
+        throw new ParameterException(spec.commandLine(), "--replay is for verification objects");
+      }
       if (CertificateFile.isOne(document)) {
         return verifyCertificate(document, spec.commandLine().getOut());
       }
@@ -79,6 +99,48 @@ final class VerifyCommand implements Callable<Integer> {
     } catch (BadCertificate e) {
       out.println(printable("The certificate is NOT valid: " + e.getMessage() + "."));
       return ExitCode.SOFTWARE;
+    }
+  }
+
+  private int verifyObject(JsonNode document, PrintWriter out) {
+    try {
+      ObjectCheck check = ObjectCheck.of(document);
+      var lines = new ArrayList<>(check.summary());
+      lines.add(
+          check.claimsAnAnchor()
+              ? ask(rpc, check::confirmAnchor)
+                  .orElse("Not checked: that its root is on chain (--rpc)")
+              : "Not anchored");
+      lines.add(
+          ask(replay, check::replay)
+              .orElse("Not checked: that the chain bears out the result (--replay)"));
+      boolean disputed = check.isContested() && replay == null;
+      out.println(disputed ? "The object is intact, but CONTESTED." : "The object is intact.");
+      out.println();
+      lines.forEach(line -> out.println(printable(line)));
+      return disputed ? INCOMPLETE : ExitCode.OK;
+    } catch (Refusal e) {
+      if (e.code() == ErrorCode.CONSTRUCTION_TIMEOUT) {
+        throw new LocalFailure(e.reason(), e);
+      }
+      out.println(printable("The object is NOT valid: " + e.reason()));
+      return ExitCode.SOFTWARE;
+    }
+  }
+
+  private static Optional<String> ask(@Nullable URI endpoint, Function<Evm, String> question) {
+    return Optional.ofNullable(endpoint)
+        .map(url -> {
+          try (var evm = new Evm(url)) {
+            return question.apply(evm);
+          }
+        });
+  }
+
+  private void requireHttp(String option, @Nullable URI url) {
+    if (url != null && (url.getHost() == null || !url.toString().matches("https?:.*"))) {
+      throw new ParameterException(
+          spec.commandLine(), option + " must be like https://rpc.example");
     }
   }
 

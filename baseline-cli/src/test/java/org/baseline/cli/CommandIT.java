@@ -1,16 +1,19 @@
 package org.baseline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.Application;
 import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.Member;
@@ -96,6 +99,7 @@ class CommandIT {
       assertThat(buyer.api().get("/workgroups/" + first.workgroupId()).status()).isEqualTo(200);
       run(0, "status");
       applyAndCertify(buyer, first.chainRpc());
+      claimAndVerify(buyer, first.chainRpc());
     } finally {
       run(0, "down");
     }
@@ -135,6 +139,33 @@ class CommandIT {
         .startsWith("The certificate is valid.")
         .contains("Count\\u001b[2J", "items > 0", "the Shield had that root");
     Files.writeString(saved, certificate.replace("items > 0", "items > 9"));
+    assertThat(run(1, List.of("verify", saved.toString()))).contains("NOT valid");
+  }
+
+  private void claimAndVerify(Member buyer, String chainRpc) throws IOException {
+    String claim =
+        """
+        {"schemaVersion": "1.0.0", "predicate": "transaction_included", "statement": "It is there.",
+         "subject": {"subjectId": "t", "type": "TX", "chain": "local", "displayName": "T",
+                     "ref": {"txHash": "0x%s"}},
+         "context": {"chain": "local", "blockFrom": 0, "blockTo": 1}}
+        """
+            .formatted("11".repeat(32));
+    ApiClient api = buyer.api().root();
+    await()
+        .atMost(Duration.ofMinutes(2))
+        .until(() -> api.post("/v1/claims", claim).status() == 201);
+    String path = "/v1/verification-objects/" + api.post("/v1/claims", claim).text("voId");
+    String object =
+        await()
+            .atMost(Duration.ofMinutes(2))
+            .until(() -> api.get(path).body(), body -> body.contains("\"ANCHORED\""));
+
+    Path saved = Files.writeString(scratch.resolveSibling("object.json"), object);
+    assertThat(run(0, List.of("verify", saved.toString(), "--rpc", chainRpc, "--replay", chainRpc)))
+        .startsWith("The object is intact.")
+        .contains("Holds: false", "Anchored on chain 31337", "with the same result");
+    Files.writeString(saved, object.replace("\"holds\":false", "\"holds\":true"));
     assertThat(run(1, List.of("verify", saved.toString()))).contains("NOT valid");
   }
 
