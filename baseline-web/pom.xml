@@ -12,7 +12,12 @@
 
   <artifactId>baseline-web</artifactId>
   <packaging>war</packaging>
-  <description>The JAX-RS resources and their OpenAPI description.</description>
+  <description>The JAX-RS resources, their OpenAPI description and the console.</description>
+
+  <properties>
+    <console.tasks>build</console.tasks>
+    <java.command>java</java.command>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -89,6 +94,65 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>describe-api</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.command}</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.baseline.api.OpenApiPages</argument>
+                <argument>${project.build.directory}/openapi.json</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>build-console</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>node</executable>
+              <commandlineArgs>src/build/console.mjs ${console.tasks}</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- When Maven's own JDK will do, no toolchain is selected, and "java" would be the PATH's. -->
+    <profile>
+      <id>own-jdk</id>
+      <activation>
+        <jdk>[25,26)</jdk>
+      </activation>
+      <properties>
+        <java.command>${java.home}/bin/java</java.command>
+      </properties>
+    </profile>
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <console.tasks>check build</console.tasks>
+      </properties>
+    </profile>
+  </profiles>
 </project>

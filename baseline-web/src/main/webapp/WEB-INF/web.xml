@@ -31,6 +31,16 @@
     <url-pattern>/openapi/*</url-pattern>
   </servlet-mapping>
 
+  <filter>
+    <filter-name>console</filter-name>
+    <filter-class>org.baseline.api.ConsolePages</filter-class>
+    <async-supported>true</async-supported>
+  </filter>
+  <filter-mapping>
+    <filter-name>console</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+
   <servlet>
     <servlet-name>error</servlet-name>
     <servlet-class>org.baseline.api.ServerErrorPage</servlet-class>

@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 final class DemoCommand implements Runnable {
   @Spec CommandSpec spec;
 
-  @Option(names = "--keep", description = "Leave the network up, and print its logins.")
+  @Option(names = "--keep", description = "Add more to explore in the console, leave the network up, and print its logins.")
   boolean keep;
 
   @Override
@@ -57,5 +57,11 @@ final class DemoCommand implements Runnable {
     new Story(file, network.chain(), out).tell();
     out.println();
     out.println("All of it took " + Stopwatch.sinceThisCommandBegan() + ".");
+    if (keep) {
+      out.println();
+      try (var progress = new Progress(spec.commandLine().getErr())) {
+        new Showroom(file).furnish(progress);
+      }
+    }
   }
 }

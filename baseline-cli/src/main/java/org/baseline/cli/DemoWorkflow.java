@@ -25,15 +25,29 @@ record DemoWorkflow(String id, List<Member> members) {
   }
 
   Reply execute(Member member, String step, JsonNode record) {
-    String stepId =
-        member.api().get(path() + "/worksteps").expect(200).list().stream()
+    var body = Map.of("object", record);
+    return member.api().post(path() + "/worksteps/" + stepId(member, step) + "/execute", body);
+  }
+
+  /** Executes a step, and returns the execution's id once every member has the proposal. */
+  String propose(Member member, String step, JsonNode record) {
+    String executionId = execute(member, step, record).expect(201).id();
+    await(executionId, "proposed");
+    return executionId;
+  }
+
+  /** The verdict is "approve" or "reject". */
+  void answer(Member member, String executionId, String verdict, Object body) {
+    member.api().post(path() + "/executions/" + executionId + "/" + verdict, body).expect(200);
+  }
+
+  String stepId(Member member, String step) {
+    return member.api().get(path() + "/worksteps").expect(200).list().stream()
             .filter(workstep -> workstep.path("name").asString().equals(step))
             .findFirst()
             .orElseThrow()
             .path("id")
             .asString();
-    var body = Map.of("object", record);
-    return member.api().post(path() + "/worksteps/" + stepId + "/execute", body);
   }
 
   /** The execution as the first member sees it, once every member sees one of these statuses. */

@@ -12,7 +12,7 @@ final class Directions {
   private Directions() {}
 
   static void print(LocalNetwork network, PrintWriter out) {
-    var table = new Table().row("organization", "node", "login", "password");
+    var table = new Table().row("organization", "console and API", "login", "password");
     for (Member member : network.file().orElseThrow().nodes()) {
       table.row(member.name(), member.url(), member.email(), member.password());
     }

@@ -32,6 +32,9 @@ class EveryRouteIT {
           "POST /api/auth/wallet/challenge",
           "POST /api/auth/wallet/verify",
           "POST /authenticate",
+          "POST /session",
+          "POST /session/token",
+          "DELETE /session",
           "POST /users");
 
   /** These only read, or issue a token with no more power. */
@@ -39,6 +42,7 @@ class EveryRouteIT {
       Set.of(
           "POST /api/auth/session/logout",
           "POST /jsonrpc",
+          "POST /styles/preview",
           "POST /verify",
           "POST /data-mappings/analyze",
           "POST /data-mappings/apply",

@@ -69,7 +69,8 @@ class Credentials {
     if (presented.kind() == Kind.ACCESS) {
       throw Refusal.invalid("grant_type", "an access token cannot be exchanged for another");
     }
-    return issue(presented.deriveAccess(), caller.role().orElse(null));
+    return issue(
+        presented.deriveAccess(caller.organization().orElse(null)), caller.role().orElse(null));
   }
 
   IssuedKey issueApiKey(String name, @Nullable Role role) {
@@ -123,7 +124,8 @@ class Credentials {
     if (credential.kind() != Kind.REFRESH) {
       return new Issued(credential.id(), credential, role, sign(credential, role), null);
     }
-    Credential access = credentials.add(credential.deriveAccess());
+    Credential access =
+        credentials.add(credential.deriveAccess(credential.scope().organizationId()));
     return new Issued(credential.id(), access, role, sign(access, role), sign(credential, role));
   }
 

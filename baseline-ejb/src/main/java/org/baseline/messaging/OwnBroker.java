@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * so a broker that starts late or comes back empty is set up with no restart.
  */
 @ApplicationScoped
-class OwnBroker implements Dependency {
+public class OwnBroker implements Dependency {
   private static final Duration CHECK = Duration.ofSeconds(3);
 
   @Inject BrokerAccess access;

@@ -3,6 +3,7 @@ package org.baseline.styles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.baseline.attribute.Given;
 import org.baseline.attribute.Storable;
 import org.baseline.platform.Json;
@@ -24,15 +25,19 @@ record Trial(
     Storable.require(trial);
     Refusal.required("fields", fields);
     String name = trial.get("kind").oneOf("color", "number", "string", "url");
+    return CalculationReader.LENIENT
+        .read(Kind.valueOf(name.toUpperCase(Locale.ROOT)), trial.get("fields"))
+        .valueFor(new Styled(trial.get("entity").value(), colorsOf(trial.get("tags"))))
+        .orElse(Json.MAPPER.nullNode());
+  }
+
+  static Map<Long, String> colorsOf(Given tags) {
     var tagColors = new HashMap<Long, String>();
-    for (Given tag : trial.get("tags").items()) {
+    for (Given tag : tags.items()) {
       tag.get("Color")
           .ifPresent(Given::text)
           .ifPresent(color -> tagColors.put(tag.get("ID").wholeNumber(), color));
     }
-    return CalculationReader.LENIENT
-        .read(Kind.valueOf(name.toUpperCase(Locale.ROOT)), trial.get("fields"))
-        .valueFor(new Styled(trial.get("entity").value(), tagColors))
-        .orElse(Json.MAPPER.nullNode());
+    return tagColors;
   }
 }

@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.baseline.ceremony.Ceremonies;
+import org.baseline.mapping.MappingModel;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
@@ -87,6 +88,17 @@ class Catalog {
             worksteps.find(of.workflow().organizationId(), stepId).isPresent()
                 ? Refusal.forbidden("workstep " + stepId + " belongs to another workflow")
                 : Refusal.notFound("workstep", stepId));
+  }
+
+  /** As it was when the workflow was deployed, whatever has become of its mapping since. */
+  MappingModel model(StepSnapshot step) {
+    Workflow workflow = step.of().workflow();
+    if (!workflow.isLive()) {
+      throw Refusal.wrongState("the workflow is not deployed; its models are in its mappings");
+    }
+    return live.get(workflow.organizationId(), workflow.id())
+        .blueprint()
+        .model(step.workstep().index());
   }
 
   List<Execution> executions(WorkflowSnapshot of) {

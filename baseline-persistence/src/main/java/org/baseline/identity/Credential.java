@@ -83,9 +83,10 @@ public class Credential {
     return key;
   }
 
-  /** An access token of the same scope, which is revoked together with this credential. */
-  Credential deriveAccess() {
-    var access = new Credential(Kind.ACCESS, scope(), name);
+  /** An access token for the organization, which is revoked together with this credential. */
+  Credential deriveAccess(@Nullable UUID organization) {
+    var access =
+        new Credential(Kind.ACCESS, new Scope(userId, organization, workgroupId, ceiling), name);
     access.parentId = id;
     return access;
   }

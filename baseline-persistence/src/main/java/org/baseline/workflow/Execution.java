@@ -53,6 +53,10 @@ public class Execution extends Owned {
     Phase(Status status) {
       this.status = status;
     }
+
+    Status status() {
+      return status;
+    }
   }
 
   enum Approval {

@@ -55,7 +55,7 @@ public class Entrance implements ContainerRequestFilter, ContainerResponseFilter
   @Override
   public void filter(ContainerRequestContext request, ContainerResponseContext response) {
     MultivaluedMap<String, Object> headers = response.getHeaders();
-    // Credentials travel in headers and never in cookies, so any origin may ask.
+    // Any origin may ask: with "*", a browser lets none of them use the console's cookie.
     headers.putSingle("Access-Control-Allow-Origin", "*");
     headers.putSingle(
         "Access-Control-Expose-Headers",

@@ -8,6 +8,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import org.baseline.platform.Json;
@@ -38,6 +40,11 @@ public class OpenApiPages extends HttpServlet {
     static final byte[] JSON =
         Json.MAPPER.writeValueAsBytes(
             ApiDescription.complete(document("scanned.json"), document("common.json")));
+  }
+
+  /** Writes the description to a file, from which the build makes the console's types. */
+  public static void main(String[] arguments) throws IOException {
+    Files.write(Path.of(arguments[0]), Description.JSON);
   }
 
   @Override

@@ -91,6 +91,8 @@ public class StylesResource {
       @Schema(description = "A colour is {red, green, blue, alpha}. Null where no item resolves.")
           JsonNode value) {}
 
+  record StyleLooks(@JsonProperty("Looks") List<Look> looks) {}
+
   @Inject Caller caller;
   @Inject Styles styles;
 
@@ -129,6 +131,14 @@ public class StylesResource {
   public Response delete(@PathParam("id") long id) {
     styles.delete(caller.organizationId(), id);
     return Responses.noContent();
+  }
+
+  @POST
+  @Path("preview")
+  @ReadOnly
+  @Operation(summary = "Resolve a whole style for some entities, storing nothing")
+  public StyleLooks preview(Rehearsal rehearsal) {
+    return new StyleLooks(rehearsal.looks());
   }
 
   @POST

@@ -23,6 +23,7 @@ import org.baseline.api.Paging;
 import org.baseline.api.ReadOnly;
 import org.baseline.api.Responses;
 import org.baseline.identity.Caller;
+import org.baseline.mapping.MappingModel;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -138,6 +139,13 @@ public class WorkstepsResource {
             step(id, stepId),
             Refusal.required("proof", request.proof()),
             Refusal.required("witness", request.witness())));
+  }
+
+  @GET
+  @Path("{stepId}/model")
+  @Operation(summary = "Read the model that a deployed workstep's records follow")
+  public MappingModel model(@PathParam("id") UUID id, @PathParam("stepId") UUID stepId) {
+    return catalog.model(step(id, stepId));
   }
 
   @GET

@@ -1,0 +1,66 @@
+import { expect } from '@playwright/test';
+import { network, test, Visitor } from './fixtures';
+
+test('signing in leads to the page that was asked for, and leaves no token for scripts', async ({
+  browser,
+}) => {
+  const visitor = await Visitor.arrive(browser, network.buyer);
+  const { page } = visitor;
+  await page.goto('/console/workgroups');
+  await visitor.signIn('not the password');
+  await expect(page.getByRole('alert')).toHaveText('The email or the password is wrong');
+  await visitor.wasRefused(401);
+  await visitor.inspect('sign-in');
+
+  await visitor.signIn();
+  await expect(page.getByRole('heading', { name: 'Workgroups' })).toBeVisible();
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Workgroups' })).toBeVisible();
+
+  const cookies = await page.context().cookies();
+  expect(cookies).toMatchObject([{ httpOnly: true, sameSite: 'Strict' }]);
+  const stored = await page.evaluate(
+    () => document.cookie + JSON.stringify([localStorage, sessionStorage]),
+  );
+  expect(stored).not.toContain('eyJ');
+
+  await page.getByRole('button', { name: network.buyer.email }).click();
+  await page.getByRole('menuitem', { name: 'Sign out' }).click();
+  await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
+  expect(await page.context().cookies()).toEqual([]);
+  expect(visitor.complaints).toEqual([]);
+  await page.context().close();
+});
+
+test('the content policy stops a script that got into the page', async ({ buyer }) => {
+  await expect(buyer.page.addScriptTag({ content: 'alert(1)' })).rejects.toThrow(
+    /Content Security Policy/,
+  );
+
+  expect(buyer.complaints.splice(0)).toEqual([expect.stringContaining("script-src 'self'")]);
+});
+
+test('a list shows that it is loading, then why it failed, and can be tried again', async ({
+  buyer,
+}) => {
+  const { page } = buyer;
+  let answer = () => {};
+  const asked = new Promise<void>((resolve) => (answer = resolve));
+  await page.route('**/activity/instances?page*', async (route) => {
+    await asked;
+    await route.fulfill({ status: 503, json: { message: 'the database does not answer' } });
+  });
+
+  await buyer.page.getByRole('link', { name: 'Instances', exact: true }).click();
+  await expect(page.getByRole('status', { name: 'Loading' })).toBeVisible();
+  answer();
+  await expect(page.getByRole('alert')).toContainText('The database does not answer');
+  await page.unrouteAll();
+  await buyer.press('Try again');
+  await page.getByLabel('Search by business id').fill('nothing has this id');
+
+  await expect(page.getByText('No instance matches')).toBeVisible();
+  expect(new Set(buyer.complaints.splice(0))).toEqual(
+    new Set([expect.stringContaining('status of 503')]),
+  );
+});
