@@ -6,6 +6,7 @@ import { fetchOk } from '../api/http';
 import { signIn } from '../api/session';
 import { Form, type Filled } from '../ui/forms';
 import { Door } from './Door';
+import { Provider } from './Provider';
 
 function Login({ fresh }: { fresh?: boolean }) {
   return (
@@ -36,6 +37,7 @@ const loginIn = (form: Filled) => ({ email: form.text('email'), password: form.t
 export function SignIn() {
   return (
     <Door title="Sign in" about="With your account on this node.">
+      <Provider />
       <Form verb="Sign in" submit={(form) => signIn(loginIn(form))}>
         <Login />
       </Form>
@@ -62,6 +64,7 @@ export function Join() {
   };
   return (
     <Door title="Accept your invitation" about="Use the address that it was made out to.">
+      <Provider />
       <Form verb="Join" submit={join}>
         <Login fresh={!known} />
         {!known && (

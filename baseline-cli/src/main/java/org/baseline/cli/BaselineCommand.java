@@ -22,6 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       StatusCommand.class,
       DownCommand.class,
       ServeCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
       ReadCommand.class,
       ApplyCommand.class,
       CheckCommand.class,

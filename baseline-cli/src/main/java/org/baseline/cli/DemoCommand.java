@@ -23,7 +23,10 @@ import picocli.CommandLine.Spec;
 final class DemoCommand implements Runnable {
   @Spec CommandSpec spec;
 
-  @Option(names = "--keep", description = "Add more to explore in the console, leave the network up, and print its logins.")
+  @Option(
+      names = "--keep",
+      description =
+          "Add more to explore in the console, leave the network up, and print its logins.")
   boolean keep;
 
   @Override

@@ -43,11 +43,11 @@ record DemoWorkflow(String id, List<Member> members) {
 
   String stepId(Member member, String step) {
     return member.api().get(path() + "/worksteps").expect(200).list().stream()
-            .filter(workstep -> workstep.path("name").asString().equals(step))
-            .findFirst()
-            .orElseThrow()
-            .path("id")
-            .asString();
+        .filter(workstep -> workstep.path("name").asString().equals(step))
+        .findFirst()
+        .orElseThrow()
+        .path("id")
+        .asString();
   }
 
   /** The execution as the first member sees it, once every member sees one of these statuses. */

@@ -43,10 +43,11 @@ record ImportReport(JsonNode view, List<JsonNode> problems) {
         view.path(group)
             .propertyStream()
             .filter(count -> count.getValue().longValue() > 0)
-            .map(count ->
-                "%,d %s"
-                    .formatted(
-                        count.getValue().longValue(), count.getKey().toLowerCase(Locale.ROOT)))
+            .map(
+                count ->
+                    "%,d %s"
+                        .formatted(
+                            count.getValue().longValue(), count.getKey().toLowerCase(Locale.ROOT)))
             .collect(Collectors.joining(", "));
     return counts.isEmpty() ? "no records" : counts;
   }

@@ -2,6 +2,7 @@ package org.baseline.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -44,7 +45,8 @@ final class Showroom {
 
     progress.accept("Placing orders, and sending shipments on their way");
     List<JsonNode> voyages = stock.path("voyages").valueStream().toList();
-    List<DemoWorkflow> orders = voyages.stream().map(voyage -> approved(coldChain, voyage.path("order"))).toList();
+    List<DemoWorkflow> orders =
+        voyages.stream().map(voyage -> approved(coldChain, voyage.path("order"))).toList();
     // One leg of each at a time, so that they move together on the map.
     for (int leg = 0; leg < voyages.getFirst().path("legs").size(); leg++) {
       for (int i = 0; i < voyages.size(); i++) {
@@ -73,14 +75,24 @@ final class Showroom {
 
   private void mapShipments(ApiClient api, String stepId) {
     JsonNode style = api.post("/styles/0", stock.path("style")).expect(200).json().path("ID");
-    var type = Map.of("ID", "shipment", "Name", "Shipments", "Workstep.ID", stepId, "DisplaySetting.ID", style);
+    var type =
+        Map.of(
+            "ID",
+            "shipment",
+            "Name",
+            "Shipments",
+            "Workstep.ID",
+            stepId,
+            "DisplaySetting.ID",
+            style);
     api.post("/entitytypes", type).expect(200);
   }
 
   private static void installValueMappings(ApiClient api) {
     for (JsonNode type : api.get("/value-mapping-types").expect(200).list()) {
       String id = type.path("id").asString();
-      api.post("/value-mappings", type.path("example").asObject().put("type", id).put("name", id)).expect(201);
+      api.post("/value-mappings", type.path("example").asObject().put("type", id).put("name", id))
+          .expect(201);
     }
   }
 

@@ -130,11 +130,12 @@ final class VerifyCommand implements Callable<Integer> {
 
   private static Optional<String> ask(@Nullable URI endpoint, Function<Evm, String> question) {
     return Optional.ofNullable(endpoint)
-        .map(url -> {
-          try (var evm = new Evm(url)) {
-            return question.apply(evm);
-          }
-        });
+        .map(
+            url -> {
+              try (var evm = new Evm(url)) {
+                return question.apply(evm);
+              }
+            });
   }
 
   private void requireHttp(String option, @Nullable URI url) {

@@ -76,9 +76,10 @@ final class Launch implements AutoCloseable {
     await()
         .atMost(Duration.ofMinutes(8))
         .pollInterval(Duration.ofMillis(200))
-        .until(() -> {
-          process.descendants().forEach(started::add);
-          return condition.getAsBoolean();
-        });
+        .until(
+            () -> {
+              process.descendants().forEach(started::add);
+              return condition.getAsBoolean();
+            });
   }
 }

@@ -22,13 +22,14 @@ record ApiRoute(String method, String template, JsonNode operation, JsonNode doc
     var routes = new ArrayList<ApiRoute>();
     for (var path : document.path("paths").properties()) {
       path.getValue()
-          .forEachEntry((method, operation) -> {
-            if (operation.has("responses")) {
-              routes.add(
-                  new ApiRoute(
-                      method.toUpperCase(Locale.ROOT), path.getKey(), operation, document));
-            }
-          });
+          .forEachEntry(
+              (method, operation) -> {
+                if (operation.has("responses")) {
+                  routes.add(
+                      new ApiRoute(
+                          method.toUpperCase(Locale.ROOT), path.getKey(), operation, document));
+                }
+              });
     }
     return routes;
   }
@@ -85,12 +86,13 @@ record ApiRoute(String method, String template, JsonNode operation, JsonNode doc
     ObjectNode body = Json.MAPPER.createObjectNode();
     bodySchema()
         .path("properties")
-        .forEachEntry((name, schema) ->
-            schema
-                .path("examples")
-                .valueStream()
-                .findFirst()
-                .ifPresent(value -> body.set(name, value)));
+        .forEachEntry(
+            (name, schema) ->
+                schema
+                    .path("examples")
+                    .valueStream()
+                    .findFirst()
+                    .ifPresent(value -> body.set(name, value)));
     return body;
   }
 

@@ -231,11 +231,12 @@ class BaselinedEntitiesIT {
   private static List<JsonNode> awaitFinal(String id, int versions) {
     Waiting.patiently()
         .ignoreException(LocalFailure.class)
-        .untilAsserted(() ->
-            assertThat(buyer.history(id))
-                .hasSize(versions)
-                .allMatch(record -> record.at("/baseline/Status").asString().equals("final"))
-                .isEqualTo(supplier.history(id)));
+        .untilAsserted(
+            () ->
+                assertThat(buyer.history(id))
+                    .hasSize(versions)
+                    .allMatch(record -> record.at("/baseline/Status").asString().equals("final"))
+                    .isEqualTo(supplier.history(id)));
     return buyer.history(id);
   }
 

@@ -90,10 +90,11 @@ class ClaimAttestationIT {
   void nodeWhoseRpcLiesContests() {
     MirrorRpc rpc = TestNetwork.suppliersRpc();
     String largestHolder = Ledger.holder(1).substring(2);
-    rpc.tamper((request, answer) ->
-        request.toString().contains(largestHolder)
-            ? answer.asObject().put("result", "0x" + "0".repeat(64))
-            : answer);
+    rpc.tamper(
+        (request, answer) ->
+            request.toString().contains(largestHolder)
+                ? answer.asObject().put("result", "0x" + "0".repeat(64))
+                : answer);
     try {
       String voId =
           ClaimDraft.concentration(token).on("mirror").evaluate(claimant).path("voId").asString();
@@ -123,10 +124,11 @@ class ClaimAttestationIT {
   void validatorWhoseRpcIsDownWaitsAndDoesNotContest() {
     MirrorRpc rpc = TestNetwork.suppliersRpc();
     var refused = new AtomicInteger();
-    rpc.tamper((request, answer) ->
-        request.toString().contains("eth_getBalance") && refused.incrementAndGet() == 1
-            ? Json.tree("{}")
-            : answer);
+    rpc.tamper(
+        (request, answer) ->
+            request.toString().contains("eth_getBalance") && refused.incrementAndGet() == 1
+                ? Json.tree("{}")
+                : answer);
     try {
       JsonNode made =
           ClaimDraft.balance(Ledger.holder(1), Ledger.settle()).on("mirror").evaluate(claimant);

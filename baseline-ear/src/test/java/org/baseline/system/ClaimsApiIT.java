@@ -54,9 +54,10 @@ class ClaimsApiIT {
     JsonNode object = ClaimDraft.balance(Ledger.holder(2), Ledger.settle()).evaluate(party);
 
     Map.of("VerificationObject", "", "EvaluationResult", "/result", "Anchoring", "/baselineChain")
-        .forEach((schema, part) ->
-            assertThat(schemas.path(schema).path("properties").propertyNames())
-                .containsExactlyInAnyOrderElementsOf(object.at(part).propertyNames()));
+        .forEach(
+            (schema, part) ->
+                assertThat(schemas.path(schema).path("properties").propertyNames())
+                    .containsExactlyInAnyOrderElementsOf(object.at(part).propertyNames()));
     assertThat(schemas.at("/Qualification/enum")).contains(object.at("/result/qualification"));
   }
 
@@ -93,10 +94,11 @@ class ClaimsApiIT {
             Map.entry("blockTo=" + early, List.of(a)),
             Map.entry("createdAfter=" + firstTime, List.of(c, b)),
             Map.entry("createdBefore=" + firstTime, List.of()))
-        .forEach((filter, expected) ->
-            assertThat(walk(byKey, "/verification-objects?limit=2&" + filter, "voId"))
-                .as(filter)
-                .isEqualTo(expected));
+        .forEach(
+            (filter, expected) ->
+                assertThat(walk(byKey, "/verification-objects?limit=2&" + filter, "voId"))
+                    .as(filter)
+                    .isEqualTo(expected));
     assertError(api.get("/verification-objects/" + a), 404, "VO_NOT_FOUND");
     assertError(
         api.get("/claims/" + first.at("/claim/claimId").asString()), 404, "CLAIM_NOT_FOUND");
@@ -105,10 +107,11 @@ class ClaimsApiIT {
     assertError(api.get("/verification-objects?cursor=" + theirCursor), 400, "INVALID_CURSOR");
 
     try (var feed = new ClaimFeed().subscribe(owner, Map.of("apiKey", key, "after", 0))) {
-      Waiting.eventually(() ->
-          assertThat(feed.objects("vo_created"))
-              .map(each -> each.path("voId").asString())
-              .containsExactly(a, b, c));
+      Waiting.eventually(
+          () ->
+              assertThat(feed.objects("vo_created"))
+                  .map(each -> each.path("voId").asString())
+                  .containsExactly(a, b, c));
     }
   }
 
@@ -217,8 +220,9 @@ class ClaimsApiIT {
     MirrorRpc rpc = TestNetwork.suppliersRpc();
     ClaimDraft claim = ClaimDraft.balance(Ledger.holder(21), Ledger.settle()).on("mirror");
     try {
-      rpc.tamper((_, _) ->
-          Json.tree("{\"error\": {\"code\": -32000, \"message\": \"missing trie node\"}}"));
+      rpc.tamper(
+          (_, _) ->
+              Json.tree("{\"error\": {\"code\": -32000, \"message\": \"missing trie node\"}}"));
       assertError(claim.submit(party), 502, "EVIDENCE_RETRIEVAL_FAILED");
       rpc.tamper(
           (_, answer) -> Json.tree(answer.toString().replace("\"hash\":\"0x", "\"hash\":\"")));
@@ -236,13 +240,14 @@ class ClaimsApiIT {
         ClaimDraft.concentration(token).on("mirror").with("/scope/temporalLookback", 4);
     JsonNode object = claim.evaluate(party);
     var declined = new AtomicInteger();
-    rpc.tamper((request, answer) -> {
-      if (request.at("/params/0/fromBlock").equals(request.at("/params/0/toBlock"))) {
-        return answer;
-      }
-      declined.incrementAndGet();
-      return Json.tree("{\"error\": {\"code\": -32005, \"message\": \"range too wide\"}}");
-    });
+    rpc.tamper(
+        (request, answer) -> {
+          if (request.at("/params/0/fromBlock").equals(request.at("/params/0/toBlock"))) {
+            return answer;
+          }
+          declined.incrementAndGet();
+          return Json.tree("{\"error\": {\"code\": -32005, \"message\": \"range too wide\"}}");
+        });
     try {
       JsonNode outcome =
           ClaimDraft.outcome(party, api.post("/claims?again=true", claim.json().toString()));
@@ -262,10 +267,11 @@ class ClaimsApiIT {
         ClaimDraft.of("transaction_included", "TX", "0x" + "11".repeat(32), 0, Ledger.settle())
             .on("mirror");
     // Anvil calls a block finalized when it is 64 deep.
-    rpc.tamper((request, answer) ->
-        request.toString().contains("eth_chainId")
-            ? answer.asObject().put("result", "0x1")
-            : answer);
+    rpc.tamper(
+        (request, answer) ->
+            request.toString().contains("eth_chainId")
+                ? answer.asObject().put("result", "0x1")
+                : answer);
     try {
       assertThat(claim.submit(party).expect(422).body()).contains("is not final");
       assertThat(claim.with("/context/blockTo", 0).evaluate(party).at("/result/holds").toString())
@@ -283,13 +289,14 @@ class ClaimsApiIT {
     var limitSeen = new CompletableFuture<Void>();
     var starts = new AtomicInteger();
     // The attempt within the request goes through; those from the queue wait, and then fail.
-    rpc.tamper((request, answer) -> {
-      if (!request.toString().contains("eth_chainId") || starts.incrementAndGet() == 1) {
-        return answer;
-      }
-      limitSeen.join();
-      return Json.tree("{}");
-    });
+    rpc.tamper(
+        (request, answer) -> {
+          if (!request.toString().contains("eth_chainId") || starts.incrementAndGet() == 1) {
+            return answer;
+          }
+          limitSeen.join();
+          return Json.tree("{}");
+        });
     try {
       Reply doomed = claim.on("mirror").submit(party).expect(202);
       assertThat(doomed.json().path("voId").isNull()).isTrue();

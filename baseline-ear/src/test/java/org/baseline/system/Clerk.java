@@ -21,10 +21,12 @@ record Clerk(ApiClient api) {
   /** Query parameters, from names and values in turn. */
   static String query(Object... namesAndValues) {
     return IntStream.range(0, namesAndValues.length / 2)
-        .mapToObj(i ->
-            namesAndValues[2 * i]
-                + "="
-                + URLEncoder.encode(namesAndValues[2 * i + 1].toString(), StandardCharsets.UTF_8))
+        .mapToObj(
+            i ->
+                namesAndValues[2 * i]
+                    + "="
+                    + URLEncoder.encode(
+                        namesAndValues[2 * i + 1].toString(), StandardCharsets.UTF_8))
         .collect(joining("&", "?", ""));
   }
 

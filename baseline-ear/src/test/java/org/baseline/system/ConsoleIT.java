@@ -1,28 +1,30 @@
 package org.baseline.system;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.baseline.platform.Json;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.List;
-import java.io.IOException;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.baseline.platform.Json;
+import org.junit.jupiter.api.Test;
 
 /** Runs the Playwright tests of {@code baseline-web/src/test/console} against the test network. */
 class ConsoleIT {
   private static final Path WEB_MODULE = Path.of("..", "baseline-web");
-  private static final List<String> BROWSERS = List.of("chromium", "chromium-browser", "google-chrome");
+  private static final List<String> BROWSERS =
+      List.of("chromium", "chromium-browser", "google-chrome");
 
   @Test
   void consoleWorksInChromium() throws IOException, InterruptedException {
-    Optional<String> browser = Optional.ofNullable(System.getenv("CHROME_BIN")).or(ConsoleIT::onThePath);
+    Optional<String> browser =
+        Optional.ofNullable(System.getenv("CHROME_BIN")).or(ConsoleIT::onThePath);
     String missing = "there is no Chromium on the PATH or in CHROME_BIN";
     if (System.getenv("REQUIRE_BROWSER") != null) {
       assertThat(browser).as(missing).isPresent();
@@ -48,7 +50,15 @@ class ConsoleIT {
     Party buyer = TestNetwork.buyer().newOrganization("Buyer");
     Party supplier = TestNetwork.supplier().newOrganization("Supplier");
     String workgroupId = TestNetwork.newWorkgroup("Purchasing", buyer, supplier).id();
-    return Map.of("workgroup_id", workgroupId, "workgroup_name", "Purchasing", "buyer", buyer.member(), "supplier", supplier.member());
+    return Map.of(
+        "workgroup_id",
+        workgroupId,
+        "workgroup_name",
+        "Purchasing",
+        "buyer",
+        buyer.member(),
+        "supplier",
+        supplier.member());
   }
 
   private static Optional<String> onThePath() {

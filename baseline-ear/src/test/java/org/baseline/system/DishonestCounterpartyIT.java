@@ -82,6 +82,25 @@ class DishonestCounterpartyIT {
   }
 
   @Test
+  void recapOfAStepThatWeNeverSignedIsRefused() {
+    Bid bid = workflow.bid(5);
+    String own = bid.ownSignature();
+    var signatures =
+        List.of(
+            Map.of("party", rogue.keys.address(), "value", own),
+            Map.of("party", honest.address(), "value", own));
+
+    rogue.send("SYNC/instance", Map.of("charter", bid.message.path("charter")));
+    rogue.send(
+        "BLINE/recap",
+        Map.of(
+            "proposer", rogue.keys.address(), "proposal", bid.message, "signatures", signatures));
+
+    rogue.awaitDeadLetter("the recap of execution " + bid.executionId + " lacks");
+    assertThat(bid.instance.executions(honest)).isEmpty();
+  }
+
+  @Test
   void recordThatBreaksTheRuleIsRejected() {
     assertThat(workflow.bid(11).propose().rejection()).contains(RogueWorkflow.RULE, "11");
   }
@@ -279,9 +298,10 @@ class DishonestCounterpartyIT {
 
     workflow.bid(5).propose().countersignature();
     replayed.countersignature();
-    Waiting.eventually(() ->
-        assertThat(Files.readString(honest.node().log()))
-            .contains(inbox + ": it was not signed by " + inbox, inbox + ": it is not a JWE"));
+    Waiting.eventually(
+        () ->
+            assertThat(Files.readString(honest.node().log()))
+                .contains(inbox + ": it was not signed by " + inbox, inbox + ": it is not a JWE"));
     rogue.awaitDeadLetter("unheard-of");
     assertThat(rogue.mailbox.received("BLINE/countersignature", replayed.executionId)).hasSize(1);
     honest.api().get(forged.instance.path()).expect(404);

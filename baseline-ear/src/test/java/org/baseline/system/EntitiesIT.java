@@ -98,11 +98,13 @@ class EntitiesIT {
   void concurrentUpdatesLoseNothingEvenWhileCreatingTheEntity() {
     try (var threads = Executors.newFixedThreadPool(8)) {
       IntStream.range(0, 24)
-          .mapToObj(i ->
-              CompletableFuture.supplyAsync(
-                  () ->
-                      us.update("A", "{'Bruce':{'EntityType.ID':'order'},'notes':{'n%d':%<d}}", i),
-                  threads))
+          .mapToObj(
+              i ->
+                  CompletableFuture.supplyAsync(
+                      () ->
+                          us.update(
+                              "A", "{'Bruce':{'EntityType.ID':'order'},'notes':{'n%d':%<d}}", i),
+                      threads))
           .toList()
           .forEach(reply -> reply.join().expect(200));
     }
@@ -132,10 +134,11 @@ class EntitiesIT {
             "zip=01307", "B",
             "zip>=1000", "C",
             "Bruce/ID<B", "A")
-        .forEach((filter, ids) ->
-            assertThat(String.join("", us.ids("Type", "order", "Filter", filter)))
-                .as(filter)
-                .isEqualTo(ids));
+        .forEach(
+            (filter, ids) ->
+                assertThat(String.join("", us.ids("Type", "order", "Filter", filter)))
+                    .as(filter)
+                    .isEqualTo(ids));
     assertThat(us.ids("Type", "order", "Sort", "-total")).containsExactly("B", "A", "C");
     assertThat(us.ids("Type", "order", "Sort", "due")).containsExactly("B", "A", "C");
     assertThat(us.ids("Sort", "-Bruce/Created", "PageSize", 2, "PageIndex", 1))
@@ -167,14 +170,17 @@ class EntitiesIT {
             "HistoricPoint:2026-03-03T10:00",
             "Format:xls")
         .map(parameter -> parameter.split(":", 2))
-        .forEach(parameter ->
-            assertThat(
-                    faultyFields(
-                        party
-                            .api()
-                            .get("/entities" + query("Type", "order", parameter[0], parameter[1]))
-                            .expect(422)))
-                .containsExactly(parameter[0]));
+        .forEach(
+            parameter ->
+                assertThat(
+                        faultyFields(
+                            party
+                                .api()
+                                .get(
+                                    "/entities"
+                                        + query("Type", "order", parameter[0], parameter[1]))
+                                .expect(422)))
+                    .containsExactly(parameter[0]));
   }
 
   @Test

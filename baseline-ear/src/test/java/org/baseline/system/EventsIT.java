@@ -26,12 +26,13 @@ class EventsIT {
       String executionId =
           order.agree(TestNetwork.buyer(), "order", Map.of("quantity", 1, "item", "Gorgonzola"));
 
-      eventually(() -> {
-        assertThat(story(live, draft.id())).contains("workflow.changed deployed");
-        assertThat(story(live, executionId))
-            .containsSubsequence("record.agreed", "execution.changed final");
-        assertThat(story(live, order.id())).contains("instance.changed completed");
-      });
+      eventually(
+          () -> {
+            assertThat(story(live, draft.id())).contains("workflow.changed deployed");
+            assertThat(story(live, executionId))
+                .containsSubsequence("record.agreed", "execution.changed final");
+            assertThat(story(live, order.id())).contains("instance.changed completed");
+          });
       List<JsonNode> events = live.events();
       long first = events.getFirst().path("id").asLong();
       assertThat(events)
@@ -105,20 +106,23 @@ class EventsIT {
         .containsOnlyOnce(429)
         .endsWith(429);
 
-    eventually(() -> {
-      // A server notices that a client has gone only when it writes.
-      party.sql(INSERT.formatted(party.organizationId(), "tick"));
-      try (var again = new EventStream(party.api())) {
-        assertThat(again.status()).isEqualTo(200);
-      }
-    });
+    eventually(
+        () -> {
+          // A server notices that a client has gone only when it writes.
+          party.sql(INSERT.formatted(party.organizationId(), "tick"));
+          try (var again = new EventStream(party.api())) {
+            assertThat(again.status()).isEqualTo(200);
+          }
+        });
   }
 
   private static List<String> story(EventStream stream, String id) {
     return stream.events().stream()
         .filter(event -> event.path("data").toString().contains(id))
-        .map(event ->
-            (event.path("type").asString() + " " + event.at("/data/status").asString("")).strip())
+        .map(
+            event ->
+                (event.path("type").asString() + " " + event.at("/data/status").asString(""))
+                    .strip())
         .toList();
   }
 }

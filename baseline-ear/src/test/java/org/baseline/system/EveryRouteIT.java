@@ -25,6 +25,9 @@ class EveryRouteIT {
       Set.of(
           "GET /status",
           "GET /status/live",
+          "GET /session/provider",
+          "GET /session/provider/start",
+          "GET /session/provider/callback",
           "GET /.well-known/jwks",
           "GET /.well-known/jwks.json",
           "GET /.well-known/keys",
@@ -171,19 +174,21 @@ class EveryRouteIT {
     for (ApiRoute route : routes) {
       route
           .fields()
-          .forEach((name, schema) -> {
-            var wrong = new ArrayList<Object>(List.of("a\u0000b"));
-            String type = schema.path("type").toString();
-            if (type.matches(".*(string|integer|number|boolean).*") && !type.contains("array")) {
-              wrong.add(List.of(List.of()));
-            } else if (type.contains("array") != schema.has("properties")) {
-              wrong.add(true);
-            }
-            for (Object value : wrong) {
-              expectNaming(
-                  route.call(owner, pathOf(route), route.example().putPOJO(name, value)), name);
-            }
-          });
+          .forEach(
+              (name, schema) -> {
+                var wrong = new ArrayList<Object>(List.of("a\u0000b"));
+                String type = schema.path("type").toString();
+                if (type.matches(".*(string|integer|number|boolean).*")
+                    && !type.contains("array")) {
+                  wrong.add(List.of(List.of()));
+                } else if (type.contains("array") != schema.has("properties")) {
+                  wrong.add(true);
+                }
+                for (Object value : wrong) {
+                  expectNaming(
+                      route.call(owner, pathOf(route), route.example().putPOJO(name, value)), name);
+                }
+              });
     }
   }
 

@@ -116,10 +116,11 @@ record Flow(String id, List<Party> parties) {
   /** The execution as the last party sees it, once every party sees one of these statuses. */
   JsonNode await(String executionId, String... statuses) {
     for (Party party : parties) {
-      Waiting.eventually(() -> {
-        JsonNode execution = execution(party, executionId);
-        assertThat(status(execution)).as(execution.toString()).isIn((Object[]) statuses);
-      });
+      Waiting.eventually(
+          () -> {
+            JsonNode execution = execution(party, executionId);
+            assertThat(status(execution)).as(execution.toString()).isIn((Object[]) statuses);
+          });
     }
     return execution(parties.getLast(), executionId);
   }
@@ -130,6 +131,20 @@ record Flow(String id, List<Party> parties) {
 
   List<JsonNode> executions(Party party) {
     return party.api().get(path() + "/executions").expect(200).list();
+  }
+
+  /** What two parties must have alike of each final execution. */
+  List<List<JsonNode>> finalSteps(Party party) {
+    return party
+        .api()
+        .get(path() + "/executions")
+        .json()
+        .valueStream()
+        .filter(execution -> status(execution).equals("final"))
+        .map(
+            execution ->
+                Stream.of("id", "record", "commitment", "leaf_index").map(execution::path).toList())
+        .toList();
   }
 
   List<JsonNode> steps(Party party) {

@@ -101,9 +101,10 @@ class HistoryIT {
   void concurrentUpdatesOfOneMomentAndOfOthersLoseNothing() {
     try (var threads = Executors.newFixedThreadPool(8)) {
       IntStream.range(0, 24)
-          .mapToObj(i ->
-              "{'seen':'%s','%s':1}"
-                  .formatted(MIDNIGHT.plusSeconds(i / 2), i % 2 == 0 ? "speed" : "fuel"))
+          .mapToObj(
+              i ->
+                  "{'seen':'%s','%s':1}"
+                      .formatted(MIDNIGHT.plusSeconds(i / 2), i % 2 == 0 ? "speed" : "fuel"))
           .map(update -> CompletableFuture.supplyAsync(() -> us.update("T", update), threads))
           .toList()
           .forEach(reply -> reply.join().expect(200));
@@ -147,9 +148,10 @@ class HistoryIT {
                 "records[1]/data/speed",
             "'attrKey':'seen','dateTime':'2026-03-03','data':{'Bruce':{'Baseline':{}}}",
                 "records[1]/data/Bruce")
-        .forEach((wrong, field) ->
-            assertThat(faultyFields(us.post("/history", records, wrong).expect(422)))
-                .containsExactly(field));
+        .forEach(
+            (wrong, field) ->
+                assertThat(faultyFields(us.post("/history", records, wrong).expect(422)))
+                    .containsExactly(field));
     assertThat(us.history("T")).isEmpty();
   }
 
@@ -189,18 +191,19 @@ class HistoryIT {
     IntFunction<Long> queries =
         size ->
             TestNetwork.postgres()
-                .statementsDuring(() ->
-                    assertThat(
-                            us.list(
-                                "Type",
-                                "truck",
-                                "PageSize",
-                                size,
-                                "HistoricPoint",
-                                MIDNIGHT,
-                                "Style",
-                                0))
-                        .hasSize(size))
+                .statementsDuring(
+                    () ->
+                        assertThat(
+                                us.list(
+                                    "Type",
+                                    "truck",
+                                    "PageSize",
+                                    size,
+                                    "HistoricPoint",
+                                    MIDNIGHT,
+                                    "Style",
+                                    0))
+                            .hasSize(size))
                 .stream()
                 .filter(statement -> statement.contains(party.organizationId()))
                 .filter(Pattern.compile("(?i)from (entity|historic_record|style)").asPredicate())

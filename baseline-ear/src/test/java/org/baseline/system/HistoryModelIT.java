@@ -131,15 +131,16 @@ class HistoryModelIT {
 
   private void compareAt(Random random, Instant point) {
     List<JsonNode> page = us.list("HistoricPoint", spell(random, point));
-    history.forEach((series, values) -> {
-      var inForce = values.floorEntry(point);
-      assertThat(
-              page.get(ENTITIES.indexOf(series.entity()))
-                  .at("/" + series.track().attribute())
-                  .intValue(-1))
-          .as("%s at %s", series, point)
-          .isEqualTo(inForce == null ? defaults.get(series) : inForce.getValue());
-    });
+    history.forEach(
+        (series, values) -> {
+          var inForce = values.floorEntry(point);
+          assertThat(
+                  page.get(ENTITIES.indexOf(series.entity()))
+                      .at("/" + series.track().attribute())
+                      .intValue(-1))
+              .as("%s at %s", series, point)
+              .isEqualTo(inForce == null ? defaults.get(series) : inForce.getValue());
+        });
   }
 
   private static void put(ObjectNode document, String path, Object value) {

@@ -106,20 +106,21 @@ class InfrastructureFaultsIT {
   void minedTransactionWhoseReplyWasLostAndWhoseResendIsAlreadyKnownCountsOnce() {
     JsonNode nonce = world.chain.call("eth_getTransactionCount", world.northern.payer(), "latest");
     var sends = new AtomicInteger();
-    rpc.answerWith(call -> {
-      if (call.is(SEND) && sends.getAndIncrement() == 0) {
-        call.forward();
-        return FaultyRpc.SILENCE;
-      }
-      if (call.is(SEND)) {
-        return call.error("already known");
-      }
-      // The endpoint lags, so the node sees no reason not to send again.
-      boolean asksPayer =
-          call.is("eth_getTransactionCount")
-              && call.parameter().asString().equals(world.northern.payer());
-      return asksPayer ? call.result(nonce) : call.forward();
-    });
+    rpc.answerWith(
+        call -> {
+          if (call.is(SEND) && sends.getAndIncrement() == 0) {
+            call.forward();
+            return FaultyRpc.SILENCE;
+          }
+          if (call.is(SEND)) {
+            return call.error("already known");
+          }
+          // The endpoint lags, so the node sees no reason not to send again.
+          boolean asksPayer =
+              call.is("eth_getTransactionCount")
+                  && call.parameter().asString().equals(world.northern.payer());
+          return asksPayer ? call.result(nonce) : call.forward();
+        });
     String first = instance.agree(north, "reading", quantity(1));
     Waiting.until(sends::get, count -> count > 1);
     rpc.mend();
@@ -207,10 +208,11 @@ class InfrastructureFaultsIT {
   @Test
   void listenerOutlastsAnOutageAndAProvidersLimitOnLogRanges() {
     var refused = new AtomicInteger();
-    rpc.answerWith(_ -> {
-      refused.incrementAndGet();
-      return FaultyRpc.SILENCE;
-    });
+    rpc.answerWith(
+        _ -> {
+          refused.incrementAndGet();
+          return FaultyRpc.SILENCE;
+        });
     var executions = new ArrayList<String>();
     for (int i = 0; i < 3; i++) {
       executions.add(instance.agree(south, "reading", quantity(i)));

@@ -49,9 +49,10 @@ public class JobsInContainerIT {
     public void handle(Errand errand) {
       boolean byBean =
           StackWalker.getInstance()
-              .walk(frames ->
-                  frames.anyMatch(
-                      frame -> frame.getClassName().equals(FastJobListener.class.getName())));
+              .walk(
+                  frames ->
+                      frames.anyMatch(
+                          frame -> frame.getClassName().equals(FastJobListener.class.getName())));
       boolean inTransaction = transactions.getTransactionStatus() != Status.STATUS_NO_TRANSACTION;
       runs.add(new Run(errand.name(), byBean, inTransaction));
     }

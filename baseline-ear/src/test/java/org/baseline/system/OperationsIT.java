@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.Reply;
@@ -60,9 +58,11 @@ class OperationsIT {
     party.api().delete("/dead-letters/" + id).expect(204);
 
     assertThat(with).isPositive();
-    Waiting.eventually(() ->
-        assertThat(Metrics.of(party.node()).value("baseline_dead_letters"))
-            .isEqualTo(Double.valueOf(party.sql("select count(*) from dead_letters").getFirst())));
+    Waiting.eventually(
+        () ->
+            assertThat(Metrics.of(party.node()).value("baseline_dead_letters"))
+                .isEqualTo(
+                    Double.valueOf(party.sql("select count(*) from dead_letters").getFirst())));
   }
 
   @Test
@@ -79,11 +79,12 @@ class OperationsIT {
 
     assertThat(missing.headers().allValues("X-Request-Id")).containsExactly(id);
     assertThat(missing.text("request_id")).isEqualTo(id);
-    Waiting.eventually(() ->
-        assertThat(Files.readString(party.node().log()))
-            .containsPattern(
-                "request=%s GET /api/v1/entities/\\{id} status=404 ms=\\d+ organization=%s"
-                    .formatted(id, party.organizationId())));
+    Waiting.eventually(
+        () ->
+            assertThat(Files.readString(party.node().log()))
+                .containsPattern(
+                    "request=%s GET /api/v1/entities/\\{id} status=404 ms=\\d+ organization=%s"
+                        .formatted(id, party.organizationId())));
     List<String> secrets =
         Stream.of(Setting.values())
             .filter(Setting::isSecret)
@@ -123,8 +124,9 @@ class OperationsIT {
     List<JsonNode> log = auditor.get("/audit-log").expect(200).list().reversed();
 
     assertThat(log)
-        .extracting(entry ->
-            field(entry, "method") + " " + field(entry, "path") + " " + field(entry, "status"))
+        .extracting(
+            entry ->
+                field(entry, "method") + " " + field(entry, "path") + " " + field(entry, "status"))
         .containsExactly(
             "POST /api/v1/tokens 201",
             "POST /api/v1/tokens 201",
@@ -146,10 +148,7 @@ class OperationsIT {
   @Test
   void auditLogStaysOneChainUnderConcurrentRequestsAndShowsTampering() {
     Party own = party.newOrganization("Tampered");
-    try (var threads = Executors.newFixedThreadPool(8)) {
-      IntStream.range(0, 24)
-          .forEach(i -> threads.execute(() -> own.api().post("/vaults", Map.of("name", "v" + i))));
-    }
+    Crowd.send(8, 24, i -> own.api().post("/vaults", Map.of("name", "v" + i)).expect(201));
     Reply sound = own.api().get("/audit-log/verification").expect(200);
     assertThat(sound.text("intact")).isEqualTo("true");
     assertThat(sound.text("entries")).isEqualTo("25");

@@ -106,8 +106,10 @@ class SampleImportsIT {
         name ->
             sample("northwind", name)
                 .lines()
-                .filter(line ->
-                    !line.matches("\\d{5},.*") || Integer.parseInt(line, 0, 5, 10) - 10248 < orders)
+                .filter(
+                    line ->
+                        !line.matches("\\d{5},.*")
+                            || Integer.parseInt(line, 0, 5, 10) - 10248 < orders)
                 .collect(Collectors.joining("\n"));
     return new Importing(buyer.api())
         .run(

@@ -116,25 +116,28 @@ class ThreePartyShippingIT {
   private static List<String> tablesWithASecret(Party party) {
     String pattern =
         SECRETS.stream()
-            .flatMap(secret ->
-                Stream.of(
-                    secret.replace(".", "\\."), HexFormat.of().formatHex(secret.getBytes(UTF_8))))
+            .flatMap(
+                secret ->
+                    Stream.of(
+                        secret.replace(".", "\\."),
+                        HexFormat.of().formatHex(secret.getBytes(UTF_8))))
             .collect(Collectors.joining("|"));
     String columns =
         "select table_name from information_schema.columns where table_schema = 'public'";
     List<String> owned = party.sql(columns + " and column_name = 'organization_id'");
     return party.sql(columns).stream()
         .distinct()
-        .filter(table -> {
-          String own =
-              owned.contains(table)
-                  ? " and (organization_id is null or organization_id = '%s')"
-                      .formatted(party.organizationId())
-                  : "";
-          return !party
-              .sql("select 1 from \"" + table + "\" t where t::text ~ ?" + own, pattern)
-              .isEmpty();
-        })
+        .filter(
+            table -> {
+              String own =
+                  owned.contains(table)
+                      ? " and (organization_id is null or organization_id = '%s')"
+                          .formatted(party.organizationId())
+                      : "";
+              return !party
+                  .sql("select 1 from \"" + table + "\" t where t::text ~ ?" + own, pattern)
+                  .isEmpty();
+            })
         .toList();
   }
 }

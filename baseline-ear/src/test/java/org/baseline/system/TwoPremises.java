@@ -49,20 +49,25 @@ final class TwoPremises implements AutoCloseable {
 
   /** Mines until every party to the instance has the execution as final. */
   JsonNode settle(Flow instance, String executionId) {
-    Waiting.eventually(() -> {
-      mine(1);
-      assertThat(instance.parties())
-          .allSatisfy(party ->
-              assertThat(Flow.status(instance.execution(party, executionId))).isEqualTo("final"));
-    });
+    Waiting.eventually(
+        () -> {
+          mine(1);
+          assertThat(instance.parties())
+              .allSatisfy(
+                  party ->
+                      assertThat(Flow.status(instance.execution(party, executionId)))
+                          .isEqualTo("final"));
+        });
     return instance.execution(north, executionId);
   }
 
   void assertRootsAreTheContracts(Flow workflow) {
     String root = OnChain.latestRoot(chain, workflow.shield());
     for (Party party : List.of(north, south)) {
-      Waiting.eventually(() ->
-          assertThat(party.rpc("baseline_getRoot", workflow.shield()).asString()).isEqualTo(root));
+      Waiting.eventually(
+          () ->
+              assertThat(party.rpc("baseline_getRoot", workflow.shield()).asString())
+                  .isEqualTo(root));
     }
   }
 

@@ -31,23 +31,25 @@ class Bases {
   LagrangeBasis get(UUID organizationId, PhaseOne phaseOne, int size) {
     UUID id = Sha256.uuid(organizationId, "basis " + size + " of " + phaseOne.transcript().hash());
     return transactions
-        .call(() ->
-            prepared
-                .find(organizationId, id)
-                .flatMap(kept -> artifacts.read(organizationId, kept.artifact())))
+        .call(
+            () ->
+                prepared
+                    .find(organizationId, id)
+                    .flatMap(kept -> artifacts.read(organizationId, kept.artifact())))
         .map(LagrangeBasis::fromBytes)
         .orElseGet(() -> keep(organizationId, id, LagrangeBasis.of(phaseOne.powers(), size)));
   }
 
   private LagrangeBasis keep(UUID organizationId, UUID id, LagrangeBasis basis) {
-    transactions.run(() -> {
-      locks.acquire("basis " + id);
-      if (prepared.find(organizationId, id).isEmpty()) {
-        prepared.add(
-            new PreparedBasis(
-                organizationId, id, artifacts.store(organizationId, basis.toBytes())));
-      }
-    });
+    transactions.run(
+        () -> {
+          locks.acquire("basis " + id);
+          if (prepared.find(organizationId, id).isEmpty()) {
+            prepared.add(
+                new PreparedBasis(
+                    organizationId, id, artifacts.store(organizationId, basis.toBytes())));
+          }
+        });
     return basis;
   }
 }

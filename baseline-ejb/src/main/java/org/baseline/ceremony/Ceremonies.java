@@ -116,10 +116,12 @@ public class Ceremonies {
   private Stream<Ceremony> serving(Workgroup workgroup, List<Address> parties, int power) {
     return Stream.of(Ceremony.Status.COMPLETE, Ceremony.Status.PREPARING, Ceremony.Status.RUNNING)
         .flatMap(status -> phasesOne(workgroup, status, power))
-        .filter(each ->
-            Stream.concat(each.contributors().stream(), each.awaited(workgroup.roster()).stream())
-                .toList()
-                .containsAll(parties));
+        .filter(
+            each ->
+                Stream.concat(
+                        each.contributors().stream(), each.awaited(workgroup.roster()).stream())
+                    .toList()
+                    .containsAll(parties));
   }
 
   /** Newcomers add to the newest phase 1 that is large enough. Powers cannot be made larger. */

@@ -104,8 +104,9 @@ class Proceedings implements MessageHandler<Halt> {
 
   void halt(Ceremony ceremony, String reason) {
     others(ceremony)
-        .forEach(party ->
-            outbox.send(ceremony.organizationId(), party, new Halt(ceremony.id(), reason)));
+        .forEach(
+            party ->
+                outbox.send(ceremony.organizationId(), party, new Halt(ceremony.id(), reason)));
     fail(ceremony, reason);
   }
 

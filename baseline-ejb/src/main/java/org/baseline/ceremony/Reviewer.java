@@ -45,12 +45,15 @@ class Reviewer implements MessageHandler<Contribution>, JobHandler<Reviewer.Revi
 
   @Override
   public void gaveUp(Review job, String reason) {
-    transactions.run(() ->
-        awaiting(job)
-            .ifPresent(ceremony -> {
-              String name = proceedings.workgroupOf(ceremony).roster().nameOf(job.contributor());
-              proceedings.halt(ceremony, "what " + name + " sent was refused: " + reason);
-            }));
+    transactions.run(
+        () ->
+            awaiting(job)
+                .ifPresent(
+                    ceremony -> {
+                      String name =
+                          proceedings.workgroupOf(ceremony).roster().nameOf(job.contributor());
+                      proceedings.halt(ceremony, "what " + name + " sent was refused: " + reason);
+                    }));
   }
 
   private void review(Ceremony ceremony, Review job) {
@@ -79,10 +82,11 @@ class Reviewer implements MessageHandler<Contribution>, JobHandler<Reviewer.Revi
     return proceedings
         .lock(review.organizationId(), review.ceremonyId())
         .filter(Ceremony::isRunning)
-        .filter(ceremony -> {
-          Workgroup workgroup = proceedings.workgroupOf(ceremony);
-          return ceremony.leader().equals(workgroup.ownAddress())
-              && ceremony.isTurnOf(review.contributor(), workgroup.roster());
-        });
+        .filter(
+            ceremony -> {
+              Workgroup workgroup = proceedings.workgroupOf(ceremony);
+              return ceremony.leader().equals(workgroup.ownAddress())
+                  && ceremony.isTurnOf(review.contributor(), workgroup.roster());
+            });
   }
 }

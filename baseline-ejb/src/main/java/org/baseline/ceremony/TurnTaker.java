@@ -85,10 +85,11 @@ class TurnTaker implements JobHandler<TurnTaker.TakeTurn> {
   }
 
   private void ifUnchanged(Ceremony seen, Consumer<Ceremony> change) {
-    transactions.run(() ->
-        proceedings
-            .lock(seen.organizationId(), seen.id())
-            .filter(now -> now.status() == seen.status() && now.stage().equals(seen.stage()))
-            .ifPresent(change));
+    transactions.run(
+        () ->
+            proceedings
+                .lock(seen.organizationId(), seen.id())
+                .filter(now -> now.status() == seen.status() && now.stage().equals(seen.stage()))
+                .ifPresent(change));
   }
 }

@@ -88,13 +88,14 @@ public final class Archive {
   public Optional<Receipt> receipt(String txHash) {
     return Optional.of(ask("eth_getTransactionReceipt", txHash))
         .filter(JsonNode::isObject)
-        .map(receipt ->
-            new Receipt(
-                quantity(receipt.path("blockNumber")).longValueExact(),
-                quantity(receipt.path("transactionIndex")).longValueExact(),
-                address(receipt.path("from")),
-                receipt.hasNonNull("to") ? address(receipt.path("to")) : null,
-                succeeded(receipt)));
+        .map(
+            receipt ->
+                new Receipt(
+                    quantity(receipt.path("blockNumber")).longValueExact(),
+                    quantity(receipt.path("transactionIndex")).longValueExact(),
+                    address(receipt.path("from")),
+                    receipt.hasNonNull("to") ? address(receipt.path("to")) : null,
+                    succeeded(receipt)));
   }
 
   /** Hands over the contract's events of these kinds, in the chain's order. */
@@ -150,16 +151,18 @@ public final class Archive {
             .collect(
                 Collectors.toMap(each -> each.path("transactionHash").asString(), each -> each));
     return offered.stream()
-        .filter(each ->
-            succeeded(
-                receipts.getOrDefault(each.path("hash").asString(), MissingNode.getInstance())))
-        .map(each ->
-            new Payment(
-                block,
-                each.path("hash").asString(),
-                address(each.path("from")),
-                address(each.path("to")),
-                quantity(each.path("value"))))
+        .filter(
+            each ->
+                succeeded(
+                    receipts.getOrDefault(each.path("hash").asString(), MissingNode.getInstance())))
+        .map(
+            each ->
+                new Payment(
+                    block,
+                    each.path("hash").asString(),
+                    address(each.path("from")),
+                    address(each.path("to")),
+                    quantity(each.path("value"))))
         .toList();
   }
 

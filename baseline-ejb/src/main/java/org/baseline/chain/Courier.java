@@ -110,14 +110,15 @@ class Courier {
   }
 
   private ChainTransaction replace(ChainTransaction stuck, String dearer) {
-    return transactions.call(() -> {
-      ChainTransaction current = stored.lock(stuck.id());
-      if (current.isPending() && current.signed().equals(stuck.signed())) {
-        current.replaceWith(dearer, Hash.sha3(dearer));
-        LOG.info(() -> "raised the fees of " + describe(current));
-      }
-      return current;
-    });
+    return transactions.call(
+        () -> {
+          ChainTransaction current = stored.lock(stuck.id());
+          if (current.isPending() && current.signed().equals(stuck.signed())) {
+            current.replaceWith(dearer, Hash.sha3(dearer));
+            LOG.info(() -> "raised the fees of " + describe(current));
+          }
+          return current;
+        });
   }
 
   private void noteOutcome(ChainTransaction transaction) {
@@ -137,13 +138,15 @@ class Courier {
   private void noteReceipt(ChainTransaction transaction, TransactionReceipt receipt) {
     long block = receipt.getBlockNumber().longValueExact();
     long gas = receipt.getGasUsed().longValueExact();
-    transactions.run(() ->
-        stored
-            .lock(transaction.id())
-            .mined(receipt.getTransactionHash(), block, gas, receipt.isStatusOK()));
+    transactions.run(
+        () ->
+            stored
+                .lock(transaction.id())
+                .mined(receipt.getTransactionHash(), block, gas, receipt.isStatusOK()));
     String outcome = receipt.isStatusOK() ? "succeeded" : "reverted";
-    LOG.info(() ->
-        "%s %s in block %d, for %d gas".formatted(describe(transaction), outcome, block, gas));
+    LOG.info(
+        () ->
+            "%s %s in block %d, for %d gas".formatted(describe(transaction), outcome, block, gas));
     loops.wake(ChainLoops.Task.FOLLOW);
     loops.wake(ChainLoops.Task.ANCHOR);
   }

@@ -85,13 +85,14 @@ class Follower {
     var findings = new ArrayList<Finding>();
     shields.stream()
         .collect(groupingBy(TrackedShield::scannedTo))
-        .forEach((scannedTo, group) -> {
-          if (scannedTo.isEmpty()) {
-            group.forEach(shield -> findings.add(locate(shield)));
-          } else if (scannedTo.get() < tip) {
-            findings.addAll(scan(group, scannedTo.get() + 1, tip));
-          }
-        });
+        .forEach(
+            (scannedTo, group) -> {
+              if (scannedTo.isEmpty()) {
+                group.forEach(shield -> findings.add(locate(shield)));
+              } else if (scannedTo.get() < tip) {
+                findings.addAll(scan(group, scannedTo.get() + 1, tip));
+              }
+            });
     return findings;
   }
 
@@ -124,8 +125,9 @@ class Follower {
     Map<Address, List<Log>> byShield =
         logs.stream().collect(groupingBy(log -> new Address(log.getAddress())));
     return shields.stream()
-        .<Finding>map(shield ->
-            new Finding.Scanned(shield, to, byShield.getOrDefault(shield.address(), List.of())))
+        .<Finding>map(
+            shield ->
+                new Finding.Scanned(shield, to, byShield.getOrDefault(shield.address(), List.of())))
         .toList();
   }
 }

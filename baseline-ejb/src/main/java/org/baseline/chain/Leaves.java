@@ -38,14 +38,15 @@ public class Leaves {
         .map(Leaf::blockNumber)
         .max(Long::compare)
         .flatMap(block -> stored.lastUpTo(shield, block))
-        .map(last -> {
-          MerkleTree tree = treeOf(shield, ShieldContract.HEIGHT, last.index() + 1);
-          var paths = new HashMap<Fr, MerklePath>();
-          for (Leaf leaf : found) {
-            paths.put(Fr.fromHex(leaf.commitment()), MerklePath.in(tree, leaf.index()));
-          }
-          return new Inclusions(tree.root(), last.blockNumber(), paths);
-        });
+        .map(
+            last -> {
+              MerkleTree tree = treeOf(shield, ShieldContract.HEIGHT, last.index() + 1);
+              var paths = new HashMap<Fr, MerklePath>();
+              for (Leaf leaf : found) {
+                paths.put(Fr.fromHex(leaf.commitment()), MerklePath.in(tree, leaf.index()));
+              }
+              return new Inclusions(tree.root(), last.blockNumber(), paths);
+            });
   }
 
   MerkleTree treeOf(TrackedShield shield) {

@@ -22,17 +22,18 @@ public record RootContract(Evm evm) {
   /** Empty too when the registry itself is not on the chain yet. */
   public Optional<Anchor> find(String root) {
     return blockOf(root)
-        .map(block -> {
-          Log event =
-              evm.logs(List.of(ADDRESS), List.of(ANCHORED), block, block).stream()
-                  .flatMap(List::stream)
-                  .filter(log -> log.getTopics().contains(root))
-                  .findFirst()
-                  .orElseThrow(
-                      () -> new ChainUnavailable("the chain's RPC lacks the event of " + root));
-          Instant time = new Archive(evm, 1, () -> {}).header(block).time();
-          return new Anchor(block, event.getTransactionHash(), time);
-        });
+        .map(
+            block -> {
+              Log event =
+                  evm.logs(List.of(ADDRESS), List.of(ANCHORED), block, block).stream()
+                      .flatMap(List::stream)
+                      .filter(log -> log.getTopics().contains(root))
+                      .findFirst()
+                      .orElseThrow(
+                          () -> new ChainUnavailable("the chain's RPC lacks the event of " + root));
+              Instant time = new Archive(evm, 1, () -> {}).header(block).time();
+              return new Anchor(block, event.getTransactionHash(), time);
+            });
   }
 
   public Optional<Long> blockOf(String root) {

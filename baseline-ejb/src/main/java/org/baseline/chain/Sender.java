@@ -48,9 +48,10 @@ class Sender {
     BigInteger balance = evm.balance(payer.address());
     if (balance.compareTo(draft.highestCost().multiply(RESERVE)) < 0
         && recentlyWarned.asMap().putIfAbsent(payer.address(), true) == null) {
-      LOG.warning(() ->
-          "the account %s is running low: its %d wei pay for fewer than %d such transactions"
-              .formatted(payer.address(), balance, RESERVE));
+      LOG.warning(
+          () ->
+              "the account %s is running low: its %d wei pay for fewer than %d such transactions"
+                  .formatted(payer.address(), balance, RESERVE));
     }
     if (balance.compareTo(draft.highestCost()) < 0) {
       throw new ChainUnavailable(
@@ -78,12 +79,13 @@ class Sender {
 
   /** Sends the call, unless a transaction with the same purpose is still on its way. */
   ChainTransaction sendOnce(Quote quote, String purpose) {
-    return transactions.call(() -> {
-      lockNonces(quote.payer());
-      return stored
-          .findPending(quote.payer().address(), purpose)
-          .orElseGet(() -> enqueue(quote, purpose));
-    });
+    return transactions.call(
+        () -> {
+          lockNonces(quote.payer());
+          return stored
+              .findPending(quote.payer().address(), purpose)
+              .orElseGet(() -> enqueue(quote, purpose));
+        });
   }
 
   /** Waits until the chain has used the transaction's nonce. The caller checks the effect. */

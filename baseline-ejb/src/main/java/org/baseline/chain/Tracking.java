@@ -24,17 +24,20 @@ class Tracking {
   /** Takes any contract that keeps the Baseline Protocol's tree and events. */
   void track(UUID organizationId, Address shield) {
     requireShieldAt(shield);
-    transactions.run(() -> {
-      long others =
-          tracked.watchesOf(organizationId).stream()
-              .filter(watch -> !watch.isForWorkflow() && !watch.shield().equals(shield))
-              .count();
-      if (others >= MOST_BY_CHOICE) {
-        throw Refusal.wrongState(
-            "an organization tracks at most " + MOST_BY_CHOICE + " Shields beside its workflows'");
-      }
-      tracked.watch(organizationId, shield, false);
-    });
+    transactions.run(
+        () -> {
+          long others =
+              tracked.watchesOf(organizationId).stream()
+                  .filter(watch -> !watch.isForWorkflow() && !watch.shield().equals(shield))
+                  .count();
+          if (others >= MOST_BY_CHOICE) {
+            throw Refusal.wrongState(
+                "an organization tracks at most "
+                    + MOST_BY_CHOICE
+                    + " Shields beside its workflows'");
+          }
+          tracked.watch(organizationId, shield, false);
+        });
     loops.wake(ChainLoops.Task.FOLLOW);
   }
 

@@ -41,12 +41,13 @@ final class AccountBalance implements Evaluator {
             ? inquiry.coinBalance(account)
             : inquiry
                 .tokenBalance(token.get(), account)
-                .orElseThrow(() ->
-                    Violations.one(
-                        ErrorCode.INVALID_CLAIM,
-                        "parameters.token",
-                        "erc20",
-                        "is no ERC-20 token at blockTo"));
+                .orElseThrow(
+                    () ->
+                        Violations.one(
+                            ErrorCode.INVALID_CLAIM,
+                            "parameters.token",
+                            "erc20",
+                            "is no ERC-20 token at blockTo"));
     var least = new BigInteger(inquiry.value(AT_LEAST));
     boolean holds = balance.compareTo(least) >= 0;
     return EvaluationResult.decided(

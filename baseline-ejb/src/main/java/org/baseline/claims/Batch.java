@@ -34,9 +34,11 @@ final class Batch {
     }
     List<PathNode> path =
         IntStream.range(0, HEIGHT)
-            .mapToObj(level ->
-                new PathNode(
-                    MerkleTree.siblingOf(proof.leafIndex(), level, HEIGHT), siblings.get(level)))
+            .mapToObj(
+                level ->
+                    new PathNode(
+                        MerkleTree.siblingOf(proof.leafIndex(), level, HEIGHT),
+                        siblings.get(level)))
             .toList();
     return MerkleTree.rootOf(voId, path).equals(proof.root());
   }

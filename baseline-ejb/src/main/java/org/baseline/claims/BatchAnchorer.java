@@ -126,12 +126,13 @@ class BatchAnchorer {
   }
 
   private void change(String root, List<AnchoringStatus> from, UnaryOperator<Anchoring> change) {
-    transactions.run(() -> {
-      locks.acquire(LOCK);
-      for (StoredObject object : stored.inBatch(root, from)) {
-        object.advance(change.apply(object.anchoring()));
-        objects.announceUpdate(object);
-      }
-    });
+    transactions.run(
+        () -> {
+          locks.acquire(LOCK);
+          for (StoredObject object : stored.inBatch(root, from)) {
+            object.advance(change.apply(object.anchoring()));
+            objects.announceUpdate(object);
+          }
+        });
   }
 }

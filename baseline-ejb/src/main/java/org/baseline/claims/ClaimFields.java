@@ -109,16 +109,17 @@ final class ClaimFields {
             name,
             value -> value.isObject() && value.size() <= MOST_FIELDS,
             "an object of a few fields")
-        .forEachEntry((key, value) -> {
-          if (!value.isNull()) {
-            check(
-                value.isString() || value.isNumber(),
-                name + "." + key,
-                "type",
-                "must be a string or a number");
-            pairs.put(key, scalar(value));
-          }
-        });
+        .forEachEntry(
+            (key, value) -> {
+              if (!value.isNull()) {
+                check(
+                    value.isString() || value.isNumber(),
+                    name + "." + key,
+                    "type",
+                    "must be a string or a number");
+                pairs.put(key, scalar(value));
+              }
+            });
     return pairs;
   }
 

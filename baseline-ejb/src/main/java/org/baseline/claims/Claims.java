@@ -73,11 +73,12 @@ class Claims {
 
   /** Stores the result and asks the validators, both or neither. */
   Receipt complete(UUID organizationId, Evaluation evaluation) {
-    return transactions.call(() -> {
-      StoredClaim stored = keep(organizationId, evaluation);
-      attestations.ask(organizationId, evaluation.finding().voId());
-      return Receipt.of(evaluation.finding().claim(), stored);
-    });
+    return transactions.call(
+        () -> {
+          StoredClaim stored = keep(organizationId, evaluation);
+          attestations.ask(organizationId, evaluation.finding().voId());
+          return Receipt.of(evaluation.finding().claim(), stored);
+        });
   }
 
   /** Stores the result, in the caller's transaction. */
@@ -95,14 +96,15 @@ class Claims {
 
   /** Changes a claim, unless its evaluation has ended meanwhile; says whether it did. */
   boolean whileUnderWay(UUID organizationId, Claim claim, Consumer<StoredClaim> change) {
-    return transactions.call(() -> {
-      StoredClaim stored = lock(organizationId, claim);
-      boolean underWay = stored.isUnderWay();
-      if (underWay) {
-        change.accept(stored);
-      }
-      return underWay;
-    });
+    return transactions.call(
+        () -> {
+          StoredClaim stored = lock(organizationId, claim);
+          boolean underWay = stored.isUnderWay();
+          if (underWay) {
+            change.accept(stored);
+          }
+          return underWay;
+        });
   }
 
   private Receipt queue(UUID organizationId, Claim claim) {

@@ -60,8 +60,10 @@ public final class ObjectCheck {
             + result.qualification()
             + ")");
     verdicts()
-        .forEach(each ->
-            lines.add((each.contests() ? "Contested by " : "Attested by ") + each.organization()));
+        .forEach(
+            each ->
+                lines.add(
+                    (each.contests() ? "Contested by " : "Attested by ") + each.organization()));
     return lines;
   }
 

@@ -48,8 +48,9 @@ record PredicateParameter(
           .filter(NUMBER.asMatchPredicate())
           .map(digits -> new BigDecimal(digits).stripTrailingZeros())
           .filter(value -> value.scale() <= decimals)
-          .filter(value ->
-              value.compareTo(BigDecimal.valueOf(least)) >= 0 && value.compareTo(most) <= 0)
+          .filter(
+              value ->
+                  value.compareTo(BigDecimal.valueOf(least)) >= 0 && value.compareTo(most) <= 0)
           .map(BigDecimal::toPlainString);
     }
   }

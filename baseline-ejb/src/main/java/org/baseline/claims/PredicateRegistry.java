@@ -65,12 +65,13 @@ final class PredicateRegistry {
     ManifestEntry entry =
         engine
             .entryOf(claim.predicate())
-            .orElseThrow(() ->
-                Violations.one(
-                    ErrorCode.INVALID_PREDICATE,
-                    "predicate",
-                    "registered",
-                    "is not a registered predicate"));
+            .orElseThrow(
+                () ->
+                    Violations.one(
+                        ErrorCode.INVALID_PREDICATE,
+                        "predicate",
+                        "registered",
+                        "is not a registered predicate"));
     if (claim.predicateVersion() != null && !entry.version().equals(claim.predicateVersion())) {
       throw Violations.one(
           ErrorCode.PREDICATE_VERSION_MISMATCH,

@@ -27,11 +27,12 @@ class QueuedEvaluator implements JobHandler<QueuedEvaluator.Evaluate> {
 
   @Override
   public void handle(Evaluate job) {
-    engine.inTurn(budget -> {
-      if (claims.whileUnderWay(job.organizationId(), job.claim(), StoredClaim::begin)) {
-        evaluate(job, budget);
-      }
-    });
+    engine.inTurn(
+        budget -> {
+          if (claims.whileUnderWay(job.organizationId(), job.claim(), StoredClaim::begin)) {
+            evaluate(job, budget);
+          }
+        });
   }
 
   @Override

@@ -66,17 +66,19 @@ final class RecordBaselined implements Evaluator {
       return EvaluationResult.inconclusive(
           measurements, "The commitment is not among the leaves that were seen.", reasons);
     }
-    found.ifPresent(leaf ->
-        measurements.putAll(
-            Map.of("leafIndex", Long.toString(leaf.index()), "txHash", leaf.txHash())));
+    found.ifPresent(
+        leaf ->
+            measurements.putAll(
+                Map.of("leafIndex", Long.toString(leaf.index()), "txHash", leaf.txHash())));
     return EvaluationResult.decided(
         whole ? Qualification.VERIFIED : Qualification.OBSERVED,
         found.isPresent(),
         measurements,
         found
-            .map(leaf ->
-                "The commitment is leaf %s of the Shield, since block %s."
-                    .formatted(leaf.index(), leaf.block()))
+            .map(
+                leaf ->
+                    "The commitment is leaf %s of the Shield, since block %s."
+                        .formatted(leaf.index(), leaf.block()))
             .orElse("The commitment is not in the Shield at block " + inquiry.to() + "."),
         reasons);
   }

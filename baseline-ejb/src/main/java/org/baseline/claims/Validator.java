@@ -53,21 +53,24 @@ class Validator implements JobHandler<Validator.Replay> {
     }
     EngineVersion version =
         PredicateRegistry.engine(request.engineVersion())
-            .orElseThrow(() ->
-                Refusal.wrongState("this node lacks the engine version of the claim to replay"));
+            .orElseThrow(
+                () ->
+                    Refusal.wrongState(
+                        "this node lacks the engine version of the claim to replay"));
     Claim claim = ClaimReader.read(request.claim(), version, engine.chains());
-    engine.inTurn(budget -> {
-      try {
-        awaitFinality(claim, request.chainId(), budget);
-        replay(job, claim, version, budget);
-      } catch (Refusal refusal) {
-        if (refusal.code() == ErrorCode.EVIDENCE_RETRIEVAL_FAILED) {
-          // Unlike a refusal, this has the job tried again for some minutes.
-          throw new IllegalStateException(refusal.reason());
-        }
-        throw refusal;
-      }
-    });
+    engine.inTurn(
+        budget -> {
+          try {
+            awaitFinality(claim, request.chainId(), budget);
+            replay(job, claim, version, budget);
+          } catch (Refusal refusal) {
+            if (refusal.code() == ErrorCode.EVIDENCE_RETRIEVAL_FAILED) {
+              // Unlike a refusal, this has the job tried again for some minutes.
+              throw new IllegalStateException(refusal.reason());
+            }
+            throw refusal;
+          }
+        });
   }
 
   private void awaitFinality(Claim claim, long chainId, Budget budget) {
@@ -97,13 +100,14 @@ class Validator implements JobHandler<Validator.Replay> {
     Finding finding = evaluation.finding();
     boolean agrees = finding.voId().equals(job.request().voId());
     Dissent dissent = agrees ? null : new Dissent(finding.voId(), finding.result().verdictText());
-    transactions.run(() -> {
-      claims.keep(job.organizationId(), evaluation);
-      Attestation attestation = answer(job, finding.methodVersions(), budget, dissent);
-      if (agrees) {
-        attestations.record(job.organizationId(), attestation);
-      }
-    });
+    transactions.run(
+        () -> {
+          claims.keep(job.organizationId(), evaluation);
+          Attestation attestation = answer(job, finding.methodVersions(), budget, dissent);
+          if (agrees) {
+            attestations.record(job.organizationId(), attestation);
+          }
+        });
   }
 
   /** An RPC's servers may differ in how far they are, so "not final" says nothing of the claim. */

@@ -31,22 +31,23 @@ class VerificationObjects {
     String voId = finding.voId();
     return objects
         .find(organizationId, voId)
-        .orElseGet(() -> {
-          StoredObject stored =
-              objects.add(
-                  new StoredObject(
-                      organizationId,
-                      voId,
-                      finding.index(),
-                      evaluation.chainId(),
-                      Json.write(finding),
-                      Anchoring.atFirst(BatchAnchorer.phase())));
-          evidence.add(
-              new StoredEvidence(
-                  stored, Json.write(evaluation.evidence()), Json.write(evaluation.graph())));
-          events.append(organizationId, CREATED, new Changed(voId));
-          return stored;
-        });
+        .orElseGet(
+            () -> {
+              StoredObject stored =
+                  objects.add(
+                      new StoredObject(
+                          organizationId,
+                          voId,
+                          finding.index(),
+                          evaluation.chainId(),
+                          Json.write(finding),
+                          Anchoring.atFirst(BatchAnchorer.phase())));
+              evidence.add(
+                  new StoredEvidence(
+                      stored, Json.write(evaluation.evidence()), Json.write(evaluation.graph())));
+              events.append(organizationId, CREATED, new Changed(voId));
+              return stored;
+            });
   }
 
   void announceUpdate(StoredObject stored) {

@@ -68,22 +68,24 @@ class Deliveries {
     if (system.isEmpty()) {
       finish(job);
     }
-    return system.map(target ->
-        new Attempt(
-            target, delivery, sealer.open(delivery.sealedPayload(), purpose(delivery.id()))));
+    return system.map(
+        target ->
+            new Attempt(
+                target, delivery, sealer.open(delivery.sealedPayload(), purpose(delivery.id()))));
   }
 
   /** Takes the delivery out of its line, and starts the next. */
   void finish(Deliver job) {
     deliveries
         .findLocked(job.organizationId(), job.deliveryId())
-        .ifPresent(done -> {
-          lock(done.line());
-          deliveries.remove(done);
-          deliveries
-              .firstIn(done.line())
-              .ifPresent(next -> jobs.submit(new Deliver(next.organizationId(), next.id())));
-        });
+        .ifPresent(
+            done -> {
+              lock(done.line());
+              deliveries.remove(done);
+              deliveries
+                  .firstIn(done.line())
+                  .ifPresent(next -> jobs.submit(new Deliver(next.organizationId(), next.id())));
+            });
   }
 
   /** Says false if the pauses are used up. */

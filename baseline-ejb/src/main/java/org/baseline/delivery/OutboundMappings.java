@@ -35,13 +35,14 @@ class OutboundMappings {
     var ids = new TreeMap<String, String>(String.CASE_INSENSITIVE_ORDER);
     profile
         .dataMappings()
-        .forEach((type, reference) -> {
-          String field = "data_mappings." + type;
-          if (ids.put(type, dataMappings.hold(organizationId, reference, field).toString())
-              != null) {
-            throw Refusal.invalid(field, "there are two data mappings for " + type);
-          }
-        });
+        .forEach(
+            (type, reference) -> {
+              String field = "data_mappings." + type;
+              if (ids.put(type, dataMappings.hold(organizationId, reference, field).toString())
+                  != null) {
+                throw Refusal.invalid(field, "there are two data mappings for " + type);
+              }
+            });
     return profile.with(ids);
   }
 

@@ -91,11 +91,12 @@ class AgreedEntities {
   private String recordIdOf(EntityType type, AgreedRecord record) {
     return Optional.ofNullable(record.businessId())
         .map(Storable::nearest)
-        .or(() ->
-            entities
-                .latestIn(type, record.instanceId())
-                .flatMap(StoredEntity::provenance)
-                .map(Provenance::recordId))
+        .or(
+            () ->
+                entities
+                    .latestIn(type, record.instanceId())
+                    .flatMap(StoredEntity::provenance)
+                    .map(Provenance::recordId))
         .orElse(record.instanceId().toString());
   }
 

@@ -117,11 +117,13 @@ class EntityProposer implements Reviser {
   public Optional<JsonNode> revise(UUID organizationId, UUID executionId) {
     return proposals
         .find(organizationId, executionId)
-        .map(proposal ->
-            MergePatch.apply(
-                agreedRecordOf(
-                    organizationId, entities.withRecordKey(organizationId, proposal.recordKey())),
-                proposal.patch()));
+        .map(
+            proposal ->
+                MergePatch.apply(
+                    agreedRecordOf(
+                        organizationId,
+                        entities.withRecordKey(organizationId, proposal.recordKey())),
+                    proposal.patch()));
   }
 
   private String recordIdOf(UUID organizationId, EntityDraft draft, MappingModel model) {
@@ -142,8 +144,9 @@ class EntityProposer implements Reviser {
   private ObjectNode agreedRecordOf(UUID organizationId, Optional<StoredEntity> entity) {
     return entity
         .flatMap(StoredEntity::provenance)
-        .map(provenance ->
-            agreedRecords.contentOf(organizationId, provenance.executionId()).asObject())
+        .map(
+            provenance ->
+                agreedRecords.contentOf(organizationId, provenance.executionId()).asObject())
         .orElseGet(Json.MAPPER::createObjectNode);
   }
 
@@ -188,16 +191,20 @@ class EntityProposer implements Reviser {
    */
   private static ObjectNode changes(ObjectNode asked, JsonNode agreed, JsonNode expected) {
     ObjectNode changes = asked.objectNode();
-    asked.forEachEntry((name, value) -> {
-      JsonNode now = agreed.path(name);
-      JsonNode soon = expected.path(name);
-      if (MergePatch.same(value, now) && MergePatch.same(value, soon)) {
-        return;
-      }
-      boolean nested =
-          value.isObject() && now.isObject() && soon.isObject() && !Geometries.looksLikeOne(value);
-      changes.set(name, nested ? changes(value.asObject(), now, soon) : value);
-    });
+    asked.forEachEntry(
+        (name, value) -> {
+          JsonNode now = agreed.path(name);
+          JsonNode soon = expected.path(name);
+          if (MergePatch.same(value, now) && MergePatch.same(value, soon)) {
+            return;
+          }
+          boolean nested =
+              value.isObject()
+                  && now.isObject()
+                  && soon.isObject()
+                  && !Geometries.looksLikeOne(value);
+          changes.set(name, nested ? changes(value.asObject(), now, soon) : value);
+        });
     return changes;
   }
 

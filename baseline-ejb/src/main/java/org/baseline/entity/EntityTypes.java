@@ -150,13 +150,14 @@ public class EntityTypes {
     AgreedRecords.StepModel step =
         agreedRecords
             .modelOf(type.organizationId(), workstepId)
-            .orElseThrow(() ->
-                Refusal.invalid(
-                    WORKSTEP,
-                    WORKSTEP
-                        + " must be a workstep of a deployed workflow, and "
-                        + workstepId
-                        + " is none"));
+            .orElseThrow(
+                () ->
+                    Refusal.invalid(
+                        WORKSTEP,
+                        WORKSTEP
+                            + " must be a workstep of a deployed workflow, and "
+                            + workstepId
+                            + " is none"));
     Optional<EntityType> holder =
         repository.boundTo(type.organizationId(), step.workgroupId(), step.type());
     if (holder.isPresent()) {

@@ -97,13 +97,15 @@ public class EntityWriter {
     Plan plan = plan(organizationId, items, mode);
     plan.sieve().requireNoRefusal(places);
     plan.baselined()
-        .forEach((index, change) -> {
-          // The intake's refusal has doomed the transaction, so the first one ends the batch.
-          plan.sieve()
-              .settle(
-                  Map.of(index, change), each -> proposer.propose(each.type(), each.draft(), mode));
-          plan.sieve().requireNoRefusal(places);
-        });
+        .forEach(
+            (index, change) -> {
+              // The intake's refusal has doomed the transaction, so the first one ends the batch.
+              plan.sieve()
+                  .settle(
+                      Map.of(index, change),
+                      each -> proposer.propose(each.type(), each.draft(), mode));
+              plan.sieve().requireNoRefusal(places);
+            });
     write(organizationId, plan);
     return plan.sieve().outcomes();
   }

@@ -70,8 +70,9 @@ class Presenter {
                       .toList(),
                   viewpoint.point());
       return present.stream()
-          .map(entity ->
-              show(entity, typeOf.apply(entity), inForce.getOrDefault(entity.id(), List.of())))
+          .map(
+              entity ->
+                  show(entity, typeOf.apply(entity), inForce.getOrDefault(entity.id(), List.of())))
           .toList();
     }
 

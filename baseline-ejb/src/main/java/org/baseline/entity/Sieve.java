@@ -24,13 +24,14 @@ final class Sieve {
   /** What the stage made of the items that it did not refuse. */
   <T, R> Map<Integer, R> pass(Map<Integer, T> items, Function<T, R> stage) {
     var passed = new TreeMap<Integer, R>();
-    items.forEach((index, item) -> {
-      try {
-        passed.put(index, stage.apply(item));
-      } catch (Refusal refusal) {
-        outcomes.put(index, new Outcome.Refused(refusal.code(), refusal.problems()));
-      }
-    });
+    items.forEach(
+        (index, item) -> {
+          try {
+            passed.put(index, stage.apply(item));
+          } catch (Refusal refusal) {
+            outcomes.put(index, new Outcome.Refused(refusal.code(), refusal.problems()));
+          }
+        });
     return passed;
   }
 
@@ -42,12 +43,13 @@ final class Sieve {
   void requireNoRefusal(IntFunction<String> places) {
     var codes = new ArrayList<ErrorCode>();
     var problems = new ArrayList<Refusal.Problem>();
-    outcomes.forEach((index, outcome) -> {
-      if (outcome instanceof Outcome.Refused refused && problems.size() < MOST_PROBLEMS) {
-        codes.add(refused.code());
-        refused.problems().forEach(problem -> problems.add(at(places.apply(index), problem)));
-      }
-    });
+    outcomes.forEach(
+        (index, outcome) -> {
+          if (outcome instanceof Outcome.Refused refused && problems.size() < MOST_PROBLEMS) {
+            codes.add(refused.code());
+            refused.problems().forEach(problem -> problems.add(at(places.apply(index), problem)));
+          }
+        });
     if (!codes.isEmpty()) {
       throw new Refusal(codes.getFirst(), problems);
     }

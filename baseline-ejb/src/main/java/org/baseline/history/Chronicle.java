@@ -63,9 +63,10 @@ public class Chronicle {
       UUID organizationId, List<Subject> subjects, Instant point) {
     List<HistoryRepository.Series> wanted =
         subjects.stream()
-            .flatMap(subject ->
-                subject.historicKeys().stream()
-                    .map(key -> new HistoryRepository.Series(subject.id(), key)))
+            .flatMap(
+                subject ->
+                    subject.historicKeys().stream()
+                        .map(key -> new HistoryRepository.Series(subject.id(), key)))
             .toList();
     return repository.latest(organizationId, wanted, point).stream()
         .collect(groupingBy(HistoricRecord::entityId));

@@ -52,12 +52,13 @@ class Accounts {
             .check(email, password)
             .orElseThrow(
                 () -> new Refusal(ErrorCode.UNAUTHENTICATED, "the email or the password is wrong"));
-    return transactions.call(() -> {
-      if (invitationToken != null) {
-        invitations.admit(user, invitations.redeem(invitationToken, user.person().email()));
-      }
-      return new Session(user, credentials.logIn(user, kind));
-    });
+    return transactions.call(
+        () -> {
+          if (invitationToken != null) {
+            invitations.admit(user, invitations.redeem(invitationToken, user.person().email()));
+          }
+          return new Session(user, credentials.logIn(user, kind));
+        });
   }
 
   User own() {
@@ -71,13 +72,14 @@ class Accounts {
       @Nullable String newPassword,
       @Nullable String currentPassword) {
     String hash = newPassword == null ? null : replacementHash(newPassword, currentPassword);
-    transactions.run(() -> {
-      User user = own();
-      user.rename(firstName, lastName);
-      if (hash != null) {
-        replacePassword(user, hash);
-      }
-    });
+    transactions.run(
+        () -> {
+          User user = own();
+          user.rename(firstName, lastName);
+          if (hash != null) {
+            replacePassword(user, hash);
+          }
+        });
   }
 
   /** Whoever knew the old password may have logged in, or linked a wallet to come back by. */

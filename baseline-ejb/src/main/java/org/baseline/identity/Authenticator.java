@@ -74,9 +74,10 @@ public class Authenticator {
         caller
             .organization()
             .map(Stream::of)
-            .orElseGet(() ->
-                roles.ofUser(caller.credential().scope().userId()).stream()
-                    .map(UserRole::organizationId))
+            .orElseGet(
+                () ->
+                    roles.ofUser(caller.credential().scope().userId()).stream()
+                        .map(UserRole::organizationId))
             .filter(organizationId -> workgroups.get().includes(workgroupId, organizationId))
             .toList();
     switch (candidates.size()) {

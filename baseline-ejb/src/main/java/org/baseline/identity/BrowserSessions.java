@@ -51,8 +51,11 @@ class BrowserSessions {
 
   void close(String secret) {
     if (admits(secret)) {
-      transactions.run(() ->
-          storedCredentials.find(caller.credential().id()).ifPresent(storedCredentials::remove));
+      transactions.run(
+          () ->
+              storedCredentials
+                  .find(caller.credential().id())
+                  .ifPresent(storedCredentials::remove));
     }
   }
 

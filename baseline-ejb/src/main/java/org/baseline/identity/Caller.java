@@ -27,11 +27,12 @@ public class Caller {
   /** The organization that the caller acts for; a credential that names none is refused. */
   public UUID organizationId() {
     return organization()
-        .orElseThrow(() ->
-            new Refusal(
-                ErrorCode.UNAUTHENTICATED,
-                "this route needs an organization's token: POST /api/v1/tokens with its"
-                    + " organization_id"));
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    ErrorCode.UNAUTHENTICATED,
+                    "this route needs an organization's token: POST /api/v1/tokens with its"
+                        + " organization_id"));
   }
 
   public Optional<UUID> organization() {

@@ -48,7 +48,10 @@ class Credentials {
 
   /** Tokens for a user who has just shown their password. */
   Issued logIn(User user, Kind kind) {
-    var credential = new Credential(kind, Scope.ofUser(user.id()), null);
+    return logIn(new Credential(kind, Scope.ofUser(user.id()), null));
+  }
+
+  Issued logIn(Credential credential) {
     // From here on the request is the user's, and so is in the user's audit log.
     caller.admit(credential);
     return issue(credential, null);

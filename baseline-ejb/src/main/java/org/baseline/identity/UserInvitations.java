@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Date;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.baseline.platform.Json;
@@ -75,6 +76,23 @@ class UserInvitations {
             .orElseThrow(() -> Refusal.invalid(FIELD, "the invitation has been withdrawn"));
     invitation.acceptAs(email);
     return invitation;
+  }
+
+  /** For someone whose address a provider vouches for, which stands in for the token. */
+  void acceptAllFor(User user) {
+    String email = user.person().email();
+    for (UserInvitation seen : invitations.pendingFor(email)) {
+      staff.lock(seen.organizationId());
+      Optional<UserInvitation> open = invitations.findLocked(seen.organizationId(), seen.id());
+      if (open.isPresent() && roles.find(seen.organizationId(), user.id()).isEmpty()) {
+        open.get().acceptAs(email);
+        admit(user, open.get());
+      }
+    }
+  }
+
+  boolean anyIsFor(String email) {
+    return !invitations.pendingFor(email).isEmpty();
   }
 
   void admit(User user, UserInvitation invitation) {

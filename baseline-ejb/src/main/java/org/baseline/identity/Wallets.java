@@ -86,24 +86,26 @@ class Wallets {
   private Address signerOf(String message, String signature) {
     return PersonalSignature.signer(message.getBytes(UTF_8), signature)
         .filter(signer -> wallets.spendChallenge(Sha256.hex(message), signer))
-        .orElseThrow(() ->
-            new Refusal(
-                ErrorCode.UNAUTHENTICATED,
-                "the signature is wrong, or the challenge is unknown, used or expired"));
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    ErrorCode.UNAUTHENTICATED,
+                    "the signature is wrong, or the challenge is unknown, used or expired"));
   }
 
   private static Optional<URI> configuredOrigin() {
     Setting setting = Setting.WALLET_ORIGIN;
     return setting
         .optional()
-        .map(_ ->
-            setting.as(
-                "an origin such as https://node.example",
-                text -> {
-                  if (!text.matches("https?://[^/?#@]+")) {
-                    throw new IllegalArgumentException();
-                  }
-                  return URI.create(text);
-                }));
+        .map(
+            _ ->
+                setting.as(
+                    "an origin such as https://node.example",
+                    text -> {
+                      if (!text.matches("https?://[^/?#@]+")) {
+                        throw new IllegalArgumentException();
+                      }
+                      return URI.create(text);
+                    }));
   }
 }

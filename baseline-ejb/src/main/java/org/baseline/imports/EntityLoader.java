@@ -39,14 +39,15 @@ class EntityLoader implements Loader {
 
   @Override
   public void load(Plan plan, List<String> keys, Records records, Logbook logbook) {
-    transactions.run(() -> {
-      write(plan, keyOf(plan, keys), records, logbook);
-      if (plan.dryRun() || logbook.bars(plan)) {
-        transactions.rollBack();
-      } else {
-        logbook.complete();
-      }
-    });
+    transactions.run(
+        () -> {
+          write(plan, keyOf(plan, keys), records, logbook);
+          if (plan.dryRun() || logbook.bars(plan)) {
+            transactions.rollBack();
+          } else {
+            logbook.complete();
+          }
+        });
     if (plan.dryRun()) {
       transactions.run(logbook::complete);
     } else if (logbook.bars(plan)) {

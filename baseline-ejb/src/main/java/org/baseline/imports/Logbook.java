@@ -44,11 +44,13 @@ final class Logbook {
 
   /** Forgets what a run that was cut short had written. */
   void open(long rowCount, List<String> notes) {
-    transactions.run(() ->
-        change(current -> {
-          repository.clearProblems(current);
-          current.begin(rowCount, notes);
-        }));
+    transactions.run(
+        () ->
+            change(
+                current -> {
+                  repository.clearProblems(current);
+                  current.begin(rowCount, notes);
+                }));
   }
 
   /** For a second pass over records that had no problems. */

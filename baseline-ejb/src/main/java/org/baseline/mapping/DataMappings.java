@@ -145,10 +145,11 @@ public class DataMappings {
       throw new Refusal(
           ErrorCode.INVALID,
           e.flaws().stream()
-              .map(flaw ->
-                  new Refusal.Problem(
-                      flaw.message(),
-                      flaw.field().isEmpty() ? "DataMapping" : "DataMapping." + flaw.field()))
+              .map(
+                  flaw ->
+                      new Refusal.Problem(
+                          flaw.message(),
+                          flaw.field().isEmpty() ? "DataMapping" : "DataMapping." + flaw.field()))
               .toList());
     }
   }

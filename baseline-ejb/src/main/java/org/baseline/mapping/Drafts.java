@@ -51,8 +51,9 @@ public class Drafts {
     edits.stream().map(rules::complete).forEach(line -> draft.put(line.code(), line));
     draft
         .values()
-        .removeIf(line ->
-            line.equals(saved.getOrDefault(line.code(), MappingLine.unmapped(line.code()))));
+        .removeIf(
+            line ->
+                line.equals(saved.getOrDefault(line.code(), MappingLine.unmapped(line.code()))));
     sheets.rewrite(sheet, draft.values());
 
     var table = new ValueTable(rules, saved, draft);

@@ -125,9 +125,10 @@ public class Mappings {
       upstream =
           mappings
               .find(organizationId, content.refMappingId())
-              .orElseThrow(() ->
-                  Refusal.invalid(
-                      "ref_mapping_id", "there is no mapping " + content.refMappingId()))
+              .orElseThrow(
+                  () ->
+                      Refusal.invalid(
+                          "ref_mapping_id", "there is no mapping " + content.refMappingId()))
               .content()
               .models();
     }
@@ -162,9 +163,10 @@ public class Mappings {
               .holdingModel(organizationId, refModelId)
               .flatMap(mapping -> mapping.content().model(refModelId))
               .filter(found -> upstream.isEmpty() || upstream.contains(found))
-              .orElseThrow(() ->
-                  Refusal.invalid(
-                      path + ".ref_model_id", "there is no upstream model " + refModelId));
+              .orElseThrow(
+                  () ->
+                      Refusal.invalid(
+                          path + ".ref_model_id", "there is no upstream model " + refModelId));
       targets = List.of(target);
     }
     Set<UUID> fieldIds =

@@ -55,10 +55,11 @@ public class Saves implements JobHandler<SaveLines> {
   public void handle(SaveLines job) {
     mappings
         .findLocked(job.organizationId(), job.valueMappingId())
-        .ifPresent(mapping -> {
-          Codebook book = types.codebookOf(mapping);
-          saves.queued(mapping).forEach(save -> judge(mapping, book, save));
-        });
+        .ifPresent(
+            mapping -> {
+              Codebook book = types.codebookOf(mapping);
+              saves.queued(mapping).forEach(save -> judge(mapping, book, save));
+            });
   }
 
   /** Against the lists as they are now, since a sync may have come between. */
@@ -89,11 +90,12 @@ public class Saves implements JobHandler<SaveLines> {
     // What the user has changed again since asking stays in the draft.
     sheets
         .draft(mapping, save.parameters(), save.userId())
-        .ifPresent(draft -> {
-          Map<String, MappingLine> unsaved = draft.lines();
-          lines.forEach(line -> unsaved.remove(line.code(), line));
-          sheets.rewrite(draft, unsaved.values());
-        });
+        .ifPresent(
+            draft -> {
+              Map<String, MappingLine> unsaved = draft.lines();
+              lines.forEach(line -> unsaved.remove(line.code(), line));
+              sheets.rewrite(draft, unsaved.values());
+            });
     mapping.revise();
     save.succeed();
   }

@@ -79,8 +79,10 @@ class Inbox {
 
     Verdict accept(byte[] wire) {
       try {
-        once(() ->
-            handlers.handle(organizationId, envelope.sender(), envelope.name(), envelope.body()));
+        once(
+            () ->
+                handlers.handle(
+                    organizationId, envelope.sender(), envelope.name(), envelope.body()));
         return Verdict.DONE;
       } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError failure) {
         return hold(wire, Failure.of(failure));
@@ -106,12 +108,13 @@ class Inbox {
     }
 
     private void once(Runnable work) {
-      transactions.run(() -> {
-        if (receipts.record(
-            organizationId, envelope.sender(), envelope.id(), envelope.sentAt(), stranger)) {
-          work.run();
-        }
-      });
+      transactions.run(
+          () -> {
+            if (receipts.record(
+                organizationId, envelope.sender(), envelope.id(), envelope.sentAt(), stranger)) {
+              work.run();
+            }
+          });
     }
   }
 }

@@ -97,11 +97,12 @@ class JobRunner {
         task != null && task.job() instanceof HeldMessage held
             ? DeadLetter.incoming(stored, held.sender(), held.name().toString(), reason)
             : DeadLetter.of(stored, reason);
-    transactions.run(() -> {
-      if (jobs.remove(stored.id())) {
-        deadLetters.add(letter);
-      }
-    });
+    transactions.run(
+        () -> {
+          if (jobs.remove(stored.id())) {
+            deadLetters.add(letter);
+          }
+        });
     // The reason may quote a record, so it stays out of the log.
     LOG.warning(() -> letter.type() + " failed for good and is dead letter " + letter.id());
   }

@@ -31,15 +31,16 @@ public class Loops {
     var loop = new Loop(name, interval, () -> takeTurn(task));
     running.add(loop);
     Thread thread =
-        threads.newThread(() -> {
-          try {
-            loop.run();
-          } catch (Error e) {
-            casualty = name;
-            throw e;
-          }
-          running.remove(loop);
-        });
+        threads.newThread(
+            () -> {
+              try {
+                loop.run();
+              } catch (Error e) {
+                casualty = name;
+                throw e;
+              }
+              running.remove(loop);
+            });
     thread.setName("baseline " + name);
     thread.start();
     return loop;

@@ -58,13 +58,14 @@ public class Meters {
         .name(name)
         .help(help)
         .labelNames(labels)
-        .callback(gauge -> {
-          try {
-            reading.accept(gauge);
-          } catch (RuntimeException e) {
-            LOG.log(Level.FINE, e, () -> "cannot read " + name);
-          }
-        })
+        .callback(
+            gauge -> {
+              try {
+                reading.accept(gauge);
+              } catch (RuntimeException e) {
+                LOG.log(Level.FINE, e, () -> "cannot read " + name);
+              }
+            })
         .register(registry);
   }
 }

@@ -56,13 +56,14 @@ class ProverCatalog {
 
   /** The id follows from the file, so importing it again gives the prover that is there. */
   Prover importZkey(UUID organizationId, InputStream upload, @Nullable String name) {
-    return slots.unlessCrowded(() -> {
-      byte[] file = Uploads.read(upload, ".zkey", zkeyLimitMib());
-      UUID id = Sha256.uuid(organizationId, "zkey " + Sha256.hex(file));
-      Prover prover = new Prover(organizationId, id, Prover.Kind.ZKEY, name, null);
-      VerifyingKey verifyingKey = slots.inTurn(() -> check(file));
-      return transactions.call(() -> keep(prover, file, verifyingKey));
-    });
+    return slots.unlessCrowded(
+        () -> {
+          byte[] file = Uploads.read(upload, ".zkey", zkeyLimitMib());
+          UUID id = Sha256.uuid(organizationId, "zkey " + Sha256.hex(file));
+          Prover prover = new Prover(organizationId, id, Prover.Kind.ZKEY, name, null);
+          VerifyingKey verifyingKey = slots.inTurn(() -> check(file));
+          return transactions.call(() -> keep(prover, file, verifyingKey));
+        });
   }
 
   Prover get(UUID organizationId, UUID id) {
@@ -81,10 +82,12 @@ class ProverCatalog {
     locks.acquire("import of prover " + prover.id());
     return provers
         .find(prover.organizationId(), prover.id())
-        .orElseGet(() -> {
-          prover.provision(artifacts.store(prover.organizationId(), file), verifyingKey.toBytes());
-          return provers.add(prover);
-        });
+        .orElseGet(
+            () -> {
+              prover.provision(
+                  artifacts.store(prover.organizationId(), file), verifyingKey.toBytes());
+              return provers.add(prover);
+            });
   }
 
   private static VerifyingKey check(byte[] file) {

@@ -70,9 +70,11 @@ enum CalculationReader {
     return new ValueTable(
         value.get("field").path(),
         nonEmpty(value.get("values")).stream()
-            .map(option ->
-                new ValueTable.Option(
-                    scalar(option.get("fieldValue")), literal(kind, option.get("appliedValue"))))
+            .map(
+                option ->
+                    new ValueTable.Option(
+                        scalar(option.get("fieldValue")),
+                        literal(kind, option.get("appliedValue"))))
             .toList());
   }
 

@@ -23,8 +23,10 @@ record ValueTable(AttributePath field, List<Option> options) implements Calculat
         return Kind.decimal(text).map(only -> new Range(only, only));
       }
       return Kind.decimal(ends.group(1))
-          .flatMap(one ->
-              Kind.decimal(ends.group(2)).map(other -> new Range(one.min(other), one.max(other))));
+          .flatMap(
+              one ->
+                  Kind.decimal(ends.group(2))
+                      .map(other -> new Range(one.min(other), one.max(other))));
     }
 
     boolean holds(BigDecimal number) {

@@ -42,11 +42,12 @@ public class AttestationKeys {
     UUID id = Sha256.uuid(organizationId, NAME);
     Vault vault = vaults.lock(organizationId, Vault.defaultId(organizationId));
     return keys.find(organizationId, id)
-        .orElseGet(() -> {
-          KeyScheme.Material fresh = SCHEME.generate();
-          var label = new VaultKey.Label(KeySpec.ED25519, NAME, null, fresh.publicKey(), null);
-          byte[] sealed = sealer.seal(fresh.secret(), VaultKey.purpose(organizationId, id));
-          return keys.add(new VaultKey(vault, id, label, sealed).reserveForProtocol());
-        });
+        .orElseGet(
+            () -> {
+              KeyScheme.Material fresh = SCHEME.generate();
+              var label = new VaultKey.Label(KeySpec.ED25519, NAME, null, fresh.publicKey(), null);
+              byte[] sealed = sealer.seal(fresh.secret(), VaultKey.purpose(organizationId, id));
+              return keys.add(new VaultKey(vault, id, label, sealed).reserveForProtocol());
+            });
   }
 }

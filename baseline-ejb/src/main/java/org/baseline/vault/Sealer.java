@@ -4,6 +4,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.logging.Logger;
 import org.baseline.platform.Entropy;
 import org.baseline.platform.ErrorCode;
@@ -41,6 +42,11 @@ public class Sealer {
     return dataKey()
         .open(sealed, purpose)
         .orElseThrow(() -> new IllegalStateException("the sealed " + purpose + " is damaged"));
+  }
+
+  /** For bytes that have been in a client's hands. */
+  public Optional<byte[]> tryOpen(byte[] sealed, String purpose) {
+    return dataKey().open(sealed, purpose);
   }
 
   boolean isMasterKey(SealingKey candidate) {

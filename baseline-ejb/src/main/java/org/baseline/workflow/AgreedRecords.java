@@ -28,13 +28,14 @@ public class AgreedRecords {
     return worksteps
         .find(organizationId, workstepId)
         .filter(step -> workflows.get(organizationId, step.workflowId()).isLive())
-        .map(step -> {
-          Blueprint blueprint = live.get(organizationId, step.workflowId()).blueprint();
-          return new StepModel(
-              blueprint.definition().workgroupId(),
-              blueprint.typeOf(step.index()),
-              blueprint.model(step.index()));
-        });
+        .map(
+            step -> {
+              Blueprint blueprint = live.get(organizationId, step.workflowId()).blueprint();
+              return new StepModel(
+                  blueprint.definition().workgroupId(),
+                  blueprint.typeOf(step.index()),
+                  blueprint.model(step.index()));
+            });
   }
 
   /** Exactly as it was signed. */

@@ -61,10 +61,11 @@ class Auditor implements JobHandler<Auditor.Audit> {
       gaveUp(job, String.valueOf(unfit.getMessage()));
       return;
     }
-    transactions.run(() ->
-        rollout
-            .lockPending(job.organizationId(), job.deploymentId())
-            .ifPresent(deployment -> rollout.accept(deployment, keys)));
+    transactions.run(
+        () ->
+            rollout
+                .lockPending(job.organizationId(), job.deploymentId())
+                .ifPresent(deployment -> rollout.accept(deployment, keys)));
   }
 
   private List<VerifyingKey> audit(Deployment deployment) {

@@ -61,10 +61,11 @@ class Catalog {
   Page<StepSnapshot> steps(UUID organizationId, Listing.Kinds kinds, PageRequest page) {
     Page<Listing.Entry> entries = listing.worksteps(organizationId, kinds, page);
     Function<Listing.Entry, WorkflowSnapshot> resolver = resolver(organizationId, entries);
-    return entries.map(entry -> {
-      WorkflowSnapshot of = resolver.apply(entry);
-      return snapshot(of, of.steps().get(entry.cardinality() - 1));
-    });
+    return entries.map(
+        entry -> {
+          WorkflowSnapshot of = resolver.apply(entry);
+          return snapshot(of, of.steps().get(entry.cardinality() - 1));
+        });
   }
 
   Page<StepSnapshot> steps(
@@ -84,10 +85,11 @@ class Catalog {
         .filter(step -> step.id().equals(stepId) || of.idOf(step).equals(stepId))
         .findFirst()
         .map(step -> snapshot(of, step))
-        .orElseThrow(() ->
-            worksteps.find(of.workflow().organizationId(), stepId).isPresent()
-                ? Refusal.forbidden("workstep " + stepId + " belongs to another workflow")
-                : Refusal.notFound("workstep", stepId));
+        .orElseThrow(
+            () ->
+                worksteps.find(of.workflow().organizationId(), stepId).isPresent()
+                    ? Refusal.forbidden("workstep " + stepId + " belongs to another workflow")
+                    : Refusal.notFound("workstep", stepId));
   }
 
   /** As it was when the workflow was deployed, whatever has become of its mapping since. */

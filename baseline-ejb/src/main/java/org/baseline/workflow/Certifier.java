@@ -53,10 +53,7 @@ class Certifier {
     if (instance == null) {
       throw Refusal.wrongState("only an instance has a certificate; this is a prototype");
     }
-    List<Execution> agreed =
-        executions.history(instance).stream()
-            .takeWhile(execution -> !execution.is(Execution.Phase.FAILED))
-            .toList();
+    List<Execution> agreed = certifiable(instance);
     if (agreed.isEmpty()) {
       throw Refusal.wrongState("no step of this instance has been agreed");
     }
@@ -90,14 +87,21 @@ class Certifier {
     return CertificateFile.write(certificate, own.identity());
   }
 
+  List<Execution> certifiable(Instance instance) {
+    return executions.history(instance).stream()
+        .takeWhile(execution -> !execution.is(Execution.Phase.FAILED))
+        .toList();
+  }
+
   private static Set<UUID> chosen(List<String> asked, List<Execution> agreed, Blueprint blueprint) {
     var ids = new HashSet<UUID>();
     for (String wanted : asked) {
       List<Execution> found =
           agreed.stream()
-              .filter(each ->
-                  wanted.equals(each.id().toString())
-                      || wanted.equals(blueprint.step(each.step()).name()))
+              .filter(
+                  each ->
+                      wanted.equals(each.id().toString())
+                          || wanted.equals(blueprint.step(each.step()).name()))
               .toList();
       if (found.isEmpty()) {
         throw Refusal.invalid("disclose", wanted + " names no agreed execution, nor its workstep");

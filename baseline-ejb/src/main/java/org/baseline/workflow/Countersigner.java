@@ -10,6 +10,7 @@ import org.baseline.mapping.MappingModel;
 import org.baseline.messaging.MessageHandler;
 import org.baseline.messaging.NotYet;
 import org.baseline.messaging.Received;
+import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.baseline.privacy.Provers;
 import org.baseline.zk.field.Fr;
@@ -46,7 +47,7 @@ class Countersigner implements MessageHandler<Proposal> {
     if (claim.position() > next) {
       throw new NotYet("the step before this one has not been agreed here");
     }
-    Execution execution = executionFor(run, received);
+    Execution execution = executionFor(run, proposal, received.sender());
     if (claim.attempt() <= execution.attempt()) {
       return;
     }
@@ -71,13 +72,10 @@ class Countersigner implements MessageHandler<Proposal> {
     arbiter.review(run);
   }
 
-  private Execution executionFor(Run run, Received<Proposal> received) {
-    Proposal proposal = received.message();
+  Execution executionFor(Run run, Proposal proposal, Address proposer) {
     int step = proposal.step();
-    if (step < 0
-        || step >= run.blueprint().stepCount()
-        || !run.takesPart(received.sender(), step)) {
-      throw Refusal.forbidden(received.sender() + " proposed a step in which it takes no part");
+    if (step < 0 || step >= run.blueprint().stepCount() || !run.takesPart(proposer, step)) {
+      throw Refusal.forbidden(proposer + " proposed a step in which it takes no part");
     }
     if (proposal.claim().attempt() < 1) {
       throw Refusal.invalid("attempt", "attempts count from 1");
@@ -85,13 +83,13 @@ class Countersigner implements MessageHandler<Proposal> {
     Execution execution =
         executions
             .find(run.organizationId(), proposal.executionId())
-            .orElseGet(() ->
-                executions.add(
-                    new Execution(
-                        run.instance(), proposal.executionId(), step, received.sender())));
+            .orElseGet(
+                () ->
+                    executions.add(
+                        new Execution(run.instance(), proposal.executionId(), step, proposer)));
     boolean same =
         execution.instanceId().equals(run.instance().id())
-            && execution.proposer().equals(received.sender())
+            && execution.proposer().equals(proposer)
             && execution.step() == step;
     if (!same || (execution.wasAgreed() && proposal.claim().attempt() > execution.attempt())) {
       throw Refusal.conflict("execution " + execution.id() + " exists and cannot be proposed anew");
@@ -105,21 +103,26 @@ class Countersigner implements MessageHandler<Proposal> {
       if (proposal.claim().position() == 1) {
         runs.requireOpenedInTime(run);
       }
-      checkState(run, proposal);
-      if (run.takesPart(run.self(), proposal.step())) {
-        Proposal.Disclosure disclosure = checkRecord(run, proposal);
-        MappingModel model = run.blueprint().model(proposal.step());
-        take(
-            execution,
-            disclosure.record(),
-            model.businessIdOf(disclosure.record(), disclosure.businessId()));
-      }
-      checkProof(run, proposal);
+      check(run, execution, proposal);
       journal.note(run, execution);
     } catch (Refusal refusal) {
       LOG.warning(() -> "refused execution " + execution.id() + " from " + execution.proposer());
       rejections.reject(run, execution, refusal.reason());
     }
+  }
+
+  /** Gives the execution its record, if this organization takes part in the step. */
+  void check(Run run, Execution execution, Proposal proposal) {
+    checkState(run, proposal);
+    if (run.takesPart(run.self(), proposal.step())) {
+      Proposal.Disclosure disclosure = checkRecord(run, proposal);
+      MappingModel model = run.blueprint().model(proposal.step());
+      take(
+          execution,
+          disclosure.record(),
+          model.businessIdOf(disclosure.record(), disclosure.businessId()));
+    }
+    checkProof(run, proposal);
   }
 
   /** A person approves an execution by its id, so what was shown under that id must not change. */

@@ -78,14 +78,16 @@ public class Intake {
         .flatMap(status -> workflows.with(organizationId, null, status).stream())
         .filter(workflow -> workflowId == null || workflowId.equals(workflow.id()))
         .map(workflow -> live.get(organizationId, workflow.id()).blueprint())
-        .flatMap(blueprint ->
-            IntStream.range(0, blueprint.stepCount())
-                .filter(step -> takes(blueprint, step, type))
-                .mapToObj(step ->
-                    new Destination(
-                        blueprint.typeOf(step),
-                        blueprint.model(step),
-                        blueprint.step(step).requireFinality())))
+        .flatMap(
+            blueprint ->
+                IntStream.range(0, blueprint.stepCount())
+                    .filter(step -> takes(blueprint, step, type))
+                    .mapToObj(
+                        step ->
+                            new Destination(
+                                blueprint.typeOf(step),
+                                blueprint.model(step),
+                                blueprint.step(step).requireFinality())))
         .findFirst();
   }
 
@@ -182,10 +184,11 @@ public class Intake {
 
   private List<Workflow> workflowsBeginningWith(UUID organizationId, InboundRecord inbound) {
     return workflows.with(organizationId, inbound.workgroupId(), Workflow.Status.DEPLOYED).stream()
-        .filter(workflow -> {
-          Blueprint blueprint = live.get(organizationId, workflow.id()).blueprint();
-          return isAllowed(blueprint, inbound) && takes(blueprint, 0, inbound.type());
-        })
+        .filter(
+            workflow -> {
+              Blueprint blueprint = live.get(organizationId, workflow.id()).blueprint();
+              return isAllowed(blueprint, inbound) && takes(blueprint, 0, inbound.type());
+            })
         .toList();
   }
 
@@ -202,8 +205,9 @@ public class Intake {
     }
     Workflow chosen =
         fitting.stream()
-            .filter(workflow ->
-                workflow.initialWorkflowId().equals(fitting.getFirst().initialWorkflowId()))
+            .filter(
+                workflow ->
+                    workflow.initialWorkflowId().equals(fitting.getFirst().initialWorkflowId()))
             .max(Comparator.comparing(Workflow::version))
             .orElseThrow();
     return runs.open(chosen, chosen.heading());

@@ -43,12 +43,14 @@ class KeyMaker implements JobHandler<KeyMaker.MakeKeys> {
       return;
     }
     KeySet made = SingleSetup.run(blueprint.systems(), random);
-    transactions.run(() ->
-        withoutKeys(job)
-            .ifPresent(deployment -> {
-              deployment.useKeys(store(organizationId, made));
-              jobs.submit(new Publisher.Publish(organizationId, deployment.id()));
-            }));
+    transactions.run(
+        () ->
+            withoutKeys(job)
+                .ifPresent(
+                    deployment -> {
+                      deployment.useKeys(store(organizationId, made));
+                      jobs.submit(new Publisher.Publish(organizationId, deployment.id()));
+                    }));
   }
 
   private Optional<Deployment> withoutKeys(MakeKeys job) {

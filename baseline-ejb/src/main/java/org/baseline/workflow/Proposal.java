@@ -4,6 +4,7 @@ import java.util.UUID;
 import org.baseline.messaging.Message;
 import org.baseline.messaging.MessageType;
 import org.baseline.messaging.Opcode;
+import org.baseline.platform.Address;
 import org.baseline.zk.field.Fr;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -25,4 +26,21 @@ record Proposal(
     implements Message {
 
   record Disclosure(JsonNode record, Fr salt, @Nullable String businessId) {}
+
+  /** As much of an execution as that party may see. */
+  static Proposal to(Address party, Run run, Execution execution) {
+    Claim claim = execution.claim().orElseThrow();
+    return new Proposal(
+        run.instance().id(),
+        execution.id(),
+        execution.step(),
+        claim,
+        claim.position() == 1 ? run.instance().charter() : null,
+        execution
+            .opening()
+            .filter(_ -> run.takesPart(party, execution.step()))
+            .map(
+                opening -> new Disclosure(opening.record(), opening.salt(), execution.businessId()))
+            .orElse(null));
+  }
 }

@@ -75,20 +75,8 @@ class Proposer {
   void propose(Run run, Execution execution, Turn turn, Proof proof) {
     Claim claim = turn.claim(execution.attempt() + 1, run.instance().nextProposalTime(), proof);
     execution.propose(claim, turn.opening().salt(), Execution.Approval.NOT_NEEDED);
-    var disclosure =
-        new Proposal.Disclosure(
-            turn.opening().record(), turn.opening().salt(), execution.businessId());
     for (Address party : run.otherParties()) {
-      outbox.send(
-          run.organizationId(),
-          party,
-          new Proposal(
-              run.instance().id(),
-              execution.id(),
-              turn.step(),
-              claim,
-              claim.position() == 1 ? run.instance().charter() : null,
-              run.takesPart(party, turn.step()) ? disclosure : null));
+      outbox.send(run.organizationId(), party, Proposal.to(party, run, execution));
     }
     journal.note(run, execution);
     agreements.concludeIfAllSigned(run, execution);

@@ -185,14 +185,15 @@ class Rollout implements MessageHandler<Verdict> {
     workflows
         .findLocked(organizationId, deployment.workflowId())
         .filter(workflow -> deployment.id().equals(workflow.deploymentId()))
-        .ifPresent(workflow -> {
-          workflow.returnToDraft(reason);
-          changes.fire(WorkflowChanged.of(workflow));
-          if (!deployment.deployer().equals(workgroup.ownAddress())) {
-            worksteps.in(workflow).forEach(worksteps::remove);
-            workflows.remove(workflow);
-          }
-        });
+        .ifPresent(
+            workflow -> {
+              workflow.returnToDraft(reason);
+              changes.fire(WorkflowChanged.of(workflow));
+              if (!deployment.deployer().equals(workgroup.ownAddress())) {
+                worksteps.in(workflow).forEach(worksteps::remove);
+                workflows.remove(workflow);
+              }
+            });
   }
 
   private void tellParties(Deployment deployment, Workgroup workgroup, @Nullable String refusal) {
@@ -200,11 +201,12 @@ class Rollout implements MessageHandler<Verdict> {
     if (parties.contains(workgroup.ownAddress())) {
       workgroup.counterparties().stream()
           .filter(parties::contains)
-          .forEach(party ->
-              outbox.send(
-                  deployment.organizationId(),
-                  party,
-                  new Verdict(deployment.id(), deployment.terms(), refusal)));
+          .forEach(
+              party ->
+                  outbox.send(
+                      deployment.organizationId(),
+                      party,
+                      new Verdict(deployment.id(), deployment.terms(), refusal)));
     }
   }
 

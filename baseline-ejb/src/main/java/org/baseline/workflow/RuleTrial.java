@@ -87,12 +87,13 @@ record RuleTrial(
         obstacles.add("the rule reads the record of " + name + ", which is not in steps");
       }
     }
-    latest.forEach((index, given) -> {
-      String whose = index == step ? "previous" : specs.get(index).name();
-      circuits
-          .violations(index, given)
-          .forEach(each -> obstacles.add("in " + whose + ", " + each.message()));
-    });
+    latest.forEach(
+        (index, given) -> {
+          String whose = index == step ? "previous" : specs.get(index).name();
+          circuits
+              .violations(index, given)
+              .forEach(each -> obstacles.add("in " + whose + ", " + each.message()));
+        });
     if (!obstacles.isEmpty()) {
       return new RuleTrialResult(null, count, null, obstacles);
     }

@@ -67,8 +67,9 @@ class Runs implements MessageHandler<Runs.Opened> {
     Workflow workflow =
         workflows
             .find(organizationId, workflowId)
-            .orElseThrow(() ->
-                Refusal.invalid("workflow_id", "there is no workflow prototype " + workflowId));
+            .orElseThrow(
+                () ->
+                    Refusal.invalid("workflow_id", "there is no workflow prototype " + workflowId));
     workflow.require(Workflow.Status.DEPLOYED, "instantiated");
     draft.requireNoStatusBut(Instance.Status.INIT);
     Workflow.Heading heading = draft.over(workflow.heading());
@@ -158,10 +159,11 @@ class Runs implements MessageHandler<Runs.Opened> {
     List<Signer> signers =
         members.stream()
             .filter(member -> parties.contains(member.address()))
-            .map(member ->
-                new Signer(
-                    member.address(),
-                    OneTimeSigners.addressOf(member.publicKeyValue(), charter.secret())))
+            .map(
+                member ->
+                    new Signer(
+                        member.address(),
+                        OneTimeSigners.addressOf(member.publicKeyValue(), charter.secret())))
             .toList();
     Fr digest = OneTimeSigners.digest(signers.stream().map(Signer::oneTimeAddress).toList());
     InstanceState initial =

@@ -49,13 +49,14 @@ class SharedKeys implements CircuitSource {
   void carryOn(@Observes KeysSettled settled) {
     rollout
         .lockPending(settled.organizationId(), settled.ceremonyId())
-        .ifPresent(deployment -> {
-          switch (settled) {
-            case KeysSettled.Made made -> publish(deployment, made.outcome());
-            case KeysSettled.Failed failed ->
-                rollout.refuse(deployment, "the set-up failed: " + failed.reason());
-          }
-        });
+        .ifPresent(
+            deployment -> {
+              switch (settled) {
+                case KeysSettled.Made made -> publish(deployment, made.outcome());
+                case KeysSettled.Failed failed ->
+                    rollout.refuse(deployment, "the set-up failed: " + failed.reason());
+              }
+            });
   }
 
   @Override

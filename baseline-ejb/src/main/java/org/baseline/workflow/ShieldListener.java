@@ -34,6 +34,14 @@ class ShieldListener {
     }
   }
 
+  /** For an execution that came to us after its leaf may have. */
+  void lookUp(Run run, Execution execution) {
+    follow(
+        run,
+        execution,
+        leaves.find(run.workflow().contracts().shield(), execution.claim().orElseThrow().next()));
+  }
+
   private void follow(Run run, Execution execution, Optional<Leaf> leaf) {
     if (leaf.isPresent() && provesAgreement(run, execution)) {
       agreements.apply(run, execution);

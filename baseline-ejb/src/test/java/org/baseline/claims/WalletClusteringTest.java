@@ -54,12 +54,13 @@ class WalletClusteringTest {
             "maxNodes", new ClaimScope(null, 3L, null, null, null, null, null),
             "maxEdges", new ClaimScope(null, null, 2L, null, null, null, null),
             "maxExpansionOps", new ClaimScope(null, null, null, 3L, null, null, null))
-        .forEach((limit, scope) -> {
-          Outcome cut = cluster(4, scope);
-          assertThat(cut.graph().metadata().scopeConstraint()).isEqualTo(limit);
-          assertThat(cut.graph().nodes()).as(limit).hasSize(3);
-          assertThat(cut.result().qualification()).isEqualTo(Qualification.INCONCLUSIVE);
-        });
+        .forEach(
+            (limit, scope) -> {
+              Outcome cut = cluster(4, scope);
+              assertThat(cut.graph().metadata().scopeConstraint()).isEqualTo(limit);
+              assertThat(cut.graph().nodes()).as(limit).hasSize(3);
+              assertThat(cut.result().qualification()).isEqualTo(Qualification.INCONCLUSIVE);
+            });
   }
 
   @Test

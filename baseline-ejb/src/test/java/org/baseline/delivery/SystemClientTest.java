@@ -54,10 +54,11 @@ class SystemClientTest {
 
   @Test
   void redirectIsNotFollowed() throws IOException {
-    serve(exchange -> {
-      exchange.getResponseHeaders().add("Location", "/elsewhere");
-      answer(exchange, 307, 1);
-    });
+    serve(
+        exchange -> {
+          exchange.getResponseHeaders().add("Location", "/elsewhere");
+          answer(exchange, 307, 1);
+        });
 
     assertThat(client("127.0.0.1", PATIENCE).send(get("127.0.0.1")).status()).isEqualTo(307);
     assertThat(calls).containsExactly("/");

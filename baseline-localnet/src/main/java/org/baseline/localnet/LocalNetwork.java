@@ -34,6 +34,14 @@ public record LocalNetwork(Path folder, Application application) {
     folder = folder.toAbsolutePath().normalize();
   }
 
+  /** Installs the servers' programs that are missing, and gives the folder that holds them. */
+  public static Path installTools() {
+    Tools.postgres();
+    Tools.anvil();
+    Tools.natsServer();
+    return ToolCache.ofUser().root();
+  }
+
   public boolean exists() {
     return Files.isDirectory(nodesFolder());
   }
@@ -113,28 +121,30 @@ public record LocalNetwork(Path folder, Application application) {
     names.forEach(LocalNetwork::checkName);
     firstPort.ifPresent(Ports::check);
     claimFolder();
-    return exclusively(() -> {
-      var all = new LinkedHashSet<String>();
-      file().ifPresent(known -> known.nodes().forEach(member -> all.add(member.name())));
-      all.addAll(names);
-      List<Node> nodes = all.stream().map(this::node).toList();
-      assignPorts(nodes, firstPort);
-      start(nodes, progress);
-      return formWorkgroup(nodes.stream().map(this::member).toList(), progress);
-    });
+    return exclusively(
+        () -> {
+          var all = new LinkedHashSet<String>();
+          file().ifPresent(known -> known.nodes().forEach(member -> all.add(member.name())));
+          all.addAll(names);
+          List<Node> nodes = all.stream().map(this::node).toList();
+          assignPorts(nodes, firstPort);
+          start(nodes, progress);
+          return formWorkgroup(nodes.stream().map(this::member).toList(), progress);
+        });
   }
 
   /** Stops the nodes, then the servers that they use, and says whether any was running. */
   public boolean down(Consumer<String> progress) {
     return exists()
-        && exclusively(() -> {
-          List<Server> running = servers().stream().filter(Server::isRunning).toList();
-          for (Server server : running) {
-            progress.accept("Stopping " + server.name());
-            server.stop();
-          }
-          return !running.isEmpty();
-        });
+        && exclusively(
+            () -> {
+              List<Server> running = servers().stream().filter(Server::isRunning).toList();
+              for (Server server : running) {
+                progress.accept("Stopping " + server.name());
+                server.stop();
+              }
+              return !running.isEmpty();
+            });
   }
 
   /** The node's first organization, with the token that it had if that still works. */

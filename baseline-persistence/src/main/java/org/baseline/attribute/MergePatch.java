@@ -32,15 +32,16 @@ public final class MergePatch {
   private static ObjectNode merge(JsonNode target, ObjectNode patch, boolean keepNulls) {
     ObjectNode merged =
         target instanceof ObjectNode object ? object.deepCopy() : patch.objectNode();
-    patch.forEachEntry((key, value) -> {
-      if (value instanceof ObjectNode nested && !Geometries.looksLikeOne(nested)) {
-        merged.set(key, merge(merged.path(key), nested, keepNulls));
-      } else if (value.isNull() && !keepNulls) {
-        merged.remove(key);
-      } else {
-        merged.set(key, value.deepCopy());
-      }
-    });
+    patch.forEachEntry(
+        (key, value) -> {
+          if (value instanceof ObjectNode nested && !Geometries.looksLikeOne(nested)) {
+            merged.set(key, merge(merged.path(key), nested, keepNulls));
+          } else if (value.isNull() && !keepNulls) {
+            merged.remove(key);
+          } else {
+            merged.set(key, value.deepCopy());
+          }
+        });
     return merged;
   }
 }

@@ -16,11 +16,12 @@ public enum SystemType {
     return Stream.of(values())
         .filter(type -> type.name().equalsIgnoreCase(given))
         .findFirst()
-        .orElseThrow(() ->
-            Refusal.invalid(
-                "type",
-                "there is no connector for the type '"
-                    + given
-                    + "'; the types are webhook and ephemeral"));
+        .orElseThrow(
+            () ->
+                Refusal.invalid(
+                    "type",
+                    "there is no connector for the type '"
+                        + given
+                        + "'; the types are webhook and ephemeral"));
   }
 }

@@ -81,9 +81,13 @@ class EventLog {
             position,
             limit)
         .stream()
-        .map(row ->
-            new LoggedEvent(
-                (Long) row[0], (String) row[1], (String) row[2], ((Timestamp) row[3]).toInstant()))
+        .map(
+            row ->
+                new LoggedEvent(
+                    (Long) row[0],
+                    (String) row[1],
+                    (String) row[2],
+                    ((Timestamp) row[3]).toInstant()))
         .toList();
   }
 

@@ -77,6 +77,13 @@ public class Credential {
         };
   }
 
+  /** A user's refresh token that ends sooner than the usual one. */
+  static Credential session(UUID userId, Duration lifetime) {
+    var session = new Credential(Kind.REFRESH, Scope.ofUser(userId), null);
+    session.expiresAt = session.createdAt.plus(lifetime);
+    return session;
+  }
+
   static Credential apiKey(Scope scope, String name, String secretHash) {
     var key = new Credential(Kind.API_KEY, scope, name);
     key.secretHash = secretHash;

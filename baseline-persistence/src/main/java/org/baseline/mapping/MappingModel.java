@@ -30,8 +30,12 @@ public record MappingModel(
   /** The id by which the business knows a record of this model, if the model names a key. */
   public Optional<String> businessIdOf(JsonNode record) {
     return Optional.ofNullable(primaryKey)
-        .or(() ->
-            fields.stream().filter(MappingField::primaryKey).map(MappingField::name).findFirst())
+        .or(
+            () ->
+                fields.stream()
+                    .filter(MappingField::primaryKey)
+                    .map(MappingField::name)
+                    .findFirst())
         .map(record::get)
         .filter(value -> value.isString() || value.isIntegralNumber() || isWhole(value))
         .map(value -> value.isString() ? value.stringValue() : value.bigIntegerValue().toString());

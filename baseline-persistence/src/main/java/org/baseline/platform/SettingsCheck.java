@@ -85,8 +85,9 @@ public final class SettingsCheck {
         && !NOT_THE_NODES.matcher(variable).matches()
         && values.apply(name).isPresent()
         && Stream.of(Setting.values())
-            .noneMatch(setting ->
-                setting.variable().equals(variable) && values.apply(setting.key()).isPresent());
+            .noneMatch(
+                setting ->
+                    setting.variable().equals(variable) && values.apply(setting.key()).isPresent());
   }
 
   private static String noSuchSetting(String name) {

@@ -34,9 +34,11 @@ enum KeySpec {
     return offered.stream()
         .filter(spec -> spec.label.equalsIgnoreCase(name))
         .findFirst()
-        .orElseThrow(() ->
-            Refusal.invalid(
-                "spec", "spec must be one of " + offered.stream().map(KeySpec::label).toList()));
+        .orElseThrow(
+            () ->
+                Refusal.invalid(
+                    "spec",
+                    "spec must be one of " + offered.stream().map(KeySpec::label).toList()));
   }
 
   String label() {

@@ -129,11 +129,12 @@ class ActivityLog {
             interval.toSeconds(),
             count)
         .stream()
-        .map(row ->
-            new Throughput(
-                from.plus(interval.multipliedBy(((Number) row[0]).longValue())),
-                ((Number) row[1]).longValue(),
-                ((Number) row[2]).longValue()))
+        .map(
+            row ->
+                new Throughput(
+                    from.plus(interval.multipliedBy(((Number) row[0]).longValue())),
+                    ((Number) row[1]).longValue(),
+                    ((Number) row[2]).longValue()))
         .toList();
   }
 

@@ -1,19 +1,39 @@
 package org.baseline.workflow;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.platform.OwnedRepository;
+import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 class InstanceRepository extends OwnedRepository<Instance> {
+  /** The id that comes before all others. */
+  static final UUID START = new UUID(0, 0);
+
   InstanceRepository() {
     super(Instance.class, "workflow instance");
   }
 
   List<Instance> withIds(UUID organizationId, Collection<UUID> ids) {
     return ids.isEmpty() ? List.of() : of(organizationId).matching("e.id in ?", ids).list();
+  }
+
+  /** A page of ids in their order, which goes on after the given one. */
+  List<UUID> idsAfter(
+      UUID organizationId,
+      @Nullable UUID workgroupId,
+      Instant changedSince,
+      UUID after,
+      int limit) {
+    return of(organizationId)
+        .whereGiven("workgroupId", workgroupId)
+        .matching("e.updatedAt >= ?", changedSince)
+        .matching("e.id > ?", after)
+        .orderBy("e.id")
+        .project("e.id, e.updatedAt", limit, row -> (UUID) row[0]);
   }
 
   boolean exists(UUID organizationId, UUID id) {

@@ -55,8 +55,11 @@ class DataSchemaTest {
   void aValueOfAnotherTypeIsNamed(String document, String complaint) {
     assertThat(schema(ORDER, false).problemsIn(given(document)))
         .singleElement()
-        .satisfies(problem ->
-            assertThat(problem.message()).startsWith(complaint).startsWith(problem.field() + " "));
+        .satisfies(
+            problem ->
+                assertThat(problem.message())
+                    .startsWith(complaint)
+                    .startsWith(problem.field() + " "));
   }
 
   @Test

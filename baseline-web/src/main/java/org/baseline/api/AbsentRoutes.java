@@ -19,11 +19,12 @@ final class AbsentRoutes {
   private AbsentRoutes() {}
 
   static void refuse(String path) {
-    ALTERNATIVES.forEach((route, alternative) -> {
-      if (route.matcher(path).matches()) {
-        throw new Refusal(ErrorCode.NOT_IMPLEMENTED, alternative);
-      }
-    });
+    ALTERNATIVES.forEach(
+        (route, alternative) -> {
+          if (route.matcher(path).matches()) {
+            throw new Refusal(ErrorCode.NOT_IMPLEMENTED, alternative);
+          }
+        });
   }
 
   private static Pattern route(String belowPrefix) {

@@ -1,6 +1,5 @@
 package org.baseline.api;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -12,15 +11,18 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.baseline.platform.Entropy;
 import org.jspecify.annotations.Nullable;
 
-/** Serves the console: its built assets, and one page at the root and at every other address under /console. It is a filter because Payara gives the root to JAX-RS, whatever servlet asks for it. */
+/**
+ * Serves the console: its built assets, and one page at the root and at every other address under
+ * /console. It is a filter because Payara gives the root to JAX-RS, whatever servlet asks for it.
+ */
 public class ConsolePages extends HttpFilter {
   private static final String BASE = "/console";
   private static final Pattern ASSET = Pattern.compile("/assets/[\\w-]+\\.(\\w+)");
@@ -35,7 +37,8 @@ public class ConsolePages extends HttpFilter {
           "woff2", "font/woff2");
 
   @Override
-  protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+  protected void doFilter(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
     String path = request.getRequestURI();
     boolean ours = path.equals("/") || (path + "/").startsWith(BASE + "/");

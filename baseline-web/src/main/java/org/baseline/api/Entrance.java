@@ -39,9 +39,10 @@ public class Entrance implements ContainerRequestFilter, ContainerResponseFilter
     readiness
         .obstacle()
         .filter(_ -> !request.getUriInfo().getRequestUri().getRawPath().equals(StatusResource.LIVE))
-        .ifPresent(obstacle -> {
-          throw new Refusal(ErrorCode.UNAVAILABLE, obstacle);
-        });
+        .ifPresent(
+            obstacle -> {
+              throw new Refusal(ErrorCode.UNAVAILABLE, obstacle);
+            });
     UriInfo uri = request.getUriInfo();
     checkText(uri);
     String query = Objects.requireNonNullElse(uri.getRequestUri().getRawQuery(), "");
@@ -87,10 +88,11 @@ public class Entrance implements ContainerRequestFilter, ContainerResponseFilter
         checkText("path", segment.getPath());
       }
       uri.getQueryParameters()
-          .forEach((name, values) -> {
-            checkText("query", name);
-            values.forEach(value -> checkText(name, value));
-          });
+          .forEach(
+              (name, values) -> {
+                checkText("query", name);
+                values.forEach(value -> checkText(name, value));
+              });
     } catch (IllegalArgumentException e) {
       throw new Refusal(ErrorCode.BAD_REQUEST, "the URL has a malformed percent-encoding");
     }

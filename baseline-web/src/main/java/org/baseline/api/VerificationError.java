@@ -18,11 +18,12 @@ public record VerificationError(Cause error, String requestId) {
       List<Violation> violations =
           refusal.problems().stream()
               .filter(problem -> problem.field() != null)
-              .map(problem ->
-                  new Violation(
-                      String.valueOf(problem.field()),
-                      Objects.requireNonNullElse(problem.rule(), "format"),
-                      problem.message()))
+              .map(
+                  problem ->
+                      new Violation(
+                          String.valueOf(problem.field()),
+                          Objects.requireNonNullElse(problem.rule(), "format"),
+                          problem.message()))
               .toList();
       return new Cause(nameOf(refusal.code()), refusal.reason(), new Details(violations));
     }

@@ -1,24 +1,23 @@
 package org.baseline.api;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baseline.platform.CamelCase;
 import org.baseline.platform.Json;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -50,11 +49,12 @@ final class WireTypes {
   }
 
   void refine(ObjectNode schemas) {
-    schemas.forEachEntry((name, schema) ->
-        Stream.concat(requested.stream(), answered.stream())
-            .filter(type -> isDescribedBy(type, name, schema))
-            .findFirst()
-            .ifPresent(type -> refine(type, schema.asObject())));
+    schemas.forEachEntry(
+        (name, schema) ->
+            Stream.concat(requested.stream(), answered.stream())
+                .filter(type -> isDescribedBy(type, name, schema))
+                .findFirst()
+                .ifPresent(type -> refine(type, schema.asObject())));
   }
 
   private void refine(Class<?> type, ObjectNode schema) {
@@ -63,16 +63,19 @@ final class WireTypes {
       return;
     }
     for (RecordComponent part : type.getRecordComponents()) {
-      propertyFor(part, schema).ifPresent(property -> {
-        allowNull(schema, part, property);
-        boolean present = requested.contains(type) ? hasNoDefault(part) : isAlwaysWritten(part);
-        if (present && !isRequired(schema, property)) {
-          schema.withArrayProperty("required").add(property);
-        }
-        if (type.isAnnotationPresent(CamelCase.class)) {
-          rename(schema, property, part.getName());
-        }
-      });
+      propertyFor(part, schema)
+          .ifPresent(
+              property -> {
+                allowNull(schema, part, property);
+                boolean present =
+                    requested.contains(type) ? hasNoDefault(part) : isAlwaysWritten(part);
+                if (present && !isRequired(schema, property)) {
+                  schema.withArrayProperty("required").add(property);
+                }
+                if (type.isAnnotationPresent(CamelCase.class)) {
+                  rename(schema, property, part.getName());
+                }
+              });
     }
   }
 
@@ -89,7 +92,12 @@ final class WireTypes {
       return Stream.of(type.getEnumConstants())
           .map(constant -> ((Enum<?>) constant).name())
           .collect(Collectors.toSet())
-          .equals(schema.path("enum").valueStream().map(JsonNode::asString).collect(Collectors.toSet()));
+          .equals(
+              schema
+                  .path("enum")
+                  .valueStream()
+                  .map(JsonNode::asString)
+                  .collect(Collectors.toSet()));
     }
     return Stream.of(type.getRecordComponents())
         .filter(part -> !isHidden(part))
@@ -110,7 +118,8 @@ final class WireTypes {
       case Class<?> array when array.isArray() -> collect(array.getComponentType(), found);
       case Class<?> wire when wire.isEnum() -> found.add(wire);
       case Class<?> wire when wire.isRecord() && found.add(wire) ->
-          Stream.of(wire.getRecordComponents()).forEach(part -> collect(part.getGenericType(), found));
+          Stream.of(wire.getRecordComponents())
+              .forEach(part -> collect(part.getGenericType(), found));
       default -> {}
     }
   }
@@ -119,9 +128,10 @@ final class WireTypes {
   private static Optional<String> propertyFor(RecordComponent part, JsonNode schema) {
     JsonProperty renamed = part.getAccessor().getAnnotation(JsonProperty.class);
     return schema.path("properties").propertyNames().stream()
-        .filter(name ->
-            (renamed != null && name.equals(renamed.value()))
-                || name.replace("_", "").equalsIgnoreCase(part.getName()))
+        .filter(
+            name ->
+                (renamed != null && name.equals(renamed.value()))
+                    || name.replace("_", "").equalsIgnoreCase(part.getName()))
         .findFirst();
   }
 

@@ -72,14 +72,15 @@ record RpcParameters(JsonNode values) {
   List<PathNode> path(int position, String name) {
     return array(position, name)
         .valueStream()
-        .map(node ->
-            new PathNode(
-                whole(node.path("nodeIndex"), name + "[].nodeIndex", 0, Long.MAX_VALUE),
-                text(
-                    node.path("hash"),
-                    name + "[].hash",
-                    NODE_HASH,
-                    "0x and 64 hexadecimal digits")))
+        .map(
+            node ->
+                new PathNode(
+                    whole(node.path("nodeIndex"), name + "[].nodeIndex", 0, Long.MAX_VALUE),
+                    text(
+                        node.path("hash"),
+                        name + "[].hash",
+                        NODE_HASH,
+                        "0x and 64 hexadecimal digits")))
         .toList();
   }
 

@@ -41,9 +41,10 @@ class FeedSubscriptions {
   void open(String message, FeedSocket socket) {
     readiness
         .obstacle()
-        .ifPresent(obstacle -> {
-          throw new Refusal(ErrorCode.UNAVAILABLE, obstacle);
-        });
+        .ifPresent(
+            obstacle -> {
+              throw new Refusal(ErrorCode.UNAVAILABLE, obstacle);
+            });
     Subscription request =
         JsonBinding.bind(
             JsonBodies.parse(message.getBytes(UTF_8), ErrorCode.INVALID), Subscription.class);

@@ -11,7 +11,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.core.Cookie;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -120,22 +119,13 @@ public class SessionResource {
   }
 
   private Optional<String> secret() {
-    return Optional.ofNullable(headers.getCookies().get(cookieName())).map(Cookie::getValue);
+    return new SessionCookie(headers, uri).read();
   }
 
   /** The page's origin tells whether the browser has TLS, also where a proxy ends it. */
   private String cookie(String value) {
     String origin = Objects.requireNonNullElse(headers.getHeaderString("Origin"), "");
-    return "%s=%s; Path=%s; HttpOnly; SameSite=Strict%s"
-        .formatted(cookieName(), value, PATH, origin.startsWith("https:") ? "; Secure" : "");
-  }
-
-  /**
-   * Browsers keep cookies by host and not by port, and a local network has several nodes on one.
-   */
-  private String cookieName() {
-    int port = uri.getBaseUri().getPort();
-    return port < 0 ? "baseline_session" : "baseline_session_" + port;
+    return new SessionCookie(headers, uri).holding(value, origin.startsWith("https:"));
   }
 
   private SessionView view(BrowserSessions.Access access) {
@@ -147,8 +137,9 @@ public class SessionResource {
         caller.organization().orElse(null),
         token.role(),
         access.organizations().stream()
-            .map(each ->
-                new SessionOrganization(each.id(), each.name(), keys.of(each.id()).address()))
+            .map(
+                each ->
+                    new SessionOrganization(each.id(), each.name(), keys.of(each.id()).address()))
             .toList());
   }
 }

@@ -234,10 +234,12 @@ public class DataMappingsResource {
 
   private static List<AttributeSchema> attributesOf(List<MappingField> fields) {
     return fields.stream()
-        .map(field ->
-            field.fields().isEmpty()
-                ? AttributeSchema.of(field.name(), field.type(), false, null)
-                : AttributeSchema.of(field.name(), "Structure", true, attributesOf(field.fields())))
+        .map(
+            field ->
+                field.fields().isEmpty()
+                    ? AttributeSchema.of(field.name(), field.type(), false, null)
+                    : AttributeSchema.of(
+                        field.name(), "Structure", true, attributesOf(field.fields())))
         .toList();
   }
 }

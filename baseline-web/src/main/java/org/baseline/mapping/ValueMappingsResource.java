@@ -168,12 +168,13 @@ public class ValueMappingsResource {
         mapping.configuration(),
         mapping.lists(),
         controller.parameters().stream()
-            .map(parameter ->
-                new ValueParameter(
-                    parameter.id(),
-                    parameter.label(),
-                    parameter.help(),
-                    CodeChoice.of(controller.parameterValues(book.instance(), parameter))))
+            .map(
+                parameter ->
+                    new ValueParameter(
+                        parameter.id(),
+                        parameter.label(),
+                        parameter.help(),
+                        CodeChoice.of(controller.parameterValues(book.instance(), parameter))))
             .toList(),
         book.columns());
   }

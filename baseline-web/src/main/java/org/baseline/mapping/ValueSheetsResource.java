@@ -189,11 +189,12 @@ public class ValueSheetsResource {
   private static Map<String, String> given(@Nullable Map<String, @Nullable String> codes) {
     var given = new HashMap<String, String>();
     if (codes != null) {
-      codes.forEach((name, code) -> {
-        if (code != null && !code.isBlank()) {
-          given.put(name, code.strip());
-        }
-      });
+      codes.forEach(
+          (name, code) -> {
+            if (code != null && !code.isBlank()) {
+              given.put(name, code.strip());
+            }
+          });
     }
     return given;
   }

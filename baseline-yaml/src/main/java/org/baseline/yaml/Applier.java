@@ -107,10 +107,11 @@ public final class Applier {
   private static JsonNode choose(List<JsonNode> workgroups, @Nullable String wanted) {
     List<JsonNode> found =
         workgroups.stream()
-            .filter(each ->
-                wanted == null
-                    || wanted.equals(text(each, "id"))
-                    || wanted.equals(text(each, "name")))
+            .filter(
+                each ->
+                    wanted == null
+                        || wanted.equals(text(each, "id"))
+                        || wanted.equals(text(each, "name")))
             .toList();
     if (found.size() == 1) {
       return found.getFirst();

@@ -132,8 +132,10 @@ record Drafter(ApiClient api, String workgroupId, WorkflowFile file) {
               .json()
               .path("errors")
               .valueStream()
-              .map(error ->
-                  placeOf(error.path("field").asString("")).says(error.path("message").asString()))
+              .map(
+                  error ->
+                      placeOf(error.path("field").asString(""))
+                          .says(error.path("message").asString()))
               .collect(Collectors.joining("\n")));
     }
     if (reply.status() / 100 != 2) {

@@ -51,11 +51,12 @@ final class FaultsBench implements Runnable {
     }
     Path folder = Disk.scratch("faults");
     var passed = new AtomicBoolean();
-    Leash.hold(() -> {
-      if (passed.get()) {
-        Disk.delete(folder);
-      }
-    });
+    Leash.hold(
+        () -> {
+          if (passed.get()) {
+            Disk.delete(folder);
+          }
+        });
     say("Starting three nodes; their logs stay in " + folder + " if the run fails");
     var random = new Random(seed);
     var network = new FragileNetwork(folder);

@@ -127,9 +127,13 @@ final class HistoryBench implements Runnable {
   private static long load(Node node, ApiClient api, int entities, int hours) {
     var trucks =
         IntStream.range(0, entities)
-            .mapToObj(i ->
-                Map.of(
-                    "Bruce", Map.of("ID", "T" + i, "EntityType.ID", "truck"), "plate", "KI-" + i));
+            .mapToObj(
+                i ->
+                    Map.of(
+                        "Bruce",
+                        Map.of("ID", "T" + i, "EntityType.ID", "truck"),
+                        "plate",
+                        "KI-" + i));
     api.post("/entities", Map.of("Items", trucks.toList())).expect(200);
     try (Connection connection = node.database().connect();
         PreparedStatement fill = connection.prepareStatement(FILL)) {

@@ -134,8 +134,9 @@ final class Ledgers {
     }
     String root = contract.latestRoot();
     return members.stream()
-        .filter(member ->
-            !member.api().rpc("/jsonrpc", "baseline_getRoot", shield).asString().equals(root))
+        .filter(
+            member ->
+                !member.api().rpc("/jsonrpc", "baseline_getRoot", shield).asString().equals(root))
         .map(member -> member + "'s root is not the contract's")
         .findFirst();
   }
@@ -150,10 +151,11 @@ final class Ledgers {
         .stream()
         .filter(execution -> !is(execution, "rejected"))
         .sorted(Comparator.comparingLong(execution -> execution.path("leaf_index").asLong(-1)))
-        .map(execution ->
-            Stream.of("id", "status", "record", "commitment", "leaf_index", "tx_hash")
-                .map(field -> execution.path(field).toString().replace("\"", ""))
-                .collect(Collectors.joining(" ")))
+        .map(
+            execution ->
+                Stream.of("id", "status", "record", "commitment", "leaf_index", "tx_hash")
+                    .map(field -> execution.path(field).toString().replace("\"", ""))
+                    .collect(Collectors.joining(" ")))
         .toList();
   }
 

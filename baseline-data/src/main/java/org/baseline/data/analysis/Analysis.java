@@ -60,8 +60,11 @@ public record Analysis(
   private static AttributeSchema withoutReservedKey(AttributeSchema source) {
     return AttributeSchema.root(
         source.parts().stream()
-            .map(attribute ->
-                RESERVED.equals(attribute.key()) ? attribute.withKey(RESERVED + "_") : attribute)
+            .map(
+                attribute ->
+                    RESERVED.equals(attribute.key())
+                        ? attribute.withKey(RESERVED + "_")
+                        : attribute)
             .toList());
   }
 

@@ -38,10 +38,16 @@ final class Column {
                       "MMM DD, YYYY",
                       "MMMM DD, YYYY",
                       "YYYYMMDD")
-                  .flatMap(day ->
-                      Stream.of(
-                              "", " HH:mm", " HH:mm:ss", " HH:mm:ss.SSS", " hh:mm A", " hh:mm:ss A")
-                          .map(day::concat))
+                  .flatMap(
+                      day ->
+                          Stream.of(
+                                  "",
+                                  " HH:mm",
+                                  " HH:mm:ss",
+                                  " HH:mm:ss.SSS",
+                                  " hh:mm A",
+                                  " hh:mm:ss A")
+                              .map(day::concat))
                   .map(DatePattern::forReading))
           .toList();
 
@@ -108,8 +114,10 @@ final class Column {
   private boolean isWhole() {
     return values.stream().allMatch(value -> value.isString() || value.isIntegralNumber())
         && spellings.stream()
-            .allMatch(spelling ->
-                texts.stream().allMatch(text -> spelling.read(text).orElseThrow().scale() <= 0));
+            .allMatch(
+                spelling ->
+                    texts.stream()
+                        .allMatch(text -> spelling.read(text).orElseThrow().scale() <= 0));
   }
 
   boolean isEmpty() {

@@ -15,18 +15,19 @@ record Leaf(AttributePath path, Kind kind) {
 
   private static Stream<Leaf> under(AttributePath parent, AttributeSchema structure) {
     return structure.parts().stream()
-        .flatMap(attribute -> {
-          String key = requireNonNullElse(attribute.key(), "");
-          if (key.isEmpty() || parent.segments().size() > Profile.MAX_DEPTH) {
-            throw new BadValue(
-                "every attribute of a schema needs a Key, and may lie at most "
-                    + Profile.MAX_DEPTH
-                    + " levels deep");
-          }
-          AttributePath path = parent.then(key, attribute.array());
-          return attribute.parts().isEmpty()
-              ? Stream.of(new Leaf(path, Kind.of(attribute.type())))
-              : under(path, attribute);
-        });
+        .flatMap(
+            attribute -> {
+              String key = requireNonNullElse(attribute.key(), "");
+              if (key.isEmpty() || parent.segments().size() > Profile.MAX_DEPTH) {
+                throw new BadValue(
+                    "every attribute of a schema needs a Key, and may lie at most "
+                        + Profile.MAX_DEPTH
+                        + " levels deep");
+              }
+              AttributePath path = parent.then(key, attribute.array());
+              return attribute.parts().isEmpty()
+                  ? Stream.of(new Leaf(path, Kind.of(attribute.type())))
+                  : under(path, attribute);
+            });
   }
 }

@@ -43,16 +43,17 @@ final class Profile {
       list = true;
       value.forEach(item -> observe(item, depth + 1, all));
     } else if (value.isObject()) {
-      value.forEachEntry((key, inner) -> {
-        if (key.isEmpty()) {
-          return;
-        }
-        if (!parts.containsKey(key)) {
-          all.add(new Profile());
-          parts.put(key, all.getLast());
-        }
-        requireNonNull(parts.get(key)).observe(inner, depth + 1, all);
-      });
+      value.forEachEntry(
+          (key, inner) -> {
+            if (key.isEmpty()) {
+              return;
+            }
+            if (!parts.containsKey(key)) {
+              all.add(new Profile());
+              parts.put(key, all.getLast());
+            }
+            requireNonNull(parts.get(key)).observe(inner, depth + 1, all);
+          });
     } else if (!Scalars.isBlank(value)) {
       values.add(value);
     }

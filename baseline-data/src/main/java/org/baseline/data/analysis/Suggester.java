@@ -119,10 +119,11 @@ final class Suggester {
     }
     List<AttributePath> equals =
         rivals.stream()
-            .filter(rival ->
-                rival.likeness() == candidate.likeness()
-                    && isOpen(rival)
-                    && !(bridge(rival) instanceof Bridge.None))
+            .filter(
+                rival ->
+                    rival.likeness() == candidate.likeness()
+                        && isOpen(rival)
+                        && !(bridge(rival) instanceof Bridge.None))
             .map(rival -> rival.source().path())
             .toList();
     if (equals.size() > 1) {

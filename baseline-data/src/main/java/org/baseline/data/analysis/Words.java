@@ -77,8 +77,9 @@ record Words(List<String> own, Set<String> withParents) {
             .toList();
     List<String> telling =
         words.stream()
-            .filter(word ->
-                !FILLERS.contains(word) && !(word.equals("code") && words.contains("postal")))
+            .filter(
+                word ->
+                    !FILLERS.contains(word) && !(word.equals("code") && words.contains("postal")))
             .toList();
     return telling.isEmpty() ? (words.isEmpty() ? List.of(name) : words) : telling;
   }

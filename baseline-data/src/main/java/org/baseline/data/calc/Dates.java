@@ -52,8 +52,10 @@ final class Dates {
             : DatePattern.ISO.read(text, ZoneOffset.UTC);
     return new Moment(
         inRange(
-            instant.orElseThrow(() ->
-                BadValue.of(text, "is no ISO 8601 date; DateTimeConversion reads other formats"))));
+            instant.orElseThrow(
+                () ->
+                    BadValue.of(
+                        text, "is no ISO 8601 date; DateTimeConversion reads other formats"))));
   }
 
   static String iso(Moment moment) {

@@ -121,8 +121,10 @@ final class Literals {
   private Expression array(List<AstNode> elements) {
     List<Expression> parts =
         elements.stream()
-            .map(element ->
-                compiler.apply(element instanceof Spread spread ? spread.getExpression() : element))
+            .map(
+                element ->
+                    compiler.apply(
+                        element instanceof Spread spread ? spread.getExpression() : element))
             .toList();
     List<Boolean> spread = elements.stream().map(Spread.class::isInstance).toList();
     return variables -> {

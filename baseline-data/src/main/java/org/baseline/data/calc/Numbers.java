@@ -71,13 +71,14 @@ final class Numbers {
 
   static Value squareRoot(Arguments arguments) {
     arguments.budget().spend(500);
-    return unary(number ->
-            number.signum() < 0
-                ? Value.notANumber("a negative number has no square root")
-                : Exact.of(
-                    number
-                        .round(new MathContext(Decimals.MAX_DIGITS))
-                        .sqrt(MathContext.DECIMAL128)))
+    return unary(
+            number ->
+                number.signum() < 0
+                    ? Value.notANumber("a negative number has no square root")
+                    : Exact.of(
+                        number
+                            .round(new MathContext(Decimals.MAX_DIGITS))
+                            .sqrt(MathContext.DECIMAL128)))
         .call(arguments);
   }
 

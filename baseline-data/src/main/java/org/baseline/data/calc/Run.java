@@ -182,18 +182,20 @@ final class Run {
           nothing == Nothing.NULL ? NullNode.getInstance() : MissingNode.getInstance();
       case Items(List<Value> list) -> {
         ArrayNode array = JsonNodeFactory.instance.arrayNode();
-        list.forEach(item ->
-            array.add(within(() -> toJson(item == Nothing.UNDEFINED ? Nothing.NULL : item))));
+        list.forEach(
+            item ->
+                array.add(within(() -> toJson(item == Nothing.UNDEFINED ? Nothing.NULL : item))));
         yield array;
       }
       case Fields(Map<String, Value> map) -> {
         ObjectNode object = JsonNodeFactory.instance.objectNode();
-        map.forEach((key, item) -> {
-          budget.allotText(key.length());
-          if (item != Nothing.UNDEFINED) {
-            object.set(key, within(() -> toJson(item)));
-          }
-        });
+        map.forEach(
+            (key, item) -> {
+              budget.allotText(key.length());
+              if (item != Nothing.UNDEFINED) {
+                object.set(key, within(() -> toJson(item)));
+              }
+            });
         yield object;
       }
       default -> {

@@ -185,10 +185,11 @@ final class Statements {
   private Statement declaration(VariableDeclaration declaration) {
     List<Statement> variables =
         declaration.getVariables().stream()
-            .map(one ->
-                bind(
-                    expressions.binding(one.getTarget(), declaration.getType()),
-                    orUndefined(one.getInitializer())))
+            .map(
+                one ->
+                    bind(
+                        expressions.binding(one.getTarget(), declaration.getType()),
+                        orUndefined(one.getInitializer())))
             .toList();
     return scope -> inTurn(variables, scope);
   }
@@ -270,9 +271,11 @@ final class Statements {
       variables.run.budget().scan(bodies.size());
       int entry =
           IntStream.range(0, labels.size())
-              .filter(i ->
-                  i != fallback
-                      && Operators.same(value, labels.get(i).evaluate(variables), variables.run))
+              .filter(
+                  i ->
+                      i != fallback
+                          && Operators.same(
+                              value, labels.get(i).evaluate(variables), variables.run))
               .findFirst()
               .orElse(fallback);
       return afterBreak(inTurn(bodies.subList(entry, bodies.size()), variables.forBlock()));
@@ -314,11 +317,12 @@ final class Statements {
     var parameters = new ArrayList<Binding>();
     var body = new ArrayList<Statement>();
     int levels =
-        nesting.measure(() -> {
-          node.getParams()
-              .forEach(parameter -> parameters.add(expressions.binding(parameter, Token.LET)));
-          body.add(compile(node.getBody()));
-        });
+        nesting.measure(
+            () -> {
+              node.getParams()
+                  .forEach(parameter -> parameters.add(expressions.binding(parameter, Token.LET)));
+              body.add(compile(node.getBody()));
+            });
     return around -> {
       around.run.budget().allotItems(4);
       Variables captured = around.forBlock();

@@ -51,8 +51,9 @@ public record AttributePath(List<Segment> segments) {
   @Override
   public String toString() {
     return segments.stream()
-        .map(segment ->
-            segment.name().replace("~", "~0").replace("/", "~1") + (segment.list() ? "[]" : ""))
+        .map(
+            segment ->
+                segment.name().replace("~", "~0").replace("/", "~1") + (segment.list() ? "[]" : ""))
         .collect(Collectors.joining("/"));
   }
 }

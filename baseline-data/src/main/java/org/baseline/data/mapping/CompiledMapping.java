@@ -37,10 +37,11 @@ public final class CompiledMapping {
   /** The value mappings that its Lookup functions name. */
   public Set<String> valueMappings() {
     return plan.steps().stream()
-        .flatMap(step ->
-            step.function() instanceof Lookup lookup
-                ? Stream.of(lookup.request().valueMapping())
-                : Stream.empty())
+        .flatMap(
+            step ->
+                step.function() instanceof Lookup lookup
+                    ? Stream.of(lookup.request().valueMapping())
+                    : Stream.empty())
         .collect(Collectors.toUnmodifiableSet());
   }
 }

@@ -78,10 +78,11 @@ public record DataMapping(
     } catch (JacksonException e) {
       String field =
           e.getPath().stream()
-              .map(step ->
-                  step.getPropertyName() == null
-                      ? "[" + step.getIndex() + "]"
-                      : "." + step.getPropertyName())
+              .map(
+                  step ->
+                      step.getPropertyName() == null
+                          ? "[" + step.getIndex() + "]"
+                          : "." + step.getPropertyName())
               .collect(Collectors.joining());
       throw new InvalidMapping(
           field.replaceFirst("^\\.", ""), "this has the wrong type, or holds a null");

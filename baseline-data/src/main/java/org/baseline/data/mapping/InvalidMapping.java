@@ -13,8 +13,9 @@ public final class InvalidMapping extends RuntimeException {
   InvalidMapping(List<Flaw> flaws) {
     super(
         flaws.stream()
-            .map(flaw ->
-                flaw.field().isEmpty() ? flaw.message() : flaw.field() + ": " + flaw.message())
+            .map(
+                flaw ->
+                    flaw.field().isEmpty() ? flaw.message() : flaw.field() + ": " + flaw.message())
             .collect(Collectors.joining("; ")));
     this.flaws = List.copyOf(flaws);
   }

@@ -38,8 +38,9 @@ record Lookup(
     if (!given.isObject()) {
       throw settings.flaw("Parameters", "Parameters must be an object of names and values");
     }
-    given.forEachEntry((name, value) ->
-        fixed.put(name, settings.checked("Parameters", () -> Scalars.text(value))));
+    given.forEachEntry(
+        (name, value) ->
+            fixed.put(name, settings.checked("Parameters", () -> Scalars.text(value))));
     List<String> inputs =
         Stream.concat(ONE_INPUT.stream(), settings.inputs(List.of()).stream()).distinct().toList();
     var parameters = new HashSet<>(fixed.keySet());

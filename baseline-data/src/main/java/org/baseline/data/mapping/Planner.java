@@ -149,11 +149,12 @@ final class Planner {
         required(side + ".Path", left.path()),
         function
             .output(key)
-            .orElseThrow(() ->
-                new InvalidMapping(
-                    side + ".Key",
-                    "function %s has no output %s; use %s"
-                        .formatted(left.path(), BadValue.quote(key), function.outputNames()))));
+            .orElseThrow(
+                () ->
+                    new InvalidMapping(
+                        side + ".Key",
+                        "function %s has no output %s; use %s"
+                            .formatted(left.path(), BadValue.quote(key), function.outputNames()))));
   }
 
   private Node function(String side, ConnectionEnd end) {

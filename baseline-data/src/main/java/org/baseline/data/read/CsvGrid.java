@@ -111,8 +111,9 @@ record CsvGrid(TextFile file, char delimiter, boolean namesItsDelimiter) impleme
         && lines.getFirst().chars().noneMatch(next -> CANDIDATES.indexOf(next) >= 0)
         && lines.stream()
             .skip(1)
-            .allMatch(line ->
-                Stream.of(NumberSpelling.values()).anyMatch(way -> way.read(line).isPresent()));
+            .allMatch(
+                line ->
+                    Stream.of(NumberSpelling.values()).anyMatch(way -> way.read(line).isPresent()));
   }
 
   private static Fit fit(String beginning, char delimiter) {

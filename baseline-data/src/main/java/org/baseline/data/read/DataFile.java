@@ -148,22 +148,24 @@ public final class DataFile {
     firstFault
         .map(row -> "line " + row.line() + ": " + row.fault())
         .or(() -> columns().stream().flatMap(column -> column.problem().stream()).findFirst())
-        .ifPresent(problem -> {
-          throw new Unreadable(name + ": " + problem);
+        .ifPresent(
+            problem -> {
+              throw new Unreadable(name + ": " + problem);
+            });
+    read(
+        row -> {
+          survey.rewrite(
+              row.values(),
+              (column, value) -> {
+                if (value.isString()) {
+                  return StringNode.valueOf(column.standard(value.stringValue()));
+                }
+                return value.isNumber() && format.isTable()
+                    ? StringNode.valueOf(Scalars.text(value))
+                    : value;
+              });
+          reader.accept(row.values());
         });
-    read(row -> {
-      survey.rewrite(
-          row.values(),
-          (column, value) -> {
-            if (value.isString()) {
-              return StringNode.valueOf(column.standard(value.stringValue()));
-            }
-            return value.isNumber() && format.isTable()
-                ? StringNode.valueOf(Scalars.text(value))
-                : value;
-          });
-      reader.accept(row.values());
-    });
   }
 
   private void take(Row row) {

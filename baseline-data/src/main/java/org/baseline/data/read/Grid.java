@@ -51,12 +51,13 @@ interface Grid {
   /** The first lines that hold something. */
   default List<Line> top(int count) throws IOException {
     var top = new ArrayList<Line>();
-    scan(line -> {
-      if (line.extent() > 0) {
-        top.add(line);
-      }
-      return top.size() < count;
-    });
+    scan(
+        line -> {
+          if (line.extent() > 0) {
+            top.add(line);
+          }
+          return top.size() < count;
+        });
     return top;
   }
 

@@ -46,15 +46,16 @@ final class Table implements RowSource {
   public void read(Consumer<Row> reader) throws IOException {
     // Each line waits for the next, since only the last can be the total.
     var waiting = new ArrayDeque<Line>();
-    grid.scan(line -> {
-      if (line.number() > header.line() && line.extent() > 0 && !isDecoration(line)) {
-        waiting.add(line);
-      }
-      if (waiting.size() > 1) {
-        reader.accept(row(waiting.remove()));
-      }
-      return true;
-    });
+    grid.scan(
+        line -> {
+          if (line.number() > header.line() && line.extent() > 0 && !isDecoration(line)) {
+            waiting.add(line);
+          }
+          if (waiting.size() > 1) {
+            reader.accept(row(waiting.remove()));
+          }
+          return true;
+        });
     for (Line last : waiting) {
       if (isTotal(last.filled())) {
         notes.add("line " + last.number() + " is a total, and was left out");

@@ -87,10 +87,11 @@ record TextFile(Path path, Charset charset) {
 
   private static Optional<Charset> marked(byte[] head) {
     return UNICODE.stream()
-        .filter(charset -> {
-          byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(charset);
-          return Arrays.equals(mark, Arrays.copyOf(head, Math.min(head.length, mark.length)));
-        })
+        .filter(
+            charset -> {
+              byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(charset);
+              return Arrays.equals(mark, Arrays.copyOf(head, Math.min(head.length, mark.length)));
+            })
         .findFirst();
   }
 

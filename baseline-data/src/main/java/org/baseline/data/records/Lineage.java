@@ -50,10 +50,11 @@ final class Lineage {
 
   private List<ConnectionEnd> inputsOf(ConnectionEnd function) {
     return mapping.connections().stream()
-        .filter(connection -> {
-          ConnectionEnd right = requireNonNull(connection.right());
-          return right.onFunction() && requireNonNull(function.path()).equals(right.path());
-        })
+        .filter(
+            connection -> {
+              ConnectionEnd right = requireNonNull(connection.right());
+              return right.onFunction() && requireNonNull(function.path()).equals(right.path());
+            })
         .map(connection -> requireNonNull(connection.left()))
         .toList();
   }

@@ -24,9 +24,10 @@ final class RegexSource {
   static String withRe2Escapes(String source) {
     return ESCAPE
         .matcher(source)
-        .replaceAll(escape ->
-            Matcher.quoteReplacement(
-                escape.group(1) == null ? escape.group() : "\\x{" + escape.group(1) + "}"));
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(
+                    escape.group(1) == null ? escape.group() : "\\x{" + escape.group(1) + "}"));
   }
 
   /** The size with every count written out, as RE2/J will. Counting stops past the limit. */
@@ -71,12 +72,13 @@ final class RegexSource {
     return ignoresCase(source)
         && WIDE.matcher(source)
             .results()
-            .anyMatch(wide -> {
-              int point =
-                  wide.group(2) == null
-                      ? wide.group(3).codePointAt(0)
-                      : Integer.parseInt(wide.group(2), 16);
-              return point >= 0x1c80 && (point <= 0x1c88 || !wide.group(1).isEmpty());
-            });
+            .anyMatch(
+                wide -> {
+                  int point =
+                      wide.group(2) == null
+                          ? wide.group(3).codePointAt(0)
+                          : Integer.parseInt(wide.group(2), 16);
+                  return point >= 0x1c80 && (point <= 0x1c88 || !wide.group(1).isEmpty());
+                });
   }
 }

@@ -56,9 +56,10 @@ public final class TimeZones {
         .filter(name::equalsIgnoreCase)
         .findAny()
         .map(ZoneId::of)
-        .orElseThrow(() ->
-            BadValue.of(
-                code,
-                "is no time zone; write an offset such as +13 or a name such as Europe/Berlin"));
+        .orElseThrow(
+            () ->
+                BadValue.of(
+                    code,
+                    "is no time zone; write an offset such as +13 or a name such as Europe/Berlin"));
   }
 }

@@ -109,8 +109,10 @@ class FormulaTest {
   void formulaNestedWithoutEndIsRefused(String opening) {
     String closing = Map.of("(", ")", "[", "]", "{", "}").getOrDefault(opening, "");
 
-    assertThatThrownBy(() ->
-            Formula.compile((opening + " ").repeat(2400) + "1" + closing.repeat(2400), List.of()))
+    assertThatThrownBy(
+            () ->
+                Formula.compile(
+                    (opening + " ").repeat(2400) + "1" + closing.repeat(2400), List.of()))
         .isInstanceOf(BadValue.class);
   }
 

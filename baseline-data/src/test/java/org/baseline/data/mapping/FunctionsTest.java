@@ -207,10 +207,12 @@ class FunctionsTest {
             .connect("company", "f.subsidiary");
     RowMapper mapper =
         CompiledMapping.compile(sketch.mapping())
-            .bind(_ ->
-                (code, parameters) ->
-                    Optional.ofNullable(
-                        Map.of("NO 4000", "3000").get(parameters.get("subsidiary") + " " + code)));
+            .bind(
+                _ ->
+                    (code, parameters) ->
+                        Optional.ofNullable(
+                            Map.of("NO 4000", "3000")
+                                .get(parameters.get("subsidiary") + " " + code)));
 
     assertThat(Sketch.recordOf(mapper.apply(json("{in: 4000, company: 'NO'}"))))
         .isEqualTo(json("{out: '3000'}"));

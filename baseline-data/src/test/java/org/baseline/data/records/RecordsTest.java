@@ -122,11 +122,12 @@ class RecordsTest {
         .extracting(record -> record.path("items"))
         .containsOnly(json("[{'n': 0}, {'n': 1}, {'n': 2}]"));
     assertThat(scratch).isEmptyDirectory();
-    assertThatThrownBy(() ->
-            run(
-                ORDERS,
-                SHAPE,
-                read.open("all", "order,buyer,qty\n" + ("7," + buyer + ",1\n").repeat(9000))))
+    assertThatThrownBy(
+            () ->
+                run(
+                    ORDERS,
+                    SHAPE,
+                    read.open("all", "order,buyer,qty\n" + ("7," + buyer + ",1\n").repeat(9000))))
         .hasMessageContaining("the key \"7\" are too many");
   }
 
@@ -196,14 +197,15 @@ class RecordsTest {
                 case Entry.Made it -> made.add(it.record());
                 case Entry.Refused it ->
                     it.faults()
-                        .forEach(fault ->
-                            faults.add(
-                                "%s:%d %s: %s"
-                                    .formatted(
-                                        fault.file(),
-                                        fault.line(),
-                                        fault.column(),
-                                        fault.message())));
+                        .forEach(
+                            fault ->
+                                faults.add(
+                                    "%s:%d %s: %s"
+                                        .formatted(
+                                            fault.file(),
+                                            fault.line(),
+                                            fault.column(),
+                                            fault.message())));
               }
             });
   }

@@ -116,8 +116,9 @@ public class CodeListType implements MappingType {
     public List<ValidationError> validateConfiguration(JsonNode configuration) {
       return Stream.concat(
               Stream.of(SOURCE_LABEL, TARGET_LABEL)
-                  .filter(label ->
-                      configuration.hasNonNull(label) && !configuration.get(label).isString())
+                  .filter(
+                      label ->
+                          configuration.hasNonNull(label) && !configuration.get(label).isString())
                   .map(label -> ValidationError.inSetting(label, label + " must be a string")),
               LinkTemplate.validate(configuration).stream())
           .toList();

@@ -91,9 +91,10 @@ public class GlAccountsType implements MappingType {
     public List<CodeEntry> availableValues(MappingInstance instance, ParameterValues parameters) {
       String subsidiary = parameters.of(SUBSIDIARY).orElseThrow();
       return instance.list(ACCOUNTS).stream()
-          .filter(account ->
-              account.texts(SUBSIDIARIES).isEmpty()
-                  || account.texts(SUBSIDIARIES).contains(subsidiary))
+          .filter(
+              account ->
+                  account.texts(SUBSIDIARIES).isEmpty()
+                      || account.texts(SUBSIDIARIES).contains(subsidiary))
           .toList();
     }
 
@@ -181,16 +182,18 @@ public class GlAccountsType implements MappingType {
     @Override
     public List<ValidationError> validateValues(MappingInstance instance) {
       return instance.list(CODES).stream()
-          .filter(code ->
-              code.text(CATEGORY)
-                  .flatMap(category -> instance.find(CATEGORIES, category))
-                  .isEmpty())
-          .map(code ->
-              ValidationError.inValues(
-                  CODES,
-                  "unknown_category",
-                  code.code(),
-                  "code %s needs a category that is listed".formatted(code.code())))
+          .filter(
+              code ->
+                  code.text(CATEGORY)
+                      .flatMap(category -> instance.find(CATEGORIES, category))
+                      .isEmpty())
+          .map(
+              code ->
+                  ValidationError.inValues(
+                      CODES,
+                      "unknown_category",
+                      code.code(),
+                      "code %s needs a category that is listed".formatted(code.code())))
           .toList();
     }
   }
@@ -235,8 +238,9 @@ public class GlAccountsType implements MappingType {
               .map(JsonNode::stringValue)
               .toList();
       return instance.list(SUBSIDIARIES).stream()
-          .filter(subsidiary ->
-              countries.isEmpty() || countries.contains(subsidiary.text("country").orElse("")))
+          .filter(
+              subsidiary ->
+                  countries.isEmpty() || countries.contains(subsidiary.text("country").orElse("")))
           .toList();
     }
 

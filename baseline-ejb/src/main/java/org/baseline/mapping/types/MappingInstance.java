@@ -14,11 +14,12 @@ public final class MappingInstance {
 
   public MappingInstance(JsonNode configuration, JsonNode values) {
     this.configuration = configuration;
-    values.forEachEntry((entity, list) -> {
-      var byCode = new LinkedHashMap<String, CodeEntry>();
-      list.valueStream().map(CodeEntry::new).forEach(entry -> byCode.put(entry.code(), entry));
-      lists.put(entity, byCode);
-    });
+    values.forEachEntry(
+        (entity, list) -> {
+          var byCode = new LinkedHashMap<String, CodeEntry>();
+          list.valueStream().map(CodeEntry::new).forEach(entry -> byCode.put(entry.code(), entry));
+          lists.put(entity, byCode);
+        });
   }
 
   public JsonNode configuration() {

@@ -90,18 +90,20 @@ public final class SavedCodes {
 
   private Map<Map<String, String>, Map<String, List<String>>> index(Direction direction) {
     var index = new HashMap<Map<String, String>, Map<String, List<String>>>();
-    sheets.forEach((parameters, lines) -> {
-      var answers = new HashMap<String, List<String>>();
-      for (MappingLine line : lines) {
-        book.textIn(direction.column(), line)
-            .ifPresent(theirs ->
-                answers
-                    .computeIfAbsent(
-                        direction.reverse() ? theirs : line.code(), _ -> new ArrayList<>(1))
-                    .add(direction.reverse() ? line.code() : theirs));
-      }
-      index.put(parameters.codes(), answers);
-    });
+    sheets.forEach(
+        (parameters, lines) -> {
+          var answers = new HashMap<String, List<String>>();
+          for (MappingLine line : lines) {
+            book.textIn(direction.column(), line)
+                .ifPresent(
+                    theirs ->
+                        answers
+                            .computeIfAbsent(
+                                direction.reverse() ? theirs : line.code(), _ -> new ArrayList<>(1))
+                            .add(direction.reverse() ? line.code() : theirs));
+          }
+          index.put(parameters.codes(), answers);
+        });
     return index;
   }
 }

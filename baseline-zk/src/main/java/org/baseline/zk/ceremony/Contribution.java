@@ -35,11 +35,12 @@ record Contribution(String contributor, List<Update> updates) {
     return new Contribution(
         contributor,
         IntStream.range(0, before.size())
-            .mapToObj(i ->
-                new Update(
-                    points.get(i),
-                    commitments.get(i),
-                    nonces.get(i).add(challenge.multiply(factors.get(i)))))
+            .mapToObj(
+                i ->
+                    new Update(
+                        points.get(i),
+                        commitments.get(i),
+                        nonces.get(i).add(challenge.multiply(factors.get(i)))))
             .toList());
   }
 

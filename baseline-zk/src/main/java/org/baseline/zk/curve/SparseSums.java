@@ -43,9 +43,10 @@ public final class SparseSums<G> {
       MemorySegment alike = byWeight.computeIfAbsent(term.weight, _ -> curve.infinity(arena));
       curve.add(alike, alike, curve.toJacobian(arena, term.points.affine(term.index)));
     }
-    byWeight.forEach((weight, point) -> {
-      curve.multiplyByPublic(arena, point, weight);
-      curve.add(total, total, point);
-    });
+    byWeight.forEach(
+        (weight, point) -> {
+          curve.multiplyByPublic(arena, point, weight);
+          curve.add(total, total, point);
+        });
   }
 }

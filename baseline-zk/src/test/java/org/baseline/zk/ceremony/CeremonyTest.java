@@ -219,9 +219,10 @@ class CeremonyTest {
       changed[at] ^= (byte) (1 << RANDOM.nextInt(Byte.SIZE));
       assertThatIllegalArgumentException()
           .as("byte %d", at)
-          .isThrownBy(() ->
-              new PhaseOne(Transcript.fromBytes(changed), BUYERS.powers())
-                  .verifyHistory("group", SIGNATURES));
+          .isThrownBy(
+              () ->
+                  new PhaseOne(Transcript.fromBytes(changed), BUYERS.powers())
+                      .verifyHistory("group", SIGNATURES));
     }
   }
 

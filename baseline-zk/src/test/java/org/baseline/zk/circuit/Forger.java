@@ -67,10 +67,11 @@ public final class Forger {
     List<Map.Entry<Integer, Fr>> lies =
         lies().stream().flatMap(lie -> lie.entrySet().stream()).toList();
     return lies.stream()
-        .flatMap(first ->
-            lies.stream()
-                .filter(second -> second.getKey() > first.getKey())
-                .map(second -> Map.ofEntries(first, second)))
+        .flatMap(
+            first ->
+                lies.stream()
+                    .filter(second -> second.getKey() > first.getKey())
+                    .map(second -> Map.ofEntries(first, second)))
         .filter(pair -> changesOutput(pair, inputCount))
         .findFirst();
   }

@@ -83,10 +83,11 @@ class RecordCheckTest {
   void violationNamesItsField(String record, String field, String complaint) {
     assertThat(unread(json(record)))
         .singleElement()
-        .satisfies(violation -> {
-          assertThat(violation.field()).isEqualTo(field);
-          assertThat(violation.message()).startsWith(field).contains(complaint);
-        });
+        .satisfies(
+            violation -> {
+              assertThat(violation.field()).isEqualTo(field);
+              assertThat(violation.message()).startsWith(field).contains(complaint);
+            });
   }
 
   @Test

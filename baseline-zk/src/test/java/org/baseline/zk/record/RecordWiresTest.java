@@ -88,10 +88,11 @@ class RecordWiresTest {
   void listCannotHaveAGap() {
     Row row = values(model(TAGS), "{'tags': [{'on': false}]}");
     Forger forger =
-        new Forger(circuit -> {
-          RecordWires record = new RecordWires(circuit, model(TAGS), row, Signal.ONE);
-          return List.of(record.signal(TAGS), record.slots(TAGS).getFirst().present());
-        });
+        new Forger(
+            circuit -> {
+              RecordWires record = new RecordWires(circuit, model(TAGS), row, Signal.ONE);
+              return List.of(record.signal(TAGS), record.slots(TAGS).getFirst().present());
+            });
 
     assertThat(forger.forgeWithTwoLies(1)).isEmpty();
   }
@@ -100,12 +101,13 @@ class RecordWiresTest {
   void recordThatIsAbsentIsAllZeros() {
     Model model = model(A, field("note", "string"), field("paid", "boolean"), TAGS);
     Forger forger =
-        new Forger(circuit -> {
-          Signal present = circuit.secret(Fr.ZERO);
-          RecordWires record = new RecordWires(circuit, model, Row.ZEROS, present);
-          return Stream.concat(Stream.of(present), model.fields().stream().map(record::signal))
-              .toList();
-        });
+        new Forger(
+            circuit -> {
+              Signal present = circuit.secret(Fr.ZERO);
+              RecordWires record = new RecordWires(circuit, model, Row.ZEROS, present);
+              return Stream.concat(Stream.of(present), model.fields().stream().map(record::signal))
+                  .toList();
+            });
 
     assertThat(forger.forgeWithOneLie(1)).isEmpty();
   }
@@ -142,8 +144,9 @@ class RecordWiresTest {
         secrets(model, "{'a': 1, 'lines': [{'day': '2026-01-31', 'sku': 'A', 'tags': []}]}");
 
     Fr closed =
-        Circuit.valueOf(circuit ->
-            CommittedRecord.open(circuit, model, model(A), secrets, Signal.ONE).commitment());
+        Circuit.valueOf(
+            circuit ->
+                CommittedRecord.open(circuit, model, model(A), secrets, Signal.ONE).commitment());
 
     assertThat(closed).isEqualTo(CommittedRecord.commitmentOf(model, secrets));
   }

@@ -1,0 +1,58 @@
+package org.baseline.workflow;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.baseline.messaging.Jobs;
+import org.baseline.messaging.MessageHandler;
+import org.baseline.messaging.Outbox;
+import org.baseline.messaging.Received;
+import org.baseline.platform.Address;
+import org.baseline.platform.PageRequest;
+import org.baseline.platform.Refusal;
+import org.baseline.registry.Workgroup;
+import org.baseline.registry.Workgroups;
+
+/**
+ * Asks partners for the steps that a restored database lacks, and takes their own such requests.
+ */
+@ApplicationScoped
+class CatchUp implements MessageHandler<Recap.Request> {
+  @Inject Workgroups workgroups;
+  @Inject Outbox outbox;
+  @Inject Jobs jobs;
+
+  /** Says how many requests it sent. */
+  @Transactional
+  int ask(UUID organizationId, Instant since) {
+    int sent = 0;
+    List<Workgroup> page;
+    int number = 1;
+    do {
+      page =
+          workgroups.page(organizationId, new PageRequest(number++, PageRequest.MAX_SIZE)).items();
+      for (Workgroup workgroup : page) {
+        for (Address partner : workgroup.counterparties()) {
+          outbox.send(organizationId, partner, new Recap.Request(workgroup.id(), since));
+          sent++;
+        }
+      }
+    } while (page.size() == PageRequest.MAX_SIZE);
+    return sent;
+  }
+
+  @Override
+  public void handle(Received<Recap.Request> received) {
+    Recap.Request request = received.message();
+    Refusal.required("since", request.since());
+    workgroups
+        .named(received.organizationId(), request.workgroupId())
+        .requireMember(received.sender());
+    jobs.submit(
+        new Recounter.Recount(
+            received.organizationId(), received.sender(), request, InstanceRepository.START));
+  }
+}

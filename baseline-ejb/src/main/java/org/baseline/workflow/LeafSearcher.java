@@ -1,0 +1,31 @@
+package org.baseline.workflow;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.UUID;
+import org.baseline.messaging.Job;
+import org.baseline.messaging.JobHandler;
+import org.baseline.messaging.JobType;
+import org.baseline.messaging.Lane;
+
+/**
+ * Looks for the leaf of a step that was taken back after the chain had been read. It is a job
+ * because the leaf may count only once later steps are back too.
+ */
+@ApplicationScoped
+class LeafSearcher implements JobHandler<LeafSearcher.Search> {
+  @JobType(name = "search-leaf", lane = Lane.FAST)
+  record Search(UUID organizationId, UUID instanceId, UUID executionId) implements Job {}
+
+  @Inject Runs runs;
+  @Inject ExecutionRepository executions;
+  @Inject ShieldListener shield;
+
+  @Override
+  @Transactional
+  public void handle(Search job) {
+    Run run = runs.lock(job.organizationId(), job.instanceId());
+    shield.lookUp(run, executions.get(run.instance(), job.executionId()));
+  }
+}
