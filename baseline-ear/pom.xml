@@ -14,6 +14,10 @@
   <packaging>ear</packaging>
   <description>The one deployable, with the Arquillian and system tests.</description>
 
+  <properties>
+    <wildfly.home>${project.build.directory}/wildfly-${wildfly.version}</wildfly.home>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.baseline</groupId>
@@ -182,6 +186,7 @@
           <systemPropertyVariables>
             <baseline.application>${project.build.directory}</baseline.application>
             <baseline.home>${maven.multiModuleProjectDirectory}</baseline.home>
+            <wildfly.home>${wildfly.home}</wildfly.home>
           </systemPropertyVariables>
           <!-- Time to stop the network. -->
           <forkedProcessExitTimeoutInSeconds>120</forkedProcessExitTimeoutInSeconds>
@@ -208,12 +213,6 @@
                   <artifact>org.wildfly:wildfly-dist:${wildfly.version}:zip</artifact>
                   <excludes>*/.galleon/**,*/docs/**</excludes>
                   <outputDirectory>${project.build.directory}</outputDirectory>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
-                      <pattern>^wildfly-[^/]+</pattern>
-                      <replacement>wildfly</replacement>
-                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
-                  </fileMappers>
                 </configuration>
               </execution>
               <execution>
@@ -224,7 +223,7 @@
                 </goals>
                 <configuration>
                   <artifact>org.eclipse.persistence:eclipselink:4.0.9</artifact>
-                  <outputDirectory>${project.build.directory}/wildfly/modules/system/layers/base/org/eclipse/persistence/main</outputDirectory>
+                  <outputDirectory>${wildfly.home}/modules/system/layers/base/org/eclipse/persistence/main</outputDirectory>
                   <stripVersion>true</stripVersion>
                 </configuration>
               </execution>

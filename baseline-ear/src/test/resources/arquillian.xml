@@ -6,7 +6,7 @@
       <property name="microJar">target/payara-micro.jar</property>
       <property name="outputToConsole">false</property>
       <property name="startupTimeoutInSeconds">300</property>
-      <property name="cmdOptions">-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g --enable-native-access=ALL-UNNAMED</property>
+      <property name="cmdOptions">-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g --enable-native-access=ALL-UNNAMED -Dorg.glassfish.startupThreadPolicy=USE_NO_THREADS</property>
       <property name="extraMicroOptions">--disablePhoneHome --noHazelcast --prebootCommandFile target/arquillian/preboot.txt --postbootCommandFile target/arquillian/postboot.txt</property>
     </configuration>
     <protocol type="Servlet 5.0">

@@ -15,14 +15,22 @@ test('a claim shows its evidence, its attestation and how far it can be trusted'
   await page.getByLabel('Send our claims').click();
   await saved;
 
+  const head = await call<{ result: string }>(network.buyer, 'POST', '/jsonrpc', {
+    jsonrpc: '2.0',
+    id: 1,
+    method: 'eth_blockNumber',
+  });
+  // Deep enough to be final, and recent enough for the chain to have its state.
+  const block = String(Number(head.result) - 5);
+
   await buyer.follow('Claims');
   await buyer.press('New claim');
   await buyer.dialog.getByLabel('Predicate').selectOption('account_balance');
   await buyer.submit({
     Statement: statement,
     'Its address or hash': network.buyer.address,
-    'First block': '1',
-    'Last block': '1',
+    'First block': block,
+    'Last block': block,
     atLeast: '100000000000000000000000001',
   });
 

@@ -28,7 +28,8 @@ export async function call<T = { id: string }>(
   path: string,
   body?: unknown,
 ) {
-  const response = await fetch(party.url + (path.startsWith('/v1/') ? '' : '/api/v1') + path, {
+  const root = /^\/(v1\/|jsonrpc)/.test(path) ? party.url : `${party.url}/api/v1`;
+  const response = await fetch(root + path, {
     method,
     headers: { Authorization: `Bearer ${party.token}`, 'Content-Type': 'application/json' },
     body: JSON.stringify(body),

@@ -23,7 +23,12 @@ test('a file is mapped, previewed and imported, and its refused row is named', a
   await buyer.press('Add a function');
   await buyer.dialog.getByLabel('Function').selectOption('StringReplace');
   await buyer.submit({ Pattern: 'washer', Replacement: 'spacer' });
-  for (const port of [/^From Description/, /^To Input of/, /^From Result of/, /^To Description/]) {
+  for (const port of [
+    /^From Description/,
+    /^To Input of StringReplace/,
+    /^From Result of StringReplace/,
+    /^To Description/,
+  ]) {
     await page.getByRole('button', { name: port }).press('Enter');
   }
   const key = page.getByRole('button', { name: 'Part No is a key' });

@@ -11,6 +11,7 @@ export class Refused extends Error {
     readonly status: number,
     readonly problems: Problem[] = [],
     readonly requestId?: string,
+    readonly code?: string,
   ) {
     super(message);
   }
@@ -30,6 +31,7 @@ export async function fetchOk(url: string, request: RequestInit): Promise<Respon
     response.status,
     asList(body.errors) as Problem[],
     asText(body.request_id),
+    asText(body.code),
   );
 }
 

@@ -74,10 +74,12 @@ export function Problems({ error }: { error: Error | null }) {
     error instanceof Refused && error.problems.length
       ? error.problems
       : [{ message: error.message, field: null }];
+  // These begin with a rule, as others do with a field, and its letters must stay as written.
+  const quotesRules = error instanceof Refused && error.code === 'rule_broken';
   return (
     <Notice tone="bad">
       {problems.map(({ message, field }, i) => (
-        <div key={i}>{field ? message : sentence(message)}</div>
+        <div key={i}>{field || quotesRules ? message : sentence(message)}</div>
       ))}
     </Notice>
   );
@@ -96,6 +98,6 @@ export function Loaded<T>({ query, children }: LoadedProps<T>) {
   return query.error ? <Failure error={query.error} retry={query.refetch} /> : <Loading />;
 }
 
-export function sentence(text: string) {
+function sentence(text: string) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

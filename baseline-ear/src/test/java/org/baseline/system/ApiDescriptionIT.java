@@ -20,6 +20,13 @@ class ApiDescriptionIT {
   }
 
   @Test
+  void noSchemaIsNumberedBecauseItsNameWasTaken() {
+    assertThat(document.at("/components/schemas").propertyNames())
+        .contains("ExecutionStatus", "JsonRpcCall")
+        .noneMatch(name -> name.matches(".*\\d"));
+  }
+
+  @Test
   void aFieldWithANameOfItsOwnIsNullableOnlyIfItMayBeNull() {
     JsonNode type = document.at("/components/schemas/EntityTypeView/properties");
 

@@ -67,7 +67,8 @@ class InfrastructureFaultsIT {
     premises.awaitLog("is chain 1, not the one that baseline.chain.id names");
     premises.rpc.spoil("eth_call", call -> call.result("0x"));
     premises.awaitLog("lacks the BLS12-381 precompiles");
-    assertThat(obstacle.get()).contains("503", "chain").doesNotContain("NATS");
+    Waiting.eventually(
+        () -> assertThat(obstacle.get()).contains("503", "chain").doesNotContain("NATS"));
     premises.rpc.mend();
 
     premises.node.ensureRunning();

@@ -152,11 +152,10 @@ class ProductionIT {
         [{"name": "lines", "type": "list", "max_items": 10000,
           "fields": [{"name": "quantity", "type": "integer"}]}]
         """;
-    Flow draft = Flow.draft(workgroupId, List.of(maker), new Step("bulk", lines));
-    var rule = Map.of("expression", "lines.all(l, l.quantity > 0)", "execution_requirement", true);
+    Step bulk = new Step("bulk", lines).rule("lines.all(l, l.quantity > 0)");
+    Flow draft = Flow.draft(workgroupId, List.of(maker), bulk);
 
-    assertRefused(
-        maker.api().post(draft.pathOf(maker, "bulk") + "/constraints", rule), 422, "constraints");
+    assertRefused(maker.api().post(draft.path() + "/deploy"), 422, "131068 constraints");
   }
 
   @Test

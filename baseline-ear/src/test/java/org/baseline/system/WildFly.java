@@ -13,7 +13,7 @@ import org.baseline.localnet.Ports;
 /** WildFly with EclipseLink added, as docs/servers.md has it. The build unpacks it into target. */
 record WildFly(Path home) implements Host {
   static WildFly unpacked() throws IOException {
-    Path home = Path.of("target", "wildfly").toAbsolutePath();
+    Path home = Path.of(System.getProperty("wildfly.home"));
     Path module =
         home.resolve("modules/system/layers/base/org/eclipse/persistence/main/module.xml");
     String description = Files.readString(module);

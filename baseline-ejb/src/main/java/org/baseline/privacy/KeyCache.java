@@ -6,6 +6,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.baseline.messaging.Artifacts;
 import org.baseline.platform.NodeStarting;
@@ -23,20 +24,29 @@ import org.baseline.zk.groth16.VerifyingKey;
 class KeyCache {
   private static final int KIB = 1024;
 
+  /** By then a key's tables would have paid for themselves. */
+  private static final int PROOFS_BEFORE_TABLES = 24;
+
   private record Name(Class<?> type, String hash) {}
 
-  private record Entry(Object key, long bytes) {}
+  private record Entry(Object key, long bytes, AtomicLong proofs) {
+    Entry(Object key, long bytes) {
+      this(key, bytes, new AtomicLong());
+    }
+  }
 
   @Inject Artifacts artifacts;
 
   private Cache<Name, Entry> entries;
+  private long capacity;
 
   @PostConstruct
   void create() {
+    capacity = (long) Setting.PROVER_KEY_CACHE_MIB.positive() * KIB * KIB;
     entries =
         Caffeine.newBuilder()
             .executor(Runnable::run)
-            .maximumWeight((long) Setting.PROVER_KEY_CACHE_MIB.positive() * KIB)
+            .maximumWeight(capacity / KIB)
             .weigher((Name _, Entry entry) -> (int) Math.ceilDiv(entry.bytes, KIB))
             .build();
   }
@@ -55,25 +65,35 @@ class KeyCache {
   }
 
   ProvingKey provingKey(Prover prover) {
-    return load(prover, ProvingKey.class, ProvingKey::fromBytes);
+    return (ProvingKey) load(prover, ProvingKey.class, ProvingKey::fromBytes).key;
+  }
+
+  /** A key that proves often gets tables, unless they would crowd out the other keys. */
+  ProvingKey forProving(Prover prover) {
+    Entry entry = load(prover, ProvingKey.class, ProvingKey::fromBytes);
+    var key = (ProvingKey) entry.key;
+    if (entry.proofs.incrementAndGet() == PROOFS_BEFORE_TABLES
+        && key.tableBytes() <= capacity / 2) {
+      var tabulated = new Entry(key.tabulated(), entry.bytes + key.tableBytes(), entry.proofs);
+      entries.put(new Name(ProvingKey.class, prover.provingKeyArtifact()), tabulated);
+    }
+    return key;
   }
 
   Zkey zkey(Prover prover) {
-    return load(prover, Zkey.class, Zkey::fromBytes);
+    return (Zkey) load(prover, Zkey.class, Zkey::fromBytes).key;
   }
 
   /** A proving key takes about as much memory as its file does. */
-  private <K> K load(Prover prover, Class<K> type, Function<byte[], K> parser) {
-    Entry entry =
-        entries.get(
-            new Name(type, prover.provingKeyArtifact()),
-            name -> {
-              byte[] bytes =
-                  artifacts
-                      .read(prover.organizationId(), name.hash)
-                      .orElseThrow(() -> new IllegalStateException("lost artifact " + name.hash));
-              return new Entry(parser.apply(bytes), bytes.length);
-            });
-    return type.cast(entry.key);
+  private <K> Entry load(Prover prover, Class<K> type, Function<byte[], K> parser) {
+    return entries.get(
+        new Name(type, prover.provingKeyArtifact()),
+        name -> {
+          byte[] bytes =
+              artifacts
+                  .read(prover.organizationId(), name.hash)
+                  .orElseThrow(() -> new IllegalStateException("lost artifact " + name.hash));
+          return new Entry(parser.apply(bytes), bytes.length);
+        });
   }
 }

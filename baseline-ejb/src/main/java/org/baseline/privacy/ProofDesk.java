@@ -57,7 +57,7 @@ class ProofDesk {
     }
     Proof proof =
         slots.inTurnUnlessCrowded(
-            () -> keys.provingKey(prover).prove(PreimageHash.SYSTEM, witness, RANDOM));
+            () -> keys.forProving(prover).prove(PreimageHash.SYSTEM, witness, RANDOM));
     return new Claim(proof, witness.publicInputs());
   }
 

@@ -57,6 +57,6 @@ public class Provers {
   public Proof prove(UUID organizationId, UUID proverId, ConstraintSystem system, Witness witness) {
     Prover prover = provers.get(organizationId, proverId);
     return slots.inTurn(
-        () -> provingTime.time(() -> keys.provingKey(prover).prove(system, witness, RANDOM)));
+        () -> provingTime.time(() -> keys.forProving(prover).prove(system, witness, RANDOM)));
   }
 }

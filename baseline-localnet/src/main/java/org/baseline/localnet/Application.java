@@ -36,6 +36,8 @@ public record Application(Path folder) implements Host {
           "-XX:Tier4MinInvocationThreshold=20000",
           "-XX:Tier4CompileThreshold=400000",
           "-XX:Tier4BackEdgeThreshold=600000",
+          // Payara's services start on four threads by default, which now and then deadlock.
+          "-Dorg.glassfish.startupThreadPolicy=USE_NO_THREADS",
           "-XX:+ExitOnOutOfMemoryError",
           "-XX:-UsePerfData",
           "--enable-native-access=ALL-UNNAMED",

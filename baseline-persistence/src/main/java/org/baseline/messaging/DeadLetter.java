@@ -9,6 +9,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.UUID;
 import org.baseline.platform.Address;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A message or job that failed for good, kept so that it can be replayed. */
@@ -18,6 +19,7 @@ public class DeadLetter {
   private static final int MAX_REASON_LENGTH = 2000;
 
   /** What it was that failed. */
+  @Schema(name = "DeadLetterKind")
   public enum Kind {
     JOB,
     INCOMING,

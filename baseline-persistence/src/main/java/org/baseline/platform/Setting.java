@@ -77,7 +77,7 @@ public enum Setting {
   CLAIMS_ANCHORING_PHASE("claims.anchoring-phase", null),
   WALLET_ORIGIN("wallet.origin", null),
   PROVER_CONCURRENCY("prover.concurrency", "2"),
-  PROVER_KEY_CACHE_MIB("prover.key-cache-mib", "128"),
+  PROVER_KEY_CACHE_MIB("prover.key-cache-mib", "256"),
   PROVER_MAX_ZKEY_MIB("prover.max-zkey-mib", "32"),
 
   SETUP("setup", "shared"),

@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.platform.Owned;
 import org.baseline.platform.Refusal;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The founder's record of an invitation. It admits one organization, once, until it expires. */
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "workgroup_invitation")
 public class WorkgroupInvitation extends Owned {
   /** Where an invitation stands. */
+  @Schema(name = "WorkgroupInvitationStatus")
   public enum Status {
     PENDING,
     ACCEPTED,

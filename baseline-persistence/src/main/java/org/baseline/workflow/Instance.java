@@ -16,6 +16,7 @@ import org.baseline.platform.Json;
 import org.baseline.platform.Owned;
 import org.baseline.platform.Sha256;
 import org.baseline.zk.step.InstanceState;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ public class Instance extends Owned {
   private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
 
   /** Where an instance, or one of its steps, stands. */
+  @Schema(name = "InstanceStatus")
   public enum Status {
     INIT,
     RUNNING,

@@ -12,8 +12,9 @@ import java.util.List;
 import org.baseline.api.ReadOnly;
 import org.baseline.api.Responses;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -45,10 +46,15 @@ public class JsonRpcResource {
   @POST
   @ReadOnly
   @Operation(summary = "Make a JSON-RPC 2.0 call, or an array of them")
-  @RequestBodySchema(JsonRpcCall.class)
   @APIResponseSchema(value = JsonRpcAnswer.class, responseCode = "200")
   @APIResponse(responseCode = "204", description = "The body held only notifications")
-  public Response call(byte[] body) {
+  public Response call(
+      @RequestBody(
+              content =
+                  @Content(
+                      mediaType = APPLICATION_JSON,
+                      schema = @Schema(implementation = JsonRpcCall.class)))
+          byte[] body) {
     return new RpcExchange(methods::call)
         .answer(body)
         .map(Responses::ok)

@@ -15,7 +15,11 @@ import org.baseline.api.Api;
 import org.baseline.api.Audited;
 import org.baseline.identity.Caller;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @RequestScoped
@@ -32,6 +36,10 @@ public class ExportResource {
   @Audited
   @Produces(ZIP)
   @Operation(summary = "Download all of the organization's records, openings and certificates")
+  @APIResponse(
+      responseCode = "200",
+      content =
+          @Content(mediaType = ZIP, schema = @Schema(type = SchemaType.STRING, format = "binary")))
   public Response export(
       @QueryParam("all_keys")
           @Parameter(

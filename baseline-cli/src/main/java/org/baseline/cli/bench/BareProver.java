@@ -15,17 +15,31 @@ import tools.jackson.databind.JsonNode;
 
 /** A one-step workflow's circuit and key, with no node around them. */
 final class BareProver {
+  private static final int WARM_UP = 40;
+
   private final SecureRandom random = new SecureRandom();
   private final WorkflowCircuits circuits;
   private final ProvingKey key;
 
   BareProver(StepSpec step) {
-    circuits = WorkflowCircuits.compile(List.of(step));
-    key = SingleSetup.run(List.of(circuits.system(0)), random).keys().getFirst();
+    this(WorkflowCircuits.compile(List.of(step)));
+  }
+
+  BareProver(WorkflowCircuits circuits) {
+    this.circuits = circuits;
+    key = SingleSetup.run(List.of(circuits.system(0)), random).keys().getFirst().tabulated();
   }
 
   int constraints() {
     return circuits.constraintCount(0);
+  }
+
+  /** Proofs a second, warm, with enough under way to keep every core busy. */
+  double rate(List<JsonNode> records) {
+    records.stream().limit(WARM_UP).forEach(this::prove);
+    long began = System.nanoTime();
+    records.parallelStream().forEach(this::prove);
+    return records.size() * 1e9 / (System.nanoTime() - began);
   }
 
   /** Makes the witness and the proof. */

@@ -1,6 +1,8 @@
 package org.baseline.cli.bench;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -60,27 +62,37 @@ final class NorthwindBench implements Runnable {
             .put("Workstep", "northwind_order")
             .without("EntityType.ID");
     List<Path> files = List.of(folder.resolve("orders.csv"), folder.resolve("order_details.csv"));
+    Map<String, Duration> before = Usage.cpu(network.servers());
     long began = System.nanoTime();
     String id = client.start(request, files, ReadOptions.NONE);
     JsonNode view = client.await(id, true, now -> report(now, progress));
-    double seconds = (System.nanoTime() - began) / 1e9;
     if (view.hasNonNull("Reason")) {
       throw new LocalFailure(view.path("Reason").asString());
     }
+    int finalized = view.at("/Executions/Final").intValue();
+    network.nodes().forEach(node -> Usage.awaitFinal(node, finalized, Duration.ofMinutes(1)));
+    double seconds = (System.nanoTime() - began) / 1e9;
 
-    long finalized = view.at("/Executions/Final").longValue();
-    spec.commandLine()
-        .getOut()
-        .printf(
-            "%d orders final in %.0f s, %.1f a second; %d refused, %d of them by the discount rule; %d rejected later.%n",
-            finalized,
-            seconds,
-            finalized / seconds,
-            view.at("/Counts/Refused").longValue(),
-            client.problems(id).stream()
-                .filter(it -> it.path("Message").asString().contains(DISCOUNT_RULE))
-                .count(),
-            view.at("/Executions/Rejected").longValue());
+    PrintWriter out = spec.commandLine().getOut();
+    out.printf(
+        "%d orders final in %.0f s, %.1f a second; %d refused, %d of them by the discount rule; %d rejected later.%n",
+        finalized,
+        seconds,
+        finalized / seconds,
+        view.at("/Counts/Refused").longValue(),
+        client.problems(id).stream()
+            .filter(it -> it.path("Message").asString().contains(DISCOUNT_RULE))
+            .count(),
+        view.at("/Executions/Rejected").longValue());
+    Usage.describeCpu(before, Usage.cpu(network.servers()), finalized).forEach(out::println);
+
+    List<JsonNode> orders = Usage.finalRecords(network.nodes().getFirst());
+    network.down(_ -> {});
+    progress.accept("Proving the same orders with no node");
+    double bare = new BareProver(example.workflow().circuits()).rate(orders);
+    out.printf(
+        "The bare prover makes %.1f a second, so the network reaches %.0f%% of its rate.%n",
+        bare, 100 * finalized / seconds / bare);
   }
 
   private void report(JsonNode view, Consumer<String> progress) {

@@ -56,12 +56,15 @@ final class ProveBench implements Runnable {
 
   @Override
   public void run() {
-    Zkey zkey = read(zkeyFile, Zkey::fromBytes);
+    Zkey plain = read(zkeyFile, Zkey::fromBytes);
+    boolean tablesFit = plain.key().tableBytes() <= Runtime.getRuntime().maxMemory() / 4;
+    Zkey zkey = tablesFit ? plain.tabulated() : plain;
     VerifyingKey key = zkey.key().verifyingKey();
     Witness witness = read(witnessFile, file -> WtnsFile.read(file, key.publicInputCount()));
     Proof proof = read(witnessFile, _ -> zkey.prove(witness, random));
     List<Fr> inputs = witness.publicInputs();
 
+    report("prove, with no tables", Timing.of(() -> plain.prove(witness, random)));
     Timing proving = report("prove", Timing.of(() -> zkey.prove(witness, random)));
     Timing bare =
         report("blst's five multiplications", Timing.of(multiplications(zkey.key(), witness)));

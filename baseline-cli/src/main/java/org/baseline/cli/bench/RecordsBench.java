@@ -99,11 +99,7 @@ final class RecordsBench implements Runnable {
         "  answered in %.0f ms (median), %.0f ms (p99)",
         Timing.percentile(50, DoubleStream.of(answers)),
         Timing.percentile(99, DoubleStream.of(answers)));
-    before.forEach(
-        (name, cpu) ->
-            say(
-                "  %-9s%5.1f ms of CPU for each",
-                name, after.getOrDefault(name, cpu).minus(cpu).toMillis() / (double) records));
+    Usage.describeCpu(before, after, records).forEach(line -> say("%s", line));
     Timing page = Timing.of(() -> buyer.get("/workflows?filter_prototypes=true").expect(200));
     say(
         "  a page of instances takes %.1f ms; all processes hold %,d MB",

@@ -6,14 +6,18 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.baseline.data.value.Scalars;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.Node;
 import org.baseline.localnet.Patience;
 import org.baseline.localnet.Server;
+import tools.jackson.databind.JsonNode;
 
 /** What a network's servers have used and stored, read from the outside. */
 final class Usage {
@@ -31,6 +35,23 @@ final class Usage {
     return used;
   }
 
+  /** A line for each server, with what it used for each of so many records. */
+  static Stream<String> describeCpu(
+      Map<String, Duration> before, Map<String, Duration> after, int records) {
+    return before.entrySet().stream()
+        .map(
+            used ->
+                String.format(
+                    Locale.ROOT,
+                    "  %-9s%5.1f ms of CPU for each",
+                    used.getKey(),
+                    after
+                            .getOrDefault(used.getKey(), used.getValue())
+                            .minus(used.getValue())
+                            .toMillis()
+                        / (double) records));
+  }
+
   /** Proportional set sizes, so that what PostgreSQL's processes share counts once. Linux only. */
   static long megabytes(List<Server> servers) {
     return servers.stream().flatMap(Usage::processes).mapToLong(Usage::kilobytes).sum()
@@ -43,6 +64,20 @@ final class Usage {
     try (Connection database = node.database().connect()) {
       String query = "select count(*) from execution where phase = 'FINAL'";
       Patience.await(count + " records to be final", limit, () -> ask(database, query) >= count);
+    } catch (SQLException e) {
+      throw unreadable(e);
+    }
+  }
+
+  static List<JsonNode> finalRecords(Node node) {
+    try (Connection database = node.database().connect();
+        var statement = database.createStatement();
+        var rows = statement.executeQuery("select record from execution where phase = 'FINAL'")) {
+      var records = new ArrayList<JsonNode>();
+      while (rows.next()) {
+        records.add(Scalars.EXACT_JSON.readTree(rows.getString(1)));
+      }
+      return records;
     } catch (SQLException e) {
       throw unreadable(e);
     }

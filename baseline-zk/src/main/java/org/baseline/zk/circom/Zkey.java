@@ -69,6 +69,11 @@ public record Zkey(ProvingKey key, Qap qap) {
         });
   }
 
+  /** See {@link ProvingKey#tabulated}. */
+  public Zkey tabulated() {
+    return new Zkey(key.tabulated(), qap);
+  }
+
   public Proof prove(Witness witness, SecureRandom random) {
     return key.prove(qap, witness, random);
   }

@@ -12,15 +12,22 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.field.FrVector;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable row of points outside the heap, where blst reads them. The collector frees it. */
 public final class Points<G> {
   final Group<G> group;
+  final @Nullable ShiftTable<G> table;
 
   private final MemorySegment memory;
   private final BitSet finite = new BitSet();
 
   Points(Group<G> group, MemorySegment memory) {
+    this(group, memory, null);
+  }
+
+  private Points(Group<G> group, MemorySegment memory, @Nullable ShiftTable<G> table) {
+    this.table = table;
     this.group = group;
     this.memory = memory;
     int limbs = group.curve.affineBytes / Long.BYTES;
@@ -52,6 +59,18 @@ public final class Points<G> {
   /** The sum of each point times its scalar. */
   public Point<G> weightedSum(FrVector scalars) {
     return new WeightedSum<>(group).add(this, scalars).compute();
+  }
+
+  /** The same points with a table of their multiples, which makes their weighted sums quicker. */
+  public Points<G> tabulated(int window) {
+    return new Points<>(group, memory, new ShiftTable<>(this, window));
+  }
+
+  /** The memory that such a table takes. */
+  public long tableBytes(int window) {
+    return (long) finite.cardinality()
+        * ShiftTable.digits(Fr.MODULUS.bitLength(), window)
+        * group.curve.affineBytes;
   }
 
   /** Each point times a factor that may be secret. */

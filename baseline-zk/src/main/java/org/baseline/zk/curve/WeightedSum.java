@@ -8,6 +8,9 @@ import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.field.FrVector;
@@ -65,12 +68,52 @@ public final class WeightedSum<G> {
   }
 
   public Point<G> compute() {
+    return start().get();
+  }
+
+  /** Hands the work to the pool, so that several sums can share its cores. The supplier waits. */
+  public Supplier<Point<G>> start() {
+    if (reaching[1] <= FEW) {
+      return () -> finish(this::oneByOne);
+    }
+    int window = sharedTableWindow();
+    if (window == 0) {
+      return byWindows();
+    }
+    Supplier<List<Point<G>>> sum = Workers.start(1, _ -> finish(arena -> byTables(arena, window)));
+    return () -> sum.get().getFirst();
+  }
+
+  private Point<G> finish(Function<Arena, MemorySegment> sum) {
     try (Arena arena = Arena.ofConfined()) {
-      return group.fromJacobian(arena, reaching[1] <= FEW ? oneByOne(arena) : byBuckets(arena));
+      return group.fromJacobian(arena, sum.apply(arena));
     } finally {
       // blst was given bare addresses into the rows.
       Reference.reachabilityFence(this);
     }
+  }
+
+  /** Zero unless every row has a table, and all of one window. */
+  private int sharedTableWindow() {
+    return rows.stream()
+        .mapToInt(row -> row.points.table == null ? 0 : row.points.table.window)
+        .reduce((one, other) -> one == other ? one : 0)
+        .orElse(0);
+  }
+
+  private MemorySegment byTables(Arena arena, int window) {
+    long most = (long) reaching[1] * ShiftTable.digits(MAX_BITS, window);
+    var terms = new ShiftTable.Terms(arena, window, most);
+    for (Row<G> row : rows) {
+      ShiftTable<G> table = Objects.requireNonNull(row.points.table);
+      long[] limbs = row.scalars.toArray(JAVA_LONG);
+      for (int index = 0; index < row.lengths.length; index++) {
+        if (row.lengths[index] > 0) {
+          terms.add(table, index, limbs, row.lengths[index]);
+        }
+      }
+    }
+    return terms.sum(curve, arena);
   }
 
   private MemorySegment oneByOne(Arena arena) {
@@ -87,7 +130,7 @@ public final class WeightedSum<G> {
     return sum;
   }
 
-  private MemorySegment byBuckets(Arena arena) {
+  private Supplier<Point<G>> byWindows() {
     Arena shared = Arena.ofAuto();
     MemorySegment points = shared.allocate(JAVA_LONG, reaching[1] + 1L);
     MemorySegment scalars = shared.allocate(JAVA_LONG, reaching[1] + 1L);
@@ -98,21 +141,29 @@ public final class WeightedSum<G> {
     int bits = (int) IntStream.rangeClosed(1, MAX_BITS).filter(b -> reaching[b] > 0).count();
     int window = bestWindow(bits);
     int windows = bits / window + 1;
-    List<MemorySegment> parts =
-        IntStream.rangeClosed(0, windows).mapToObj(_ -> curve.infinity(shared)).toList();
-    Workers.forEach(
-        parts.size(),
-        part -> {
-          if (part == windows) {
-            MemorySegment ones = points.asSlice((long) bucketed * Long.BYTES);
-            curve.sum(parts.get(part), ones, reaching[1] - bucketed);
-          } else {
-            int firstBit = part * window;
-            int terms = Math.max(2, termsAt(firstBit));
-            curve.tile(parts.get(part), points, scalars, terms, bits, firstBit, window);
-          }
-        });
+    Supplier<List<MemorySegment>> parts =
+        Workers.start(
+            windows + 1,
+            part -> {
+              MemorySegment sum = curve.infinity(shared);
+              if (part == windows) {
+                curve.sum(
+                    sum, points.asSlice((long) bucketed * Long.BYTES), reaching[1] - bucketed);
+              } else {
+                int firstBit = part * window;
+                int terms = Math.max(2, termsAt(firstBit));
+                curve.tile(sum, points, scalars, terms, bits, firstBit, window);
+              }
+              // The rows must last even if nobody waits for the sum.
+              Reference.reachabilityFence(this);
+              return sum;
+            });
+    return () -> finish(arena -> combine(arena, parts.get(), window));
+  }
 
+  /** The last part is the sum of the ones, and each other that of a window. */
+  private MemorySegment combine(Arena arena, List<MemorySegment> parts, int window) {
+    int windows = parts.size() - 1;
     MemorySegment sum = curve.infinity(arena);
     for (int part = windows - 1; part >= 0; part--) {
       for (int bit = 0; bit < window; bit++) {

@@ -9,6 +9,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -26,10 +27,19 @@ public final class Workers {
 
   /** Runs the task for 0 to count - 1, and returns only when none still runs. */
   public static <T> List<T> map(int count, IntFunction<T> task) {
+    return start(count, task).get();
+  }
+
+  /** The same without waiting: the supplier does that. */
+  static <T> Supplier<List<T>> start(int count, IntFunction<T> task) {
     List<CompletableFuture<T>> results =
         IntStream.range(0, count)
             .mapToObj(index -> CompletableFuture.supplyAsync(() -> task.apply(index), POOL))
             .toList();
+    return () -> await(results);
+  }
+
+  private static <T> List<T> await(List<CompletableFuture<T>> results) {
     try {
       // Not interruptible: the tasks read native memory that their caller keeps alive.
       CompletableFuture.allOf(results.toArray(CompletableFuture<?>[]::new)).join();

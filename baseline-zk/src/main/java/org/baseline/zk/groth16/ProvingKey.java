@@ -2,6 +2,8 @@ package org.baseline.zk.groth16;
 
 import java.security.SecureRandom;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.baseline.zk.curve.G1;
 import org.baseline.zk.curve.G2;
 import org.baseline.zk.curve.Point;
@@ -71,6 +73,35 @@ public record ProvingKey(
         .toBytes();
   }
 
+  /**
+   * The same key with tables of its points' multiples. They take as long to make as some ten
+   * proofs, and make each later proof quicker.
+   */
+  public ProvingKey tabulated() {
+    int window = tableWindow();
+    return new ProvingKey(
+        verifyingKey,
+        beta1,
+        delta1,
+        a.tabulated(window),
+        b1.tabulated(window),
+        b2.tabulated(window),
+        privateWires.tabulated(window),
+        h.tabulated(window));
+  }
+
+  /** The memory that those tables take. */
+  public long tableBytes() {
+    return Stream.of(a, b1, b2, privateWires, h)
+        .mapToLong(row -> row.tableBytes(tableWindow()))
+        .sum();
+  }
+
+  /** About as many buckets as points, but no more than a core's cache holds. */
+  private int tableWindow() {
+    return Math.clamp(Integer.numberOfTrailingZeros(h.size()) + 1, 8, 13);
+  }
+
   /** Returns only a proof that verifies: a wrong witness or another circuit is refused. */
   public Proof prove(ConstraintSystem system, Witness witness, SecureRandom random) {
     Proof proof = attempt(Qap.of(system), witness, random);
@@ -110,18 +141,22 @@ public record ProvingKey(
     Fr r = Fr.random(random);
     Fr s = Fr.random(random);
 
-    Point<G1> proofA = verifyingKey.alpha().add(a.weightedSum(wires)).add(delta1.multiply(r));
-    Point<G2> proofB =
-        verifyingKey.beta().add(b2.weightedSum(wires)).add(verifyingKey.delta().multiply(s));
-    // The paper's B in G1 has a term s * delta, which cancels against the - r * s * delta in C.
-    Point<G1> unblindedB = beta1.add(b1.weightedSum(wires));
-    Point<G1> proofC =
+    FrVector remainder = qap.remainderOnOddCoset(wires);
+    // The longest sums go first, so that the cores finish together.
+    Supplier<Point<G2>> sumB2 = new WeightedSum<>(G2.GROUP).add(b2, wires).start();
+    Supplier<Point<G1>> sumC =
         new WeightedSum<>(G1.GROUP)
             .add(privateWires, wires.slice(verifyingKey.inputs().size(), wires.size()))
-            .add(h, qap.remainderOnOddCoset(wires))
-            .compute()
-            .add(proofA.multiply(s))
-            .add(unblindedB.multiply(r));
+            .add(h, remainder)
+            .start();
+    Supplier<Point<G1>> sumA = new WeightedSum<>(G1.GROUP).add(a, wires).start();
+    Supplier<Point<G1>> sumB1 = new WeightedSum<>(G1.GROUP).add(b1, wires).start();
+
+    Point<G1> proofA = verifyingKey.alpha().add(sumA.get()).add(delta1.multiply(r));
+    Point<G2> proofB = verifyingKey.beta().add(sumB2.get()).add(verifyingKey.delta().multiply(s));
+    // The paper's B in G1 has a term s * delta, which cancels against the - r * s * delta in C.
+    Point<G1> unblindedB = beta1.add(sumB1.get());
+    Point<G1> proofC = sumC.get().add(proofA.multiply(s)).add(unblindedB.multiply(r));
     return new Proof(proofA, proofB, proofC);
   }
 }

@@ -88,6 +88,23 @@ class WeightedSumTest {
         .isEqualTo(new PlainPippenger<>(points, scalars).compute());
   }
 
+  @ParameterizedTest
+  @MethodSource("groups")
+  <G> void rowsAddUpWithTablesOfAnyWindowOrNone(Group<G> group) {
+    Points<G> points = group.generatorTimes(random.vector(20));
+    FrVector scalars = random.vector(20);
+    scalars.set(0, Fr.of(-1));
+    Point<G> twice = points.weightedSum(scalars).multiply(Fr.of(2));
+
+    for (int window = 8; window <= 15; window++) {
+      Points<G> tabulated = points.tabulated(window);
+      for (Points<G> other : List.of(tabulated, points, points.tabulated(9))) {
+        assertThat(new WeightedSum<>(group).add(tabulated, scalars).add(other, scalars).compute())
+            .isEqualTo(twice);
+      }
+    }
+  }
+
   private static FrVector repeated(Fr value, int count) {
     return FrVector.of(Collections.nCopies(count, value));
   }
@@ -97,7 +114,10 @@ class WeightedSumTest {
     products.multiply(scalars);
     Fr expected = products.toList().stream().reduce(Fr.ZERO, Fr::add);
 
-    assertThat(group.generatorTimes(logarithms).weightedSum(scalars))
-        .isEqualTo(group.generator().multiply(expected));
+    Points<G> points = group.generatorTimes(logarithms);
+    Point<G> sum = group.generator().multiply(expected);
+
+    assertThat(points.weightedSum(scalars)).isEqualTo(sum);
+    assertThat(points.tabulated(8 + points.size() % 8).weightedSum(scalars)).isEqualTo(sum);
   }
 }

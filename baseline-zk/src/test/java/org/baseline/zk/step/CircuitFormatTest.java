@@ -52,7 +52,11 @@ class CircuitFormatTest {
   @Test
   void circuitsOfFormatOneNeverChange() {
     assertThat(WorkflowCircuits.FORMAT).isOne();
-    assertThat(digests(EVERY_CONSTRUCT)).containsExactly("PIN");
+    assertThat(digests(EVERY_CONSTRUCT))
+        .containsExactly(
+            "48209dcb2267011bc2aed4615914fe08624507d46e0f8fe0a0071e2ee75931d9",
+            "2e7123b98ca1aa6d34793de2ee308e5a4274c4c2515916a494c824de1e6f535c",
+            "5071c2a17922ff78db46c68f3ce855bc639a8fcb40240e3d12e02ff3089c07f5");
   }
 
   @Test

@@ -172,8 +172,9 @@ class WorkflowCircuitsTest {
   /** The gadgets are tried one by one elsewhere; this shows that none is left unconnected. */
   @Test
   void noWireOfAWholeStepCanBeChangedAlone() {
-    volume.execute(0, MSA).execute(1, FIRST_ORDER);
-    Witness honest = volume.witness(1, "{'quantity': 5, 'volume': 105, 'unit_price': 8.5}");
+    // At a volume of exactly 100, the comparison with 100 would test for a zero of its own.
+    volume.execute(0, MSA).execute(1, "{'quantity': 200, 'volume': 200, 'unit_price': 10}");
+    Witness honest = volume.witness(1, "{'quantity': 5, 'volume': 205, 'unit_price': 8.5}");
     ConstraintSystem system = VOLUME.system(1);
 
     List<Integer> free =
