@@ -24,6 +24,7 @@ test('signing in leads to the page that was asked for, and leaves no token for s
   );
   expect(stored).not.toContain('eyJ');
 
+  await expect(page.getByText('Updating live')).toBeVisible();
   await page.getByRole('button', { name: network.buyer.email }).click();
   await page.getByRole('menuitem', { name: 'Sign out' }).click();
   await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();

@@ -63,8 +63,14 @@ export async function signIn(login: Schemas['SignIn']) {
 }
 
 export async function signOut() {
-  await ask('DELETE', '');
-  await renew();
+  // Requests that come meanwhile wait for this, and do not set out with a revoked token.
+  token.renewAt = 0;
+  renewal = ask('DELETE', '')
+    .then(() => enter(null))
+    .finally(() => {
+      renewal = undefined;
+    });
+  await renewal;
 }
 
 export async function switchTo(organizationId: string) {

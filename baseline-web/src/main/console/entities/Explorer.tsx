@@ -23,9 +23,15 @@ export function Explorer() {
   return (
     <Loaded query={useTypes()}>
       {({ Items: types }) => {
-        const type = types.find(({ ID }) => ID === chosen.type) ?? types[0];
+        const type = chosen.type ? types.find(({ ID }) => ID === chosen.type) : types[0];
         return type ? (
           <OfType key={type.ID} type={type} types={types} />
+        ) : chosen.type ? (
+          <Panel>
+            <Empty icon={Boxes} title={`There is no type ${chosen.type}`}>
+              See <To page="/entities/types">the types</To> that there are.
+            </Empty>
+          </Panel>
         ) : (
           <Panel>
             <Empty icon={Boxes} title="No entities yet">

@@ -1,8 +1,9 @@
 import { Group, Progress, Stack, Text } from '@mantine/core';
 import { FileUp } from 'lucide-react';
+import { useEffect } from 'react';
 import { useParams } from 'react-router';
 import { api, type Schemas } from '../api/client';
-import { useGet, useRead } from '../api/queries';
+import { cache, useGet, useRead } from '../api/queries';
 import { usePaging } from '../ui/address';
 import { Panel } from '../ui/Page';
 import { Pager, Rows } from '../ui/Rows';
@@ -76,6 +77,13 @@ export function Report({ id }: { id: string }) {
     { path: { id } },
     { poll: (run) => !!run && isBusy(run) && 500 },
   );
+  // An import sends no event, and may have made a type and its entities.
+  const done = report.data?.Status === 'done';
+  useEffect(() => {
+    if (done) {
+      void cache.invalidateQueries();
+    }
+  }, [done]);
   return (
     <Loaded query={report}>
       {(run) => (
@@ -131,7 +139,7 @@ function Target({ of: { Target: name, Executions, DryRun, Status: status } }: { 
 
 function Figures({ of }: { of: Record<string, number> }) {
   return (
-    <Group gap="xs 40px">
+    <Group style={{ gap: '10px 40px' }}>
       {Object.entries(of).map(([name, figure]) => (
         <div key={name}>
           <Text fz={22} fw={640}>

@@ -27,7 +27,7 @@ import {
 } from 'lucide-react';
 import { Link, NavLink, Outlet, ScrollRestoration, useNavigate } from 'react-router';
 import { useLiveUpdates } from '../api/live';
-import { useAction } from '../api/queries';
+import { cache, useAction } from '../api/queries';
 import { signOut, switchTo, useMe, useSession } from '../api/session';
 import { useWaiting } from '../overview/executions';
 import { Brand } from './Door';
@@ -107,7 +107,7 @@ function Account({ leave }: { leave: () => void }) {
   const session = useSession();
   const { organizationId } = useMe();
   const navigate = useNavigate();
-  const end = useAction(signOut);
+  const end = useAction(() => cache.cancelQueries().then(signOut));
   const change = useAction(async (id: string) => {
     await navigate('/');
     await switchTo(id);

@@ -107,7 +107,7 @@ function StepFields({ workflow, step }: { workflow: Workflow; step?: Step }) {
             description="The others verify the proof, but never see the record."
             defaultValue={(step?.participants ?? participants).map(({ address }) => address)}
           >
-            <Group mt="xs" gap="xs md">
+            <Group mt="xs" style={{ gap: '10px 16px' }}>
               {participants.map(({ address, name }) => (
                 <Checkbox key={address} name="participants" value={address} label={name} />
               ))}
