@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.groupingBy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,8 +15,8 @@ import org.baseline.platform.Locks;
 import org.baseline.platform.Transactions;
 
 /**
- * Packs the steps that wait for one Shield into few transactions. It never waits for a batch to
- * fill: under load, the next one gathers while this one is being sent.
+ * Packs the steps that wait for one Shield into few transactions. A step that comes alone goes at
+ * once. Under steady load rounds are spaced, since a step in a batch takes a third of the gas.
  */
 @ApplicationScoped
 class Batcher {
@@ -31,10 +33,20 @@ class Batcher {
   @Inject Locks locks;
   @Inject Transactions transactions;
 
+  private final Cadence rounds = new Cadence(8, Duration.ofSeconds(2));
+  private boolean sentInThisRound;
+
   void anchorWhatIsDue() {
-    transactions.call(() -> requests.due(REQUESTS_PER_ROUND)).stream()
-        .collect(groupingBy(AnchorRequest::shield))
-        .forEach(this::anchor);
+    if (!rounds.allows(Instant.now())) {
+      return;
+    }
+    sentInThisRound = false;
+    List<AnchorRequest> due = transactions.call(() -> requests.due(REQUESTS_PER_ROUND));
+    due.stream().collect(groupingBy(AnchorRequest::shield)).forEach(this::anchor);
+    // A full round has left some behind, and they have nothing to wait for.
+    if (sentInThisRound && due.size() < REQUESTS_PER_ROUND) {
+      rounds.count(Instant.now());
+    }
   }
 
   private void anchor(Address address, List<AnchorRequest> due) {
@@ -87,6 +99,7 @@ class Batcher {
     try {
       Sender.Quote quote = sender.quote(chain.settings().gas(), shield.push(stepsOf(batch)));
       transactions.run(() -> enqueue(quote, batch));
+      sentInThisRound = true;
     } catch (Reverted refusal) {
       if (batch.size() == 1) {
         triage.refused(batch.getFirst().request(), refusal);

@@ -3,10 +3,12 @@ package org.baseline.chain;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.UUID;
 import org.baseline.messaging.Job;
 import org.baseline.messaging.JobHandler;
 import org.baseline.messaging.JobType;
+import org.baseline.messaging.Jobs;
 import org.baseline.platform.Address;
 import org.baseline.platform.Transactions;
 import org.baseline.zk.field.Fr;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class LeafAnnouncer implements JobHandler<LeafAnnouncer.News> {
   @JobType(name = "leaf-changed")
-  record News(Address shield, Fr commitment) implements Job {
+  record News(Address shield, List<Fr> commitments) implements Job {
     @Override
     public @Nullable UUID organizationId() {
       return null;
@@ -25,9 +27,20 @@ class LeafAnnouncer implements JobHandler<LeafAnnouncer.News> {
 
   @Inject Event<LeafChanged> changed;
   @Inject Transactions transactions;
+  @Inject Jobs jobs;
 
+  /** A leaf whose observer fails gets a job of its own, to be retried and reported alone. */
   @Override
   public void handle(News news) {
-    transactions.run(() -> changed.fire(new LeafChanged(news.shield(), news.commitment())));
+    for (Fr commitment : news.commitments()) {
+      try {
+        transactions.run(() -> changed.fire(new LeafChanged(news.shield(), commitment)));
+      } catch (RuntimeException failure) {
+        if (news.commitments().size() == 1) {
+          throw failure;
+        }
+        jobs.submit(new News(news.shield(), List.of(commitment)));
+      }
+    }
   }
 }

@@ -4,12 +4,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.Gatherers;
 import org.baseline.messaging.Jobs;
 import org.baseline.platform.Address;
 import org.baseline.platform.Locks;
@@ -25,6 +24,7 @@ import org.web3j.protocol.core.methods.response.Log;
 class Mirror {
   private static final Logger LOG = Logger.getLogger(Mirror.class.getName());
   private static final long BEFORE_ALL_BLOCKS = -1;
+  private static final int LEAVES_PER_JOB = 32;
 
   @Inject Chain chain;
   @Inject Checkpoints checkpoints;
@@ -169,15 +169,18 @@ class Mirror {
   }
 
   private void announce(List<Leaf> changed) {
-    Set<Address> shields = changed.stream().map(Leaf::shield).collect(Collectors.toSet());
-    shields.removeIf(shield -> !tracked.servesAWorkflow(shield));
-    var news = new LinkedHashSet<LeafAnnouncer.News>();
-    for (Leaf leaf : changed) {
-      if (shields.contains(leaf.shield())) {
-        news.add(new LeafAnnouncer.News(leaf.shield(), Fr.fromHex(leaf.commitment())));
-      }
-    }
-    news.forEach(jobs::submit);
+    changed.stream()
+        .collect(Collectors.groupingBy(Leaf::shield))
+        .forEach(
+            (shield, itsLeaves) -> {
+              if (tracked.servesAWorkflow(shield)) {
+                itsLeaves.stream()
+                    .map(leaf -> Fr.fromHex(leaf.commitment()))
+                    .distinct()
+                    .gather(Gatherers.windowFixed(LEAVES_PER_JOB))
+                    .forEach(some -> jobs.submit(new LeafAnnouncer.News(shield, some)));
+              }
+            });
   }
 
   private boolean isAt(Optional<BlockId> cursor) {

@@ -29,7 +29,7 @@ public abstract class OwnedRepository<T extends Owned> {
   }
 
   public Optional<T> find(UUID organizationId, UUID id) {
-    return of(organizationId).where("id", id).first();
+    return of(organizationId).where("id", id).byKey();
   }
 
   public T get(UUID organizationId, UUID id) {

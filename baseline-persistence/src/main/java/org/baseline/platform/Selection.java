@@ -40,7 +40,8 @@ public final class Selection<T> {
     String numbered = condition;
     for (Object argument : arguments) {
       values.add(argument);
-      numbered = numbered.replaceFirst("\\?", ":p" + values.size());
+      int mark = numbered.indexOf('?');
+      numbered = numbered.substring(0, mark) + ":p" + values.size() + numbered.substring(mark + 1);
     }
     conditions.add("(" + numbered + ")");
     return this;
@@ -66,7 +67,12 @@ public final class Selection<T> {
 
   public Optional<T> first() {
     // A limit would make EclipseLink drop the lock clause, and locked selections are by key.
-    return (lock == LockModeType.NONE ? list(1) : list()).stream().findFirst();
+    return lock == LockModeType.NONE ? list(1).stream().findFirst() : byKey();
+  }
+
+  /** For conditions that one row at most can meet. With no limit, EclipseLink keeps its SQL. */
+  public Optional<T> byKey() {
+    return list().stream().findFirst();
   }
 
   /** Reads only the named attributes, which leaves the entities out of the persistence context. */
