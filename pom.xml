@@ -31,7 +31,7 @@
     <payara.version>7.2026.11</payara.version>
     <swagger-ui.version>5.35.1</swagger-ui.version>
     <wildfly.version>39.0.1.Final</wildfly.version>
-    <left.out.tests>production</left.out.tests>
+    <left.out.tests>slow</left.out.tests>
     <jmh.version>1.37</jmh.version>
     <test.jvm.args>--enable-native-access=ALL-UNNAMED</test.jvm.args>
   </properties>
@@ -407,9 +407,9 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that each start and break servers of their own. -->
+    <!-- Adds the slow tests: those in a browser, and those that start and break servers of their own. -->
     <profile>
-      <id>production</id>
+      <id>all</id>
       <properties>
         <left.out.tests/>
       </properties>

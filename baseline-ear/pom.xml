@@ -197,7 +197,7 @@
 
   <profiles>
     <profile>
-      <id>production</id>
+      <id>all</id>
       <build>
         <plugins>
           <plugin>

@@ -21,6 +21,7 @@ import org.baseline.localnet.NetworkFile;
 import org.baseline.localnet.Ports;
 import org.baseline.platform.Json;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,6 +80,7 @@ class CommandIT {
   }
 
   @Test
+  @Tag("slow")
   void secondUpStartsOnlyWhatIsMissingAndKeepsTheData() throws IOException {
     var network = new LocalNetwork(scratch, new Application(Launch.HOME));
     try {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive that the build makes, unpacked far from the checkout and run by a plain user. */
-@Tag("production")
+@Tag("slow")
 class DistributionIT {
   private static final boolean AS_ROOT = new UnixSystem().getUid() == 0;
   private static final String NOBODY = "65534";
@@ -59,14 +60,20 @@ class DistributionIT {
               "buyer.zip");
 
       assertThat(restored).startsWith("Restored").contains("/api/v1/catch-up");
-      try (var connection = copy.connect();
-          var agreed =
-              connection.createStatement().executeQuery("select count(agreed_at) from execution")) {
-        agreed.next();
-        assertThat(agreed.getInt(1)).isEqualTo(3);
-      }
+      assertThat(agreedIn(copy))
+          .isGreaterThan(3)
+          .isEqualTo(agreedIn(network.nodes().getFirst().database()));
     } finally {
       baseline(Map.of(), "down", "--data", folder.toString());
+    }
+  }
+
+  private static int agreedIn(Database database) throws SQLException {
+    try (var connection = database.connect();
+        var agreed =
+            connection.createStatement().executeQuery("select count(agreed_at) from execution")) {
+      agreed.next();
+      return agreed.getInt(1);
     }
   }
 

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag("production")
+@Tag("slow")
 class FaultRunIT {
   @Test
   void everyRecordSettlesOnceThroughEachKindOfFault(@TempDir Path scratch) throws IOException {

@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.baseline.platform.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs the Playwright tests of {@code baseline-web/src/test/console} against the test network. */
+@Tag("slow")
 class ConsoleIT {
   private static final Path WEB_MODULE = Path.of("..", "baseline-web");
   private static final List<String> BROWSERS =

@@ -28,7 +28,7 @@ import org.web3j.crypto.transaction.type.Transaction1559;
 import tools.jackson.databind.JsonNode;
 
 /** Two companies that share only a chain, while the chain, the brokers and the nodes fail. */
-@Tag("production")
+@Tag("slow")
 class InfrastructureFaultsIT {
   private static final String SEND = "eth_sendRawTransaction";
   private static final String ESTIMATE = "eth_estimateGas";

@@ -40,7 +40,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A node as a company would run it: on a small heap, with limits of its own and a sign-in provider.
  * A start is costly, so the tests share one, and the last stops the node and restores it.
  */
-@Tag("production")
+@Tag("slow")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ProductionIT {
   private static final int HEAP_MIB = 384;

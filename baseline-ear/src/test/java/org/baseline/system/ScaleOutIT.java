@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One organization with two instances on one database and a JetStream cluster of three. */
-@Tag("production")
+@Tag("slow")
 class ScaleOutIT {
   private static final int RECORDS = 16;
 

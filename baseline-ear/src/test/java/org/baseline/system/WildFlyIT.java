@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The same EAR on a full server, as the counterparty of a node on Payara Micro. */
-@Tag("production")
+@Tag("slow")
 class WildFlyIT {
   @AutoClose("kill")
   private static Node node;
