@@ -146,16 +146,19 @@ public final class WeightedSum<G> {
             windows + 1,
             part -> {
               MemorySegment sum = curve.infinity(shared);
-              if (part == windows) {
-                curve.sum(
-                    sum, points.asSlice((long) bucketed * Long.BYTES), reaching[1] - bucketed);
-              } else {
-                int firstBit = part * window;
-                int terms = Math.max(2, termsAt(firstBit));
-                curve.tile(sum, points, scalars, terms, bits, firstBit, window);
+              try {
+                if (part == windows) {
+                  curve.sum(
+                      sum, points.asSlice((long) bucketed * Long.BYTES), reaching[1] - bucketed);
+                } else {
+                  int firstBit = part * window;
+                  int terms = Math.max(2, termsAt(firstBit));
+                  curve.tile(sum, points, scalars, terms, bits, firstBit, window);
+                }
+              } finally {
+                // The rows must last even if nobody waits for the sum.
+                Reference.reachabilityFence(this);
               }
-              // The rows must last even if nobody waits for the sum.
-              Reference.reachabilityFence(this);
               return sum;
             });
     return () -> finish(arena -> combine(arena, parts.get(), window));
