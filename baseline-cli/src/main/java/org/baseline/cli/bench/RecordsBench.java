@@ -88,6 +88,7 @@ final class RecordsBench implements Runnable {
 
   private void round(LocalNetwork network, ApiClient buyer) {
     say("With %,d instances and leaves stored:", stored);
+    long bytesBefore = databaseBytes(network);
     Map<String, Duration> before = Usage.cpu(network.servers());
     long began = System.nanoTime();
     double[] answers = baseline(network, buyer, records);
@@ -100,6 +101,9 @@ final class RecordsBench implements Runnable {
         Timing.percentile(50, DoubleStream.of(answers)),
         Timing.percentile(99, DoubleStream.of(answers)));
     Usage.describeCpu(before, after, records).forEach(line -> say("%s", line));
+    say(
+        "  the buyer's database grows by %,d bytes for each",
+        (databaseBytes(network) - bytesBefore) / records);
     Timing page = Timing.of(() -> buyer.get("/workflows?filter_prototypes=true").expect(200));
     say(
         "  a page of instances takes %.1f ms; all processes hold %,d MB",
@@ -126,6 +130,10 @@ final class RecordsBench implements Runnable {
     }
     network.nodes().forEach(node -> Usage.awaitFinal(node, stored, LIMIT));
     return millis;
+  }
+
+  private static long databaseBytes(LocalNetwork network) {
+    return Usage.ask(network.nodes().getFirst(), "select pg_database_size(current_database())");
   }
 
   private void say(String format, Object... values) {
