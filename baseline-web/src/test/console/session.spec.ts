@@ -47,7 +47,8 @@ test('a list shows that it is loading, then why it failed, and can be tried agai
   const { page } = buyer;
   let answer = () => {};
   const asked = new Promise<void>((resolve) => (answer = resolve));
-  await page.route('**/activity/instances?page*', async (route) => {
+  const list = '**/activity/instances?page*';
+  await page.route(list, async (route) => {
     await asked;
     await route.fulfill({ status: 503, json: { message: 'the database does not answer' } });
   });
@@ -56,8 +57,9 @@ test('a list shows that it is loading, then why it failed, and can be tried agai
   await expect(page.getByRole('status', { name: 'Loading' })).toBeVisible();
   answer();
   await expect(page.getByRole('alert')).toContainText('The database does not answer');
-  await page.unrouteAll();
-  await buyer.press('Try again');
+  // It goes on failing until the press, or a live update would mend the list first.
+  await Promise.all([page.waitForResponse(list), buyer.press('Try again')]);
+  await page.unrouteAll({ behavior: 'wait' });
   await page.getByLabel('Search by business id').fill('nothing has this id');
 
   await expect(page.getByText('No instance matches')).toBeVisible();

@@ -272,8 +272,13 @@ class EveryRouteIT {
   }
 
   private void expectNaming(Reply reply, String field) {
-    expect(reply, 400, 422);
-    if (!reply.body().contains(field)) {
+    // JSON-RPC answers 200, and has its refusal in the body.
+    boolean rpc = reply.body().startsWith("{\"jsonrpc\"");
+    if (!rpc) {
+      expect(reply, 400, 422);
+    }
+    String refusal = rpc ? reply.json().at("/error/data").asString("") : reply.body();
+    if (!refusal.contains(field)) {
       faults.add("does not name " + field + ": " + reply);
     }
   }

@@ -6,14 +6,23 @@ import java.util.function.Predicate;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 import org.awaitility.core.ThrowingRunnable;
+import org.baseline.localnet.LocalFailure;
 
 /** Waits for the nodes. The limit is there to end a broken test, not to measure anything. */
 final class Waiting {
   private Waiting() {}
 
-  /** Repeats the assertions until they pass. */
+  /** Repeats the assertions until they pass. An answer with the wrong status is a failed one. */
   static void eventually(ThrowingRunnable assertions) {
-    patiently().untilAsserted(assertions);
+    patiently()
+        .untilAsserted(
+            () -> {
+              try {
+                assertions.run();
+              } catch (LocalFailure e) {
+                throw new AssertionError(e.getMessage(), e);
+              }
+            });
   }
 
   /** The first value read that meets the condition. */
