@@ -61,12 +61,14 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
-              <executable>java</executable>
+              <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.openjdk.jmh.Main</argument>
+                <argument>-foe</argument>
+                <argument>true</argument>
               </arguments>
             </configuration>
           </plugin>
