@@ -73,11 +73,15 @@ class KeyCache {
     Entry entry = load(prover, ProvingKey.class, ProvingKey::fromBytes);
     var key = (ProvingKey) entry.key;
     if (entry.proofs.incrementAndGet() == PROOFS_BEFORE_TABLES
-        && key.tableBytes() <= capacity / 2) {
+        && key.tableBytes() <= Math.min(capacity / 2, room())) {
       var tabulated = new Entry(key.tabulated(), entry.bytes + key.tableBytes(), entry.proofs);
       entries.put(new Name(ProvingKey.class, prover.provingKeyArtifact()), tabulated);
     }
     return key;
+  }
+
+  private long room() {
+    return capacity - KIB * entries.policy().eviction().orElseThrow().weightedSize().orElseThrow();
   }
 
   Zkey zkey(Prover prover) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 
 /** iden3's binary container: four letters, a version, and numbered sections in any order. */
 record Container(String magic, int version) {
+  private static final int MOST_SECTIONS = 64;
 
   /** The sections of a file that has been opened. */
   record Sections(Map<Integer, SectionReader> byNumber) {
@@ -61,8 +62,13 @@ record Container(String magic, int version) {
     if (found < 1 || found > version) {
       throw new IllegalArgumentException("version " + found + " is unknown");
     }
+    int count = file.count();
+    // An empty section takes ten times its size in memory.
+    if (count > MOST_SECTIONS) {
+      throw new IllegalArgumentException("it has more than " + MOST_SECTIONS + " sections");
+    }
     Map<Integer, SectionReader> sections = new HashMap<>();
-    for (int left = file.count(); left > 0; left--) {
+    for (int left = count; left > 0; left--) {
       int number = file.count();
       if (sections.put(number, new SectionReader(file.bytes(file.longCount()))) != null) {
         throw new IllegalArgumentException("section " + number + " appears twice");

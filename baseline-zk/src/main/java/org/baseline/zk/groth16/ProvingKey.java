@@ -39,6 +39,10 @@ public record ProvingKey(
     if (a.size() != wires || b1.size() != wires || b2.size() != wires) {
       throw new IllegalArgumentException("its parts disagree on the number of wires");
     }
+    if (delta1.isInfinity()) {
+      // Proofs would verify, and their first point would be a fixed function of the witness.
+      throw new IllegalArgumentException("its delta is the point at infinity");
+    }
     if (h.size() < 2 || Integer.bitCount(h.size()) != 1) {
       throw new IllegalArgumentException("the size of its domain is not a power of two");
     }

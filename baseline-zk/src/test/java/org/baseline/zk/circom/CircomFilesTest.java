@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.baseline.zk.Seeded;
+import org.baseline.zk.curve.G1;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.groth16.Proof;
+import org.baseline.zk.groth16.ProvingKey;
 import org.baseline.zk.r1cs.ConstraintSystem;
 import org.baseline.zk.r1cs.Witness;
 import org.junit.jupiter.api.Test;
@@ -91,6 +93,30 @@ class CircomFilesTest {
     assertRefused(kind, with(file, primeAt(file), 3), "the curve is not BLS12-381");
     assertRefused(kind, with(file, 4, 9), "version 9 is unknown");
     assertRefused(kind, SMALL.bytes("circom"), "it does not start with");
+  }
+
+  @Test
+  void fileOfVeryManySectionsIsRefusedBeforeTheyAreRead() {
+    assertRefused("wtns", with(SMALL.bytes("wtns"), 8, 65), "more than 64 sections");
+  }
+
+  @Test
+  void keyThatWouldNotHideTheWitnessIsRefused() {
+    ProvingKey key = Zkey.fromBytes(SMALL.bytes("zkey")).key();
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                new ProvingKey(
+                    key.verifyingKey(),
+                    key.beta1(),
+                    G1.GROUP.infinity(),
+                    key.a(),
+                    key.b1(),
+                    key.b2(),
+                    key.privateWires(),
+                    key.h()))
+        .withMessageContaining("delta");
   }
 
   @Test
