@@ -18,7 +18,7 @@ import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Locks;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Setting;
-import org.baseline.platform.Sha256;
+import org.baseline.vault.ProtocolKeys;
 import org.baseline.zk.step.InstanceState;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +48,7 @@ public class Intake {
   @Inject Arbiter arbiter;
   @Inject Journal journal;
   @Inject Locks locks;
+  @Inject ProtocolKeys keys;
 
   public Queued queue(UUID organizationId, InboundRecord inbound) {
     Execution execution = accept(organizationId, inbound).execution();
@@ -138,8 +139,9 @@ public class Intake {
     }
   }
 
-  private static UUID executionOf(UUID organizationId, String messageId) {
-    return Sha256.uuid(organizationId, "message " + messageId);
+  /** Parties that may not see the record get its id, and a message may be named for its content. */
+  private UUID executionOf(UUID organizationId, String messageId) {
+    return keys.of(organizationId).pseudonym("message " + messageId);
   }
 
   private Receipt repeat(Execution earlier, InboundRecord inbound) {
