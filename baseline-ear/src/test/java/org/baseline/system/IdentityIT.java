@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.Reply;
@@ -18,6 +19,7 @@ import org.baseline.vault.OrganizationKeys;
 import org.baseline.vault.PersonalSignature;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.postgresql.PGConnection;
 import org.web3j.crypto.ECKeyPair;
 import org.web3j.crypto.Keys;
 
@@ -197,6 +199,72 @@ class IdentityIT {
     operator.put("/applications/" + id, lifting).expect(403);
     assertThat(operator.get(workgroup).json().at("/config/setup").asString()).isEqualTo("shared");
     company.api().put(workgroup, lifting).expect(204);
+  }
+
+  @Test
+  void onlyAnAdminChangesWhoseWorkflowsAreTaken() {
+    var closed = Map.of("name", "Closed", "config", Map.of("deployers", List.of()));
+    String workgroup = "/workgroups/" + company.api().post("/workgroups", closed).expect(201).id();
+    ApiClient operator = company.as("operator");
+
+    operator.put(workgroup, closed).expect(204);
+    operator.put(workgroup, Map.of("config", Map.of())).expect(403);
+    company.api().put(workgroup, Map.of("config", Map.of())).expect(204);
+  }
+
+  @Test
+  void invitationsThatAnAdminCouldReadEndWhenTheyLeave() {
+    String admin = hire("admin");
+    String other = "other." + email;
+    company.api().post("/invitations", Map.of("email", other, "role", "admin")).expect(204);
+    String ofUsers = "/organizations/" + company.organizationId() + "/invitations";
+    String token = asUser().get(ofUsers).list().getFirst().path("token").asString();
+    String workgroupId = company.api().post("/workgroups", Map.of("name", "Open")).expect(201).id();
+    company
+        .api()
+        .post("/invitations", Map.of("application_id", workgroupId, "email", other))
+        .expect(204);
+
+    company.api().delete(staff + "/" + admin).expect(204);
+
+    assertThat(signUp(other, token).expect(422).text("message")).contains("withdrawn");
+    assertThat(company.api().get("/applications/" + workgroupId + "/invitations").list())
+        .extracting(invitation -> invitation.path("status").asString())
+        .containsExactly("revoked");
+  }
+
+  @Test
+  void loginThatIsUnderWayWhenThePasswordChangesGetsNoToken() throws Exception {
+    String userId = hire("operator");
+    CompletableFuture<Reply> login;
+    try (var connection = company.node().database().connect();
+        var change =
+            connection.prepareStatement(
+                "update users set password_hash = password_hash || 'x' from pg_advisory_xact_lock(hashtextextended('credentials ' || ?, 0)) where id = ?::uuid")) {
+      connection.setAutoCommit(false);
+      change.setString(1, userId);
+      change.setString(2, userId);
+      change.execute();
+      login = CompletableFuture.supplyAsync(() -> logIn(PASSWORD));
+      String blocked =
+          "select pid from pg_stat_activity where %d = any (pg_blocking_pids(pid))"
+              .formatted(connection.unwrap(PGConnection.class).getBackendPID());
+      Waiting.until(() -> company.sql(blocked), sessions -> !sessions.isEmpty());
+      connection.commit();
+    }
+
+    assertThat(login.get().status()).isEqualTo(401);
+  }
+
+  @Test
+  void addressThatOnlyUnicodeWouldFoldIsAnotherAddress() {
+    String kate = "k" + email;
+    company.api().post("/invitations", Map.of("email", kate, "role", "auditor")).expect(204);
+    String invitations = "/organizations/" + company.organizationId() + "/invitations";
+    String token = company.api().get(invitations).list().getFirst().path("token").asString();
+
+    assertThat(signUp(Character.toString(0x212A) + email, token).status()).isBetween(400, 422);
+    signUp("K" + email, token).expect(201);
   }
 
   private static List<String> auditedPaths(ApiClient reader) {

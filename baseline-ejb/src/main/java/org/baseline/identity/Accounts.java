@@ -47,13 +47,13 @@ class Accounts {
 
   Session logIn(
       String email, String password, Credential.Kind kind, @Nullable String invitationToken) {
-    User user =
-        logins
-            .check(email, password)
-            .orElseThrow(
-                () -> new Refusal(ErrorCode.UNAUTHENTICATED, "the email or the password is wrong"));
+    User user = logins.check(email, password).orElseThrow(Accounts::wrongLogin);
     return transactions.call(
         () -> {
+          storedCredentials.lock(user.id());
+          if (!users.get(user.id()).passwordHash().equals(user.passwordHash())) {
+            throw wrongLogin();
+          }
           if (invitationToken != null) {
             invitations.admit(user, invitations.redeem(invitationToken, user.person().email()));
           }
@@ -74,6 +74,7 @@ class Accounts {
     String hash = newPassword == null ? null : replacementHash(newPassword, currentPassword);
     transactions.run(
         () -> {
+          credentials.requireCallerInForce();
           User user = own();
           user.rename(firstName, lastName);
           if (hash != null) {
@@ -84,8 +85,8 @@ class Accounts {
 
   /** Whoever knew the old password may have logged in, or linked a wallet to come back by. */
   void replacePassword(User user, String hash) {
-    user.changePassword(hash);
     storedCredentials.removeSessions(user.id());
+    user.changePassword(hash);
     wallets.of(user.id()).forEach(wallets::remove);
   }
 
@@ -97,6 +98,10 @@ class Accounts {
         && roles.ofUser(own().id()).stream().noneMatch(held -> held.role() == Role.ADMIN)) {
       throw Refusal.forbidden("on this node only an admin of an organization can create another");
     }
+  }
+
+  private static Refusal wrongLogin() {
+    return new Refusal(ErrorCode.UNAUTHENTICATED, "the email or the password is wrong");
   }
 
   private String replacementHash(String newPassword, @Nullable String currentPassword) {

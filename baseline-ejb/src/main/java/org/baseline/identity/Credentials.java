@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.UUID;
 import org.baseline.identity.Credential.Kind;
 import org.baseline.platform.Entropy;
+import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
@@ -103,7 +104,17 @@ class Credentials {
     credentials.remove(target);
   }
 
+  /** Holds until the transaction ends. */
+  void requireCallerInForce() {
+    Credential presented = caller.credential();
+    credentials.lock(presented.scope().userId());
+    if (!credentials.exists(presented.id())) {
+      throw new Refusal(ErrorCode.UNAUTHENTICATED, "the token has been revoked");
+    }
+  }
+
   private Scope narrowed(@Nullable UUID workgroupId, @Nullable Role role) {
+    requireCallerInForce();
     if (role != null) {
       if (caller.organization().isEmpty()) {
         throw Refusal.invalid("role", "role needs an organization_id");

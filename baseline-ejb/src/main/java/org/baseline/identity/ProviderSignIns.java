@@ -90,6 +90,11 @@ class ProviderSignIns {
           locks.acquire("sign-in " + identity.subject());
           UUID userId =
               links.userOf(identity.issuer(), identity.subject()).orElseGet(() -> link(identity));
+          User user = users.get(userId);
+          Person vouchedFor = identity.person();
+          if (vouchedFor != null && vouchedFor.email().equals(user.person().email())) {
+            invitations.acceptAllFor(user);
+          }
           return requireNonNull(
               credentials.logIn(Credential.session(userId, SESSION)).refreshToken());
         });
@@ -108,7 +113,6 @@ class ProviderSignIns {
     }
     // The node never checked that whoever chose the password owns the address.
     accounts.replacePassword(user, Passwords.DECOY);
-    invitations.acceptAllFor(user);
     return user.id();
   }
 

@@ -1,6 +1,7 @@
 package org.baseline.identity;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.UUID;
@@ -19,6 +20,7 @@ class Staff {
   @Inject UserRoleRepository roles;
   @Inject UserInvitationRepository invitations;
   @Inject Locks locks;
+  @Inject Event<AdminSteppedDown> departures;
 
   Page<Member> list(UUID organizationId, PageRequest page) {
     return roles.page(organizationId, page).map(this::member);
@@ -62,8 +64,13 @@ class Staff {
     if (held.role() == Role.ADMIN && roles.countAdmins(held.organizationId()) == 1) {
       throw Refusal.conflict("this is the organization's last admin; appoint another first");
     }
-    // An open invitation would be a way back in.
-    invitations.withdrawInvolving(held.organizationId(), users.get(held.id()));
+    // An open invitation would be a way back in, and an admin could read the token of each.
+    if (held.role() == Role.ADMIN) {
+      invitations.withdrawAll(held.organizationId());
+      departures.fire(new AdminSteppedDown(held.organizationId()));
+    } else {
+      invitations.withdrawFor(held.organizationId(), users.get(held.id()));
+    }
   }
 
   private Member member(UserRole held) {

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 class Wallets {
   @Inject WalletRepository wallets;
   @Inject Sessions sessions;
+  @Inject Credentials credentials;
+  @Inject CredentialRepository storedCredentials;
   @Inject Caller caller;
 
   void checkSettings(@Observes NodeStarting starting) {
@@ -47,6 +49,7 @@ class Wallets {
     Wallet wallet =
         wallets
             .find(signerOf(message, signature))
+            .filter(this::staysLinked)
             .orElseThrow(
                 () -> new Refusal(ErrorCode.UNAUTHENTICATED, "the wallet is not linked to a user"));
     return sessions.begin(wallet.userId(), organizationId);
@@ -55,6 +58,7 @@ class Wallets {
   Wallet link(String message, String signature) {
     UUID userId = ownUser();
     Address address = signerOf(message, signature);
+    credentials.requireCallerInForce();
     Wallet wallet = wallets.find(address).orElseGet(() -> wallets.add(new Wallet(address, userId)));
     if (!wallet.userId().equals(userId)) {
       throw Refusal.conflict("the wallet is linked to another user");
@@ -73,6 +77,12 @@ class Wallets {
             .find(address)
             .filter(wallet -> wallet.userId().equals(userId))
             .orElseThrow(() -> Refusal.notFound("wallet", address)));
+  }
+
+  private boolean staysLinked(Wallet wallet) {
+    storedCredentials.lock(wallet.userId());
+    return wallets.of(wallet.userId()).stream()
+        .anyMatch(it -> it.address().equals(wallet.address()));
   }
 
   /** A wallet opens all that its user has, so a narrower credential must not be able to add one. */

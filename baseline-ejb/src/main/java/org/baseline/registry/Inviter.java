@@ -1,12 +1,14 @@
 package org.baseline.registry;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.UUID;
 import org.baseline.chain.OrgRegistry;
+import org.baseline.identity.AdminSteppedDown;
 import org.baseline.identity.WorkgroupInvitations;
 import org.baseline.messaging.BrokerAccess;
 import org.baseline.platform.Page;
@@ -62,6 +64,10 @@ class Inviter implements WorkgroupInvitations {
 
   String tokenOf(WorkgroupInvitation invitation) {
     return new String(sealer.open(invitation.sealedToken(), SEALED_AS), StandardCharsets.UTF_8);
+  }
+
+  void revokePending(@Observes AdminSteppedDown event) {
+    invitations.pending(event.organizationId()).forEach(WorkgroupInvitation::revoke);
   }
 
   void revoke(UUID organizationId, UUID workgroupId, UUID id) {

@@ -92,9 +92,10 @@ public class Workgroups {
       @Nullable JsonNode config) {
     Workgroup workgroup = workgroups.lock(organizationId, id);
     boolean demanded = workgroup.demandsSharedSetup();
+    var deployers = workgroup.deployers();
     workgroup.describe(name, description, config);
-    if (demanded && !workgroup.demandsSharedSetup()) {
-      // Without the demand, the organization accepts keys whose maker could forge proofs.
+    // These decide whose keys and whose rules the organization signs under.
+    if ((demanded && !workgroup.demandsSharedSetup()) || !deployers.equals(workgroup.deployers())) {
       caller.requireAdmin();
     }
   }

@@ -1,12 +1,14 @@
 package org.baseline.identity;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.baseline.platform.Locks;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Selection;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class CredentialRepository {
   @PersistenceContext EntityManager entities;
+  @Inject Locks locks;
 
   Credential add(Credential credential) {
     entities.persist(credential);
@@ -45,8 +48,26 @@ class CredentialRepository {
         .page(page);
   }
 
+  /** Asks the database, whatever this transaction has read before. */
+  boolean exists(UUID id) {
+    return !entities
+        .createQuery("select e.id from Credential e where e.id = :id", UUID.class)
+        .setParameter("id", id)
+        .getResultList()
+        .isEmpty();
+  }
+
+  /**
+   * Whoever gives a user a way in takes this and then looks again at what entitles them, so that
+   * nothing under way outlives {@link #removeSessions}.
+   */
+  void lock(UUID userId) {
+    locks.acquire("credentials " + userId);
+  }
+
   /** Removes the user's tokens that expire, which are those that a login gives. */
   void removeSessions(UUID userId) {
+    lock(userId);
     entities
         .createQuery("delete from Credential e where e.userId = :user and e.expiresAt is not null")
         .setParameter("user", userId)

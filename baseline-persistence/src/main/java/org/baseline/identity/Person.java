@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** How someone is reached and called. */
 record Person(String email, @Nullable String firstName, @Nullable String lastName) {
   private static final Pattern EMAIL = Pattern.compile("[^@\\s\\p{Cntrl}]+@[^@\\s\\p{Cntrl}]+");
+  private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
 
   Person {
     email = canonical(email);
@@ -19,8 +20,9 @@ record Person(String email, @Nullable String firstName, @Nullable String lastNam
     }
   }
 
+  /** Folds ASCII alone: Unicode's rules would make a Kelvin sign a k, and two addresses one. */
   static String canonical(String email) {
-    return email.strip().toLowerCase(Locale.ROOT);
+    return CAPITAL.matcher(email.strip()).replaceAll(it -> it.group().toLowerCase(Locale.ROOT));
   }
 
   String fullName() {

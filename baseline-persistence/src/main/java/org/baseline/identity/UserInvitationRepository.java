@@ -26,12 +26,15 @@ class UserInvitationRepository extends OwnedRepository<UserInvitation> {
             .toList();
   }
 
-  /** Removes the open invitations that the user sent or was sent. */
-  void withdrawInvolving(UUID organizationId, User user) {
-    of(organizationId)
-        .matching("e.accepted = false")
-        .matching("e.inviterId = ? or e.email = ?", user.id(), user.person().email())
-        .list()
-        .forEach(this::remove);
+  void withdrawAll(UUID organizationId) {
+    open(organizationId).list().forEach(this::remove);
+  }
+
+  void withdrawFor(UUID organizationId, User invitee) {
+    open(organizationId).where("email", invitee.person().email()).list().forEach(this::remove);
+  }
+
+  private Selection<UserInvitation> open(UUID organizationId) {
+    return of(organizationId).matching("e.accepted = false");
   }
 }

@@ -81,7 +81,12 @@ public class Workgroup extends Owned {
 
   /** Whether its config lets this member put workflows, and so rules, before the organization. */
   public boolean takesWorkflowsFrom(Address member) {
-    return deployersIn(Json.optionalTree(config)).map(named -> named.contains(member)).orElse(true);
+    return deployers().map(named -> named.contains(member)).orElse(true);
+  }
+
+  /** Empty if every member may. */
+  Optional<List<Address>> deployers() {
+    return deployersIn(Json.optionalTree(config));
   }
 
   public Roster roster() {

@@ -1,6 +1,8 @@
 package org.baseline.registry;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.UUID;
 import org.baseline.platform.OwnedRepository;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
@@ -9,6 +11,14 @@ import org.baseline.platform.PageRequest;
 class WorkgroupInvitationRepository extends OwnedRepository<WorkgroupInvitation> {
   WorkgroupInvitationRepository() {
     super(WorkgroupInvitation.class, "invitation");
+  }
+
+  /** Locks them, so that none is accepted meanwhile. */
+  List<WorkgroupInvitation> pending(UUID organizationId) {
+    return of(organizationId).matching("e.acceptedBy is null").orderBy("e.id").list().stream()
+        .flatMap(seen -> findLocked(organizationId, seen.id()).stream())
+        .filter(invitation -> invitation.status() == WorkgroupInvitation.Status.PENDING)
+        .toList();
   }
 
   Page<WorkgroupInvitation> page(Workgroup workgroup, PageRequest page) {
