@@ -13,6 +13,7 @@ import org.assertj.core.api.Assertions;
 import org.awaitility.Awaitility;
 import org.baseline.localnet.Application;
 import org.baseline.localnet.Disk;
+import org.baseline.localnet.LocalFailure;
 import org.baseline.platform.Setting;
 import org.hamcrest.Matcher;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
@@ -42,7 +43,10 @@ final class ContainerArchive {
       archive.addAsLibrary(
           new File(library.getProtectionDomain().getCodeSource().getLocation().toURI()));
     }
-    return archive.addClass(Waiting.class).addClasses(testClasses).addAsLibrary(settings());
+    return archive
+        .addClasses(Waiting.class, LocalFailure.class)
+        .addClasses(testClasses)
+        .addAsLibrary(settings());
   }
 
   private static JavaArchive settings() {
