@@ -407,7 +407,7 @@
   </build>
 
   <profiles>
-    <!-- Adds the slow tests: those in a browser, and those that start and break servers of their own. -->
+    <!-- Adds the tests tagged slow, which would take the plain run past a quarter of an hour. -->
     <profile>
       <id>all</id>
       <properties>

@@ -68,6 +68,7 @@ class CommandIT {
   }
 
   @Test
+  @Tag("slow")
   void interruptedDemoLeavesNothingBehind() throws IOException {
     try (var demo = new Launch(scratch, "demo")) {
       demo.awaitProcess("java");

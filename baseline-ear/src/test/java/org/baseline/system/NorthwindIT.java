@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baseline.localnet.Reply;
 import org.baseline.platform.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import tools.jackson.databind.JsonNode;
@@ -27,6 +28,7 @@ import tools.jackson.databind.node.ObjectNode;
     named = "BASELINE_SAMPLES",
     matches = ".+",
     disabledReason = "BASELINE_SAMPLES does not name the folder of public samples")
+@Tag("slow")
 class NorthwindIT {
   private static final String DISCOUNT_RULE = "lines.all(l, l.discount <= 0.20)";
   private static final Step ORDER =

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.baseline.system.Importing.Run;
 import org.baseline.yaml.Example;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import tools.jackson.databind.JsonNode;
@@ -23,6 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
     named = "BASELINE_SAMPLES",
     matches = ".+",
     disabledReason = "BASELINE_SAMPLES does not name the folder of public samples")
+@Tag("slow")
 class SampleImportsIT {
   private static Party buyer;
   private static Party supplier;

@@ -13,9 +13,11 @@ import org.baseline.localnet.Reply;
 import org.baseline.localnet.Workgroup;
 import org.baseline.zk.circom.PtauFile;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class SharedSetupIT {
   /** 2^5 powers from snarkjs: too few for any step. */
   private static final Path PTAU =

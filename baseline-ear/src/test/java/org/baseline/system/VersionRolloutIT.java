@@ -5,9 +5,11 @@ import static org.baseline.system.Flow.quantity;
 
 import java.util.Map;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class VersionRolloutIT {
   @Test
   void versionDeployedWhileTheCounterpartyIsDownStaysPendingUntilItIsBack() {
