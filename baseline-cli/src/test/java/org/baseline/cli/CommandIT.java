@@ -37,6 +37,7 @@ class CommandIT {
   }
 
   @Test
+  @Tag("slow")
   void demoTellsItsStoryAndLeavesNothingBehind() throws IOException {
     try (var demo = new Launch(scratch, "demo")) {
       int status = demo.awaitExit();
