@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
@@ -14,8 +15,8 @@ import java.util.stream.IntStream;
 
 /**
  * The one pool for heavy arithmetic, with a thread for each core. However many proofs are under
- * way, they share it in order of arrival. Idle threads end, so nothing needs shutting down. A task
- * must not itself wait for the pool.
+ * way, they share it in order of arrival, and give way to threads that answer requests. Idle
+ * threads end, so nothing needs shutting down. A task must not itself wait for the pool.
  */
 public final class Workers {
   /** blst keeps the scratch space of its bulk additions on the stack. */
@@ -60,6 +61,13 @@ public final class Workers {
 
   private static Executor newPool() {
     int cores = Runtime.getRuntime().availableProcessors();
+    ThreadFactory threads =
+        Thread.ofPlatform()
+            .name("baseline-zk-", 1)
+            .daemon()
+            .stackSize(STACK_BYTES)
+            .inheritInheritableThreadLocals(false)
+            .factory();
     ThreadPoolExecutor pool =
         new ThreadPoolExecutor(
             cores,
@@ -67,12 +75,7 @@ public final class Workers {
             10,
             TimeUnit.SECONDS,
             new LinkedBlockingQueue<>(),
-            Thread.ofPlatform()
-                .name("baseline-zk-", 1)
-                .daemon()
-                .stackSize(STACK_BYTES)
-                .inheritInheritableThreadLocals(false)
-                .factory());
+            work -> threads.newThread(Niceness.givingWay(work)));
     pool.allowCoreThreadTimeOut(true);
     return pool;
   }
