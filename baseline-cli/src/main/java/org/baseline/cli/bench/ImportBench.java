@@ -3,7 +3,6 @@ package org.baseline.cli.bench;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.RandomAccessFile;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -145,7 +144,7 @@ final class ImportBench implements Callable<Integer> {
                   weights.size() < WEIGHINGS.length
                       && view.path("RowsRead").longValue() >= WEIGHINGS[weights.size()] * count;
               if (due && !view.hasNonNull("Finished")) {
-                weights.add(liveMebibytes(node));
+                weights.add(Usage.liveMebibytes(node));
               }
             });
     out.printf(
@@ -166,19 +165,6 @@ final class ImportBench implements Callable<Integer> {
     JsonNode stored = client.api().get("/entities?PageSize=1&Type=" + type).expect(200).json();
     requireAll(stored.path("TotalCount").longValue(), count);
     return rate;
-  }
-
-  /** The last line of a class histogram is the total of what a full collection leaves. */
-  private static double liveMebibytes(Node node) {
-    Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
-    String pid = String.valueOf(node.pid().orElseThrow());
-    try (var lines =
-        new ProcessBuilder(jcmd.toString(), pid, "GC.class_histogram").start().inputReader()) {
-      String total = lines.lines().filter(line -> line.startsWith("Total")).findAny().orElseThrow();
-      return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1)) / (double) (1 << 20);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static void requireAll(long found, long wanted) {

@@ -14,6 +14,7 @@ import org.baseline.localnet.Leash;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.NetworkFile;
+import org.baseline.localnet.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -105,9 +106,11 @@ final class RecordsBench implements Runnable {
         "  the buyer's database grows by %,d bytes for each",
         (databaseBytes(network) - bytesBefore) / records);
     Timing page = Timing.of(() -> buyer.get("/workflows?filter_prototypes=true").expect(200));
-    say(
-        "  a page of instances takes %.1f ms; all processes hold %,d MB",
-        page.wallMs(), Usage.megabytes(network.servers()));
+    say("  a page of instances takes %.1f ms", page.wallMs());
+    for (Server server : network.servers()) {
+      say("  %-9s%5d MB", server.name(), Usage.megabytes(List.of(server)));
+    }
+    say("  the buyer's live heap is %.1f MiB", Usage.liveMebibytes(network.nodes().getFirst()));
   }
 
   /**

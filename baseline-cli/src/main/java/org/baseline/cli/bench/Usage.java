@@ -1,6 +1,7 @@
 package org.baseline.cli.bench;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -57,6 +58,19 @@ final class Usage {
     return servers.stream().flatMap(Usage::processes).mapToLong(Usage::kilobytes).sum()
         * 1024
         / 1_000_000;
+  }
+
+  /** The last line of a class histogram is the total of what a full collection leaves. */
+  static double liveMebibytes(Node node) {
+    Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
+    String pid = String.valueOf(node.pid().orElseThrow());
+    try (var lines =
+        new ProcessBuilder(jcmd.toString(), pid, "GC.class_histogram").start().inputReader()) {
+      String total = lines.lines().filter(line -> line.startsWith("Total")).findAny().orElseThrow();
+      return Long.parseLong(total.substring(total.lastIndexOf(' ') + 1)) / (double) (1 << 20);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Asks the database, since counting through the API would slow what is being measured. */
