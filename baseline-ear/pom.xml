@@ -96,7 +96,7 @@
         <configuration>
           <version>10</version>
           <applicationName>baseline</applicationName>
-          <initializeInOrder>true</initializeInOrder>
+          <!-- With initializeInOrder, WildFly may start CDI before the persistence unit exists. -->
           <archive>
             <compress>false</compress>
             <recompressAddedZips>false</recompressAddedZips>
