@@ -27,10 +27,12 @@ record ImportReport(JsonNode view, List<JsonNode> problems) {
     if (view.hasNonNull("Reason")) {
       return;
     }
+    long rows = view.path("RowCount").longValue();
     out.printf(
-        "%s%,d rows into %s: %s.%n",
+        "%s%,d %s into %s: %s.%n",
         view.path("DryRun").booleanValue() ? "Dry run, nothing changed. " : "",
-        view.path("RowCount").longValue(),
+        rows,
+        rows == 1 ? "row" : "rows",
         view.path("Target").asString(),
         counts("Counts"));
     if (view.hasNonNull("Executions")) {
