@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.baseline.localnet.Reply;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -68,6 +69,7 @@ class ProtocolMessagesIT {
   }
 
   @Test
+  @Tag("slow")
   void acceptedRecordOutlivesAKilledNode() {
     Reply accepted =
         Frozen.whileFrozen(
