@@ -26,6 +26,7 @@ import org.baseline.zk.groth16.Proof;
 import org.baseline.zk.groth16.VerifyingKey;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +34,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A counterparty whose every message is valid, and means something other than it seems to. */
+@Tag("slow")
 class DeceptionIT {
   private static final byte[] KEPT_SEED =
       UUID.randomUUID().toString().getBytes(StandardCharsets.UTF_8);

@@ -17,6 +17,7 @@ import org.bouncycastle.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.web3j.crypto.Sign;
 import org.web3j.utils.Numeric;
@@ -24,6 +25,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The test plays a member that cheats in the set-up, or goes silent. */
+@Tag("slow")
 class DishonestContributorIT {
   private static final int POWER = 4;
 

@@ -21,11 +21,13 @@ import org.baseline.system.RogueWorkflow.Bid;
 import org.baseline.zk.field.Fr;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class DishonestCounterpartyIT {
   private static Party honest;
   private static Rogue rogue;

@@ -6,6 +6,7 @@ import static org.baseline.system.Flow.quantity;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -13,6 +14,7 @@ import tools.jackson.databind.JsonNode;
  * Both parties propose on one state. The broker is held still meanwhile, so that neither hears of
  * the other first.
  */
+@Tag("slow")
 class RaceIT {
   private static Flow workflow;
   private static Party first;

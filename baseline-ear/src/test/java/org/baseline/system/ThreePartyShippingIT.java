@@ -19,10 +19,12 @@ import org.baseline.vault.NodeVault;
 import org.baseline.yaml.Example;
 import org.baseline.yaml.WorkflowFile;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** Buyer and supplier share one node here, so that the carrier's database is not theirs. */
+@Tag("slow")
 class ThreePartyShippingIT {
   private static final Example EXAMPLE = Example.named("three-party-shipping");
   private static final List<String> SECRETS = List.of("4817.23", "2384.91", "98302.82", "gearbox");
