@@ -211,6 +211,39 @@ class DeceptionIT {
   }
 
   @Test
+  void barredDeployerCannotReachALateMemberThroughTheFounder() throws Exception {
+    try (var barred = new Rogue(honest).join()) {
+      Party late = honest.newOrganization("Late");
+      barred.workgroup.admit(List.of(late.member()));
+      late.api()
+          .put("/workgroups/" + barred.workgroup.id(), deployers(List.of(honest.address())))
+          .expect(204);
+      var workflow = new RogueWorkflow(barred, RogueWorkflow.RULE);
+
+      // It names the roster from before the late member, so the founder passes it on.
+      offer(barred, workflow, AS_IT_IS);
+
+      Waiting.until(
+          () ->
+              late.sql(
+                  "select id from deployment where organization_id = ?::uuid",
+                  late.organizationId()),
+          deployments -> !deployments.isEmpty());
+      late.api().get("/workflows/" + workflow.id).expect(404);
+    }
+  }
+
+  @Test
+  void importIsNotShapedByTheModelOfAnotherWorkgroup() {
+    ObjectNode request = Importing.into("", "*quantity").put("Workstep", "claim");
+    request.remove("EntityType.ID");
+
+    Reply refusal = new Importing(honest.api()).start(request, "claims.csv", "quantity\n1");
+
+    assertThat(Clerk.faultyFields(refusal.expect(422))).containsExactly("Workflow.ID");
+  }
+
+  @Test
   void membersMustHaveBeenOfferedTheSameTerms() throws Exception {
     try (var deployer = new Rogue(honest).join();
         var third = thirdMemberBeside(deployer)) {

@@ -106,7 +106,10 @@ class ProtocolMessagesIT {
         .contains("quantity > 0");
     send(buyer, "despatch", 1, Map.of()).expect(404);
     send(buyer, "unheard_of", 1, Map.of()).expect(404);
-    send(buyer, "despatch", 1, Map.of("baseline_id", UUID.randomUUID())).expect(404);
+    for (String field : List.of("baseline_id", "workgroup_id", "workflow_id")) {
+      Reply unknown = send(buyer, "call_off", 1, Map.of(field, UUID.randomUUID())).expect(404);
+      assertThat(Clerk.faultyFields(unknown)).containsExactly(field);
+    }
     send(
             buyer,
             "call_off",

@@ -18,6 +18,7 @@ import org.baseline.platform.Sha256;
 import org.baseline.platform.Transactions;
 import org.baseline.workflow.InboundRecord;
 import org.baseline.workflow.Intake;
+import org.baseline.workflow.RecordRouter;
 
 /**
  * Queues records for a workstep, each in a transaction of its own. What has gone to the other
@@ -27,9 +28,11 @@ import org.baseline.workflow.Intake;
 class StepLoader implements Loader {
   private static final int LONGEST_ID = 255;
 
-  private record Route(Import run, Plan plan, Intake.Destination destination, ForeignKey key) {}
+  private record Route(
+      Import run, Plan plan, RecordRouter.Destination destination, ForeignKey key) {}
 
   @Inject Intake intake;
+  @Inject RecordRouter router;
   @Inject ImportRepository repository;
   @Inject Transactions transactions;
 
@@ -46,7 +49,7 @@ class StepLoader implements Loader {
 
   @Override
   public void load(Plan plan, List<String> keys, Records records, Logbook logbook) {
-    Intake.Destination destination = destination(logbook.run().organizationId(), plan);
+    RecordRouter.Destination destination = destination(logbook.run().organizationId(), plan);
     var route = new Route(logbook.run(), plan, destination, keyOf(destination, keys));
     if (plan.dryRun() || !plan.skipFailedRows()) {
       pass(route, records, logbook, true);
@@ -118,15 +121,15 @@ class StepLoader implements Loader {
     return queued.isRepeat() ? Fate.UNCHANGED : Fate.ADDED;
   }
 
-  private Intake.Destination destination(UUID organizationId, Plan plan) {
-    return intake
+  private RecordRouter.Destination destination(UUID organizationId, Plan plan) {
+    return router
         .destination(organizationId, plan.target(), plan.workflowId())
         .orElseThrow(
             () -> Refusal.invalid("Workstep", "no deployed workflow has a step " + plan.target()));
   }
 
   /** The model's own key comes first: it is what ties a record to those of the earlier steps. */
-  private static ForeignKey keyOf(Intake.Destination destination, List<String> keys) {
+  private static ForeignKey keyOf(RecordRouter.Destination destination, List<String> keys) {
     List<String> primary =
         destination.model().fields().stream()
             .filter(MappingField::primaryKey)

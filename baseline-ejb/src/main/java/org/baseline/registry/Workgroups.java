@@ -50,6 +50,10 @@ public class Workgroups {
     return workgroups.get(organizationId, id);
   }
 
+  public boolean has(UUID organizationId, UUID id) {
+    return workgroups.find(organizationId, id).isPresent();
+  }
+
   /** Keeps the roster as it is until the transaction ends. */
   public Workgroup lock(UUID organizationId, UUID id) {
     return workgroups.lock(organizationId, id);

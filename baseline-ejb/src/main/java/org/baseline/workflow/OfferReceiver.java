@@ -83,8 +83,11 @@ class OfferReceiver implements MessageHandler<Offer> {
   }
 
   private Workflow admit(Deployment deployment, Workgroup workgroup, Address sender) {
-    if (!workgroup.takesWorkflowsFrom(sender)) {
-      throw Refusal.forbidden("we take no workflows from " + workgroup.roster().nameOf(sender));
+    // The founder passes on others' workflows, and may also misname their deployer.
+    for (Address source : List.of(sender, deployment.deployer())) {
+      if (!workgroup.takesWorkflowsFrom(source)) {
+        throw Refusal.forbidden("we take no workflows from " + workgroup.roster().nameOf(source));
+      }
     }
     UUID organizationId = deployment.organizationId();
     Definition definition = deployment.definition();

@@ -40,7 +40,12 @@ public final class Refusal extends RuntimeException {
   }
 
   public static Refusal notFound(String kind, Object id) {
-    return new Refusal(ErrorCode.NOT_FOUND, "there is no " + kind + " " + id);
+    return notFound(null, kind, id);
+  }
+
+  public static Refusal notFound(@Nullable String field, String kind, Object id) {
+    return new Refusal(
+        ErrorCode.NOT_FOUND, List.of(new Problem("there is no " + kind + " " + id, field)));
   }
 
   public static Refusal forbidden(String message) {
