@@ -126,3 +126,12 @@ create index on execution (organization_id) where phase in ('QUEUED', 'PROPOSED'
 -- Whatever else goes wrong, an instance never holds two agreed successors of one state.
 create unique index on execution (organization_id, instance_id, position)
   where agreed_at is not null;
+
+-- When each member, this organization among them, last asked to be told the agreed steps again.
+create table recap_requests (
+  organization_id uuid not null,
+  workgroup_id uuid not null,
+  asker text not null,
+  asked_at timestamptz not null,
+  primary key (organization_id, workgroup_id, asker)
+);

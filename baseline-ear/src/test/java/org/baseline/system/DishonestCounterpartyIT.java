@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.baseline.chain.Call;
 import org.baseline.chain.Reverted;
@@ -17,6 +19,7 @@ import org.baseline.chain.ShieldContract;
 import org.baseline.chain.SignedStep;
 import org.baseline.chain.StepWords;
 import org.baseline.platform.Address;
+import org.baseline.platform.Sha256;
 import org.baseline.system.RogueWorkflow.Bid;
 import org.baseline.zk.field.Fr;
 import org.junit.jupiter.api.AfterAll;
@@ -84,7 +87,7 @@ class DishonestCounterpartyIT {
   }
 
   @Test
-  void recapOfAStepThatWeNeverSignedIsRefused() {
+  void recapThatWeDidNotAskForOrNeverSignedIsRefused() {
     Bid bid = workflow.bid(5);
     String own = bid.ownSignature();
     var signatures =
@@ -92,14 +95,50 @@ class DishonestCounterpartyIT {
             Map.of("party", rogue.keys.address(), "value", own),
             Map.of("party", honest.address(), "value", own));
 
+    var recap =
+        Map.of("proposer", rogue.keys.address(), "proposal", bid.message, "signatures", signatures);
     rogue.send("SYNC/instance", Map.of("charter", bid.message.path("charter")));
-    rogue.send(
-        "BLINE/recap",
-        Map.of(
-            "proposer", rogue.keys.address(), "proposal", bid.message, "signatures", signatures));
 
+    rogue.send("BLINE/recap", recap);
+    rogue.awaitDeadLetter("a recap came that we have not asked for");
+
+    honest.api().post("/catch-up", Map.of("since", Instant.now().toString())).expect(202);
+    rogue.send("BLINE/recap", recap);
     rogue.awaitDeadLetter("the recap of execution " + bid.executionId + " lacks");
     assertThat(bid.instance.executions(honest)).isEmpty();
+  }
+
+  @Test
+  void memberThatKeepsAskingForTheWholeHistoryMustWait() throws Exception {
+    try (var asker = new Rogue(honest.newOrganization("Pestered")).join()) {
+      var request = Map.of("workgroup_id", asker.workgroup.id(), "since", Instant.EPOCH);
+
+      asker.send("SYNC/recap-request", request);
+      asker.send("SYNC/recap-request", request);
+
+      Waiting.eventually(
+          () ->
+              assertThat(
+                      honest.sql(
+                          "select id from jobs where account = ? and waits > 1",
+                          asker.keys.address().hex()))
+                  .hasSize(1));
+    }
+  }
+
+  @Test
+  void transferWithMoreChunksThanItsLastOneAdmitsIsDiscarded() {
+    UUID transfer = UUID.randomUUID();
+    Callable<List<String>> stored =
+        () -> honest.sql("select position from chunks where transfer = ?", transfer);
+    rogue.send("SYNC/chunk", chunk(transfer, 1, 1024));
+    Waiting.until(stored, positions -> !positions.isEmpty());
+
+    rogue.send("SYNC/chunk", chunk(transfer, 0, 1));
+
+    Waiting.until(stored, List::isEmpty);
+    assertThat(honest.sql("select hash from artifacts where hash = ?", Sha256.hex(new byte[2])))
+        .isEmpty();
   }
 
   @Test
@@ -294,7 +333,7 @@ class DishonestCounterpartyIT {
     rogue.mailbox.publish(
         inbox, rogue.mailbox.seal(inbox, rogue.target, "BLINE/proposal", forged.message));
     rogue.mailbox.publish(inbox, "not.an.envelope.at.all".getBytes(StandardCharsets.UTF_8));
-    rogue.mailbox.publish(inbox, new byte[500_000]);
+    rogue.mailbox.publish(inbox, new byte[600_000]);
     rogue.send("BLINE/proposal", Map.of("step", "first"));
     rogue.send("BLINE/unheard-of", Map.of());
 
@@ -303,7 +342,11 @@ class DishonestCounterpartyIT {
     Waiting.eventually(
         () ->
             assertThat(Files.readString(honest.node().log()))
-                .contains(inbox + ": it was not signed by " + inbox, inbox + ": it is not a JWE"));
+                .contains(
+                    inbox + ": it was not signed by " + inbox,
+                    inbox + ": it is not a JWE",
+                    inbox + ": it is larger than",
+                    "ignored a repeated BLINE/proposal from " + rogue.keys.address()));
     rogue.awaitDeadLetter("unheard-of");
     assertThat(rogue.mailbox.received("BLINE/countersignature", replayed.executionId)).hasSize(1);
     honest.api().get(forged.instance.path()).expect(404);
@@ -332,6 +375,16 @@ class DishonestCounterpartyIT {
       outsider.awaitDeadLetter("Rogue is not a member");
       honest.api().get(late.instance.path()).expect(404);
     }
+  }
+
+  /** One byte of a whole that has two. */
+  private static Map<String, Object> chunk(UUID transfer, int position, int count) {
+    return Map.of(
+        "transfer", transfer,
+        "hash", Sha256.hex(new byte[2]),
+        "position", position,
+        "count", count,
+        "data", new byte[1]);
   }
 
   private static void assertReverts(Call call) {

@@ -30,6 +30,9 @@ record Chunk(
   static final int MAX_MESSAGE_BYTES = 12 * 1024 * 1024;
   static final int MAX_ARTIFACT_BYTES = 192 * 1024 * 1024;
 
+  /** Joining makes sealed and open copies, and the node needs the rest of its heap. */
+  private static final int HEAP_PER_BYTE = 5;
+
   Chunk {
     Objects.requireNonNull(transfer);
     Objects.requireNonNull(hash);
@@ -52,6 +55,15 @@ record Chunk(
     int count = Math.max(1, Math.ceilDiv(whole.length, BYTES));
     return IntStream.range(0, count)
         .mapToObj(i -> new Chunk(transfer, hash, message, i, count, slice(whole, i)));
+  }
+
+  void requireRoomToJoin(long heapBytes) {
+    long needed = (long) count * BYTES * HEAP_PER_BYTE;
+    if (needed > heapBytes) {
+      throw new Refusal(
+          ErrorCode.TOO_LARGE,
+          "a transfer of %s chunks needs a heap of %s MiB".formatted(count, needed >> 20));
+    }
   }
 
   /** The whole that this chunk belongs to, if these parts make it. */

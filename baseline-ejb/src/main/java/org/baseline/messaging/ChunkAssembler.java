@@ -37,8 +37,14 @@ class ChunkAssembler implements MessageHandler<Chunk> {
     locks.acquire("transfer " + organizationId + chunk.transfer());
     byte[] sealed = bodies.seal(Bodies.Kind.CHUNK, chunk.data());
     chunks.add(organizationId, sender, chunk.transfer(), chunk.position(), sealed);
-    if (chunks.count(organizationId, sender, chunk.transfer()) >= chunk.count()) {
+    long stored = chunks.count(organizationId, sender, chunk.transfer());
+    if (stored == chunk.count()) {
+      chunk.requireRoomToJoin(Runtime.getRuntime().maxMemory());
       finish(organizationId, sender, chunk);
+    } else if (stored > chunk.count()) {
+      // The limits were checked against this chunk's count, so more must not be read.
+      chunks.discard(organizationId, sender, chunk.transfer());
+      LOG.warning(() -> "refused a transfer from " + sender + ": it has more chunks than it says");
     }
   }
 

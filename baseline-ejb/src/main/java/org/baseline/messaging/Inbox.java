@@ -113,6 +113,9 @@ class Inbox {
             if (receipts.record(
                 organizationId, envelope.sender(), envelope.id(), envelope.sentAt(), stranger)) {
               work.run();
+            } else {
+              LOG.info(
+                  () -> "ignored a repeated " + envelope.name() + " from " + envelope.sender());
             }
           });
     }

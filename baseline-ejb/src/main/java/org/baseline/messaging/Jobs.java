@@ -15,6 +15,7 @@ public class Jobs {
   @Inject StoredJobs stored;
   @Inject JobRelay relay;
   @Inject Bodies bodies;
+  @Inject Allowance allowance;
 
   public void submit(Job job) {
     submit(job, Duration.ZERO);
@@ -22,6 +23,16 @@ public class Jobs {
 
   public void submit(Job job, Duration delay) {
     submit(job, delay, null);
+  }
+
+  /** A job that a counterparty asked for counts towards its quota, as does its dead letter. */
+  public void submitFor(Received<?> request, Job job) {
+    String account = request.sender().hex();
+    int bytes = Json.MAPPER.writeValueAsBytes(job).length;
+    if (!allowance.hasRoom(request.organizationId(), account, bytes)) {
+      throw new NotYet(request.sender() + " has used up its storage quota");
+    }
+    submit(job, Duration.ZERO, account);
   }
 
   /** The account is that of the outsider who caused the job, if one did. */

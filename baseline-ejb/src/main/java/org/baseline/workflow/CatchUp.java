@@ -3,11 +3,13 @@ package org.baseline.workflow;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.messaging.Jobs;
 import org.baseline.messaging.MessageHandler;
+import org.baseline.messaging.NotYet;
 import org.baseline.messaging.Outbox;
 import org.baseline.messaging.Received;
 import org.baseline.platform.Address;
@@ -21,7 +23,13 @@ import org.baseline.registry.Workgroups;
  */
 @ApplicationScoped
 class CatchUp implements MessageHandler<Recap.Request> {
+  private static final Duration TIME_TO_ANSWER = Duration.ofDays(7);
+
+  /** One small message makes us send a whole history, so a member gets that only so often. */
+  private static final Duration PAUSE_BETWEEN_ANSWERS = Duration.ofMinutes(5);
+
   @Inject Workgroups workgroups;
+  @Inject RecapRequests requests;
   @Inject Outbox outbox;
   @Inject Jobs jobs;
 
@@ -35,6 +43,7 @@ class CatchUp implements MessageHandler<Recap.Request> {
       page =
           workgroups.page(organizationId, new PageRequest(number++, PageRequest.MAX_SIZE)).items();
       for (Workgroup workgroup : page) {
+        requests.note(workgroup, workgroup.ownAddress(), Instant.now());
         for (Address partner : workgroup.counterparties()) {
           outbox.send(organizationId, partner, new Recap.Request(workgroup.id(), since));
           sent++;
@@ -44,13 +53,20 @@ class CatchUp implements MessageHandler<Recap.Request> {
     return sent;
   }
 
+  boolean awaitsAnswers(Workgroup workgroup) {
+    return requests.hasAskedAfter(
+        workgroup, workgroup.ownAddress(), Instant.now().minus(TIME_TO_ANSWER));
+  }
+
   @Override
   public void handle(Received<Recap.Request> received) {
     Recap.Request request = received.message();
     Refusal.required("since", request.since());
-    workgroups
-        .named(received.organizationId(), request.workgroupId())
-        .requireMember(received.sender());
+    Workgroup workgroup = workgroups.named(received.organizationId(), request.workgroupId());
+    workgroup.requireMember(received.sender());
+    if (!requests.note(workgroup, received.sender(), Instant.now().minus(PAUSE_BETWEEN_ANSWERS))) {
+      throw new NotYet(received.sender() + " was given a recap a moment ago");
+    }
     jobs.submit(
         new Recounter.Recount(
             received.organizationId(), received.sender(), request, InstanceRepository.START));

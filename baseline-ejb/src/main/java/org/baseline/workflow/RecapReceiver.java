@@ -17,6 +17,7 @@ import org.baseline.platform.Refusal;
 class RecapReceiver implements MessageHandler<Recap> {
   @Inject Runs runs;
   @Inject ExecutionRepository executions;
+  @Inject CatchUp catchUp;
   @Inject Countersigner countersigner;
   @Inject Agreements agreements;
   @Inject Jobs jobs;
@@ -58,7 +59,11 @@ class RecapReceiver implements MessageHandler<Recap> {
     arbiter.review(run);
   }
 
+  /** This takes the partner's word for the id and the proposer, which no signature covers. */
   private Execution rebuild(Run run, Recap recap) {
+    if (!catchUp.awaitsAnswers(run.workgroup())) {
+      throw Refusal.forbidden("a recap came that we have not asked for");
+    }
     Proposal proposal = recap.proposal();
     Execution execution = countersigner.executionFor(run, proposal, recap.proposer());
     if (execution.wasAgreed()) {

@@ -58,6 +58,17 @@ class ChunkTest {
         .hasMessageContaining("the limit is " + Chunk.MAX_MESSAGE_BYTES);
   }
 
+  @Test
+  void largestArtifactIsJoinedOnTheUsualHeapAndRefusedOnASmallOne() {
+    int count = Chunk.MAX_ARTIFACT_BYTES / Chunk.BYTES;
+    var last = new Chunk(UUID.randomUUID(), "hash", null, count - 1, count, new byte[1]);
+
+    // The serial collector keeps a survivor space of -Xmx1g to itself.
+    last.requireRoomToJoin(989L << 20);
+    assertThatThrownBy(() -> last.requireRoomToJoin(384L << 20))
+        .hasMessageContaining("needs a heap of 960 MiB");
+  }
+
   @ParameterizedTest
   @CsvSource({"-1, 2, 1", "2, 2, 1", "0, 65, 1", "0, 1, 196609"})
   void chunkThatClaimsMoreThanTheLimitsCannotExist(int position, int count, int length) {

@@ -50,6 +50,10 @@ class StoredChunks {
         transfer);
   }
 
+  void discard(UUID organizationId, Address sender, UUID transfer) {
+    Rows.query(entities, "delete" + OF_TRANSFER, organizationId, sender, transfer).executeUpdate();
+  }
+
   void prune(Instant before) {
     Rows.query(entities, "delete from chunks where created_at < ?1", before).executeUpdate();
   }
