@@ -31,6 +31,8 @@ create table verification_objects (
   qualification text not null,
   -- What vo_id covers, as JSON. It names the engine's version, which is also its format's.
   content text not null,
+  -- The addresses of the members who were asked to replay it, as JSON.
+  asked text not null,
   verdicts text not null,
   anchoring text not null,
   anchoring_status text not null,

@@ -150,21 +150,11 @@ class ClaimAttestationIT {
     optIn();
     ClaimDraft.api(validator).put(policy, Map.of("attest", false)).expect(200);
     int received = receivedByValidator();
-    String unwantedId =
-        ClaimDraft.balance(Ledger.holder(3), Ledger.settle())
-            .evaluate(claimant)
-            .path("voId")
-            .asString();
+    String unwantedId = balanceStatedBy(claimant, 3);
     Waiting.until(ClaimAttestationIT::receivedByValidator, count -> count > received);
     optIn();
 
-    await(
-        ClaimDraft.balance(Ledger.holder(4), Ledger.settle())
-            .evaluate(claimant)
-            .path("voId")
-            .asString(),
-        "/attestations/count",
-        "1");
+    await(balanceStatedBy(claimant, 4), "/attestations/count", "1");
 
     ClaimDraft.api(validator).get("/verification-objects/" + unsharedId).expect(404);
     ClaimDraft.api(validator).get("/verification-objects/" + unwantedId).expect(404);
@@ -175,33 +165,41 @@ class ClaimAttestationIT {
   @Test
   void memberCannotPassOffAnObjectOrAnotherOrganizationsVerdict() throws Exception {
     try (Rogue rogue = new Rogue(validator.newOrganization("Honest")).join()) {
-      String workgroupId = rogue.workgroup.id();
+      String unshared = balanceStatedBy(rogue.honest, 6);
       ClaimDraft.api(rogue.honest)
-          .put("/workgroups/" + workgroupId + "/attestation", Map.of("share", true, "attest", true))
+          .put(
+              "/workgroups/" + rogue.workgroup.id() + "/attestation",
+              Map.of("share", true, "attest", true))
           .expect(200);
-      String invented = "0x" + "77".repeat(32);
-      var noToken = new Ledger.Mined("", token.block(), Ledger.holder(1));
+      String shared = balanceStatedBy(rogue.honest, 7);
 
-      rogue.send(
-          "SYNC/claim-replay",
-          Map.of(
-              "workgroup_id",
-              workgroupId,
-              "roster_version",
-              2,
-              "vo_id",
-              invented,
-              "engine_version",
-              "1.0.0",
-              "chain_id",
-              rogue.chain.evm.chainId(),
-              "claim",
-              ClaimDraft.concentration(noToken).json()));
-
-      JsonNode verdict = rogue.hear("SYNC/claim-verdict", invented);
+      JsonNode verdict = verdictOnAClaimPassedOffAs(shared, rogue);
       assertThat(verdict.at("/attestation/reason").asString()).contains("is no ERC-20 token");
       rogue.send("SYNC/claim-verdict", verdict);
       rogue.awaitDeadLetter("is not duly signed by it");
+
+      rogue.send("SYNC/claim-verdict", verdictOnAClaimPassedOffAs(unshared, rogue));
+      rogue.awaitDeadLetter("gave a verdict that it was not asked for");
+    }
+  }
+
+  @Test
+  void replayThatCannotBeDoneCountsTowardsTheAskersQuota() throws Exception {
+    try (Rogue rogue = new Rogue(validator.newOrganization("Thrifty")).join()) {
+      ClaimDraft.api(rogue.honest)
+          .put("/workgroups/" + rogue.workgroup.id() + "/attestation", Map.of("attest", true))
+          .expect(200);
+
+      askToReplay(rogue, "0x" + "77".repeat(32), Json.tree("{}"));
+
+      assertThat(
+              Waiting.until(
+                  () ->
+                      rogue.honest.sql(
+                          "select account from dead_letters where organization_id = ?::uuid",
+                          rogue.honest.organizationId()),
+                  accounts -> !accounts.isEmpty()))
+          .containsExactly(rogue.keys.address().hex());
     }
   }
 
@@ -212,11 +210,7 @@ class ClaimAttestationIT {
     TestNetwork.chain().call("anvil_setBalance", payer, "0x0");
     String voId;
     try {
-      voId =
-          ClaimDraft.balance(Ledger.holder(5), Ledger.settle())
-              .evaluate(claimant)
-              .path("voId")
-              .asString();
+      voId = balanceStatedBy(claimant, 5);
       assertThat(
               await(voId, "/baselineChain/anchoringStatus", "FAILED")
                   .at("/baselineChain/txHash")
@@ -237,6 +231,37 @@ class ClaimAttestationIT {
         "\"blockNumber\":" + (block + 1),
         block);
     await(voId, "/baselineChain/blockNumber", Long.toString(block));
+  }
+
+  private static String balanceStatedBy(Party party, int holder) {
+    return ClaimDraft.balance(Ledger.holder(holder), Ledger.settle())
+        .evaluate(party)
+        .path("voId")
+        .asString();
+  }
+
+  private static JsonNode verdictOnAClaimPassedOffAs(String voId, Rogue rogue) {
+    var noToken = new Ledger.Mined("", token.block(), Ledger.holder(1));
+    askToReplay(rogue, voId, ClaimDraft.concentration(noToken).json());
+    return rogue.hear("SYNC/claim-verdict", voId);
+  }
+
+  private static void askToReplay(Rogue rogue, String voId, JsonNode claim) {
+    rogue.send(
+        "SYNC/claim-replay",
+        Map.of(
+            "workgroup_id",
+            rogue.workgroup.id(),
+            "roster_version",
+            2,
+            "vo_id",
+            voId,
+            "engine_version",
+            "1.0.0",
+            "chain_id",
+            rogue.chain.evm.chainId(),
+            "claim",
+            claim));
   }
 
   private static int receivedByValidator() {

@@ -7,6 +7,7 @@ import java.util.UUID;
 import org.baseline.messaging.MessageHandler;
 import org.baseline.messaging.Outbox;
 import org.baseline.messaging.Received;
+import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.baseline.registry.Roster;
@@ -44,7 +45,7 @@ class Attestations implements MessageHandler<ReplayVerdict> {
    * Asks each member with whom the organization shares its claims, unless that one has answered.
    */
   void ask(UUID organizationId, String voId) {
-    StoredObject object = objects.get(organizationId, voId);
+    StoredObject object = objects.lock(organizationId, voId);
     Finding finding = Finding.in(object);
     for (UUID workgroupId : policies.sharingWorkgroups(organizationId)) {
       Workgroup workgroup = workgroups.get(organizationId, workgroupId);
@@ -58,9 +59,12 @@ class Attestations implements MessageHandler<ReplayVerdict> {
                 finding.engineVersion(),
                 object.chainId(),
                 Json.MAPPER.valueToTree(finding.claim()));
-        workgroup.counterparties().stream()
-            .filter(member -> !object.hasHeard(member))
-            .forEach(member -> outbox.send(organizationId, member, request));
+        for (Address member : workgroup.counterparties()) {
+          if (!object.hasHeard(member)) {
+            object.noteAsked(member);
+            outbox.send(organizationId, member, request);
+          }
+        }
       }
     }
   }
@@ -75,6 +79,9 @@ class Attestations implements MessageHandler<ReplayVerdict> {
             organizationId, verdict.workgroupId(), received.sender(), verdict.rosterVersion());
     if (!terms(organizationId, workgroup.id()).share()) {
       throw Refusal.forbidden("a verdict came from a workgroup with which claims are not shared");
+    }
+    if (!objects.lock(organizationId, attestation.voId()).asked().contains(received.sender())) {
+      throw Refusal.forbidden(received.sender() + " gave a verdict that it was not asked for");
     }
     if (!attestation.organization().equals(received.sender())
         || Json.write(attestation).length() > LONGEST_VERDICT

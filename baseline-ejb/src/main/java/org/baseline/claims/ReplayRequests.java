@@ -26,7 +26,7 @@ class ReplayRequests implements MessageHandler<ReplayRequest> {
       throw Refusal.invalid("vo_id", "a request to replay names no object");
     }
     if (attestations.terms(organizationId, request.workgroupId()).attest()) {
-      jobs.submit(new Validator.Replay(organizationId, received.sender(), request));
+      jobs.submitFor(received, new Validator.Replay(organizationId, received.sender(), request));
     }
   }
 }

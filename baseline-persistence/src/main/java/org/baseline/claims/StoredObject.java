@@ -60,6 +60,7 @@ public class StoredObject extends Owned {
   private long chainId;
 
   private String content;
+  private String asked;
   private String verdicts;
   private String anchoring;
 
@@ -96,10 +97,19 @@ public class StoredObject extends Owned {
     this.qualification = index.qualification();
     this.chainId = chainId;
     this.content = content;
+    this.asked = "[]";
     this.verdicts = "[]";
     this.anchoring = Json.write(anchoring);
     this.anchoringStatus = anchoring.anchoringStatus();
     this.updatedAt = createdAt();
+  }
+
+  void noteAsked(Address member) {
+    asked = Json.write(Stream.concat(asked().stream(), Stream.of(member)).distinct().toList());
+  }
+
+  List<Address> asked() {
+    return Json.readList(asked, Address.class);
   }
 
   /** Takes one verdict from each organization, and says whether this was its first. */
