@@ -174,6 +174,13 @@ public class GlAccountsType implements MappingType {
     }
 
     @Override
+    public List<CodeEntry> availableValues(MappingInstance instance, MappingLine line) {
+      return line.target(CATEGORY)
+          .map(category -> instance.where(CODES, CATEGORY, category))
+          .orElseGet(() -> instance.list(CODES));
+    }
+
+    @Override
     public Optional<String> singleValue(MappingInstance instance, MappingLine line) {
       List<CodeEntry> left = availableValues(instance, line);
       return left.size() == 1 ? Optional.of(left.getFirst().code()) : Optional.empty();

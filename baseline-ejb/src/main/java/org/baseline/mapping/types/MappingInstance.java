@@ -1,16 +1,22 @@
 package org.baseline.mapping.types;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toUnmodifiableList;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import tools.jackson.databind.JsonNode;
 
 /** One organization's use of a mapping type: how it is configured, and its lists of codes. */
 public final class MappingInstance {
   private final JsonNode configuration;
   private final Map<String, Map<String, CodeEntry>> lists = new HashMap<>();
+  private final Map<List<String>, Map<Optional<String>, List<CodeEntry>>> indexes =
+      new ConcurrentHashMap<>();
 
   public MappingInstance(JsonNode configuration, JsonNode values) {
     this.configuration = configuration;
@@ -32,6 +38,17 @@ public final class MappingInstance {
 
   public List<CodeEntry> list(String entity) {
     return List.copyOf(lists.getOrDefault(entity, Map.of()).values());
+  }
+
+  /** The entries with this text in a property. Only the first call reads the whole list. */
+  public List<CodeEntry> where(String entity, String property, String text) {
+    return indexes
+        .computeIfAbsent(
+            List.of(entity, property),
+            _ ->
+                list(entity).stream()
+                    .collect(groupingBy(entry -> entry.text(property), toUnmodifiableList())))
+        .getOrDefault(Optional.of(text), List.of());
   }
 
   public Optional<CodeEntry> find(String entity, String code) {
