@@ -258,6 +258,22 @@ class DeceptionIT {
   }
 
   @Test
+  void deployerCannotLeaveAMemberOutByNamingAnOldRoster() throws Exception {
+    try (var deployer = new Rogue(honest).join();
+        var _ = thirdMemberBeside(deployer)) {
+      honest.sql(
+          "update workgroup set roster = regexp_replace(roster::text, ?, ?, 'g')::json where id = ?::uuid",
+          "\"joined_at\": ?\"\\d{4}",
+          "\"joined_at\":\"2000",
+          deployer.workgroup.id());
+
+      JsonNode verdict = offer(deployer, new RogueWorkflow(deployer, RogueWorkflow.RULE), AS_IT_IS);
+
+      assertThat(verdict.path("refusal").asString("")).startsWith("it leaves out Third");
+    }
+  }
+
+  @Test
   void openerCannotLeaveAMemberOutByNamingAnOldRoster() throws Exception {
     try (var opener = new Rogue(honest).join();
         var third = thirdMemberBeside(opener)) {

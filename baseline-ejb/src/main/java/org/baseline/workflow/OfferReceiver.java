@@ -3,6 +3,8 @@ package org.baseline.workflow;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -13,12 +15,15 @@ import org.baseline.messaging.Received;
 import org.baseline.platform.Address;
 import org.baseline.platform.Locks;
 import org.baseline.platform.Refusal;
+import org.baseline.registry.Member;
 import org.baseline.registry.Workgroup;
 import org.baseline.registry.Workgroups;
 
 /** Files a counterparty's workflow as pending, and has its keys and contracts audited. */
 @ApplicationScoped
 class OfferReceiver implements MessageHandler<Offer> {
+  private static final Duration TIME_TO_DEPLOY = Duration.ofDays(1);
+
   @Inject WorkflowRepository workflows;
   @Inject WorkstepRepository worksteps;
   @Inject InstanceRepository instances;
@@ -82,6 +87,21 @@ class OfferReceiver implements MessageHandler<Offer> {
     return isParty ? List.of(sender) : parties;
   }
 
+  /** An old roster would keep a member out of the keys, and out of the instances too. */
+  private static void requireNobodyLeftOut(Deployment deployment, Workgroup workgroup) {
+    List<Address> parties = deployment.parties(workgroup.roster());
+    if (!parties.contains(workgroup.ownAddress())) {
+      return;
+    }
+    Instant earliestStart = Instant.now().minus(TIME_TO_DEPLOY);
+    for (Member member : workgroup.roster().members()) {
+      if (!parties.contains(member.address()) && member.joinedAt().isBefore(earliestStart)) {
+        throw Refusal.conflict(
+            "it leaves out " + member.name() + ", a member for more than a day; deploy it again");
+      }
+    }
+  }
+
   private Workflow admit(Deployment deployment, Workgroup workgroup, Address sender) {
     // The founder passes on others' workflows, and may also misname their deployer.
     for (Address source : List.of(sender, deployment.deployer())) {
@@ -89,6 +109,7 @@ class OfferReceiver implements MessageHandler<Offer> {
         throw Refusal.forbidden("we take no workflows from " + workgroup.roster().nameOf(source));
       }
     }
+    requireNobodyLeftOut(deployment, workgroup);
     UUID organizationId = deployment.organizationId();
     Definition definition = deployment.definition();
     Optional<Workflow> known = workflows.find(organizationId, definition.workflowId());
