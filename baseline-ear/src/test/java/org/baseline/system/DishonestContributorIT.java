@@ -50,7 +50,7 @@ class DishonestContributorIT {
     String id = desk.begin(POWER);
     awaitTurn(id);
 
-    answer(id, blank().contribute(asItself(), Rogue.RANDOM));
+    answer(id, blank().contribute(as(rogue), Rogue.RANDOM));
 
     assertThat(desk.awaitFailure(id))
         .contains("what Rogue sent was refused", "the transcript that it was given");
@@ -60,9 +60,9 @@ class DishonestContributorIT {
   @Test
   void powersWhoseSecretsTheContributorKnowsAreRefused() {
     String id = desk.begin(POWER);
-    PhaseOne own = blank().contribute(asItself(), Rogue.RANDOM);
+    PhaseOne own = blank().contribute(as(rogue), Rogue.RANDOM);
     PhaseOne continued =
-        new PhaseOne(awaitTurn(id), own.powers()).contribute(asItself(), Rogue.RANDOM);
+        new PhaseOne(awaitTurn(id), own.powers()).contribute(as(rogue), Rogue.RANDOM);
 
     answer(id, continued);
 
@@ -75,10 +75,31 @@ class DishonestContributorIT {
     UUID id = UUID.randomUUID();
     var plan = Map.of("workgroup_id", desk.workgroupId(), "roster_version", 2, "power", POWER);
 
-    rogue.send("SYNC/ceremony", Map.of("ceremony_id", id, "plan", plan, "stage", stage(forged())));
+    rogue.send(
+        "SYNC/ceremony", Map.of("ceremony_id", id, "plan", plan, "stage", stage(rogue, forged())));
 
     assertThat(desk.awaitFailure(id.toString()))
         .contains(rogue.honest.address() + " does not bear its signature");
+  }
+
+  @Test
+  void whatALeaderHasUsMakeCountsTowardsItsQuota() throws Exception {
+    // This ceremony succeeds, and would serve the other tests' workgroup from then on.
+    try (Rogue leader = new Rogue(rogue.honest).join()) {
+      UUID id = UUID.randomUUID();
+      String workgroupId = leader.workgroup.id();
+      var plan = Map.of("workgroup_id", workgroupId, "roster_version", 2, "power", POWER);
+      PhaseOne first =
+          PhaseOne.blank("phase 1 of workgroup " + workgroupId, 1 << POWER)
+              .contribute(as(leader), Rogue.RANDOM);
+
+      leader.send(
+          "SYNC/ceremony", Map.of("ceremony_id", id, "plan", plan, "stage", stage(leader, first)));
+
+      String made = leader.hear("SYNC/ceremony-contribution", id).at("/stage/powers").asString();
+      assertThat(leader.honest.sql("select account from artifacts where hash = ?", made))
+          .containsExactly(leader.keys.address().hex());
+    }
   }
 
   @Test
@@ -96,7 +117,7 @@ class DishonestContributorIT {
   @Test
   void offerIsRefusedUnlessEveryMemberTrulyContributed() {
     var workflow = new RogueWorkflow(rogue, RogueWorkflow.RULE);
-    PhaseOne alone = blank().contribute(asItself(), Rogue.RANDOM);
+    PhaseOne alone = blank().contribute(as(rogue), Rogue.RANDOM);
 
     assertThat(refusalOf(workflow, null)).contains("we accept only a shared set-up");
     assertThat(refusalOf(workflow, alone)).contains("not made by exactly the workgroup's members");
@@ -161,7 +182,8 @@ class DishonestContributorIT {
   }
 
   private static void answer(String id, PhaseOne phase) {
-    rogue.send("SYNC/ceremony-contribution", Map.of("ceremony_id", id, "stage", stage(phase)));
+    rogue.send(
+        "SYNC/ceremony-contribution", Map.of("ceremony_id", id, "stage", stage(rogue, phase)));
   }
 
   /** Offers the keys that the rogue made alone, with this history for both phases. */
@@ -178,10 +200,10 @@ class DishonestContributorIT {
     return rogue.hear("SYNC/workflow-verdict", id).path("refusal").asString();
   }
 
-  private static Map<String, Object> stage(PhaseOne phase) {
+  private static Map<String, Object> stage(Rogue sender, PhaseOne phase) {
     return Map.of(
         "transcripts", Map.of("phase_one", encoded(phase)),
-        "powers", rogue.mailbox.sendArtifact(rogue.target, phase.powers().toBytes()),
+        "powers", sender.mailbox.sendArtifact(sender.target, phase.powers().toBytes()),
         "proving_keys", List.of());
   }
 
@@ -194,17 +216,17 @@ class DishonestContributorIT {
   }
 
   private static PhaseOne forged() {
-    var impostor = new Contributor(rogue.honest.address(), asItself().signer());
-    return blank().contribute(asItself(), Rogue.RANDOM).contribute(impostor, Rogue.RANDOM);
+    var impostor = new Contributor(rogue.honest.address(), as(rogue).signer());
+    return blank().contribute(as(rogue), Rogue.RANDOM).contribute(impostor, Rogue.RANDOM);
   }
 
-  private static Contributor asItself() {
+  private static Contributor as(Rogue member) {
     return new Contributor(
-        rogue.keys.address().hex(),
+        member.keys.address().hex(),
         hash -> {
           Sign.SignatureData parts =
               Sign.signPrefixedMessage(
-                  ("Baseline set-up transcript " + hash).getBytes(UTF_8), rogue.keys.identity());
+                  ("Baseline set-up transcript " + hash).getBytes(UTF_8), member.keys.identity());
           return Numeric.toHexString(Arrays.concatenate(parts.getR(), parts.getS(), parts.getV()));
         });
   }

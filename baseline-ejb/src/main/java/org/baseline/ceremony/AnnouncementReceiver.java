@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.baseline.messaging.Allowance;
 import org.baseline.messaging.MessageHandler;
 import org.baseline.messaging.Received;
 import org.baseline.platform.Address;
@@ -20,6 +21,7 @@ class AnnouncementReceiver implements MessageHandler<Announcement> {
   @Inject CeremonyRepository ceremonies;
   @Inject Workgroups workgroups;
   @Inject Proceedings proceedings;
+  @Inject Allowance allowance;
 
   @Override
   public void handle(Received<Announcement> received) {
@@ -35,7 +37,11 @@ class AnnouncementReceiver implements MessageHandler<Announcement> {
     Ceremony ceremony =
         ceremonies
             .findLocked(organizationId, id)
-            .orElseGet(() -> ceremonies.add(new Ceremony(organizationId, id, leader, plan)));
+            .orElseGet(
+                () -> {
+                  allowance.requireRoom(received, 0);
+                  return ceremonies.add(new Ceremony(organizationId, id, leader, plan));
+                });
     if (!ceremony.leader().equals(leader) || !ceremony.workgroupId().equals(plan.workgroupId())) {
       throw Refusal.forbidden(leader + " announced a ceremony that it does not lead");
     }

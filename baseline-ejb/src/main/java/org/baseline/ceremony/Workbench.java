@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
 import org.baseline.messaging.Artifacts;
 import org.baseline.messaging.NotYet;
 import org.baseline.platform.Address;
@@ -45,15 +46,15 @@ class Workbench {
     UUID organizationId = ceremony.organizationId();
     PhaseOne whole = phaseOne(organizationId, ofPhaseOne);
     var needed = new PhaseOne(whole.transcript(), whole.powers().first(ceremony.plan().size()));
-    return store(
-        organizationId,
+    return stageOf(
         PhaseTwo.draft(
             scrutineer(ceremony).purposeOfKeys(ceremony.id()),
             needed,
             systems(ceremony),
             size -> bases.get(organizationId, needed, size),
             self(ceremony),
-            random));
+            random),
+        content -> artifacts.store(organizationId, content));
   }
 
   void prepare(Ceremony ceremony) {
@@ -72,26 +73,27 @@ class Workbench {
 
   /** Verifies the stage first. */
   Stage contribute(Ceremony ceremony, Stage stage, Roster roster) {
-    UUID organizationId = ceremony.organizationId();
+    Function<byte[], String> shelf =
+        content -> artifacts.store(ceremony.organizationId(), content, ceremony.leader());
     return ceremony.plan().phase() == 1
-        ? store(organizationId, verifiedPowers(ceremony, stage).contribute(self(ceremony), random))
-        : store(
-            organizationId,
-            verifiedKeys(ceremony, stage, roster).contribute(self(ceremony), random));
+        ? stageOf(verifiedPowers(ceremony, stage).contribute(self(ceremony), random), shelf)
+        : stageOf(verifiedKeys(ceremony, stage, roster).contribute(self(ceremony), random), shelf);
   }
 
   Stage store(UUID organizationId, PhaseOne phase) {
-    return new Stage(
-        Transcripts.of(phase.transcript(), null),
-        artifacts.store(organizationId, phase.powers().toBytes()),
-        List.of());
+    return stageOf(phase, content -> artifacts.store(organizationId, content));
   }
 
-  private Stage store(UUID organizationId, PhaseTwo phase) {
+  private static Stage stageOf(PhaseOne phase, Function<byte[], String> shelf) {
+    return new Stage(
+        Transcripts.of(phase.transcript(), null), shelf.apply(phase.powers().toBytes()), List.of());
+  }
+
+  private static Stage stageOf(PhaseTwo phase, Function<byte[], String> shelf) {
     return new Stage(
         Transcripts.of(phase.phaseOne().transcript(), phase.transcript()),
-        artifacts.store(organizationId, phase.phaseOne().powers().toBytes()),
-        phase.keys().stream().map(key -> artifacts.store(organizationId, key.toBytes())).toList());
+        shelf.apply(phase.phaseOne().powers().toBytes()),
+        phase.keys().stream().map(ProvingKey::toBytes).map(shelf).toList());
   }
 
   private PhaseOne verifiedPowers(Ceremony ceremony, Stage stage) {

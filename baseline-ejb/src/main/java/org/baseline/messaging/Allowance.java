@@ -13,7 +13,7 @@ import org.baseline.platform.Setting;
  * addresses cost next to nothing, so all strangers share a small one.
  */
 @ApplicationScoped
-class Allowance {
+public class Allowance {
   static final String STRANGERS = "strangers";
   private static final long MIB = 1024 * 1024;
   private static final long STRANGERS_BYTES = 8 * MIB;
@@ -25,6 +25,13 @@ class Allowance {
 
   void checkSettings(@Observes NodeStarting starting) {
     Setting.MESSAGING_PEER_QUOTA_MIB.positive();
+  }
+
+  /** A counterparty's message waits until its account can take this much more. */
+  public void requireRoom(Received<?> request, int bytes) {
+    if (!hasRoom(request.organizationId(), request.sender().hex(), bytes)) {
+      throw new NotYet(request.sender() + " has used up its storage quota");
+    }
   }
 
   boolean hasRoom(UUID organizationId, String account, int bytes) {

@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Sha256;
+import org.jspecify.annotations.Nullable;
 
 /** Large, unchanging things such as proving keys, known by the SHA-256 of their content. */
 @ApplicationScoped
@@ -19,8 +20,13 @@ public class Artifacts {
 
   /** Returns the hash, in hexadecimal. */
   public String store(UUID organizationId, byte[] content) {
+    return store(organizationId, content, null);
+  }
+
+  /** The same for what was made at a counterparty's request, and counts towards its quota. */
+  public String store(UUID organizationId, byte[] content, @Nullable Address asker) {
     String hash = Sha256.hex(content);
-    artifacts.add(organizationId, hash, null, bodies.seal(Bodies.Kind.ARTIFACT, content));
+    artifacts.add(organizationId, hash, asker, bodies.seal(Bodies.Kind.ARTIFACT, content));
     return hash;
   }
 

@@ -30,9 +30,7 @@ class ChunkAssembler implements MessageHandler<Chunk> {
     if (!directory.get().isCounterparty(organizationId, sender)) {
       throw new NotYet(sender + " is not a counterparty");
     }
-    if (!allowance.hasRoom(organizationId, sender.hex(), chunk.data().length)) {
-      throw new NotYet(sender + " has used up its storage quota");
-    }
+    allowance.requireRoom(received, chunk.data().length);
     // Of two last chunks that arrive together, one must see the other.
     locks.acquire("transfer " + organizationId + chunk.transfer());
     byte[] sealed = bodies.seal(Bodies.Kind.CHUNK, chunk.data());

@@ -27,12 +27,8 @@ public class Jobs {
 
   /** A job that a counterparty asked for counts towards its quota, as does its dead letter. */
   public void submitFor(Received<?> request, Job job) {
-    String account = request.sender().hex();
-    int bytes = Json.MAPPER.writeValueAsBytes(job).length;
-    if (!allowance.hasRoom(request.organizationId(), account, bytes)) {
-      throw new NotYet(request.sender() + " has used up its storage quota");
-    }
-    submit(job, Duration.ZERO, account);
+    allowance.requireRoom(request, Json.MAPPER.writeValueAsBytes(job).length);
+    submit(job, Duration.ZERO, request.sender().hex());
   }
 
   /** The account is that of the outsider who caused the job, if one did. */
