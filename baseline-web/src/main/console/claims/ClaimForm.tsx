@@ -54,7 +54,7 @@ function WithPredicates({
     const { voId } = await api.post('/v1/claims', {
       body: {
         schemaVersion: '1.0.0',
-        predicate: predicateId,
+        predicate: predicateId ?? '',
         statement: form.text('statement'),
         subject: {
           subjectId: locator,

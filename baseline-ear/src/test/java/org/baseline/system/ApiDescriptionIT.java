@@ -3,6 +3,8 @@ package org.baseline.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Clients are generated from the OpenAPI document, so what it leaves out they cannot send. */
@@ -17,6 +19,19 @@ class ApiDescriptionIT {
     assertThat(entities.at("/post/requestBody/content/application~1json/schema/$ref").asString())
         .isEqualTo("#/components/schemas/EntityItems");
     assertThat(entities.path("get").has("requestBody")).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"WorkflowView", "WorkstepView", "ExecutionView"})
+  void eachTextAndNumberOfTheProtocolsAnswersHasAnExample(String view) {
+    assertThat(document.at("/components/schemas/" + view + "/properties").properties())
+        .filteredOn(
+            field -> field.getValue().path("type").toString().matches(".*(string|integer).*"))
+        // A reference has its type's example.
+        .filteredOn(field -> !field.getValue().has("$ref"))
+        .isNotEmpty()
+        .allSatisfy(
+            field -> assertThat(field.getValue().path("examples")).as(field.getKey()).isNotEmpty());
   }
 
   @Test

@@ -16,6 +16,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** One operation of the node's OpenAPI description. */
 record ApiRoute(String method, String template, JsonNode operation, JsonNode document) {
   private static final Pattern PARAMETER = Pattern.compile("\\{[^}]+}");
+  private static final String BODY = "/requestBody/content/application~1json/schema";
 
   static List<ApiRoute> allOf(Party party) {
     JsonNode document = party.anonymous().root().get("/openapi").expect(200).json();
@@ -81,8 +82,15 @@ record ApiRoute(String method, String template, JsonNode operation, JsonNode doc
     return fields;
   }
 
-  /** A body made of the examples in the description. */
+  List<String> requiredFields() {
+    return bodySchema().path("required").valueStream().map(JsonNode::asString).toList();
+  }
+
+  /** The description's example of the whole body, or else one made of its fields' examples. */
   ObjectNode example() {
+    if (operation.at(BODY + "/examples/0") instanceof ObjectNode whole) {
+      return whole.deepCopy();
+    }
     ObjectNode body = Json.MAPPER.createObjectNode();
     bodySchema()
         .path("properties")
@@ -101,7 +109,7 @@ record ApiRoute(String method, String template, JsonNode operation, JsonNode doc
   }
 
   private JsonNode bodySchema() {
-    return resolved(operation.at("/requestBody/content/application~1json/schema"));
+    return resolved(operation.at(BODY));
   }
 
   private JsonNode resolved(JsonNode schema) {

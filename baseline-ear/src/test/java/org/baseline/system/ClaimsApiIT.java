@@ -62,6 +62,25 @@ class ClaimsApiIT {
   }
 
   @Test
+  void descriptionsExampleIsAClaimThatTheEngineEvaluates() {
+    ApiRoute submit =
+        ApiRoute.allOf(party).stream()
+            .filter(route -> route.toString().equals("POST /v1/claims"))
+            .findFirst()
+            .orElseThrow();
+    long block = Ledger.settle();
+
+    JsonNode object =
+        new ClaimDraft(submit.example())
+            .with("/context/blockFrom", block)
+            .with("/context/blockTo", block)
+            .evaluate(party);
+
+    assertThat(object.at("/result/qualification").asString()).isEqualTo("VERIFIED");
+    assertThat(submit.requiredFields()).contains("predicate", "subject", "context");
+  }
+
+  @Test
   void objectsAreFilteredAndPagedAndBelongToTheirOrganization() {
     Party owner = party.newOrganization("Owner");
     String key = owner.api().post("/api_keys", Map.of("name", "claims")).expect(201).text("key");

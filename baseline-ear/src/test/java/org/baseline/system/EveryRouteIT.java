@@ -74,6 +74,9 @@ class EveryRouteIT {
   private static final Set<String> CREATE_BY_ID =
       Set.of("POST /entities/{}", "POST /entitytypes/{}");
 
+  private static final Set<String> WITHOUT_EXAMPLE =
+      Set.of("POST /data-mappings/analyze", "POST /data-mappings/apply");
+
   private static final Pattern INTERNALS =
       Pattern.compile("Exception|\\bat org\\.|(?i)select .* from ");
 
@@ -247,6 +250,18 @@ class EveryRouteIT {
         .doesNotContain("http");
   }
 
+  @Test
+  void descriptionGivesEachJsonBodyAnExampleWithItsRequiredFields() {
+    for (ApiRoute route : routes) {
+      if (route.takesJson() && !WITHOUT_EXAMPLE.contains(route.toString())) {
+        JsonNode example = route.example();
+        if (example.isEmpty() || !example.propertyNames().containsAll(route.requiredFields())) {
+          faults.add(route + " needs an example with " + route.requiredFields() + ": " + example);
+        }
+      }
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"/subjects", "/bpi_accounts/1", "/pub/invite", "/credentials"})
   void routeThatOnlyProvideHasSaysSo(String path) {
@@ -277,8 +292,15 @@ class EveryRouteIT {
     if (!rpc) {
       expect(reply, 400, 422);
     }
-    String refusal = rpc ? reply.json().at("/error/data").asString("") : reply.body();
-    if (!refusal.contains(field)) {
+    JsonNode body = reply.json();
+    // The verification API has violations where the rest has errors.
+    JsonNode problems =
+        body.has("errors") ? body.path("errors") : body.at("/error/details/violations");
+    List<String> named =
+        rpc
+            ? List.of(body.at("/error/data").asString("").split("\\W+"))
+            : problems.findValuesAsString("field");
+    if (!named.contains(field)) {
       faults.add("does not name " + field + ": " + reply);
     }
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -18,7 +19,15 @@ record AccountDetails(
     @Nullable JsonNode id,
     @Nullable String subjectId,
     @Nullable String type,
-    @Nullable ObjectNode metadata,
+    @Schema(
+            examples =
+                """
+                {"organization_id": "6f1c2a9e-4b7d-4e35-9a08-d3c5b1e7f240",
+                 "organization_address": "0x8f3a1c5e7b9d2046a1b3c5d7e9f0284c6e8a0b1d",
+                 "organization_refresh_token": "eyJhbGciOi…",
+                 "workgroup_id": "0b8e5d17-92c4-4f6a-b3e1-7a40c9d2f865", "network_id": "local",
+                 "registry_contract_address": "0x42d0b6e8a17c3f59e2b4d6f8091a3c5e7d9b1f03"}""")
+        @Nullable ObjectNode metadata,
     @Nullable JsonNode credentials,
     @Nullable JsonNode recoveryPolicy,
     @Nullable JsonNode role,

@@ -7,13 +7,17 @@ import org.baseline.attribute.Given;
 import org.baseline.attribute.Storable;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A whole style that is not stored, and the entities to try it on. */
 record Rehearsal(
-    @JsonProperty("Settings") @Nullable ObjectNode settings,
-    @JsonProperty("Entities") @Nullable List<ObjectNode> entities,
+    @Schema(examples = "{\"pointStyle\": {\"color\": [{\"type\": 0, \"value\": \"grey\"}]}}")
+        @JsonProperty("Settings")
+        @Nullable ObjectNode settings,
+    @Schema(examples = "[{\"plate\": \"KI-AB 12\"}]") @JsonProperty("Entities")
+        @Nullable List<ObjectNode> entities,
     @JsonProperty("Tags") @Nullable List<ObjectNode> tags) {
   private static final int MOST_ENTITIES = 1000;
 

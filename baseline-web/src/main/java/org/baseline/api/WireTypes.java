@@ -2,6 +2,7 @@ package org.baseline.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -37,7 +38,8 @@ final class WireTypes {
 
   void collect(Method route) {
     Stream.of(route.getGenericParameterTypes()).forEach(type -> collect(type, requested));
-    Stream.of(route.getAnnotationsByType(RequestBody.class))
+    Stream.<AnnotatedElement>concat(Stream.of(route), Stream.of(route.getParameters()))
+        .flatMap(place -> Stream.of(place.getAnnotationsByType(RequestBody.class)))
         .flatMap(body -> Stream.of(body.content()))
         .forEach(content -> collect(content.schema().implementation(), requested));
     collect(route.getGenericReturnType(), answered);

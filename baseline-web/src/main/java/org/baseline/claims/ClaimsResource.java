@@ -51,13 +51,17 @@ public class ClaimsResource {
   @POST
   @Idempotent(transactional = false)
   @Operation(summary = "Submit a claim; the answer is 202 if its evaluation is queued")
-  @RequestBody(content = @Content(schema = @Schema(implementation = Claim.class)))
   @APIResponseSchema(value = Claims.Receipt.class, responseCode = "201")
   @APIResponse(responseCode = "429")
   public Response submit(
       @Parameter(description = "Evaluate even a claim that has its object") @QueryParam("again")
           boolean again,
-      JsonNode submission) {
+      @RequestBody(
+              content =
+                  @Content(
+                      mediaType = APPLICATION_JSON,
+                      schema = @Schema(implementation = ClaimSubmission.class)))
+          JsonNode submission) {
     Claims.Receipt receipt = claims.submit(caller.organizationId(), submission, again);
     return receipt.voId() == null ? Responses.accepted(receipt) : Responses.created(receipt);
   }

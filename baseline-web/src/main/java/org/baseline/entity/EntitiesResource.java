@@ -69,7 +69,13 @@ public class EntitiesResource {
       @JsonProperty("TotalCount") long totalCount) {}
 
   record EntityItems(
-      @Schema(required = true, description = ENTITY) @JsonProperty("Items")
+      @Schema(
+              required = true,
+              description = ENTITY,
+              examples =
+                  """
+                  [{"Bruce": {"ID": "T-1", "EntityType.ID": "truck"}, "plate": "KI-AB 12"}]""")
+          @JsonProperty("Items")
           @Nullable List<ObjectNode> items) {}
 
   record EntityProposalView(
@@ -164,7 +170,10 @@ public class EntitiesResource {
   @Idempotent
   @Operation(summary = "Create or update an entity; 202 if the change was proposed")
   @APIResponseSchema(value = ObjectNode.class, responseCode = "200")
-  public Response save(@PathParam("id") String id, ObjectNode entity) {
+  public Response save(
+      @PathParam("id") String id,
+      @Schema(examples = "{\"Bruce\": {\"EntityType.ID\": \"truck\"}, \"plate\": \"KI-AB 12\"}")
+          ObjectNode entity) {
     Outcome outcome = writer.saveOne(caller.organizationId(), id, entity);
     return answer(List.of(outcome), entityOf(outcome));
   }

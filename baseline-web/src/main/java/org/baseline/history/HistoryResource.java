@@ -47,7 +47,11 @@ public class HistoryResource {
               required = true,
               description =
                   "Each has entityId, attrKey, dateTime and data, and may have location, transform,"
-                      + " boundaries and geometry.")
+                      + " boundaries and geometry.",
+              examples =
+                  """
+                  [{"entityId": "T-1", "attrKey": "seen", "dateTime": "2030-01-31T09:30:00Z",
+                   "data": {"speed": 80}}]""")
           @Nullable List<ObjectNode> records) {}
 
   record HistorySaved(int saved) {}

@@ -51,7 +51,9 @@ public class SessionResource {
           @Nullable String invitationToken) {}
 
   record SessionChoice(
-      @Schema(description = "The user's first organization, unless this names another of them")
+      @Schema(
+              description = "The user's first organization, unless this names another of them",
+              examples = "6f1c2a9e-4b7d-4e35-9a08-d3c5b1e7f240")
           @Nullable UUID organizationId) {}
 
   record SessionOrganization(UUID id, String name, Address address) {}

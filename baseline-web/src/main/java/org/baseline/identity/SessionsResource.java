@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Sessions")
 public class SessionsResource {
   @CamelCase
-  record SessionRefresh(@Schema(required = true) @Nullable String refreshToken) {}
+  record SessionRefresh(
+      @Schema(required = true, examples = "eyJhbGciOi…") @Nullable String refreshToken) {}
 
   @Inject Sessions sessions;
 

@@ -38,7 +38,8 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Organizations")
 public class StaffResource {
   record NewStaff(
-      @Schema(required = true) @Nullable UUID userId,
+      @Schema(required = true, examples = "6f1c2a9e-4b7d-4e35-9a08-d3c5b1e7f240")
+          @Nullable UUID userId,
       @Schema(description = "operator unless given") @Nullable Role role) {}
 
   record RoleChange(@Schema(required = true, examples = "auditor") @Nullable Role role) {}

@@ -39,14 +39,19 @@ import org.jspecify.annotations.Nullable;
 public class WalletsResource {
   @CamelCase
   record ChallengeRequest(
-      @Schema(required = true) @Nullable Address address,
+      @Schema(required = true, examples = "0x8f3a1c5e7b9d2046a1b3c5d7e9f0284c6e8a0b1d")
+          @Nullable Address address,
       @Schema(description = "The chain that the wallet is on; 1 unless given")
           @Nullable Long chainId) {}
 
   @CamelCase
   record SignedChallenge(
-      @Schema(required = true) @Nullable String message,
-      @Schema(required = true, description = "By personal_sign") @Nullable String signature,
+      @Schema(
+              required = true,
+              examples = "node.example wants you to sign in with your Ethereum account: …")
+          @Nullable String message,
+      @Schema(required = true, description = "By personal_sign", examples = "0x5d99…1b")
+          @Nullable String signature,
       @Schema(description = "Chooses among the user's organizations when signing in")
           @Nullable UUID organizationId) {}
 

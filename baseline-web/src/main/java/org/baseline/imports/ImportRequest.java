@@ -18,15 +18,20 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 record ImportRequest(
-    @Schema(required = true) @JsonProperty("Files") @Nullable List<ImportFile> files,
-    @Schema(description = "A stored mapping's id or name, in place of DataMapping.")
+    @Schema(required = true, examples = "[{\"ID\": \"6f1c2a9e-4b7d-4e35-9a08-d3c5b1e7f240\"}]")
+        @JsonProperty("Files")
+        @Nullable List<ImportFile> files,
+    @Schema(
+            description = "A stored mapping's id or name, in place of DataMapping.",
+            examples = "trucks")
         @JsonProperty("DataMapping.ID")
         @Nullable String mappingId,
     @JsonProperty("DataMapping") @Nullable DataMapping mapping,
     @Schema(description = "The columns that tie lines to their record, if not the foreign keys'.")
         @JsonProperty("GroupBy")
         @Nullable List<String> groupBy,
-    @JsonProperty("EntityType.ID") @Size(max = Api.NAME_LENGTH) @Nullable String typeId,
+    @Schema(examples = "truck") @JsonProperty("EntityType.ID") @Size(max = Api.NAME_LENGTH)
+        @Nullable String typeId,
     @Schema(description = "Creates the entity type with this schema, if it does not exist.")
         @JsonProperty("DataSchema")
         @Nullable ObjectNode schema,

@@ -97,7 +97,10 @@ public class UploadsResource {
   @POST
   @Path("{id}/preview")
   @Operation(summary = "Read an uploaded file, and show its columns and its first rows")
-  public FilePreview preview(@PathParam("id") UUID id, ReadOptions options) {
+  public FilePreview preview(
+      @PathParam("id") UUID id,
+      @Schema(examples = "{\"Delimiter\": \";\", \"DecimalSeparator\": \",\"}")
+          ReadOptions options) {
     DataFile file = uploads.preview(caller.organizationId(), id, options);
     return new FilePreview(
         Json.nameOf(file.format()),

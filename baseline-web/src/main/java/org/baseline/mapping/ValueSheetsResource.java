@@ -58,10 +58,13 @@ public class ValueSheetsResource {
   }
 
   record LinesRequest(
-      @Nullable Map<String, @Nullable String> parameters, @Nullable List<LineRequest> lines) {}
+      @Nullable Map<String, @Nullable String> parameters,
+      @Schema(examples = "[{\"code\": \"ST\", \"targets\": {\"target\": \"H87\"}}]")
+          @Nullable List<LineRequest> lines) {}
 
   record ChoicesRequest(
-      @Nullable Map<String, @Nullable String> parameters, @Nullable LineRequest line) {}
+      @Nullable Map<String, @Nullable String> parameters,
+      @Schema(examples = "{\"code\": \"ST\"}") @Nullable LineRequest line) {}
 
   record SaveView(
       UUID id,

@@ -67,7 +67,10 @@ public class ProversResource {
           @Nullable JsonNode witness) {}
 
   record ProofCheck(
-      @Schema(required = true, description = "In hex, or snarkjs's proof.json.")
+      @Schema(
+              required = true,
+              description = "In hex, or snarkjs's proof.json.",
+              examples = "a91f…c07e")
           @Nullable JsonNode proof,
       @Schema(
               required = true,

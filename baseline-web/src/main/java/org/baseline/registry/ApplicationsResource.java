@@ -46,7 +46,9 @@ import org.jspecify.annotations.Nullable;
 @MalformedIsBadRequest
 @Tag(name = "Workgroups")
 public class ApplicationsResource {
-  record NewMember(@Schema(required = true) @Nullable UUID organizationId) {}
+  record NewMember(
+      @Schema(required = true, examples = "6f1c2a9e-4b7d-4e35-9a08-d3c5b1e7f240")
+          @Nullable UUID organizationId) {}
 
   /** The token is shown to admins, and only while the invitation can be used. */
   record WorkgroupInvitationView(

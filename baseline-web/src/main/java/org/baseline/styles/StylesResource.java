@@ -81,7 +81,10 @@ public class StylesResource {
   record StyleTrial(
       @Schema(required = true, description = "color, number, string or url.", examples = "color")
           @Nullable String kind,
-      @Schema(required = true, description = "Calculator items, each with a type and a value.")
+      @Schema(
+              required = true,
+              description = "Calculator items, each with a type and a value.",
+              examples = "[{\"type\": 0, \"value\": \"grey\"}]")
           @Nullable List<ObjectNode> fields,
       @Nullable ObjectNode entity,
       @Schema(description = "The known tags, each with an ID and a Color.")

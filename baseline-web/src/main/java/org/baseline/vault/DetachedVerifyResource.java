@@ -28,11 +28,12 @@ import org.jspecify.annotations.Nullable;
 public class DetachedVerifyResource {
   record DetachedSignatureCheck(
       @Schema(required = true, examples = "Ed25519") @Nullable String spec,
-      @Schema(required = true, description = "Hexadecimal, or PEM for RSA")
+      @Schema(required = true, description = "Hexadecimal, or PEM for RSA", examples = "d75a…511a")
           @Nullable String publicKey,
       @Schema(required = true, examples = "48656c6c6f") @Size(max = KeysResource.LONGEST_MESSAGE)
           @Nullable String message,
-      @Schema(required = true, description = "Hexadecimal") @Nullable String signature,
+      @Schema(required = true, description = "Hexadecimal", examples = "e556…100b")
+          @Nullable String signature,
       @Schema(description = "RSA needs algorithm") @Nullable SigningOptions options) {}
 
   @POST

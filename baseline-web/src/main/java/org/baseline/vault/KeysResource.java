@@ -84,7 +84,8 @@ public class KeysResource {
   record SignatureCheck(
       @Schema(required = true, examples = "48656c6c6f") @Size(max = LONGEST_MESSAGE)
           @Nullable String message,
-      @Schema(required = true, description = "Hexadecimal") @Nullable String signature,
+      @Schema(required = true, description = "Hexadecimal", examples = "e556…100b")
+          @Nullable String signature,
       @Nullable SigningOptions options) {}
 
   record SignatureVerdict(boolean verified) {}

@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Vault")
 public class SealingResource {
   record MasterKey(
-      @Schema(required = true, description = "64 hexadecimal digits") @Nullable String key) {}
+      @Schema(required = true, description = "64 hexadecimal digits", examples = "3fa9…71c2")
+          @Nullable String key) {}
 
   @Inject Sealer sealer;
 

@@ -17,13 +17,16 @@ record ExecutionView(
     @Schema(description = "The instance.") UUID workflowId,
     UUID workstepId,
     Execution.Status status,
-    @Schema(description = "Null where this organization takes no part in the step.")
+    @Schema(
+            description = "Null where this organization takes no part in the step.",
+            examples = "{\"order_id\": \"PO-1001\", \"total\": 440}")
         @Nullable JsonNode record,
-    @Nullable String businessId,
+    @Schema(examples = "PO-1001") @Nullable String businessId,
     @Schema(description = "The new state, which becomes the Shield's leaf.")
         @Nullable Fr commitment,
     @Nullable Fr recordCommitment,
-    @Schema(description = "Null while the execution waits to be proved.") @Nullable String proof,
+    @Schema(description = "Null while the execution waits to be proved.", examples = "a91f…c07e")
+        @Nullable String proof,
     @Schema(description = "The previous state, the new state and the signers' digest.")
         @Nullable List<Fr> publicInputs,
     Address proposer,
@@ -31,9 +34,9 @@ record ExecutionView(
     boolean awaitsApproval,
     @Nullable Instant proposedAt,
     @Nullable Instant agreedAt,
-    @Nullable Long leafIndex,
-    @Nullable String txHash,
-    @Nullable String reason) {
+    @Schema(examples = "17") @Nullable Long leafIndex,
+    @Schema(examples = "0x7c41…9be2") @Nullable String txHash,
+    @Schema(examples = "The price is not the one agreed") @Nullable String reason) {
 
   static ExecutionView of(WorkflowSnapshot instance, Execution execution) {
     Optional<Claim> claim = execution.claim();

@@ -52,7 +52,11 @@ public class ProtocolMessagesResource {
               description = "The type of a step's model, or a step's name.",
               examples = "order")
           @Nullable String type,
-      @Schema(required = true, description = "The record.") @Nullable ObjectNode payload,
+      @Schema(
+              required = true,
+              description = "The record.",
+              examples = "{\"order_id\": \"PO-1001\", \"total\": 440}")
+          @Nullable ObjectNode payload,
       @Schema(
               description =
                   "The id or name of a data mapping that makes the record from the payload.")

@@ -16,8 +16,8 @@ record WorkflowView(
     Instant createdAt,
     Instant updatedAt,
     @Nullable Instant deployedAt,
-    String name,
-    @Nullable String description,
+    @Schema(examples = "Procure to pay") String name,
+    @Schema(examples = "From the order to its invoice") @Nullable String description,
     @Schema(
             enumeration = {
               "draft",
@@ -28,21 +28,26 @@ record WorkflowView(
               "running",
               "completed",
               "failed"
-            })
+            },
+            examples = "deployed")
         String status,
-    @Nullable String version,
+    @Schema(examples = "1.0.0") @Nullable String version,
     UUID workgroupId,
     @Schema(description = "The prototype, if this is an instance.") @Nullable UUID workflowId,
-    @Nullable JsonNode metadata,
+    @Schema(examples = "{\"department\": \"Purchasing\"}") @Nullable JsonNode metadata,
     @Nullable Address shield,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer workstepsCount,
+    @Schema(examples = "3") @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable Integer workstepsCount,
     List<ParticipantView> participants,
     @Schema(description = "The members who have yet to accept a pending deployment.")
         List<Address> awaiting,
     @Schema(description = "The ceremony that makes the keys of a pending deployment.")
         @Nullable UUID ceremonyId,
     @Schema(description = "How its keys were made, once it is deployed.") @Nullable SetupView setup,
-    @Schema(description = "Why the last deployment failed.") @Nullable String reason) {
+    @Schema(
+            description = "Why the last deployment failed.",
+            examples = "Supplier refused the deployment")
+        @Nullable String reason) {
 
   static WorkflowView of(WorkflowSnapshot snapshot) {
     Workflow workflow = snapshot.workflow();

@@ -16,8 +16,8 @@ record WorkstepView(
     UUID id,
     Instant createdAt,
     @Nullable Instant deployedAt,
-    String name,
-    @Nullable String description,
+    @Schema(examples = "order") String name,
+    @Schema(examples = "The buyer orders") @Nullable String description,
     @Schema(
             enumeration = {
               "draft",
@@ -28,14 +28,16 @@ record WorkstepView(
               "running",
               "completed",
               "failed"
-            })
+            },
+            examples = "deployed")
         String status,
-    int cardinality,
+    @Schema(examples = "1") int cardinality,
     boolean requireFinality,
     UUID workflowId,
     @Schema(description = "The prototype, if this is an instance's step.")
         @Nullable UUID workstepId,
-    @Nullable JsonNode metadata,
+    @Schema(examples = "{\"mapping_model_id\": \"0b8e5d17-92c4-4f6a-b3e1-7a40c9d2f865\"}")
+        @Nullable JsonNode metadata,
     @Nullable UUID proverId,
     @Schema(description = "What proves the step, whatever metadata.prover asked for.")
         @Nullable StepProver prover,

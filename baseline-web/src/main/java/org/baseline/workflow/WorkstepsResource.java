@@ -40,11 +40,16 @@ import tools.jackson.databind.node.ObjectNode;
 @Produces(APPLICATION_JSON)
 @Tag(name = "Worksteps")
 public class WorkstepsResource {
-  record NewParticipant(@Schema(required = true) @Nullable Address address) {}
+  record NewParticipant(
+      @Schema(required = true, examples = "0x8f3a1c5e7b9d2046a1b3c5d7e9f0284c6e8a0b1d")
+          @Nullable Address address) {}
 
   record StepProof(
-      @Schema(required = true) @Nullable String proof,
-      @Schema(required = true, description = "The step's record, or the list of its public inputs.")
+      @Schema(required = true, examples = "a91f…c07e") @Nullable String proof,
+      @Schema(
+              required = true,
+              description = "The step's record, or the list of its public inputs.",
+              examples = "{\"order_id\": \"PO-1001\", \"total\": 440}")
           @Nullable JsonNode witness) {}
 
   record StepProofResult(boolean result) {}
