@@ -2,19 +2,25 @@ package org.baseline.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.baseline.certificate.CertificateCheck;
 import org.baseline.certificate.Findings;
 import org.baseline.chain.Evm;
 import org.baseline.chain.ShieldContract;
 import org.baseline.localnet.Reply;
 import org.baseline.platform.Address;
+import org.baseline.platform.Json;
 import org.baseline.yaml.Example;
 import org.baseline.zk.circom.R1csFile;
 import org.baseline.zk.circom.SnarkjsJson;
@@ -25,12 +31,18 @@ import org.baseline.zk.groth16.Proof;
 import org.baseline.zk.groth16.VerifyingKey;
 import org.baseline.zk.r1cs.Witness;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** What an instance of examples/procure-to-pay gives to those outside it. */
 class CertificateIT {
   private static final Example EXAMPLE = Example.named("procure-to-pay");
+
+  /** The build of baseline-zk installs it. */
+  private static final Path SNARKJS =
+      Path.of("../baseline-zk/src/test/snarkjs/node_modules/.bin").toAbsolutePath();
 
   private static Flow workflow;
   private static Flow purchase;
@@ -124,6 +136,52 @@ class CertificateIT {
     var claim = Map.of("proof", again.toHex(), "witness", EXAMPLE.record("invoice"));
     Reply verdict = supplier.api().post(purchase.pathOf(supplier, "invoice") + "/verify", claim);
     assertThat(verdict.expect(200).text("result")).isEqualTo("true");
+  }
+
+  @Test
+  @Tag("slow")
+  void snarkjsChecksTheStepAndProvesItAgainAsTheManualSays(@TempDir Path folder)
+      throws IOException {
+    JsonNode step = purchase.step(supplier, "invoice");
+    String commands = Files.readString(Path.of("../docs/circom.md")).split("```(sh)?", -1)[1];
+    var variables =
+        Map.of(
+            "PATH",
+            SNARKJS + File.pathSeparator + System.getenv("PATH"),
+            "API",
+            supplier.node().url() + "/api/v1",
+            "TOKEN",
+            supplier.member().token(),
+            "INSTANCE",
+            purchase.id(),
+            "STEP",
+            step.path("id").asString(),
+            "EXECUTION",
+            invoice);
+
+    String printed = Script.run(folder, variables, "bash", "-euc", commands);
+
+    assertThat(printed).contains("OK!", "WITNESS IS CORRECT");
+    JsonNode again = Json.MAPPER.readTree(folder.resolve("again.json"));
+    JsonNode inputs = Json.MAPPER.readTree(folder.resolve("public.json"));
+    assertThat(SnarkjsJson.readPublicInputs(inputs).stream().map(Fr::toHex))
+        .containsExactlyElementsOf(
+            purchase
+                .execution(supplier, invoice)
+                .path("public_inputs")
+                .valueStream()
+                .map(JsonNode::asString)
+                .toList());
+    String verify = "/provers/" + step.path("prover_id").asString() + "/verify";
+    Function<Object, Reply> verdict =
+        values ->
+            supplier
+                .api()
+                .post(verify, Map.of("proof", again, "witness", Map.of("public_inputs", values)));
+    assertThat(verdict.apply(inputs).expect(200).text("result")).isEqualTo("true");
+    assertThat(
+            verdict.apply(List.of(inputs.get(1), inputs.get(0), inputs.get(2))).expect(422).body())
+        .contains("does not hold");
   }
 
   private static Findings confirmed(JsonNode file) {

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.baseline.certificate.CertificateCheck;
+import org.baseline.certificate.Findings;
 import org.baseline.localnet.Reply;
 import org.baseline.localnet.Workgroup;
 import org.baseline.zk.circom.PtauFile;
@@ -66,6 +68,7 @@ class SharedSetupIT {
 
     Flow instance = workflow.start();
     instance.await(instance.agree(buyer, "order", Flow.quantity(3)), "anchored", "final");
+    assertCertifiesASharedSetup(instance, keys.path("transcript_hash").asString());
 
     workgroup.admit(List.of(supplier.member(), carrier.member()));
     workflow.among(carrier).awaitStatus("deployed");
@@ -143,6 +146,19 @@ class SharedSetupIT {
     buyer.as("operator").post(desk.path(), Map.of("power", 4)).expect(403);
     carrier.api().get(desk.path()).expect(404);
     assertThat(desk.list()).isEmpty();
+  }
+
+  private static void assertCertifiesASharedSetup(Flow instance, String transcriptHash) {
+    JsonNode certificate = buyer.api().get(instance.path() + "/certificate").expect(200).json();
+
+    Findings findings = CertificateCheck.of(certificate);
+
+    assertThat(certificate.at("/setup/kind").asString()).isEqualTo("shared");
+    assertThat(findings.areComplete()).isTrue();
+    assertThat(String.join("\n", findings.lines()))
+        .containsIgnoringCase("shared by supplier, buyer, who could forge proofs only all together")
+        .contains("transcript hash is " + transcriptHash)
+        .doesNotContain("ONE-PARTY");
   }
 
   private static void assertInvalid(Reply reply, String field, String message) {
