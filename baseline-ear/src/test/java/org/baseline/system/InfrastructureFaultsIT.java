@@ -5,6 +5,7 @@ import static org.baseline.system.Flow.quantity;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -32,6 +33,10 @@ import tools.jackson.databind.JsonNode;
 class InfrastructureFaultsIT {
   private static final String SEND = "eth_sendRawTransaction";
   private static final String ESTIMATE = "eth_estimateGas";
+  private static final String OUTBOX_AGE = "baseline_outbox_age_seconds";
+  private static final String HEAD_AGE = "baseline_chain_head_age_seconds";
+  private static final String LAG = "baseline_chain_lag_blocks";
+  private static final Duration OUTAGE = Duration.ofMinutes(1);
 
   @AutoClose private static TwoPremises world;
   private static Party north;
@@ -85,12 +90,19 @@ class InfrastructureFaultsIT {
   @Test
   void eachSendsToTheOthersBrokerOverTlsAndWaitsOutItsOutage() {
     world.settle(instance, instance.agree(south, "reading", quantity(1)));
+    Waiting.until(() -> gauge(OUTBOX_AGE), seconds -> seconds == 0);
 
     world.southern.nats.server().kill();
     String execution = instance.execute(north, "reading", quantity(2)).expect(201).id();
-    world.southern.nats.server().ensureRunning();
+    try {
+      // Longer than the first pauses between attempts, which must not make a message young again.
+      Waiting.until(() -> gauge(OUTBOX_AGE), seconds -> seconds >= 5);
+    } finally {
+      world.southern.nats.server().ensureRunning();
+    }
 
     assertThat(world.settle(instance, execution).path("signed_by")).hasSize(2);
+    Waiting.until(() -> gauge(OUTBOX_AGE), seconds -> seconds == 0);
   }
 
   @Test
@@ -207,7 +219,7 @@ class InfrastructureFaultsIT {
   }
 
   @Test
-  void listenerOutlastsAnOutageAndAProvidersLimitOnLogRanges() {
+  void listenerOutlastsAMinutesOutageAndAProvidersLimitOnLogRanges() {
     var refused = new AtomicInteger();
     rpc.answerWith(
         _ -> {
@@ -220,13 +232,32 @@ class InfrastructureFaultsIT {
       instance.among(south).await(executions.getLast(), "anchored", "final");
       world.mine(40);
     }
-    // As many polls as a node makes in a minute by default.
+    Waiting.patiently()
+        .pollInterval(Duration.ofSeconds(1))
+        .during(OUTAGE)
+        .until(
+            () -> Flow.status(instance.execution(north, executions.getFirst())), "agreed"::equals);
     Waiting.until(refused::get, count -> count > 60);
+    double headAge = gauge(HEAD_AGE);
+    assertThat(headAge).isGreaterThanOrEqualTo(OUTAGE.toSeconds());
     rpc.spoil(
         "eth_getLogs",
         call -> blocksIn(call.parameter()) > 10 ? call.error("range too wide") : call.forward());
 
     executions.forEach(execution -> instance.await(execution, "final"));
+    Waiting.until(() -> gauge(HEAD_AGE), seconds -> seconds < headAge);
+  }
+
+  @Test
+  void lagCountsTheBlocksWhoseLogsCannotBeRead() {
+    Waiting.until(() -> gauge(LAG), blocks -> blocks == 0);
+
+    rpc.spoil("eth_getLogs", _ -> FaultyRpc.SILENCE);
+    world.mine(20);
+    Waiting.until(() -> gauge(LAG), blocks -> blocks >= 20);
+
+    rpc.mend();
+    Waiting.until(() -> gauge(LAG), blocks -> blocks == 0);
   }
 
   @Test
@@ -312,6 +343,10 @@ class InfrastructureFaultsIT {
         call.parameter().toString().contains(state)
             ? call.error("execution reverted")
             : call.forward();
+  }
+
+  private static double gauge(String name) {
+    return Metrics.of(north.node()).value(name);
   }
 
   private static long blocksIn(JsonNode filter) {
