@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.function.BinaryOperator;
 import org.baseline.localnet.ApiClient;
 import org.baseline.platform.Json;
@@ -42,6 +43,19 @@ final class MirrorRpc {
   /** From now on it answers what this makes of a request and of the true answer. */
   void tamper(BinaryOperator<JsonNode> change) {
     tampering = change;
+  }
+
+  /** From now on it holds each true answer back for this long. */
+  void slowDown(Duration delay) {
+    tamper(
+        (_, answer) -> {
+          try {
+            Thread.sleep(delay);
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+          }
+          return answer;
+        });
   }
 
   void beHonest() {

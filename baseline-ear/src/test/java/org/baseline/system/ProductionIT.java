@@ -8,10 +8,12 @@ import static org.baseline.system.LocalProvider.with;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,10 +37,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /**
  * A node as a company would run it: on a small heap, with limits of its own and a sign-in provider.
- * A start is costly, so the tests share one, and the last stops the node and restores it.
+ * A start is costly, so the tests share one, and the last but one stops the node and restores it.
  */
 @Tag("slow")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -46,6 +49,9 @@ class ProductionIT {
   private static final int HEAP_MIB = 384;
   private static final int RATE = 20;
   private static final int MOST_QUEUED = 3;
+
+  private static final Map<String, String> OPEN_SIGN_UP = Map.of("BASELINE_SIGNUP", "open");
+  private static final MirrorRpc CLAIMS_RPC = new MirrorRpc(TestNetwork.chain().url());
 
   @AutoClose private static final LocalProvider PROVIDER = new LocalProvider();
   @TempDir static Path scratch;
@@ -61,9 +67,16 @@ class ProductionIT {
     var settings =
         new HashMap<>(
             Map.of(
-                "_JAVA_OPTIONS", "-Xmx" + HEAP_MIB + "m",
-                "BASELINE_API_REQUESTS_PER_SECOND", Integer.toString(RATE),
-                "BASELINE_WORKFLOW_MAX_QUEUED", Integer.toString(MOST_QUEUED)));
+                "_JAVA_OPTIONS",
+                "-Xmx" + HEAP_MIB + "m",
+                "BASELINE_API_REQUESTS_PER_SECOND",
+                Integer.toString(RATE),
+                "BASELINE_WORKFLOW_MAX_QUEUED",
+                Integer.toString(MOST_QUEUED),
+                "BASELINE_CLAIMS_CHAINS",
+                "mirror=" + CLAIMS_RPC.url(),
+                "BASELINE_CLAIMS_TIMEOUT",
+                "PT1S"));
     settings.putAll(PROVIDER.settingsFor(node));
     node.with(settings).launch();
     buyer = TestNetwork.buyer().newOrganization("Partner");
@@ -204,6 +217,29 @@ class ProductionIT {
   }
 
   @Test
+  void queuedClaimWhoseEvidenceComesTooSlowlyFails() {
+    // A hundred holders are more than a request waits for, and at this pace take two seconds.
+    Ledger.Mined token = Ledger.token(Collections.nCopies(100, BigDecimal.ONE));
+    CLAIMS_RPC.slowDown(Duration.ofMillis(20));
+
+    Reply queued = ClaimDraft.concentration(token).on("mirror").submit(maker).expect(202);
+
+    JsonNode outcome = ClaimDraft.outcome(maker, queued);
+    assertThat(outcome.path("status").asString()).isEqualTo("FAILED");
+    assertThat(outcome.at("/error/code").asString()).isEqualTo("CONSTRUCTION_TIMEOUT");
+    assertThat(outcome.at("/error/message").asString()).contains("within 1 s");
+    assertThat(outcome.path("evaluationIds")).isEmpty();
+  }
+
+  @Test
+  void invitedAuditorCannotFoundAnOrganization() {
+    ApiClient auditor =
+        signUp("reader@maker.example", Map.of("invitation_token", invite("reader@maker.example")));
+
+    assertRefused(auditor.post("/organizations", Map.of("name", "Own")), 403, "only an admin");
+  }
+
+  @Test
   void invitedPersonSignsInThroughTheProviderWithTheInvitedRole() {
     invite("new@maker.example");
     var visitor = new Visitor(maker.node());
@@ -279,7 +315,7 @@ class ProductionIT {
   }
 
   @Test
-  @Order(Integer.MAX_VALUE)
+  @Order(Integer.MAX_VALUE - 1)
   void nodeStopsGracefullyAndOnceRestoredCatchesUpWithItsPartner() throws Exception {
     Flow older = workflow.start();
     older.await(older.agree(maker, "order", quantity(1)), "final");
@@ -308,6 +344,25 @@ class ProductionIT {
     Waiting.eventually(
         () -> assertThat(older.finalSteps(maker)).hasSize(4).isEqualTo(older.finalSteps(buyer)));
     assertThat(maker.api().get("/audit-log/verification").text("intact")).isEqualTo("true");
+  }
+
+  @Test
+  @Order(Integer.MAX_VALUE)
+  void withOpenSignUpAStrangerGetsAnAccountAndAnOrganizationButNoPartInOthers() {
+    // The restored node has the setting, which saves a start unless this test runs alone.
+    if (!maker.node().settings().entrySet().containsAll(OPEN_SIGN_UP.entrySet())) {
+      maker.restart(OPEN_SIGN_UP);
+    }
+
+    ApiClient stranger = signUp("stranger@elsewhere.example", Map.of());
+    assertThat(stranger.get("/organizations").expect(200).list()).isEmpty();
+    String own = stranger.post("/organizations", Map.of("name", "Elsewhere")).expect(201).id();
+
+    stranger.post("/tokens", Map.of("organization_id", own, "role", "admin")).expect(201);
+    assertThat(stranger.post("/tokens", Map.of("organization_id", maker.organizationId())).status())
+        .isIn(403, 404);
+    PROVIDER.user = person("subject-6", "passer-by@elsewhere.example");
+    assertThat(new Visitor(maker.node()).signIn()).isEqualTo("/console/");
   }
 
   /** A lock holds the request in the node until the node has begun to stop. */
@@ -357,6 +412,7 @@ class ProductionIT {
     Node node =
         maker
             .node()
+            .with(OPEN_SIGN_UP)
             .with(
                 Map.of(
                     "BASELINE_DB_URL",
@@ -367,6 +423,16 @@ class ProductionIT {
                     fresh.password()));
     node.ensureRunning();
     maker = new Party(node, maker.member());
+  }
+
+  /** Gives a client of the new user, scoped to no organization. */
+  private static ApiClient signUp(String email, Map<String, String> more) {
+    var login = Map.of("email", email, "password", "a long passphrase");
+    var account = new HashMap<>(login);
+    account.putAll(more);
+    maker.anonymous().post("/users", account).expect(201);
+    JsonNode session = maker.anonymous().post("/authenticate", login).expect(201).json();
+    return maker.anonymous().withToken(session.at("/token/access_token").asString());
   }
 
   /** Gives the invitation's token. */

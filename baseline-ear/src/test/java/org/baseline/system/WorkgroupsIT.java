@@ -16,6 +16,7 @@ import org.baseline.platform.Sha256;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.web3j.crypto.Keys;
 import tools.jackson.databind.JsonNode;
 
 class WorkgroupsIT {
@@ -50,6 +51,20 @@ class WorkgroupsIT {
     assertThat(members(guest)).isEqualTo(members(founder));
     latecomer.api().get("/workgroups/" + workgroup.id()).expect(404);
     assertThat(Flow.status(invitations(founder.api()).getFirst())).isEqualTo("accepted");
+  }
+
+  @Test
+  void anyOrganizationFindsAMemberInTheRegistry() {
+    workgroup.admit(List.of(founder.member(), guest.member()));
+    ApiClient outsider = latecomer.api();
+
+    Reply entry = outsider.get("/registry/organizations/" + founder.address()).expect(200);
+
+    assertThat(entry.text("name")).isEqualTo("Founder");
+    assertThat(entry.text("messaging_endpoint")).isEqualTo(TestNetwork.nats().url());
+    assertThat("0x" + Keys.getAddress(entry.text("public_key")))
+        .isEqualToIgnoringCase(founder.address());
+    outsider.get("/registry/organizations/0x" + "12".repeat(20)).expect(404);
   }
 
   @Test
