@@ -46,7 +46,8 @@ final class Bce {
 
   /** Throws ArithmeticException rather than round. */
   Bce fixed(BigDecimal value) {
-    long scaled = value.movePointRight(SCALE).longValueExact();
+    // Unlike movePointRight, this does not write 1e99999999 out, which takes minutes.
+    long scaled = value.scaleByPowerOfTen(SCALE).longValueExact();
     out.writeBytes(ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN).putLong(scaled).array());
     return this;
   }

@@ -22,6 +22,7 @@ import tools.jackson.databind.node.MissingNode;
  */
 final class ClaimFields {
   private static final int MOST_FIELDS = 32;
+  private static final int LARGEST_EXPONENT = 1000;
 
   private final JsonNode object;
   private final String prefix;
@@ -158,7 +159,14 @@ final class ClaimFields {
     violations.require(holds, prefix + name, rule, complaint);
   }
 
+  /** Written out, a partner's 1e999999999 would fill the heap. With its exponent it is refused. */
   private static String scalar(JsonNode value) {
-    return value.isNumber() ? value.decimalValue().toPlainString() : value.asString("");
+    if (!value.isNumber()) {
+      return value.asString("");
+    }
+    BigDecimal number = value.decimalValue();
+    return Math.abs((long) number.scale()) > LARGEST_EXPONENT
+        ? number.toString()
+        : number.toPlainString();
   }
 }

@@ -14,12 +14,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baseline.chain.RootContract;
+import org.baseline.platform.Fuzzer;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.baseline.vault.OrganizationKeys;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.web3j.utils.Numeric;
@@ -54,6 +57,8 @@ class ObjectCheckTest {
           /result                        | holds            | false        | its content does not have the id
           /result/measurements           | balance          | "1001"       | its content does not have the id
           /result                        | confidence       | 1e-9         | not a well-formed
+          /result                        | confidence       | 1e500000000  | not a well-formed
+          /result                        | confidence       | 1e2147483639 | not a well-formed
           /result                        | qualification    | "VERIFIED"   | does not follow
           /attestations                  | count            | 2            | does not follow
           /attestations                  | contests         | []           | does not follow
@@ -86,6 +91,15 @@ class ObjectCheckTest {
     assertThatThrownBy(() -> ObjectCheck.of(swapped)).hasMessageContaining("signature");
     assertThatThrownBy(() -> ObjectCheck.of(file(attestation, attestation)))
         .hasMessageContaining("twice");
+  }
+
+  @TestFactory
+  DynamicTest damagedObjectIsRefusedOrStillHolds() {
+    return Fuzzer.fuzzJson(
+        "verification object",
+        file(attestation, contest),
+        file -> ObjectCheck.of(file).summary(),
+        Refusal.class);
   }
 
   @Test

@@ -1,28 +1,28 @@
 package org.baseline.platform;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static java.time.ZoneOffset.UTC;
+import static org.baseline.platform.Fuzzer.fuzz;
+import static org.baseline.platform.Fuzzer.fuzzText;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
-import java.util.Arrays;
+import java.time.Instant;
 import java.util.List;
-import java.util.Random;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.baseline.attribute.AttributePath;
 import org.baseline.attribute.Moments;
 import org.baseline.data.calc.Formula;
 import org.baseline.data.value.BadValue;
+import org.baseline.data.value.DatePattern;
 import org.baseline.data.value.Regex;
+import org.baseline.localnet.LocalFailure;
 import org.baseline.nats.BrokerAddress;
 import org.baseline.styles.CssColors;
+import org.baseline.yaml.WorkflowFile;
+import org.baseline.zk.ceremony.LagrangeBasis;
+import org.baseline.zk.circom.PtauFile;
 import org.baseline.zk.circom.R1csFile;
 import org.baseline.zk.circom.SnarkjsJson;
 import org.baseline.zk.circom.WtnsFile;
@@ -42,13 +42,28 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import tools.jackson.core.JacksonException;
 
-/** Damages valid input for each parser that we wrote. It may refuse, but only in its stated way. */
+/** The public parsers that are quick to run. The other users of {@link Fuzzer} have the rest. */
 class ParserFuzzTest {
-  private static final int ROUNDS = 400;
   private static final Path CIRCOM =
       Path.of("../baseline-zk/src/test/resources/org/baseline/zk/circom");
-  private static final byte[] TELLING =
-      "\0\u00ff\u0080\u007f-09.e,()[]{}\"'\\/$*%#: ".getBytes(StandardCharsets.ISO_8859_1);
+  private static final String WORKFLOW =
+      """
+      format: 1
+      name: Counting
+      version: "1.10"
+      steps:
+        - name: count
+          participants: [buyer]
+          key: id
+          repeatable: true
+          fields:
+            id: {type: string, required: true}
+            lines: {type: list, max_items: 2, fields: {sum: {type: decimal, scale: 2}}}
+          rules:
+            - >-
+              lines.all(l, l.sum > 0)
+          finality_rules: ['size(lines) == 2']
+      """;
 
   @TestFactory
   Stream<DynamicTest> binaryFormats() throws IOException {
@@ -56,6 +71,8 @@ class ParserFuzzTest {
     KeySet keys = SingleSetup.run(List.of(R1csFile.read(r1cs)), new SecureRandom());
     ProvingKey key = keys.keys().getFirst();
     Proof proof = SnarkjsJson.readProof(Json.MAPPER.readTree(CIRCOM.resolve("small.proof.json")));
+    byte[] ptau = Files.readAllBytes(CIRCOM.resolve("small.ptau"));
+    byte[] basis = LagrangeBasis.of(keys.powers(), 4).toBytes();
     Class<?> refusal = IllegalArgumentException.class;
     return Stream.of(
         fuzz("r1cs", r1cs, R1csFile::read, refusal),
@@ -65,6 +82,8 @@ class ParserFuzzTest {
             file -> WtnsFile.read(file, 1),
             refusal),
         fuzz("zkey", Files.readAllBytes(CIRCOM.resolve("small.zkey")), Zkey::fromBytes, refusal),
+        fuzz("ptau", ptau, PtauFile::read, refusal),
+        fuzz("Lagrange basis", basis, LagrangeBasis::fromBytes, refusal),
         fuzz("proof", proof.toBytes(), Proof::fromBytes, refusal),
         fuzz("verifying key", key.verifyingKey().toBytes(), VerifyingKey::fromBytes, refusal),
         fuzz("proving key", key.toBytes(), ProvingKey::fromBytes, refusal),
@@ -90,8 +109,22 @@ class ParserFuzzTest {
             BadValue.class),
         fuzzText(
             "regular expression", "^([A-Z]{2,3})\\s*-(\\d+|x)$", Regex::compile, BadValue.class),
+        fuzzText(
+            "workflow file",
+            WORKFLOW,
+            text -> WorkflowFile.parse("w.yaml", text),
+            LocalFailure.class),
         fuzzText("colour", "hsla(120deg, 50%, 25.5%, 0.5)", CssColors::parse),
         fuzzText("moment", "2026-03-03T10:15:30.25+01:00", Moments::parse),
+        fuzzText(
+            "date format",
+            "ddd, DD MMM YYYY [at] hh:mm:ss.SSS A 'zone' ZZ",
+            format -> {
+              String written = DatePattern.forWriting(format).write(Instant.EPOCH, UTC);
+              DatePattern.forReading(format).read(written, UTC);
+            },
+            BadValue.class),
+        fuzzText("date", "2026-03-03 10:15:30.25+01:00", text -> DatePattern.ISO.read(text, UTC)),
         fuzzText("attribute path", "Bruce/\"a/b\"/Location", AttributePath::parse),
         fuzzText(
             "broker address",
@@ -104,53 +137,5 @@ class ParserFuzzTest {
             text -> SnarkjsJson.readVerifyingKey(Json.tree(text)),
             IllegalArgumentException.class,
             JacksonException.class));
-  }
-
-  private static DynamicTest fuzzText(
-      String name, String valid, Consumer<String> parser, Class<?>... refusals) {
-    return fuzz(
-        name, valid.getBytes(UTF_8), bytes -> parser.accept(new String(bytes, UTF_8)), refusals);
-  }
-
-  private static DynamicTest fuzz(
-      String name, byte[] valid, Consumer<byte[]> parser, Class<?>... refusals) {
-    return dynamicTest(
-        name,
-        () -> {
-          parser.accept(valid);
-          var random = new Random(name.hashCode());
-          for (int round = 0; round < (valid.length > 4096 ? ROUNDS / 4 : ROUNDS); round++) {
-            byte[] damaged = damage(valid, random);
-            Throwable thrown = catchThrowable(() -> parser.accept(damaged));
-            if (thrown != null) {
-              assertThat(refusals)
-                  .as("round %d threw %s", round, thrown)
-                  .anyMatch(refusal -> refusal.isInstance(thrown));
-            }
-          }
-        });
-  }
-
-  /** Half of the damage falls near the start, where binary formats keep their lengths. */
-  private static byte[] damage(byte[] valid, Random random) {
-    byte[] bytes = valid.clone();
-    for (int blows = 1 + random.nextInt(3); blows > 0 && bytes.length > 0; blows--) {
-      int at = random.nextInt(random.nextBoolean() ? bytes.length : Math.min(bytes.length, 128));
-      switch (random.nextInt(5)) {
-        case 0 -> bytes = Arrays.copyOf(bytes, at);
-        case 1 -> bytes[at] ^= (byte) (1 << random.nextInt(Byte.SIZE));
-        case 2 -> bytes = spliced(bytes, at, random.nextInt(bytes.length));
-        default -> bytes[at] = TELLING[random.nextInt(TELLING.length)];
-      }
-    }
-    return bytes;
-  }
-
-  /** Drops what lies between the two places, or repeats it. */
-  private static byte[] spliced(byte[] bytes, int end, int resume) {
-    return ByteBuffer.allocate(end + bytes.length - resume)
-        .put(bytes, 0, end)
-        .put(bytes, resume, bytes.length - resume)
-        .array();
   }
 }

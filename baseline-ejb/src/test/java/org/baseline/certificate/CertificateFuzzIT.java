@@ -1,0 +1,43 @@
+package org.baseline.certificate;
+
+import static org.baseline.platform.Fuzzer.fuzzJson;
+
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.baseline.chain.Seal;
+import org.baseline.platform.Address;
+import org.baseline.zk.record.CanonicalJson;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.TestFactory;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+@Tag("slow")
+class CertificateFuzzIT {
+  private final ObjectNode honest = new Specimen().file();
+
+  /** Only damage that the issuer has sealed reaches the checks behind the seal. */
+  @TestFactory
+  Stream<DynamicTest> certificates() {
+    // Auditing keys is slow, and ParserFuzzTest damages their formats.
+    ObjectNode content = honest.deepCopy().putNull("keys").without("seal");
+    Consumer<JsonNode> check = file -> CertificateCheck.of(file).lines();
+    return Stream.of(
+        fuzzJson("damaged after sealing", sealed(content), check, BadCertificate.class),
+        fuzzJson(
+            "damaged before sealing",
+            content,
+            damaged -> check.accept(sealed(damaged)),
+            BadCertificate.class));
+  }
+
+  private JsonNode sealed(JsonNode content) {
+    var seal =
+        new Seal(
+            honest.at("/chain/id").asLong(),
+            new Address(honest.at("/chain/shield").asString()),
+            CanonicalJson.digest(content));
+    return content.asObject().deepCopy().put("seal", seal.sign(Specimen.ISSUER));
+  }
+}
