@@ -75,6 +75,26 @@ class RecordsTest {
   }
 
   @Test
+  void columnsToGroupByTakeThePlaceOfTheForeignKeys() {
+    run(
+        ORDERS,
+        SHAPE,
+        List.of("Year", "doc"),
+        read.open("heads", "year,doc,order,buyer\n2025,7,1,Ann\n2026,7,2,Bo"),
+        read.open("lines", "year,doc,qty\n2025,7,10\n2026,7,20\n2025,7,11"));
+
+    assertThat(made).containsExactlyInAnyOrderElementsOf(TWO_ORDERS);
+  }
+
+  @Test
+  void columnToGroupByThatAFileLacksIsNamed() {
+    DataFile file = read.open("all", "order,buyer,qty\n1,Ann,10");
+
+    assertThatThrownBy(() -> run(ORDERS, SHAPE, List.of("doc"), file))
+        .hasMessage("all: there is no column doc to group rows by");
+  }
+
+  @Test
   void oneBadRowRefusesItsRecordAndIsNamed() {
     run(
         ORDERS,
@@ -188,8 +208,12 @@ class RecordsTest {
   }
 
   private void run(DataMapping mapping, Shape shape, DataFile... files) {
+    run(mapping, shape, List.of(), files);
+  }
+
+  private void run(DataMapping mapping, Shape shape, List<String> groupBy, DataFile... files) {
     var mapper = CompiledMapping.compile(mapping).bind(CodeLookup.NONE);
-    new Records(List.of(files), mapping, mapper, List.of(), scratch)
+    new Records(List.of(files), mapping, mapper, groupBy, scratch)
         .forEach(
             shape,
             entry -> {
