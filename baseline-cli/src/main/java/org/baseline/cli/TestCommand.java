@@ -8,10 +8,10 @@ import picocli.CommandLine.Parameters;
 /** Here for its help: the script runs Maven itself, since Maven rebuilds this very program. */
 @Command(
     name = "test",
-    header = "Run all tests and linters.",
+    header = "Run the tests and linters.",
     description = {
-      "Runs 'mvn verify' on JDK 25. Tests of public sample files run if BASELINE_SAMPLES names"
-          + " their folder."
+      "Runs 'mvn verify' on JDK 25. The slow tests run only with -Pall, and those of public sample"
+          + " files only if BASELINE_SAMPLES names their folder."
     })
 final class TestCommand implements Runnable {
   @Parameters(paramLabel = "MAVEN_ARGUMENT", description = "Passed on to Maven.")

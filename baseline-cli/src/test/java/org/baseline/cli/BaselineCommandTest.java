@@ -10,11 +10,13 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import org.baseline.platform.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BaselineCommandTest {
   record Outcome(int status, String out, String err) {}
@@ -113,6 +115,54 @@ class BaselineCommandTest {
   @Test
   void serveRefusesAHostThatIsNoAddress() {
     assertThat(baseline("serve", "--host", "a\nset x=y").err()).contains("is not an IPv4 address");
+  }
+
+  @Test
+  void readPrintsOneArrayInStandardSpellingAndItsNotesApart() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("orders.csv"),
+            "Orders of March\n\ncity;sum;day\nKöln;1.234,50;13.03.2025\nKiel;NULL;01.04.2025\n");
+
+    Outcome outcome = baseline("read", file.toString());
+
+    assertThat(outcome.status()).isZero();
+    assertThat(Json.tree(outcome.out()))
+        .isEqualTo(
+            Json.tree(
+                """
+                [{"city": "Köln", "sum": "1234.50", "day": "2025-03-13"},
+                 {"city": "Kiel", "sum": null, "day": "2025-04-01"}]
+                """));
+    assertThat(outcome.err()).startsWith("note: ");
+  }
+
+  @Test
+  void readOfAHeaderAloneIsAnEmptyArray() throws IOException {
+    Path file = Files.writeString(folder.resolve("orders.csv"), "city,sum\n");
+
+    assertThat(baseline("read", file.toString()).out()).isEqualTo("[]\n");
+  }
+
+  @Test
+  void readPrintsNoRowUntilAnOptionSettlesAnAmbiguousDate() throws IOException {
+    String file = Files.writeString(folder.resolve("f.csv"), "id,day\n1,03/04/2025\n").toString();
+
+    Outcome doubted = baseline("read", file);
+
+    assertThat(doubted.status()).isEqualTo(1);
+    assertThat(doubted.out()).isEmpty();
+    assertThat(doubted.err()).contains(file, "03/04/2025").doesNotContain("Exception");
+    assertThat(baseline("read", file, "--date-order", "MDY").out()).contains("2025-03-04");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--dry-run", "--type=order --step=order"})
+  void importNeedsExactlyOneTarget(String options) {
+    Outcome outcome = baseline(("import orders.csv --mapping orders " + options).split(" "));
+
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains("give either --type or --step");
   }
 
   static Outcome baseline(String... arguments) {

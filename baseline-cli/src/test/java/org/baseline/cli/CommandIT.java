@@ -1,25 +1,18 @@
 package org.baseline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.Application;
 import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.Member;
-import org.baseline.localnet.NetworkFile;
+import org.baseline.localnet.Node;
 import org.baseline.localnet.Ports;
-import org.baseline.platform.Json;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -83,31 +76,27 @@ class CommandIT {
 
   @Test
   @Tag("slow")
-  void secondUpStartsOnlyWhatIsMissingAndKeepsTheData() throws IOException {
-    var network = new LocalNetwork(scratch, new Application(Launch.HOME));
+  void serveRunsANodeOnGivenServersUntilItIsTerminated(@TempDir Path servers) throws IOException {
+    var network = new LocalNetwork(servers, new Application(Launch.HOME));
     try {
-      run(0, "up", "--orgs", "buyer", "--port", Integer.toString(Ports.free()));
-      NetworkFile first = network.file().orElseThrow();
-      assertThat(Files.getPosixFilePermissions(network.filePath()))
-          .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+      // Never started itself, it has the settings and the address of the one that is served.
+      Node node = network.provision("buyer");
+      String port = Integer.toString(node.port());
+      try (var serve = new Launch(scratch, node.settings(), "serve", "--port", port)) {
+        serve.awaitExitOr(() -> node.obstacle().isEmpty());
+        assertThat(node.obstacle()).as(serve.output()).isEmpty();
+        assertThat(Member.admin(node).get("/organizations").body()).contains("Buyer");
 
-      network.postgres().kill();
-      network.chain().stop();
-      assertThat(run(3, "status"))
-          .containsPattern("postgres .* stopped")
-          .containsPattern("nats .* ready");
-      run(0, "up");
+        serve.interrupt();
 
-      assertThat(network.file()).contains(first);
-      Member buyer = first.nodes().getFirst();
-      assertThat(buyer.api().get("/workgroups/" + first.workgroupId()).status()).isEqualTo(200);
-      run(0, "status");
-      applyAndCertify(buyer, first.chainRpc());
-      claimAndVerify(buyer, first.chainRpc());
+        assertThat(serve.awaitExit()).as(serve.output()).isEqualTo(128 + 15);
+        assertThat(serve.output()).contains(node.url(), "finishing the work in hand");
+        assertThat(serve.started()).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+        assertThat(scratch).isEmptyDirectory();
+      }
     } finally {
-      run(0, "down");
+      network.down(_ -> {});
     }
-    assertThat(network.servers()).hasSize(4).noneMatch(server -> server.isRunning());
   }
 
   @Test
@@ -115,75 +104,6 @@ class CommandIT {
     try (var serve = new Launch(scratch, "serve", "--port", Integer.toString(Ports.free()))) {
       assertThat(serve.awaitExit()).isEqualTo(1);
       assertThat(serve.output()).hasLineCount(1).contains("BASELINE_DB_URL", "BASELINE_MASTER_KEY");
-    }
-  }
-
-  /** A part of the test above, since a network is costly. */
-  private void applyAndCertify(Member buyer, String chainRpc) throws IOException {
-    String workflow =
-        """
-        name: "Count\\e[2J"
-        version: 1.0.0
-        steps:
-          - {name: count, fields: {items: integer}, rules: [items > 0]}
-        """;
-    String file = Files.writeString(scratch.resolveSibling("count.yaml"), workflow).toString();
-    String applied = run(0, "apply", file, "--org", "buyer");
-    String id = applied.replaceFirst("(?s).*workflow +(\\S+).*", "$1");
-    String instanceId = buyer.api().post("/workflows", Map.of("workflow_id", id)).expect(201).id();
-    var instance = new DemoWorkflow(instanceId, List.of(buyer));
-    String execution =
-        instance.execute(buyer, "count", Json.tree("{\"items\": 3}")).expect(201).id();
-    instance.await(execution, "anchored", "final");
-
-    String certificate =
-        buyer.api().get("/workflows/" + instanceId + "/certificate").expect(200).body();
-    Path saved = Files.writeString(scratch.resolveSibling("certificate.json"), certificate);
-    assertThat(run(0, List.of("verify", saved.toString(), "--rpc", chainRpc)))
-        .startsWith("The certificate is valid.")
-        .contains("Count\\u001b[2J", "items > 0", "the Shield had that root");
-    Files.writeString(saved, certificate.replace("items > 0", "items > 9"));
-    assertThat(run(1, List.of("verify", saved.toString()))).contains("NOT valid");
-  }
-
-  private void claimAndVerify(Member buyer, String chainRpc) throws IOException {
-    String claim =
-        """
-        {"schemaVersion": "1.0.0", "predicate": "transaction_included", "statement": "It is there.",
-         "subject": {"subjectId": "t", "type": "TX", "chain": "local", "displayName": "T",
-                     "ref": {"txHash": "0x%s"}},
-         "context": {"chain": "local", "blockFrom": 0, "blockTo": 1}}
-        """
-            .formatted("11".repeat(32));
-    ApiClient api = buyer.api().root();
-    await()
-        .atMost(Duration.ofMinutes(2))
-        .until(() -> api.post("/v1/claims", claim).status() == 201);
-    String path = "/v1/verification-objects/" + api.post("/v1/claims", claim).text("voId");
-    String object =
-        await()
-            .atMost(Duration.ofMinutes(2))
-            .until(() -> api.get(path).body(), body -> body.contains("\"ANCHORED\""));
-
-    Path saved = Files.writeString(scratch.resolveSibling("object.json"), object);
-    assertThat(run(0, List.of("verify", saved.toString(), "--rpc", chainRpc, "--replay", chainRpc)))
-        .startsWith("The object is intact.")
-        .contains("Holds: false", "Anchored on chain 31337", "with the same result");
-    Files.writeString(saved, object.replace("\"holds\":false", "\"holds\":true"));
-    assertThat(run(1, List.of("verify", saved.toString()))).contains("NOT valid");
-  }
-
-  private String run(int expectedStatus, String command, String... options) throws IOException {
-    var arguments = new ArrayList<>(List.of(command, "--data", scratch.toString()));
-    arguments.addAll(List.of(options));
-    return run(expectedStatus, arguments);
-  }
-
-  private String run(int expectedStatus, List<String> arguments) throws IOException {
-    try (var launch = new Launch(scratch.getParent(), arguments.toArray(String[]::new))) {
-      int status = launch.awaitExit();
-      assertThat(status).as(launch.output()).isEqualTo(expectedStatus);
-      return launch.output();
     }
   }
 

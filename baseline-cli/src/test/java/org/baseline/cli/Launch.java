@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -24,6 +25,10 @@ final class Launch implements AutoCloseable {
 
   /** Its temporary files go to {@code scratch}. */
   Launch(Path scratch, String... arguments) throws IOException {
+    this(scratch, Map.of(), arguments);
+  }
+
+  Launch(Path scratch, Map<String, String> settings, String... arguments) throws IOException {
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-XX:TieredStopAtLevel=1");
@@ -35,6 +40,7 @@ final class Launch implements AutoCloseable {
     output = Files.createTempFile(Path.of("target"), arguments[0] + "-", ".log");
     var builder = new ProcessBuilder(command);
     builder.environment().keySet().removeIf(name -> name.matches("BASELINE_(?!CACHE).*"));
+    builder.environment().putAll(settings);
     process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
   }
 
@@ -44,7 +50,11 @@ final class Launch implements AutoCloseable {
   }
 
   void awaitProcess(String program) {
-    watchUntil(() -> !process.isAlive() || started.stream().anyMatch(each -> runs(each, program)));
+    awaitExitOr(() -> started.stream().anyMatch(each -> runs(each, program)));
+  }
+
+  void awaitExitOr(BooleanSupplier condition) {
+    watchUntil(() -> !process.isAlive() || condition.getAsBoolean());
   }
 
   /**

@@ -39,6 +39,7 @@ class ScriptTest {
   private Path checkout;
   private Path bin;
   private Path source;
+  private Path javaHome;
 
   @BeforeEach
   void install() throws IOException {
@@ -60,10 +61,7 @@ class ScriptTest {
         touch baseline-cli/target/baseline-cli.jar baseline-ear/target/baseline.ear
         echo "mvn $*"
         """);
-    Path jdk = Files.createDirectories(machine.resolve("jdk/bin"));
-    Files.writeString(jdk.resolveSibling("release"), "JAVA_VERSION=\"25.0.1\"\n");
-    program(jdk.resolve("javac"), "true");
-    program(jdk.resolve("java"), "printf '<%s>' \"$@\"");
+    javaHome = jdk("jdk", "25.0.1");
   }
 
   @Test
@@ -97,6 +95,26 @@ class ScriptTest {
         .containsPattern("^mvn .*verify -pl baseline-zk");
   }
 
+  /** The machine's own JDK 25, if it is in a usual place, is found before the one made here. */
+  @Test
+  void jdk25IsFoundWhenTheDefaultIsOlder() throws Exception {
+    javaHome = jdk("old", "17.0.25");
+    Files.createSymbolicLink(bin.resolve("javac"), javaHome.resolve("bin/javac"));
+    jdk(".sdkman/candidates/java/25-tem", "25");
+    program(bin.resolve("mvn"), "cat \"$JAVA_HOME/release\"");
+
+    assertThat(baseline("test")).containsPattern("(?m)^JAVA_VERSION=\"25[.\"]");
+  }
+
+  @Test
+  void jdk25OnThePathIsTakenWhenJavaHomeIsOlder() throws Exception {
+    Files.createSymbolicLink(bin.resolve("javac"), javaHome.resolve("bin/javac"));
+    javaHome = jdk("old", "17.0.25");
+    program(javaHome.resolve("bin/java"), "echo too old");
+
+    assertThat(baseline("up")).endsWith("<up>");
+  }
+
   @Test
   void failedBuildShowsItsErrorsAndRunsNothing() throws Exception {
     program(bin.resolve("mvn"), "echo '[ERROR] Fr.java:[3] missing brace'; exit 1");
@@ -121,11 +139,20 @@ class ScriptTest {
     var builder = new ProcessBuilder(command).directory(machine.toFile()).redirectErrorStream(true);
     builder.environment().clear();
     builder.environment().put("PATH", bin.toString());
-    builder.environment().put("JAVA_HOME", machine.resolve("jdk").toString());
+    builder.environment().put("JAVA_HOME", javaHome.toString());
+    builder.environment().put("HOME", machine.toString());
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     process.waitFor();
     return output;
+  }
+
+  private Path jdk(String folder, String version) throws IOException {
+    Path programs = Files.createDirectories(machine.resolve(folder).resolve("bin"));
+    Files.writeString(programs.resolveSibling("release"), "JAVA_VERSION=\"" + version + "\"\n");
+    program(programs.resolve("javac"), "true");
+    program(programs.resolve("java"), "printf '<%s>' \"$@\"");
+    return programs.getParent();
   }
 
   private static void program(Path file, String body) throws IOException {
