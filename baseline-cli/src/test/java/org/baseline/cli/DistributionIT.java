@@ -1,8 +1,11 @@
 package org.baseline.cli;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.security.auth.module.UnixSystem;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +15,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.baseline.localnet.Application;
 import org.baseline.localnet.Database;
 import org.baseline.localnet.LocalNetwork;
@@ -20,19 +22,22 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The archive that the build makes, unpacked far from the checkout and run by a plain user. */
+/** The archive that the build makes, unpacked far from the checkout and run with no Maven. */
 @Tag("slow")
 class DistributionIT {
   private static final boolean AS_ROOT = new UnixSystem().getUid() == 0;
   private static final String NOBODY = "65534";
 
   private Path home;
+  private Path programs;
   private Path unpacked;
+  private List<String> asItsUser = List.of();
 
   @Test
   void demoRunsFromAPathWithASpaceAndItsDatabaseCanBeBackedUp(@TempDir Path temporary)
       throws Exception {
     unpackInto(temporary);
+    handToAPlainUser();
 
     String story = baseline(Map.of(), "demo", "--keep");
     Path folder = onlyChildOf(home.resolve("tmp"), "baseline-demo-*");
@@ -68,6 +73,16 @@ class DistributionIT {
     }
   }
 
+  @Test
+  void demoRunsAsRoot(@TempDir Path temporary) throws Exception {
+    assumeTrue(AS_ROOT, "only root can run it as root");
+    unpackInto(temporary);
+
+    assertThat(baseline(Map.of(), "demo"))
+        .contains("leaf 2, on both nodes")
+        .doesNotContain("Building");
+  }
+
   private static int agreedIn(Database database) throws SQLException {
     try (var connection = database.connect();
         var agreed =
@@ -81,6 +96,7 @@ class DistributionIT {
     Files.setPosixFilePermissions(temporary, PosixFilePermissions.fromString("rwxr-xr-x"));
     home = Files.createDirectory(temporary.resolve("a user"));
     Files.createDirectory(home.resolve("tmp"));
+    programs = allProgramsButMavenIn(Files.createDirectory(temporary.resolve("bin")));
     run(
         Map.of(),
         "tar",
@@ -89,16 +105,30 @@ class DistributionIT {
     unpacked = onlyChildOf(home, "baseline-*");
     // The servers' programs are copied, since a test fetches nothing from a registry twice.
     run(Map.of(), "cp", "-R", LocalNetwork.installTools().toString(), "cache");
+  }
+
+  private void handToAPlainUser() throws Exception {
     if (AS_ROOT) {
       run(Map.of(), "chown", "-R", NOBODY + ":" + NOBODY, ".");
+      asItsUser = List.of("setpriv", "--reuid", NOBODY, "--regid", NOBODY, "--clear-groups");
     }
   }
 
-  private String baseline(Map<String, String> settings, String... arguments) throws Exception {
-    var command = new ArrayList<String>();
-    if (AS_ROOT) {
-      command.addAll(List.of("setpriv", "--reuid", NOBODY, "--regid", NOBODY, "--clear-groups"));
+  /** Maven shares its folder with the shell's tools, so no folder can just leave the PATH. */
+  private static Path allProgramsButMavenIn(Path links) throws IOException {
+    for (String folder : System.getenv("PATH").split(File.pathSeparator)) {
+      for (File program : requireNonNullElse(new File(folder).listFiles(), new File[0])) {
+        Path link = links.resolve(program.getName());
+        if (!program.getName().startsWith("mvn") && !Files.isSymbolicLink(link)) {
+          Files.createSymbolicLink(link, program.toPath().toAbsolutePath());
+        }
+      }
     }
+    return links;
+  }
+
+  private String baseline(Map<String, String> settings, String... arguments) throws Exception {
+    var command = new ArrayList<>(asItsUser);
     command.add(unpacked.resolve("baseline").toString());
     command.addAll(List.of(arguments));
     return run(settings, command.toArray(String[]::new));
@@ -108,8 +138,9 @@ class DistributionIT {
     Path output = Files.createTempFile(Path.of("target"), "distribution-", ".log");
     var builder = new ProcessBuilder(command).directory(home.toFile());
     Map<String, String> environment = builder.environment();
-    environment.keySet().retainAll(Set.of("PATH"));
+    environment.clear();
     environment.putAll(settings);
+    environment.put("PATH", programs.toString());
     environment.put("HOME", home.toString());
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     environment.put("BASELINE_CACHE", home.resolve("cache").toString());
