@@ -59,6 +59,32 @@ class ImportsIT {
     assertThat(stored()).isEqualTo(after);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "``                     | Added 1 | 2",
+        ",'HistoricKey':'seen' | Added 1, Updated 1 | 1"
+      })
+  void rowsWithOneKeyAreLinesUnlessTheTypeHasAHistory(String history, String counts, int lines) {
+    String orders = UUID.randomUUID().toString();
+    clerk.defineType(
+        orders,
+        """
+        {'Key':'id','Type':'String'}, {'Key':'seen','Type':'Datetime'},
+        {'Key':'items','Type':'Structure','IsArray':true,'Structure':[{'Key':'n','Type':'Integer'}]%s}\
+        """
+            .formatted(history));
+    ObjectNode request = Importing.into(orders, "*id", "seen", "items[]/n");
+    request.withObject("/DataMapping/Connections/2/Left").put("Path", "n");
+    String file = "id,seen,n\na,2026-03-01,1\na,%s,2".formatted(lines == 1 ? "2026-03-02" : "");
+
+    assertThat(importing.run(request, "o.csv", file).counts()).isEqualTo(counts);
+    String now = "/entities?HistoricPoint=2026-04-01T00:00:00Z&Type=" + orders;
+    assertThat(clerk.api().get(now).expect(200).json().at("/Items/0/items")).hasSize(lines);
+  }
+
   @Test
   void secondRunAddsNothingAndKeysKeepEveryDigit() {
     String file =

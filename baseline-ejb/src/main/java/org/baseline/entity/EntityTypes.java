@@ -64,6 +64,10 @@ public class EntityTypes {
     return revise(repository.require(organizationId, id), draft);
   }
 
+  public Optional<DataSchema> schemaOf(UUID organizationId, String id) {
+    return repository.coded(organizationId, id).map(EntityType::schema);
+  }
+
   /** Refuses a type that an import cannot load into. Given a schema, it need not exist yet. */
   public void requireLoadable(UUID organizationId, String id, @Nullable JsonNode schema) {
     Optional<EntityType> type = repository.coded(organizationId, id);

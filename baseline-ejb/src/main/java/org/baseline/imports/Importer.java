@@ -6,11 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.UUID;
-import org.baseline.data.mapping.RowMapper;
 import org.baseline.data.read.DataFile;
 import org.baseline.data.read.Unreadable;
-import org.baseline.data.records.Records;
-import org.baseline.mapping.DataMappings;
 import org.baseline.messaging.Job;
 import org.baseline.messaging.JobHandler;
 import org.baseline.messaging.JobType;
@@ -26,7 +23,8 @@ class Importer implements JobHandler<Importer.RunImport> {
 
   @Inject ImportRepository repository;
   @Inject Uploads uploads;
-  @Inject DataMappings mappings;
+  @Inject Targets targets;
+  @Inject Assembler assembler;
   @Inject EntityLoader entityLoader;
   @Inject StepLoader stepLoader;
   @Inject Transactions transactions;
@@ -64,11 +62,14 @@ class Importer implements JobHandler<Importer.RunImport> {
       files.add(file);
       file.notes().forEach(note -> notes.add(file.name() + ": " + note));
     }
-    RowMapper mapper = mappings.mapper(logbook.run().organizationId(), plan.mapping());
-    var records = new Records(files, plan.mapping(), mapper, plan.groupBy(), scratch.folder());
-    logbook.open(records.rowCount(), notes);
+    UUID organizationId = logbook.run().organizationId();
+    Target target = targets.of(organizationId, plan);
+    Assembler.Assembly made =
+        assembler.assemble(organizationId, files, plan.mapping(), plan.groupBy(), target, scratch);
+    notes.addAll(made.notes());
+    logbook.open(made.records().rowCount(), notes);
     (plan.intoWorkstep() ? stepLoader : entityLoader)
-        .load(plan, mapper.foreignKeys(), records, logbook);
+        .load(plan, made.foreignKeys(), made.records(), logbook);
   }
 
   private Logbook logbookOf(RunImport job) {

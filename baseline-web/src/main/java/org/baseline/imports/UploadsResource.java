@@ -3,6 +3,7 @@ package org.baseline.imports;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_OCTET_STREAM;
 import static jakarta.ws.rs.core.MediaType.WILDCARD;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.enterprise.context.RequestScoped;
@@ -18,15 +19,20 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.api.Api;
 import org.baseline.api.Responses;
+import org.baseline.data.analysis.Analysis;
+import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.read.Column;
 import org.baseline.data.read.DataFile;
 import org.baseline.data.read.ReadOptions;
 import org.baseline.data.read.Row;
+import org.baseline.data.records.Entry;
 import org.baseline.identity.Caller;
+import org.baseline.imports.ImportsResource.ImportProblem;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -43,6 +49,8 @@ import tools.jackson.databind.node.ObjectNode;
 @Produces(APPLICATION_JSON)
 @Tag(name = "Imports")
 public class UploadsResource {
+  private static final int MOST_PROBLEMS_OF_A_RECORD = 5;
+
   record UploadView(
       @JsonProperty("ID") UUID id,
       @JsonProperty("Name") String name,
@@ -73,8 +81,18 @@ public class UploadsResource {
       @Schema(description = "What was left out or taken for granted.") @JsonProperty("Notes")
           List<String> notes) {}
 
+  record FirstRecords(
+      @JsonProperty("Items") List<ObjectNode> items,
+      @Schema(description = "Why others among the first were refused.") @JsonProperty("Problems")
+          List<ImportProblem> problems,
+      @Schema(description = "How rows were grouped, if the mapping does not say.")
+          @JsonProperty("Notes")
+          List<String> notes) {}
+
   @Inject Caller caller;
   @Inject Uploads uploads;
+  @Inject Targets targets;
+  @Inject Trials trials;
 
   @POST
   @Consumes({APPLICATION_OCTET_STREAM, WILDCARD})
@@ -108,6 +126,42 @@ public class UploadsResource {
         file.columns().stream().map(FileColumn::of).toList(),
         file.firstRows().stream().map(Row::values).toList(),
         file.notes());
+  }
+
+  @POST
+  @Path("{id}/analyze")
+  @Operation(summary = "Infer a schema from all of an uploaded file, and suggest connections")
+  public Analysis analyze(@PathParam("id") UUID id, TrialRequest request) {
+    return trials.suggest(
+        uploads.get(caller.organizationId(), id),
+        request.reading(),
+        request.target(targets, caller.organizationId()),
+        requireNonNullElse(request.mapping(), new DataMapping(List.of(), List.of())));
+  }
+
+  @POST
+  @Path("{id}/records")
+  @Operation(summary = "Show the first records that an import would make of an uploaded file")
+  public FirstRecords records(@PathParam("id") UUID id, TrialRequest request) {
+    Trials.Sample sample =
+        trials.firstRecords(
+            uploads.get(caller.organizationId(), id),
+            request.reading(),
+            request.target(targets, caller.organizationId()),
+            Refusal.required("DataMapping", request.mapping()),
+            requireNonNullElse(request.groupBy(), List.of()));
+    var result = new FirstRecords(new ArrayList<>(), new ArrayList<>(), sample.notes());
+    for (Entry entry : sample.entries()) {
+      switch (entry) {
+        case Entry.Made made -> result.items().add(made.record());
+        case Entry.Refused refused ->
+            refused.faults().stream()
+                .limit(MOST_PROBLEMS_OF_A_RECORD)
+                .map(it -> new ImportProblem(it.file(), it.line(), it.column(), it.message()))
+                .forEach(result.problems()::add);
+      }
+    }
+    return result;
   }
 
   @DELETE

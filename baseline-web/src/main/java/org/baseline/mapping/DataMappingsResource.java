@@ -229,17 +229,6 @@ public class DataMappingsResource {
         models
             .model(caller.organizationId(), modelId)
             .orElseThrow(() -> Refusal.invalid("MappingModel.ID", "there is no model " + modelId));
-    return AttributeSchema.root(attributesOf(model.fields()));
-  }
-
-  private static List<AttributeSchema> attributesOf(List<MappingField> fields) {
-    return fields.stream()
-        .map(
-            field ->
-                field.fields().isEmpty()
-                    ? AttributeSchema.of(field.name(), field.type(), false, null)
-                    : AttributeSchema.of(
-                        field.name(), "Structure", true, attributesOf(field.fields())))
-        .toList();
+    return ModelAttributes.of(model);
   }
 }

@@ -1,9 +1,12 @@
 package org.baseline.data.analysis;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.baseline.data.mapping.DataMapping;
+import org.baseline.data.read.DataFile;
+import org.baseline.data.read.Row;
 import org.baseline.data.value.BadValue;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -48,13 +51,45 @@ public record Analysis(
     Profile profile = Profile.of(rows);
     AttributeSchema source =
         givenSource == null ? AttributeSchema.root(profile.attributes()) : givenSource;
-    AttributeSchema target = givenTarget == null ? withoutReservedKey(source) : givenTarget;
     if (source.parts().isEmpty()) {
       errors.add("the source has no attributes: give DataSamples or a SchemaSource");
     }
-    DataMapping mapping =
-        new Suggester(existing, profile, errors).suggest(leaves(source), leaves(target));
-    return new Analysis(rows.size(), source, target, mapping, List.copyOf(errors));
+    var suggester =
+        new Suggester(
+            existing,
+            (leaf, kind) ->
+                Bridge.between(profile.columnAt(leaf.path()), leaf.kind(), kind, ZoneOffset.UTC),
+            errors);
+    return of(rows.size(), source, givenTarget, suggester, errors);
+  }
+
+  /**
+   * The same for a file, going by all its rows and by the options with which it was opened.
+   *
+   * @throws BadValue if the file or the target is beyond the limits
+   */
+  public static Analysis of(
+      DataFile file, @Nullable AttributeSchema givenTarget, DataMapping existing) {
+    var errors = new ArrayList<String>();
+    List<JsonNode> rows =
+        file.firstRows().stream()
+            .filter(row -> row.fault() == null)
+            .<JsonNode>map(Row::values)
+            .toList();
+    var surveyed = new Surveyed(file, Profile.of(rows));
+    var suggester = new Suggester(existing, surveyed::bridge, errors);
+    return of(Math.toIntExact(file.rowCount()), surveyed.schema(), givenTarget, suggester, errors);
+  }
+
+  private static Analysis of(
+      int count,
+      AttributeSchema source,
+      @Nullable AttributeSchema givenTarget,
+      Suggester suggester,
+      List<String> errors) {
+    AttributeSchema target = givenTarget == null ? withoutReservedKey(source) : givenTarget;
+    DataMapping mapping = suggester.suggest(leaves(source), leaves(target));
+    return new Analysis(count, source, target, mapping, List.copyOf(errors));
   }
 
   private static AttributeSchema withoutReservedKey(AttributeSchema source) {

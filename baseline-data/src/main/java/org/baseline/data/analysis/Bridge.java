@@ -1,5 +1,7 @@
 package org.baseline.data.analysis;
 
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.baseline.data.value.DatePattern;
 import org.baseline.data.value.NumberSpelling;
@@ -20,7 +22,7 @@ sealed interface Bridge {
   record None() implements Bridge {}
 
   /** With no values to go by, the source's declared type decides. */
-  static Bridge between(Column column, Kind declared, Kind target) {
+  static Bridge between(Column column, Kind declared, Kind target, ZoneId zone) {
     if (column.isEmpty()) {
       boolean fits =
           declared == target
@@ -37,8 +39,15 @@ sealed interface Bridge {
           column.isAllText() ? new Direct() : new Through("Concatenate", "A", "Result", oneInput());
       case BOOLEAN -> toBoolean(column);
       case INTEGER, DOUBLE -> toNumber(column);
-      case DATE, DATETIME -> toDate(column, target);
+      case DATE, DATETIME -> toDate(column, target, zone);
     };
+  }
+
+  /** To a number or a date, from a file's column, whose cells know how they are spelt. */
+  static Bridge byColumn(Column column, Kind target, ZoneId zone) {
+    return target == Kind.DATE || target == Kind.DATETIME
+        ? toDate(column, target, zone, DatePattern.ISO)
+        : new Through("NumberConversion", "Input", "Output", settings());
   }
 
   private static Bridge toBoolean(Column column) {
@@ -73,7 +82,7 @@ sealed interface Bridge {
         : new Direct();
   }
 
-  private static Bridge toDate(Column column, Kind target) {
+  private static Bridge toDate(Column column, Kind target, ZoneId zone) {
     List<DatePattern> formats = column.dateFormats();
     if (formats.isEmpty()) {
       return new None();
@@ -84,15 +93,21 @@ sealed interface Bridge {
               + column.example()
               + " may have the day or the month first; add a DateTimeConversion with the format");
     }
-    if (column.allMatch(
-        target == Kind.DATE
-            ? "\\d{4}-\\d\\d-\\d\\d"
-            : "\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:[\\d.]+(Z|[+-]\\d\\d:\\d\\d)")) {
+    return toDate(column, target, zone, formats.getFirst());
+  }
+
+  private static Bridge toDate(Column column, Kind target, ZoneId zone, DatePattern format) {
+    if (column.hasText()
+        && column.allMatch(
+            target == Kind.DATE
+                ? "\\d{4}-\\d\\d-\\d\\d"
+                : "\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:[\\d.]+(Z|[+-]\\d\\d:\\d\\d)")) {
       return new Direct();
     }
-    ObjectNode settings = settings().put("timezoneCode", "UTC");
-    if (!formats.getFirst().equals(DatePattern.ISO)) {
-      settings.put("format", formats.getFirst().format());
+    ObjectNode settings =
+        settings().put("timezoneCode", zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId());
+    if (!format.equals(DatePattern.ISO)) {
+      settings.put("format", format.format());
     }
     return new Through(
         "DateTimeConversion",

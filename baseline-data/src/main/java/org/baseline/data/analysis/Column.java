@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.baseline.data.value.BadValue;
 import org.baseline.data.value.DatePattern;
+import org.baseline.data.value.DateSpelling;
 import org.baseline.data.value.Decimals;
 import org.baseline.data.value.NumberSpelling;
 import tools.jackson.databind.JsonNode;
@@ -143,6 +144,16 @@ final class Column {
 
   List<DatePattern> dateFormats() {
     return dateFormats;
+  }
+
+  /** Whether a file's column could settle how to read them, as it cannot for 20250304. */
+  boolean hasSpeltDates() {
+    return hasText()
+        && texts.stream()
+            .map(String::strip)
+            .allMatch(
+                text ->
+                    DateSpelling.DMY.read(text).or(() -> DateSpelling.MDY.read(text)).isPresent());
   }
 
   String example() {

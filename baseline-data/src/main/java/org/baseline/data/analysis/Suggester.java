@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.baseline.data.mapping.AttributePath;
 import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.mapping.DataMapping.ConnectionEnd;
@@ -30,13 +31,13 @@ final class Suggester {
   private final Set<List<String>> usedSources = new HashSet<>();
   private final Set<List<String>> usedTargets = new HashSet<>();
   private final Map<List<Object>, Bridge> bridges = new HashMap<>();
-  private final Profile samples;
+  private final BiFunction<Leaf, Kind, Bridge> bridging;
   private final List<String> doubts;
 
-  Suggester(DataMapping existing, Profile samples, List<String> doubts) {
+  Suggester(DataMapping existing, BiFunction<Leaf, Kind, Bridge> bridging, List<String> doubts) {
     this.connections = new ArrayList<>(existing.connections());
     this.functions = new ArrayList<>(existing.functions());
-    this.samples = samples;
+    this.bridging = bridging;
     this.doubts = doubts;
     for (MappingConnection connection : connections) {
       attribute(connection.left()).ifPresent(usedSources::add);
@@ -136,9 +137,7 @@ final class Suggester {
   private Bridge bridge(Candidate candidate) {
     Leaf source = candidate.source();
     Kind kind = candidate.target().kind();
-    return bridges.computeIfAbsent(
-        List.of(source, kind),
-        _ -> Bridge.between(samples.columnAt(source.path()), source.kind(), kind));
+    return bridges.computeIfAbsent(List.of(source, kind), _ -> bridging.apply(source, kind));
   }
 
   private void connect(Candidate candidate) {

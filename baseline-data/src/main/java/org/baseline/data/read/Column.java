@@ -32,6 +32,7 @@ public final class Column {
 
   private final Set<DateSpelling> datesShown = EnumSet.noneOf(DateSpelling.class);
   private boolean hasText;
+  private boolean hasFlags;
   private boolean hasNumbers;
   private boolean hasFractions;
   private boolean hasDates;
@@ -58,13 +59,18 @@ public final class Column {
   }
 
   public Kind kind() {
-    if (hasText || hasNumbers == hasDates) {
+    if (hasText || hasFlags || hasNumbers == hasDates) {
       return Kind.STRING;
     }
     if (hasDates) {
       return Kind.DATETIME;
     }
     return hasFractions ? Kind.DOUBLE : Kind.INTEGER;
+  }
+
+  /** Whether it holds nothing but true and false. */
+  public boolean isBoolean() {
+    return hasFlags && !hasText && !hasNumbers && !hasDates;
   }
 
   /** Why its numbers or dates cannot be read without an option. */
@@ -101,11 +107,13 @@ public final class Column {
       hasFractions |= Decimals.of(value).scale() > 0;
     } else if (value.isString()) {
       String text = value.stringValue().strip();
-      if (!text.isEmpty() && !takeNumber(text, line) && !takeDate(text, line)) {
+      if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+        hasFlags = true;
+      } else if (!text.isEmpty() && !takeNumber(text, line) && !takeDate(text, line)) {
         hasText = true;
       }
     } else {
-      hasText |= !value.isNull();
+      hasFlags |= value.isBoolean();
     }
   }
 

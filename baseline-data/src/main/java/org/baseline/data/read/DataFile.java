@@ -110,6 +110,18 @@ public final class DataFile {
     return survey.names().stream().anyMatch(it -> it.strip().equalsIgnoreCase(column.strip()));
   }
 
+  /** What its rows hold, from their top down. */
+  public List<Outline> outline() {
+    return survey.outline();
+  }
+
+  /** Whether any row has a list or a structure under this name, in any letter case. */
+  public boolean nests(String column) {
+    return outline().stream()
+        .filter(it -> it.name().strip().equalsIgnoreCase(column.strip()))
+        .anyMatch(it -> it.list() || !it.members().isEmpty());
+  }
+
   /** What was left out or taken for granted. */
   public List<String> notes() {
     return notes.all();

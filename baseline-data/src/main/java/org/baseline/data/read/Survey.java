@@ -19,6 +19,7 @@ final class Survey {
     final Map<String, Branch> members = new LinkedHashMap<>();
     final String path;
     @Nullable Column column;
+    boolean list;
 
     Branch(String path) {
       this.path = path;
@@ -40,6 +41,17 @@ final class Survey {
   /** The names that rows have at their top. */
   List<String> names() {
     return List.copyOf(root.members.keySet());
+  }
+
+  List<Outline> outline() {
+    return outline(root);
+  }
+
+  private static List<Outline> outline(Branch parent) {
+    var members = new ArrayList<Outline>();
+    parent.members.forEach(
+        (name, it) -> members.add(new Outline(name, it.list, it.column, outline(it))));
+    return List.copyOf(members);
   }
 
   void take(Row row) {
@@ -81,6 +93,7 @@ final class Survey {
         take(member(branch, member.getKey(), line), member.getValue(), line);
       }
     } else if (value.isArray()) {
+      branch.list = true;
       value.forEach(item -> take(branch, item, line));
     } else {
       try {

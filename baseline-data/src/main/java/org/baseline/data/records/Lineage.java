@@ -3,23 +3,46 @@ package org.baseline.data.records;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.baseline.data.mapping.AttributePath;
 import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.mapping.DataMapping.ConnectionEnd;
 import org.baseline.data.mapping.DataMapping.MappingConnection;
+import org.baseline.data.mapping.DataMapping.MappingFunction;
 
-/** Follows a checked mapping's connections backwards, from a target to the columns that feed it. */
+/** Follows a checked mapping's connections, between columns and the targets that they feed. */
 final class Lineage {
   /** The list in which a mapping finds a record's lines. */
   static final String LINES = "lines";
 
   private final DataMapping mapping;
+  private final Set<String> sums = new HashSet<>();
+
+  /** Where each function's outputs go. */
+  private final Map<String, List<ConnectionEnd>> outlets = new HashMap<>();
 
   Lineage(DataMapping mapping) {
     this.mapping = mapping;
+    for (MappingFunction function : mapping.functions()) {
+      if ("Sum".equals(function.function())) {
+        sums.add(requireNonNull(function.id()));
+      }
+    }
+    for (MappingConnection connection : mapping.connections()) {
+      ConnectionEnd left = requireNonNull(connection.left());
+      if (left.onFunction()) {
+        outlets
+            .computeIfAbsent(requireNonNull(left.path()), _ -> new ArrayList<>())
+            .add(requireNonNull(connection.right()));
+      }
+    }
   }
 
   static boolean isOfLines(String source) {
@@ -46,6 +69,74 @@ final class Lineage {
       }
     }
     return List.copyOf(sources);
+  }
+
+  boolean readsLines() {
+    return sources().anyMatch(Lineage::isOfLines);
+  }
+
+  boolean reads(String column) {
+    return sources().anyMatch(source -> source.strip().equalsIgnoreCase(column));
+  }
+
+  /** The connections from the source whose values go into the items of a list, or into sums too. */
+  List<MappingConnection> fillingItems() {
+    return fromSource()
+        .filter(
+            connection -> {
+              List<ConnectionEnd> ends = endsOf(connection);
+              return ends.stream().anyMatch(Lineage::isInItem)
+                  && ends.stream().allMatch(end -> end.onFunction() || isInItem(end));
+            })
+        .toList();
+  }
+
+  /** Whether it comes from the source, and its values go into nothing but sums. */
+  boolean isAddedUp(MappingConnection connection) {
+    List<ConnectionEnd> ends = endsOf(connection);
+    return !requireNonNull(connection.left()).onFunction()
+        && !ends.isEmpty()
+        && ends.stream().allMatch(ConnectionEnd::onFunction);
+  }
+
+  boolean isOfItems(String target) {
+    return mapping.connections().stream()
+        .map(connection -> requireNonNull(connection.right()))
+        .anyMatch(end -> isInItem(end) && plain(end).equals(target));
+  }
+
+  private Stream<MappingConnection> fromSource() {
+    return mapping.connections().stream().filter(it -> !requireNonNull(it.left()).onFunction());
+  }
+
+  private Stream<String> sources() {
+    return fromSource().map(connection -> plain(requireNonNull(connection.left())));
+  }
+
+  /** The targets that a value reaches, and the sums in which it stops being one of many. */
+  private List<ConnectionEnd> endsOf(MappingConnection connection) {
+    var waiting = new ArrayDeque<>(List.of(requireNonNull(connection.right())));
+    var ends = new ArrayList<ConnectionEnd>();
+    var functions = new HashSet<String>();
+    while (!waiting.isEmpty()) {
+      ConnectionEnd next = waiting.remove();
+      String path = requireNonNull(next.path());
+      if (!next.onFunction() || sums.contains(path)) {
+        ends.add(next);
+      } else if (functions.add(path)) {
+        waiting.addAll(outlets.getOrDefault(path, List.of()));
+      }
+    }
+    return ends;
+  }
+
+  /** As {@code lines[]/quantity} is. A row cannot be an item of two lists, one within the other. */
+  private static boolean isInItem(ConnectionEnd end) {
+    if (end.onFunction()) {
+      return false;
+    }
+    AttributePath path = AttributePath.parse(requireNonNull(end.path()));
+    return path.listsFrom(0) == 1 && !path.segments().getLast().list();
   }
 
   private List<ConnectionEnd> inputsOf(ConnectionEnd function) {

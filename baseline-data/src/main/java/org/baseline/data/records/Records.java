@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.mapping.Outcome;
 import org.baseline.data.mapping.RowMapper;
 import org.baseline.data.read.DataFile;
+import org.baseline.data.read.Row;
 import org.baseline.data.read.Unreadable;
 import org.baseline.data.value.BadValue;
 import org.jspecify.annotations.Nullable;
@@ -65,19 +68,55 @@ public final class Records {
   }
 
   public void forEach(Shape shape, Consumer<Entry> reader) {
+    forEach(shape, reader, (file, parts) -> files.get(file).read(numbering(file, parts)));
+  }
+
+  /**
+   * What comes of the first rows, each record with all its lines, wherever in the files they are.
+   */
+  public List<Entry> first(int count, Shape shape) {
+    var chosen = new HashSet<Object>();
+    var entries = new ArrayList<Entry>();
+    forEach(
+        shape,
+        entries::add,
+        (file, parts) -> {
+          boolean whole = roles.get(file) == Role.WHOLE;
+          Consumer<Row> rows =
+              numbering(
+                  file,
+                  part -> {
+                    List<String> key = whole ? List.of("") : keyOf(part);
+                    Object record = key.contains("") ? List.of(file, part.number()) : key;
+                    if (chosen.contains(record) || (chosen.size() < count && chosen.add(record))) {
+                      parts.accept(part);
+                    }
+                  });
+          if (whole) {
+            files.get(file).firstRows().forEach(rows);
+          } else {
+            files.get(file).read(rows);
+          }
+        });
+    return entries;
+  }
+
+  /** The source gives the parts of the file that is at a place among them all. */
+  private void forEach(
+      Shape shape, Consumer<Entry> reader, BiConsumer<Integer, Consumer<Part>> source) {
     try (var buckets = new Buckets(scratch)) {
-      for (int i = 0; i < files.size(); i++) {
-        int file = i;
-        var number = new AtomicLong();
-        files
-            .get(file)
-            .read(
-                row -> sort(new Part(file, number.incrementAndGet(), row), buckets, shape, reader));
+      for (int file = 0; file < files.size(); file++) {
+        source.accept(file, part -> sort(part, buckets, shape, reader));
       }
       buckets.forEachGroup((key, parts) -> reader.accept(grouped(key, parts, shape)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Consumer<Row> numbering(int file, Consumer<Part> parts) {
+    var number = new AtomicLong();
+    return row -> parts.accept(new Part(file, number.incrementAndGet(), row));
   }
 
   private void requireKeyColumns(DataFile file) {
@@ -98,16 +137,18 @@ public final class Records {
       reader.accept(faults.isEmpty() ? map(part, null, 1, shape) : new Entry.Refused(faults, 1));
       return;
     }
-    var key = new ArrayList<String>();
-    for (String column : keyColumns) {
-      key.add(cell(part, column).asString("").strip());
-      if (key.getLast().isEmpty()) {
-        Fault fault = fault(part, column, "this is empty, so the row belongs to no record");
-        reader.accept(new Entry.Refused(List.of(fault), 1));
-        return;
-      }
+    List<String> key = keyOf(part);
+    if (key.contains("")) {
+      String column = keyColumns.get(key.indexOf(""));
+      Fault fault = fault(part, column, "this is empty, so the row belongs to no record");
+      reader.accept(new Entry.Refused(List.of(fault), 1));
+      return;
     }
     buckets.add(String.join("\t", key), part);
+  }
+
+  private List<String> keyOf(Part part) {
+    return keyColumns.stream().map(column -> cell(part, column).asString("").strip()).toList();
   }
 
   private Entry grouped(String key, List<Part> parts, Shape shape) {

@@ -36,6 +36,11 @@ enum Role {
     return roles;
   }
 
+  /** A table's column of that name is a count, or the like. */
+  static boolean hasOwnLines(DataFile file) {
+    return !file.format().isTable() && file.has(Lineage.LINES);
+  }
+
   static List<String> headColumns(List<String> sources) {
     return sources.stream().filter(not(Lineage::isOfLines)).toList();
   }
@@ -50,7 +55,7 @@ enum Role {
   private static Role of(DataFile file, List<String> sources) {
     List<String> head = headColumns(sources);
     List<String> line = lineColumns(sources);
-    if (line.isEmpty() || file.has(Lineage.LINES)) {
+    if (line.isEmpty() || hasOwnLines(file)) {
       if (!suits(file, sources)) {
         throw lacking(file, sources, "");
       }

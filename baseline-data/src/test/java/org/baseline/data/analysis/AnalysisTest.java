@@ -3,13 +3,17 @@ package org.baseline.data.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.data.mapping.Sketch.json;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.baseline.data.mapping.CodeLookup;
 import org.baseline.data.mapping.CompiledMapping;
 import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.mapping.Sketch;
+import org.baseline.data.read.DataFile;
+import org.baseline.data.read.Reading;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 class AnalysisTest {
@@ -124,6 +128,49 @@ class AnalysisTest {
   void keyThatEntitiesReserveIsRenamed() {
     assertThat(mapFirst(analyze("[{Bruce: 'x'}]", null, NOTHING), "[{Bruce: 'x'}]"))
         .isEqualTo(json("{Bruce_: 'x'}"));
+  }
+
+  @Test
+  void fileHasTheTypesOfAllItsRows(@TempDir Path folder) {
+    String early = "{\"weight\": 1, \"zip\": \"10115\", \"paid\": true, \"sent\": \"true\"}\n";
+    String late =
+        "{\"weight\": 1.5, \"zip\": \"01307\", \"sent\": \"soon\", \"tags\": [{\"n\": 1}]}";
+    DataFile file = new Reading(folder).open("rows", early.repeat(150) + late);
+
+    assertThat(Leaf.allOf(Analysis.of(file, null, NOTHING).source()))
+        .extracting(leaf -> leaf.path() + " " + leaf.kind().label())
+        .containsExactly(
+            "weight Double", "zip String", "paid Boolean", "sent String", "tags[]/n Integer");
+  }
+
+  @Test
+  void optionsSettleWhatAFileLeavesOpen(@TempDir Path folder) {
+    String text = "amount;day\n1,234;03/04/2025";
+    var read = new Reading(folder);
+    DataFile told =
+        read.with("{'DecimalSeparator': ',', 'DateOrder': 'DMY', 'TimeZone': '+2'}")
+            .open("rows", text);
+
+    assertThat(Analysis.of(read.open("rows", text), null, NOTHING).errors())
+        .satisfiesExactly(
+            error -> assertThat(error).contains("amount is not connected", "decimal separator"),
+            error -> assertThat(error).contains("day is not connected", "date order"));
+    assertThat(mapFirst(told)).isEqualTo(json("{amount: 1.234, day: '2025-04-02T22:00:00Z'}"));
+  }
+
+  @Test
+  void rowFarDownAFileSettlesItsColumn(@TempDir Path folder) {
+    String text = "amount;day\n" + "1,234;03/04/2025\n".repeat(150) + "0.5;04/13/2025";
+
+    assertThat(mapFirst(new Reading(folder).open("rows", text)))
+        .isEqualTo(json("{amount: 1234, day: '2025-03-04T00:00:00Z'}"));
+  }
+
+  private static JsonNode mapFirst(DataFile file) {
+    return Sketch.recordOf(
+        CompiledMapping.compile(Analysis.of(file, null, NOTHING).mapping())
+            .bind(CodeLookup.NONE)
+            .apply(file.annotate(file.firstRows().getFirst().values())));
   }
 
   private static AttributeSchema leaf(String key, String type) {

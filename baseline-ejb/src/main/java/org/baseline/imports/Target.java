@@ -1,0 +1,54 @@
+package org.baseline.imports;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.baseline.attribute.Attribute;
+import org.baseline.attribute.DataSchema;
+import org.baseline.data.analysis.AttributeSchema;
+import org.baseline.data.records.Shape;
+import org.baseline.mapping.MappingField;
+import org.baseline.mapping.MappingModel;
+import org.baseline.mapping.ModelAttributes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an entity type or a workstep asks of the records that go into it.
+ *
+ * @param attributes null if it declares none, and so takes any
+ * @param keys the attributes by which it tells records apart, whatever the mapping says
+ */
+record Target(
+    @Nullable AttributeSchema attributes, Shape shape, List<String> keys, boolean keepsHistory) {
+  static Target of(MappingModel model) {
+    return new Target(
+        ModelAttributes.of(model),
+        Shapes.ofModel(model.fields()),
+        Stream.concat(
+                Stream.ofNullable(model.primaryKey()),
+                model.fields().stream().filter(MappingField::primaryKey).map(MappingField::name))
+            .distinct()
+            .toList(),
+        false);
+  }
+
+  static Target of(DataSchema schema) {
+    List<Attribute> top =
+        schema.attributes().stream().filter(it -> it.path().segments().size() == 1).toList();
+    return new Target(
+        top.isEmpty() ? null : AttributeSchema.root(top.stream().map(Target::describe).toList()),
+        Shapes.ofSchema(schema),
+        List.of(),
+        !schema.historicKeys().isEmpty());
+  }
+
+  private static AttributeSchema describe(Attribute attribute) {
+    String type = attribute.type().name();
+    List<AttributeSchema> members = attribute.structure().stream().map(Target::describe).toList();
+    return AttributeSchema.of(
+        attribute.key(),
+        type.charAt(0) + type.substring(1).toLowerCase(Locale.ROOT),
+        attribute.isArray(),
+        members.isEmpty() ? null : members);
+  }
+}

@@ -1,0 +1,52 @@
+package org.baseline.imports;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.UUID;
+import org.baseline.attribute.DataSchema;
+import org.baseline.entity.EntityTypes;
+import org.baseline.platform.Json;
+import org.baseline.platform.Refusal;
+import org.baseline.workflow.Intake;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Finds what an import, or a trial of one, goes into. */
+@ApplicationScoped
+class Targets {
+  @Inject EntityTypes types;
+  @Inject Intake intake;
+
+  Target of(UUID organizationId, Plan plan) {
+    return plan.intoWorkstep()
+        ? workstep(organizationId, plan.target(), plan.workflowId())
+        : entityType(organizationId, plan.target(), plan.schema());
+  }
+
+  Target workstep(UUID organizationId, String name, @Nullable UUID workflowId) {
+    return intake
+        .destination(organizationId, name, workflowId)
+        .map(destination -> Target.of(destination.model()))
+        .orElseThrow(() -> Refusal.invalid("Workstep", "no deployed workflow has a step " + name));
+  }
+
+  /** The schema is for a type that does not exist yet, which need not even have an id. */
+  Target entityType(UUID organizationId, @Nullable String id, @Nullable JsonNode schema) {
+    if (id == null) {
+      return Target.of(
+          DataSchema.read(requireNonNullElseGet(schema, Json.MAPPER::createObjectNode), false));
+    }
+    return types
+        .schemaOf(organizationId, id)
+        .map(Target::of)
+        .orElseGet(
+            () -> {
+              if (schema == null) {
+                throw Refusal.invalid("EntityType.ID", "there is no entity type " + id);
+              }
+              return Target.of(DataSchema.read(schema, false));
+            });
+  }
+}

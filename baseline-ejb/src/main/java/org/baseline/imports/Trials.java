@@ -1,0 +1,56 @@
+package org.baseline.imports;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.UUID;
+import org.baseline.data.analysis.Analysis;
+import org.baseline.data.mapping.DataMapping;
+import org.baseline.data.read.DataFile;
+import org.baseline.data.read.ReadOptions;
+import org.baseline.data.read.Unreadable;
+import org.baseline.data.records.Entry;
+import org.baseline.data.value.BadValue;
+import org.baseline.platform.ErrorCode;
+import org.baseline.platform.Refusal;
+
+/** Tries an uploaded file against a target, as an import would read it, and stores nothing. */
+@ApplicationScoped
+class Trials {
+  private static final int RECORDS_SHOWN = 5;
+
+  record Sample(List<Entry> entries, List<String> notes) {}
+
+  @Inject Uploads uploads;
+  @Inject Assembler assembler;
+
+  Analysis suggest(Upload upload, ReadOptions options, Target target, DataMapping existing) {
+    DataFile file = uploads.preview(upload.organizationId(), upload.id(), options);
+    try {
+      return Analysis.of(file, target.attributes(), existing);
+    } catch (BadValue e) {
+      throw new Refusal(ErrorCode.INVALID, e.reason());
+    }
+  }
+
+  Sample firstRecords(
+      Upload upload,
+      ReadOptions options,
+      Target target,
+      DataMapping mapping,
+      List<String> groupBy) {
+    UUID organizationId = upload.organizationId();
+    try (var scratch = Scratch.create()) {
+      List<DataFile> files = List.of(uploads.open(upload, options, scratch));
+      Assembler.Assembly made =
+          assembler.assemble(organizationId, files, mapping, groupBy, target, scratch);
+      return new Sample(made.records().first(RECORDS_SHOWN, target.shape()), made.notes());
+    } catch (Unreadable e) {
+      throw new Refusal(ErrorCode.INVALID, e.reason());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
