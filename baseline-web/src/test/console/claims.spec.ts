@@ -46,4 +46,25 @@ test('a claim shows its evidence, its attestation and how far it can be trusted'
   await buyer.follow('Claims');
   await expect(page.getByRole('row', { name: statement })).toContainText('Anchored');
   await buyer.inspect('claims');
+
+  // This node anchors at once, so the other statuses are put into its answer.
+  const pending = 'Verification pending on-chain confirmation';
+  const answer = page.waitForResponse('**/verification-objects/*');
+  await buyer.follow(statement);
+  const object = (await (await answer).json()) as { baselineChain: object };
+  for (const [anchoringStatus, badge, words] of [
+    [
+      'PRE_ANCHORING',
+      'Pre anchoring',
+      'Operator-verified — independent verification not yet available',
+    ],
+    ['PENDING', 'Pending', pending],
+    ['FAILED', 'Failed', pending],
+  ] as const) {
+    const json = { ...object, baselineChain: { ...object.baselineChain, anchoringStatus } };
+    await page.route('**/verification-objects/*', (route) => route.fulfill({ json }));
+    await expect(page.getByRole('region', { name: 'Anchoring' })).toContainText(badge);
+    await expect(page.getByText(words, { exact: true })).toBeVisible();
+    await expect(page.getByText('independently verifiable')).toBeHidden();
+  }
 });

@@ -83,3 +83,89 @@ test('moving the time slider changes the colour, and so does editing the style',
   await buyer.press('Save style');
   await expect(page.getByText('The style is saved.')).toBeVisible();
 });
+
+const square = (west: number) => ({
+  type: 'Polygon',
+  coordinates: [
+    [
+      [west, 50],
+      [west + 3, 50],
+      [west + 3, 52],
+      [west, 52],
+      [west, 50],
+    ],
+  ],
+});
+
+/** Overlapping yards, a gate among them, and one whose outline is no geometry. */
+async function yards() {
+  const { buyer } = network;
+  const type = `yard-${Date.now()}`;
+  const values = [
+    { fieldValue: 'cold', appliedValue: 'lightblue' },
+    { fieldValue: 'dry', appliedValue: 'wheat' },
+  ];
+  const style = await call<{ ID: number }>(buyer, 'POST', '/styles/0', {
+    Name: type,
+    Settings: {
+      pointStyle: { color: [{ type: 0, value: 'red' }] },
+      polygonStyle: {
+        fillColor: [{ type: 3, value: { field: 'use', values } }],
+        zIndex: [{ type: 1, value: 'level' }],
+      },
+    },
+  });
+  await call(buyer, 'POST', '/entitytypes', {
+    ID: type,
+    Name: type,
+    'DisplaySetting.ID': style.ID,
+  });
+  const Items = Object.entries({
+    a: { shape: { type: 'Point', coordinates: [10, 51] } },
+    b: { shape: square(8), use: 'cold', level: 2 },
+    c: { shape: square(9), use: 'dry', level: 3 },
+    d: { shape: square(7), use: 'dry', level: 1 },
+    e: { shape: { type: 'LineString', coordinates: ['here', 'there'] } },
+  }).map(([id, rest]) => ({ Bruce: { ID: `${id}-${type}`, 'EntityType.ID': type }, ...rest }));
+  await call(buyer, 'POST', '/entities', { Items });
+  return { type, style: style.ID };
+}
+
+test('geometries in attributes are drawn by their zIndex, and each colour is explained', async ({
+  buyer,
+}) => {
+  const { page } = buyer;
+  const { type } = await yards();
+  await page.goto(`/console/entities/explore?type=${type}`);
+
+  const shapes = page.locator('path[data-entity]');
+  await expect
+    .poll(() => shapes.evaluateAll((all) => all.map((each) => each.dataset.entity?.charAt(0))))
+    .toEqual(['d', 'b', 'c', 'a']);
+  await expect(page.getByRole('group', { name: 'Legend' }).getByRole('group')).toHaveText([
+    /Points/,
+    /Areas.*use.*cold.*dry/,
+  ]);
+  await buyer.inspect('entities-areas');
+  await buyer.follow('Styles');
+  await buyer.inspect('styles-areas');
+});
+
+test("a style's preview says that it is loading or has failed, and not that it is empty", async ({
+  buyer,
+}) => {
+  const { page } = buyer;
+  const { style } = await yards();
+  const preview = page.getByRole('region', { name: 'Preview' });
+  const outage = await buyer.outage('**/api/v1/entities?*');
+  const asked = page.waitForRequest('**/api/v1/entities?*');
+  await page.goto(`/console/entities/styles/${style}`);
+  await asked;
+
+  await expect(preview.getByRole('status', { name: 'Loading' })).toBeVisible();
+  await outage.fail();
+  await expect(preview).not.toContainText('No entities');
+  await buyer.inspect('style-editor-failed');
+  await outage.end();
+  await expect(preview.locator('path[data-entity]')).toHaveCount(4);
+});

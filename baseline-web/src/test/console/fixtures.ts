@@ -103,6 +103,39 @@ export class Visitor {
     await expect(this.dialog.filter({ has: this.page.locator('form') })).toBeHidden();
   }
 
+  async upload(name: string, text: string) {
+    await this.page
+      .locator('input[type=file]')
+      .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+  }
+
+  /** Keeps some requests waiting, then fails them, and at its end lets "Try again" succeed. */
+  async outage(requests: string) {
+    const { page, complaints } = this;
+    const message = 'The database does not answer';
+    let answer = () => {};
+    const answered = new Promise<void>((resolve) => (answer = resolve));
+    await page.route(requests, async (route) => {
+      await answered;
+      await route.fulfill({ status: 503, json: { message } });
+    });
+    return {
+      fail: async () => {
+        answer();
+        await expect(page.getByRole('alert')).toContainText(message);
+      },
+      end: async () => {
+        // A live update may read it again before the press does.
+        const button = await page.getByRole('button', { name: 'Try again' }).elementHandle();
+        await page.unrouteAll({ behavior: 'wait' });
+        await button.evaluate((it: HTMLElement) => it.click());
+        await expect(page.getByText(message)).toBeHidden();
+        const others = complaints.filter((text) => !text.includes('status of 503'));
+        complaints.splice(0, complaints.length, ...others);
+      },
+    };
+  }
+
   /** The browser logs each refusal as an error. This takes back one that the test provoked. */
   async wasRefused(status: number) {
     const logged = () => this.complaints.findIndex((text) => text.includes(`status of ${status}`));

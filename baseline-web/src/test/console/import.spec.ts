@@ -15,9 +15,7 @@ test('a file is mapped, previewed and imported, and its refused row is named', a
   const preview = page.getByRole('region', { name: 'Preview' });
   await buyer.follow('Mapping');
   await buyer.inspect('import-empty');
-  await page
-    .locator('input[type=file]')
-    .setInputFiles({ name: 'parts.csv', mimeType: 'text/csv', buffer: Buffer.from(CSV) });
+  await buyer.upload('parts.csv', CSV);
   await expect(page.getByRole('button', { name: 'To Price, now from Price' })).toBeVisible();
 
   await buyer.press('Add a function');
@@ -53,4 +51,35 @@ test('a file is mapped, previewed and imported, and its refused row is named', a
   await expect(page.getByRole('row', { name: 'spacer' })).toContainText('0.10');
   await buyer.follow('Mapping', 'Imports');
   await buyer.inspect('imports');
+});
+
+test('how a file is read settles its suggestions and its preview', async ({ buyer }) => {
+  const { page, dialog } = buyer;
+  const connections = page.getByRole('region', { name: 'Connections' });
+  await buyer.follow('Mapping');
+  await buyer.upload('due.csv', 'Name;Due;Amount\nrent;03/04/2025;1.234\nfuel;05/06/2025;2,500');
+  await expect(connections.getByRole('status')).toHaveText([/^Due is not/, /^Amount is not/]);
+  await buyer.inspect('import-unsettled');
+
+  await buyer.press('How it is read');
+  await dialog.getByLabel('Dates').selectOption('Day first');
+  await dialog.getByLabel('Numbers').selectOption('1.234,50');
+  await buyer.submit();
+
+  await expect(page.getByRole('region', { name: 'Preview' }).getByRole('cell')).toHaveText([
+    ...['rent', '2025-04-03T00:00:00Z', '1234'],
+    ...['fuel', '2025-06-05T00:00:00Z', '2.500'],
+  ]);
+  await expect(connections.getByRole('status')).toHaveCount(0);
+});
+
+test('a new type fits all rows of its file, and not only the first hundred', async ({ buyer }) => {
+  const rows = Array.from({ length: 150 }, (_, i) => `crate ${i},${i < 149 ? 2 : 2.5}`);
+  await buyer.follow('Mapping');
+  await buyer.upload('crates.csv', ['Name,Weight', ...rows].join('\n'));
+  await expect(buyer.page.getByRole('button', { name: /^To Weight/ })).toContainText('double');
+
+  await buyer.press('Import');
+  await buyer.submit({ 'Name of the new type': `crates-${Date.now()}` });
+  await expect(buyer.page.getByRole('region', { name: 'crates.csv' })).toContainText('150Added');
 });

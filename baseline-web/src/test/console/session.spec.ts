@@ -67,3 +67,25 @@ test('a list shows that it is loading, then why it failed, and can be tried agai
     new Set([expect.stringContaining('status of 503')]),
   );
 });
+
+test('users change their own name', async ({ buyer }) => {
+  const { page } = buyer;
+  await page.getByRole('button', { name: network.buyer.email }).click();
+  await page.getByRole('menuitem', { name: 'Your account' }).click();
+  await page.getByLabel('First name').fill('Ada');
+  await buyer.inspect('account');
+  await buyer.press('Save name');
+  await expect(page.getByText('Your name is saved.')).toBeVisible();
+
+  await page.reload();
+  await expect(page.getByLabel('First name')).toHaveValue('Ada');
+});
+
+test('an address that leads nowhere says so, and offers the way back', async ({ buyer }) => {
+  await buyer.page.goto('/console/no/such/page');
+  await expect(buyer.page.getByText('The console has no such page')).toBeVisible();
+  await buyer.inspect('not-found');
+
+  await buyer.follow('Go to the overview');
+  await expect(buyer.page.getByRole('heading', { name: 'Overview' })).toBeVisible();
+});

@@ -49,6 +49,26 @@ export function useRead<T>(
   });
 }
 
+/** An answer that may still be on its way, or may have failed to come. */
+export interface Expected<T> {
+  data: T | undefined;
+  error: Error | null;
+  refetch: () => unknown;
+}
+
+/** What is made of two answers, once both are there. */
+export function joined<A, B, T>(
+  a: Expected<A>,
+  b: Expected<B>,
+  join: (a: A, b: B) => T,
+): Expected<T> {
+  return {
+    data: a.data === undefined || b.data === undefined ? undefined : join(a.data, b.data),
+    error: a.error ?? b.error,
+    refetch: () => [a, b].map((each) => each.error && each.refetch()),
+  };
+}
+
 export function useGet<P extends Route<'get'>>(
   route: P,
   input?: Input<'get', P>,

@@ -1,12 +1,14 @@
 import 'leaflet/dist/leaflet.css';
 
+import type { Geometry } from 'geojson';
 import { circleMarker, featureGroup, geoJSON, icon, map, marker, Path } from 'leaflet';
 import type { LatLng, Map, PathOptions } from 'leaflet';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { asObject, type JsonObject } from '../api/json';
 import { settings } from '../settings';
-import { cssColour, geometryOf, iconOf, idOf, lookOf } from './entity';
+import { cssColour, iconOf, idOf, lookOf } from './entity';
 import classes from './EntityMap.module.css';
+import { geometryOf } from './geometry';
 import { ground } from './ground';
 
 const ICON_PIXELS = 28;
@@ -59,11 +61,11 @@ export function EntityMap({ entities, legend, selected, select }: Props) {
       return;
     }
     const drawn = featureGroup().addTo(view);
-    for (const entity of entities) {
+    for (const { entity, geometry } of bottomFirst(entities)) {
       const id = idOf(entity);
       // Leaflet would take a string for markup.
       const label = Object.assign(document.createElement('span'), { textContent: id });
-      shapeOf(entity, id === selected, zoom)
+      shapeOf(entity, geometry, id === selected, zoom)
         .bindTooltip(label, { direction: 'top' })
         .on('click', () => pick(id))
         .addTo(drawn)
@@ -84,7 +86,9 @@ export function EntityMap({ entities, legend, selected, select }: Props) {
   return (
     <div className={classes.frame}>
       <div ref={element} className={classes.map} role="group" aria-label="Map" />
-      <div className={classes.legend}>{legend}</div>
+      <div className={classes.legend} tabIndex={0}>
+        {legend}
+      </div>
       <div className={classes.credit}>
         {settings.tileUrl ? settings.tileCredit : 'Natural Earth'}
       </div>
@@ -92,12 +96,32 @@ export function EntityMap({ entities, legend, selected, select }: Props) {
   );
 }
 
-function shapeOf(entity: JsonObject, selected: boolean, zoom: number) {
+const isArea = ({ type }: Geometry) => type.endsWith('Polygon');
+
+function lineStyleOf(entity: JsonObject, geometry: Geometry) {
+  const { polygonStyle, polylineStyle } = lookOf(entity);
+  return asObject(isArea(geometry) ? polygonStyle : polylineStyle);
+}
+
+/** Areas and lines by their zIndex, and areas first where it is equal. Points have none, and lie on top. */
+function bottomFirst(entities: JsonObject[]) {
+  return entities
+    .flatMap((entity) => {
+      const geometry = geometryOf(entity);
+      if (!geometry) {
+        return [];
+      }
+      const level = geometry.type.endsWith('Point')
+        ? Number.MAX_VALUE
+        : Number(lineStyleOf(entity, geometry).zIndex);
+      return { entity, geometry, level };
+    })
+    .sort((a, b) => a.level - b.level || Number(isArea(b.geometry)) - Number(isArea(a.geometry)));
+}
+
+function shapeOf(entity: JsonObject, geometry: Geometry, selected: boolean, zoom: number) {
   const look = lookOf(entity);
-  const geometry = geometryOf(entity);
-  const line = asObject(
-    geometry?.type.endsWith('Polygon') ? look.polygonStyle : look.polylineStyle,
-  );
+  const line = lineStyleOf(entity, geometry);
   const metresPerPixel = EQUATOR_METRES / 2 ** (zoom + 8);
   const width = Number(line.lineWidth) / (line.lineWidthUnits === 'm' ? metresPerPixel : 1);
   const outline: PathOptions = {

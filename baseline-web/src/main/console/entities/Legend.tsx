@@ -1,9 +1,10 @@
 import { Box, Group, Stack } from '@mantine/core';
 import { asObject } from '../api/json';
+import { Quiet } from '../ui/values';
 import { itemsOf, Kind, type Item } from './calculator';
 import { useTags } from './entity';
 
-const USUAL: Item = { type: Kind.colour, text: '#3388ff', pairs: [] };
+const USUAL = '#3388ff';
 const MOST = 8;
 
 /** Only a colour gets into a style, whatever a user typed. */
@@ -24,29 +25,44 @@ export function Dot({ colour }: { colour: string }) {
   );
 }
 
-/** What the colours of a style mean, from its first colour that is set. */
+const COLOURS = [
+  { shapes: 'Points', group: 'pointStyle', key: 'color' },
+  { shapes: 'Lines', group: 'polylineStyle', key: 'lineColor' },
+  { shapes: 'Areas', group: 'polygonStyle', key: 'fillColor' },
+  { shapes: 'Outlines', group: 'polygonStyle', key: 'lineColor' },
+];
+
+/** What each colour that a style sets means. */
 export function Legend({ settings }: { settings: unknown }) {
-  const { pointStyle, polygonStyle, polylineStyle } = asObject(settings);
-  const items = [
-    asObject(pointStyle).color,
-    asObject(polygonStyle).fillColor,
-    asObject(polylineStyle).lineColor,
-  ]
-    .map(itemsOf)
-    .find(({ length }) => length > 0) ?? [USUAL];
+  const set = COLOURS.map(({ shapes, group, key }) => ({
+    shapes,
+    items: itemsOf(asObject(asObject(settings)[group])[key]),
+  })).filter(({ items }) => items.length > 0);
   return (
-    <Stack gap={4} role="group" aria-label="Legend">
-      {items.map((item, i) => (
-        <Entry key={i} item={item} alone={items.length === 1} />
+    <Stack gap={8} role="group" aria-label="Legend">
+      {set.length === 0 && <Swatches pairs={[['Every entity', USUAL]]} />}
+      {set.map(({ shapes, items }) => (
+        <Stack key={shapes} gap={4} role="group" aria-label={shapes}>
+          {items[0]?.type === Kind.colour ? (
+            <Swatches pairs={[[shapes, items[0].text]]} />
+          ) : (
+            <>
+              {set.length > 1 && <Quiet>{shapes}</Quiet>}
+              {items.map((item, i) => (
+                <Entry key={i} item={item} />
+              ))}
+            </>
+          )}
+        </Stack>
       ))}
     </Stack>
   );
 }
 
-function Entry({ item: { type, text, pairs }, alone }: { item: Item; alone: boolean }) {
+function Entry({ item: { type, text, pairs } }: { item: Item }) {
   switch (type) {
     case Kind.colour:
-      return <Swatches pairs={[[alone ? 'Every entity' : 'Otherwise', text]]} />;
+      return <Swatches pairs={[['Otherwise', text]]} />;
     case Kind.gradient:
       return <Ramp field={text} pairs={pairs} />;
     case Kind.mapping:

@@ -5,7 +5,7 @@ import { useMemo, useState } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import { api } from '../api/client';
 import { asObject, type JsonObject } from '../api/json';
-import { useAction, useGet, useRead } from '../api/queries';
+import { joined, useAction, useGet, useRead } from '../api/queries';
 import { useMe } from '../api/session';
 import { useChoices } from '../ui/address';
 import { Columns, Panel } from '../ui/Page';
@@ -28,6 +28,8 @@ const SETTINGS = [
   { group: 'polygonStyle', key: 'fillColor', label: 'Area colour' },
   { group: 'polygonStyle', key: 'lineColor', label: 'Area outline' },
 ];
+
+const NONE: JsonObject[] = [];
 
 /** The items of each setting that was touched, by its label. */
 type Edits = Partial<Record<string, Item[]>>;
@@ -63,16 +65,20 @@ function Editor(props: { id: number; name: string; saved: JsonObject }) {
   const [edits, setEdits] = useState<Edits>({});
   const settings = useMemo(() => edited(saved, edits), [saved, edits]);
   const [chosen, choose] = useChoices();
-  const types = useTypes().data?.Items ?? [];
+  const typeList = useTypes();
+  const types = typeList.data?.Items ?? [];
   const type =
     chosen.type ?? (types.find((each) => each['DisplaySetting.ID'] === id) ?? types[0])?.ID;
   const [HistoricPoint] = useState(() => new Date().toISOString());
-  const samples = useGet(
+  const listed = useGet(
     '/entities',
     { query: { Type: type, HistoricPoint, PageSize: 50 } },
     { enabled: !!type },
-  ).data?.Items;
-  const preview = usePreview(settings, samples);
+  );
+  const samples = type
+    ? { ...listed, data: listed.data?.Items }
+    : { ...typeList, data: typeList.data && NONE };
+  const preview = usePreview(settings, type, samples.data);
   const save = useAction(
     async () => {
       const { ID } = await api.post('/styles/{id}', {
@@ -114,7 +120,7 @@ function Editor(props: { id: number; name: string; saved: JsonObject }) {
                   <Accordion.Panel>
                     <ItemsEditor
                       colours={/color$/i.test(key)}
-                      paths={pathsIn(samples ?? [])}
+                      paths={pathsIn(samples.data ?? [])}
                       value={items}
                       change={(next) => setEdits({ ...edits, [label]: next })}
                     />
@@ -140,33 +146,41 @@ function Editor(props: { id: number; name: string; saved: JsonObject }) {
           )
         }
       >
-        <EntityMap key={type} entities={preview.entities} legend={<Legend settings={settings} />} />
-        <EntityTable
-          entities={preview.entities.slice(0, 8)}
-          empty={<Empty icon={Boxes} title="No entities to try it on" />}
-        />
+        <Loaded query={joined(samples, preview, (_, entities) => entities)}>
+          {(entities) => (
+            <>
+              <EntityMap key={type} entities={entities} legend={<Legend settings={settings} />} />
+              <EntityTable
+                entities={entities.slice(0, 8)}
+                empty={<Empty icon={Boxes} title="No entities to try it on" />}
+              />
+            </>
+          )}
+        </Loaded>
       </Panel>
     </Columns>
   );
 }
 
-const NONE: JsonObject[] = [];
-
 /** The node resolves the looks, so the preview is what saving gives. A half-typed setting leaves the last one. */
-function usePreview(settings: JsonObject, samples = NONE) {
+function usePreview(settings: JsonObject, type?: string, samples?: JsonObject[]) {
   const [Settings] = useDebouncedValue(settings, 250);
   const Tags = useTags().data?.Items;
   const body = { Settings, Entities: samples, Tags };
-  const looks = useRead(['looks', body], async (signal) => {
-    const { Looks } = await api.post('/styles/preview', { body }, signal);
-    return samples.map((entity, i) => ({
-      ...entity,
-      Bruce: { ...asObject(entity.Bruce), Look: Looks[i] },
-    }));
-  });
-  const [entities, setEntities] = useState(NONE);
-  if (looks.data && looks.data !== entities) {
-    setEntities(looks.data);
+  const { data, error, refetch } = useRead(
+    ['looks', body],
+    async (signal) => {
+      const { Looks } = await api.post('/styles/preview', { body }, signal);
+      return samples?.map((entity, i) => ({
+        ...entity,
+        Bruce: { ...asObject(entity.Bruce), Look: Looks[i] },
+      }));
+    },
+    { enabled: !!samples },
+  );
+  const [last, remember] = useState<{ type?: string; entities: JsonObject[] }>();
+  if (data && (data !== last?.entities || type !== last.type)) {
+    remember({ type, entities: data });
   }
-  return { entities, error: looks.error };
+  return { data: last?.type === type ? last?.entities : undefined, error, refetch };
 }

@@ -1,6 +1,7 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { Boxes } from 'lucide-react';
 import { api } from '../api/client';
+import { joined } from '../api/queries';
 import { useMe } from '../api/session';
 import { Confirm, FormDialog, SMALL, type Filled } from '../ui/forms';
 import { Panel } from '../ui/Page';
@@ -12,7 +13,8 @@ import { useStyles, useTypes, type EntityType } from './entity';
 
 export function Types() {
   const { may } = useMe();
-  const steps = useDeployedSteps();
+  const deployed = useDeployedSteps();
+  const steps = deployed.data ?? [];
   const styles = useStyles().data?.Items;
   const create = (form: Filled) =>
     api.post('/entitytypes', {
@@ -40,7 +42,7 @@ export function Types() {
         )
       }
     >
-      <Loaded query={useTypes()}>
+      <Loaded query={joined(useTypes(), deployed, (types) => types)}>
         {({ Items }) => (
           <Rows
             label="Entity types"

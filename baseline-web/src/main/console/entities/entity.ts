@@ -1,8 +1,8 @@
-import type { Geometry } from 'geojson';
 import type { Schemas } from '../api/client';
-import { asObject, asText, isNumber, isObject, type JsonObject } from '../api/json';
+import { asObject, asText, isObject, type JsonObject } from '../api/json';
 import { useGet } from '../api/queries';
 import { settings } from '../settings';
+import { geometryOf } from './geometry';
 
 export type EntityType = Schemas['EntityTypeView'];
 
@@ -34,18 +34,6 @@ export function leavesOf(record: JsonObject, prefix = ''): Map<string, unknown> 
 
 export function pathsIn(entities: JsonObject[]): string[] {
   return [...new Set(entities.flatMap((entity) => [...leavesOf(attributesOf(entity)).keys()]))];
-}
-
-/** As in the GeoJSON export: its own geometry, or else its location. */
-export function geometryOf(entity: JsonObject): Geometry | undefined {
-  const { VectorGeometry, Location } = internal(entity);
-  if (isObject(VectorGeometry)) {
-    return JSON.parse(JSON.stringify(VectorGeometry)) as Geometry;
-  }
-  const { longitude, latitude } = asObject(Location);
-  return isNumber(longitude) && isNumber(latitude)
-    ? { type: 'Point', coordinates: [Number(longitude), Number(latitude)] }
-    : undefined;
 }
 
 export function cssColour(resolved: unknown): string {

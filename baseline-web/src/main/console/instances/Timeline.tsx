@@ -30,6 +30,7 @@ export function Timeline({ run, executions }: { run: Run; executions: Execution[
 
 function Entry({ run, execution }: Props) {
   const before = run.before(execution);
+  const alike = before?.workstep_id === execution.workstep_id;
   const { status, reason, record } = execution;
   return (
     <Panel
@@ -54,12 +55,13 @@ function Entry({ run, execution }: Props) {
               Record{' '}
               {before && (
                 <Text span size="xs" c="dimmed">
-                  with what changed since {run.stepOf(before)?.name} marked
+                  with what changed since {alike && 'the last '}
+                  {run.stepOf(before)?.name} marked
                 </Text>
               )}
             </Title>
             {record ? (
-              <RecordView value={record} before={before?.record} />
+              <RecordView value={record} before={before?.record} alike={alike} />
             ) : (
               <Text c="dimmed">
                 You take no part in this step. Your node verified its proof without seeing the

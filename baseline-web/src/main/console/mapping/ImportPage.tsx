@@ -17,7 +17,7 @@ import { FormDialog, SMALL, type Filled } from '../ui/forms';
 import { Panel } from '../ui/Page';
 import { Empty, Loaded, Notice } from '../ui/states';
 import { plural } from '../ui/values';
-import { NEW_TYPE, useDestinations } from './destinations';
+import { useDestinations } from './destinations';
 import { Workbench } from './Workbench';
 
 type Options = Schemas['ReadOptions'];
@@ -73,7 +73,7 @@ function Uploaded({ id, name, picker }: { id: string; name: string; picker: Reac
   const [chosen, choose] = useChoices();
   const [options, setOptions] = useState<Options>({});
   const destinations = useDestinations();
-  const destination = destinations.find(({ value }) => value === chosen.into) ?? NEW_TYPE;
+  const destination = destinations.data?.find(({ value }) => value === (chosen.into ?? ''));
   const preview = useRead(
     ['file', id, options],
     (signal) => api.post('/imports/files/{id}/preview', { path: { id }, body: options }, signal),
@@ -99,13 +99,21 @@ function Uploaded({ id, name, picker }: { id: string; name: string; picker: Reac
         }
       >
         <Stack gap="xs">
-          <NativeSelect
-            label="Import into"
-            maw={420}
-            value={destination.value}
-            data={destinations.map(({ value, label }) => ({ value, label }))}
-            onChange={({ target }) => choose({ into: target.value })}
-          />
+          <Loaded query={destinations}>
+            {(all) => (
+              <NativeSelect
+                label="Import into"
+                maw={420}
+                value={chosen.into ?? ''}
+                error={!destination && 'The link names a type or a step that is not here.'}
+                data={[
+                  ...(destination ? [] : [{ value: chosen.into ?? '', label: 'Choose one' }]),
+                  ...all.map(({ value, label }) => ({ value, label })),
+                ]}
+                onChange={({ target }) => choose({ into: target.value })}
+              />
+            )}
+          </Loaded>
           {remarks.map((remark) => (
             <Notice key={remark} tone="waiting">
               {remark}
@@ -114,14 +122,16 @@ function Uploaded({ id, name, picker }: { id: string; name: string; picker: Reac
         </Stack>
       </Panel>
       <Loaded query={preview}>
-        {({ Rows }) => (
-          <Workbench
-            key={destination.value}
-            file={{ ID: id, Options: options }}
-            samples={Rows}
-            destination={destination}
-          />
-        )}
+        {({ Rows }) =>
+          destination && (
+            <Workbench
+              key={JSON.stringify([destination.value, options])}
+              file={{ ID: id, Options: options }}
+              firstRow={Rows[0] ?? {}}
+              destination={destination}
+            />
+          )
+        }
       </Loaded>
     </>
   );

@@ -1,5 +1,4 @@
 import { Checkbox, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
-import { Cable } from 'lucide-react';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { api, type Schemas } from '../api/client';
@@ -7,15 +6,13 @@ import type { JsonObject } from '../api/json';
 import { useGet, useRead } from '../api/queries';
 import { Dialog, FormDialog, SMALL, type Filled } from '../ui/forms';
 import { Panel } from '../ui/Page';
-import { RecordView } from '../ui/RecordView';
-import { Empty, Loaded, Notice, Problems } from '../ui/states';
+import { Loaded, Notice } from '../ui/states';
 import { Board } from './Board';
 import { NEW_TYPE, type Destination } from './destinations';
 import { FunctionForm } from './FunctionForm';
 import { Report } from './Imports';
+import { Preview } from './Preview';
 import { attributesOf, UNWIRED, type Mapping } from './wiring';
-
-const PREVIEWED = 5;
 
 const MODES = [
   { value: 'U+A', label: 'Update those that exist, and add the others' },
@@ -27,19 +24,19 @@ const MODES = [
 ];
 
 interface Props {
-  file: Schemas['ImportFile'];
-  samples: JsonObject[];
+  file: { ID: string; Options: Schemas['ReadOptions'] };
+  firstRow: JsonObject;
   destination: Destination;
 }
 
 export function Workbench(props: Props) {
-  const { file, samples, destination } = props;
+  const { file, firstRow, destination } = props;
   const [edited, edit] = useState<Mapping>();
   const [rehearsal, rehearse] = useState<string>();
-  const body = { DataSamples: samples, ...destination.shape };
+  const body = { Options: file.Options, ...destination.request };
   const analysis = useRead(
-    ['analysis', file, destination.shape],
-    () => api.post('/data-mappings/analyze', { body }),
+    ['analysis', file.ID, body],
+    (signal) => api.post('/imports/files/{id}/analyze', { path: { id: file.ID }, body }, signal),
     { still: true },
   );
   return (
@@ -53,7 +50,7 @@ export function Workbench(props: Props) {
                 <Text c="dimmed">
                   {!edited && 'These were suggested by name and type. '}
                   To connect, choose a column or a result, and then where it goes. A key tells which
-                  record a row is.
+                  record a row is, and rows that share one fill that record's list.
                 </Text>
                 {Errors.map((doubt) => (
                   <Notice key={doubt} tone="waiting">
@@ -64,7 +61,7 @@ export function Workbench(props: Props) {
               <Board
                 sources={attributesOf(SchemaSource)}
                 targets={attributesOf(SchemaTarget)}
-                sample={samples[0] ?? {}}
+                sample={firstRow}
                 mapping={mapping}
                 change={edit}
               />
@@ -75,11 +72,11 @@ export function Workbench(props: Props) {
                 <Start {...props} mapping={mapping} schema={SchemaTarget} rehearse={rehearse} />
               }
             >
-              {mapping.Connections.length > 0 ? (
-                <Preview mapping={mapping} samples={samples.slice(0, PREVIEWED)} />
-              ) : (
-                <Empty icon={Cable} title="Nothing is connected yet" />
-              )}
+              <Preview
+                fileId={file.ID}
+                trial={destination === NEW_TYPE ? { ...body, DataSchema: SchemaTarget } : body}
+                mapping={mapping}
+              />
             </Panel>
             {rehearsal && <Report id={rehearsal} />}
           </>
@@ -146,49 +143,6 @@ function Tools({ mapping, change }: { mapping: Mapping; change: (mapping: Mappin
       </Dialog>
     </>
   );
-}
-
-function Preview({ mapping, samples }: { mapping: Mapping; samples: JsonObject[] }) {
-  const body = { DataMapping: mapping, DataSamples: samples };
-  const mapped = useRead(
-    ['mapped', body],
-    (signal) => api.post('/data-mappings/apply', { body }, signal),
-    {
-      still: true,
-      keep: true,
-      enabled: !unfinished(mapping),
-    },
-  );
-  if (unfinished(mapping)) {
-    return (
-      <Notice tone="waiting">
-        Connect an input and a result of {unfinished(mapping)}, or remove it.
-      </Notice>
-    );
-  }
-  return mapped.error ? (
-    <Problems error={mapped.error} />
-  ) : (
-    <Loaded query={mapped}>
-      {({ Items, Errors }) => (
-        <Stack gap="xs">
-          {Errors.map(({ Index, Source, Message }, i) => (
-            <Notice key={i} tone="bad">
-              Row {Index + 1}, {Source}: {Message}
-            </Notice>
-          ))}
-          {Items.length > 0 && <RecordView value={Items} />}
-        </Stack>
-      )}
-    </Loaded>
-  );
-}
-
-/** The first function that is not wired in yet. */
-function unfinished({ Functions, Connections }: Mapping) {
-  const wired = (side: 'Left' | 'Right', id?: string | null) =>
-    Connections.some((each) => each[side]?.Panel === 'function' && each[side].Path === id);
-  return Functions.find(({ ID }) => !wired('Left', ID) || !wired('Right', ID))?.ID;
 }
 
 interface StartProps extends Props {

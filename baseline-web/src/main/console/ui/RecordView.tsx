@@ -1,5 +1,6 @@
 import { Table } from '@mantine/core';
-import { asList, asObject, asText, isNumber, isObject } from '../api/json';
+import { asList, asObject, asText, isNumber, isObject, type JsonObject } from '../api/json';
+import { namesIn, paired, same } from './changes';
 import { Scroller } from './Page';
 import classes from './RecordView.module.css';
 import { Quiet } from './values';
@@ -8,40 +9,52 @@ interface Props {
   value: unknown;
   /** The same value in an earlier record. What differs from it is marked. */
   before?: unknown;
+  /** Both records have one model, so what only one of them has was added or removed. */
+  alike?: boolean;
 }
 
 /** A user's own JSON. Every part of it is shown as text, and numbers with all their digits. */
-export function RecordView({ value, before }: Props) {
-  if (isObject(value) && Object.keys(value).length > 0) {
+export function RecordView({ value, before, alike }: Props) {
+  const gone = alike ? before : undefined;
+  const names = namesIn([asObject(value), asObject(gone)]);
+  if (names.length > 0) {
     return (
       <dl className="facts">
-        {Object.entries(value).flatMap(([name, part]) => [
-          <dt key={`name ${name}`} className={isTable(part) ? classes.wide : undefined}>
-            {name}
-          </dt>,
-          <dd key={`value ${name}`} className={isTable(part) ? classes.wide : undefined}>
-            <RecordView value={part} before={asObject(before)[name]} />
-          </dd>,
-        ])}
+        {names.flatMap((name) => {
+          const [now, was] = [asObject(value)[name], asObject(before)[name]];
+          const width = isTable(now) || (alike && isTable(was)) ? classes.wide : undefined;
+          return [
+            <dt key={`name ${name}`} className={width}>
+              {name}
+            </dt>,
+            <dd key={`value ${name}`} className={width}>
+              <RecordView value={now} before={was} alike={alike} />
+            </dd>,
+          ];
+        })}
       </dl>
     );
   }
-  if (isTable(value)) {
-    return <Lines lines={value} before={asList(before)} />;
+  if (isTable(value) || isTable(gone)) {
+    return <Lines lines={linesIn(value)} before={linesIn(before)} alike={alike} />;
   }
-  const text = asText(value) || <Quiet>–</Quiet>;
-  return before === undefined || same(before, value) ? (
-    text
-  ) : (
+  const [now, was] = [asText(value), asText(before)];
+  if (same(before, value) || (before === undefined && !alike)) {
+    return now || <Quiet>–</Quiet>;
+  }
+  return (
     <>
-      <ins className={classes.now}>{text}</ins> <del className={classes.was}>{asText(before)}</del>
+      {now && <ins className={classes.now}>{now}</ins>}{' '}
+      {was && <del className={now ? classes.was : classes.gone}>{was}</del>}
     </>
   );
 }
 
-function Lines({ lines, before }: { lines: Record<string, unknown>[]; before: unknown[] }) {
-  const names = [...new Set(lines.flatMap(Object.keys))];
-  const side = (name: string) => (isNumber(lines[0]?.[name]) ? 'right' : undefined);
+function Lines(props: { lines: JsonObject[]; before: JsonObject[]; alike?: boolean }) {
+  const { lines, before, alike } = props;
+  const shown = alike ? [...lines, ...before] : lines;
+  const names = namesIn(shown);
+  const side = (name: string) => (isNumber(shown[0]?.[name]) ? 'right' : undefined);
   return (
     <Scroller label="Lines">
       <Table className={`rows ${classes.lines}`} withTableBorder verticalSpacing={4} fz={13}>
@@ -55,28 +68,25 @@ function Lines({ lines, before }: { lines: Record<string, unknown>[]; before: un
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
-          {lines.map((line, i) => (
-            <Table.Tr key={i}>
-              {names.map((name) => (
-                <Table.Td key={name} ta={side(name)}>
-                  <RecordView value={line[name]} before={asObject(before[i])[name]} />
-                </Table.Td>
-              ))}
-            </Table.Tr>
-          ))}
+          {paired(lines, before)
+            .filter(({ now }) => now ?? alike)
+            .map(({ now, was }, i) => (
+              <Table.Tr key={i}>
+                {names.map((name) => (
+                  <Table.Td key={name} ta={side(name)}>
+                    <RecordView value={now?.[name]} before={was?.[name]} alike={alike} />
+                  </Table.Td>
+                ))}
+              </Table.Tr>
+            ))}
         </Table.Tbody>
       </Table>
     </Scroller>
   );
 }
 
-function isTable(value: unknown): value is Record<string, unknown>[] {
-  return Array.isArray(value) && value.length > 0 && value.every(isObject);
-}
+const linesIn = (value: unknown) => asList(value).map(asObject);
 
-/** 12.5 and 12.50 are the same number. */
-function same(one: unknown, other: unknown) {
-  const plain = (value: unknown) =>
-    isNumber(value) ? asText(value).replace(/(?:\.0+|(\.\d*[1-9])0+)$/, '$1') : asText(value);
-  return plain(one) === plain(other);
+function isTable(value: unknown): value is JsonObject[] {
+  return Array.isArray(value) && value.length > 0 && value.every(isObject);
 }

@@ -1,8 +1,8 @@
 import { Button, Skeleton, Stack, Text, ThemeIcon } from '@mantine/core';
-import type { UseQueryResult } from '@tanstack/react-query';
 import { Inbox, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Refused } from '../api/http';
+import type { Expected } from '../api/queries';
 import type { Tone } from './Status';
 
 export function Loading() {
@@ -86,7 +86,7 @@ export function Problems({ error }: { error: Error | null }) {
 }
 
 interface LoadedProps<T> {
-  query: UseQueryResult<T>;
+  query: Expected<T>;
   children: (answer: T) => ReactNode;
 }
 
@@ -98,6 +98,6 @@ export function Loaded<T>({ query, children }: LoadedProps<T>) {
   return query.error ? <Failure error={query.error} retry={query.refetch} /> : <Loading />;
 }
 
-function sentence(text: string) {
+export function sentence(text: string) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,6 +1,6 @@
 import type { Schemas } from '../api/client';
 import { asObject, asText } from '../api/json';
-import { ALL, useGet } from '../api/queries';
+import { ALL, joined, useGet } from '../api/queries';
 
 export type Workflow = Schemas['WorkflowView'];
 export type Step = Schemas['WorkstepView'];
@@ -43,13 +43,14 @@ export const titleOf = ({ name, version }: Pick<Workflow, 'name' | 'version'>) =
 
 /** Every step of every deployed workflow, for choosing one. */
 export function useDeployedSteps() {
-  const workflows = usePrototypes().data ?? [];
-  const steps = useGet('/worksteps', { query: { filter_instances: true, ...ALL } }).data ?? [];
-  return workflows
-    .filter(({ status }) => status === 'deployed')
-    .flatMap((workflow) =>
-      steps
-        .filter(({ workflow_id }) => workflow_id === workflow.id)
-        .map((step) => ({ step, label: `${titleOf(workflow)}: ${step.name}` })),
-    );
+  const allSteps = useGet('/worksteps', { query: { filter_instances: true, ...ALL } });
+  return joined(usePrototypes(), allSteps, (workflows, steps) =>
+    workflows
+      .filter(({ status }) => status === 'deployed')
+      .flatMap((workflow) =>
+        steps
+          .filter(({ workflow_id }) => workflow_id === workflow.id)
+          .map((step) => ({ step, label: `${titleOf(workflow)}: ${step.name}` })),
+      ),
+  );
 }
