@@ -15,7 +15,7 @@ import { useMe } from '../api/session';
 import { useChoices } from '../ui/address';
 import { FormDialog, SMALL, type Filled } from '../ui/forms';
 import { Panel } from '../ui/Page';
-import { Empty, Loaded, Notice } from '../ui/states';
+import { Empty, Loaded, Notice, sentence } from '../ui/states';
 import { plural } from '../ui/values';
 import { useDestinations } from './destinations';
 import { Workbench } from './Workbench';
@@ -82,7 +82,7 @@ function Uploaded({ id, name, picker }: { id: string; name: string; picker: Reac
   const { Format, RowCount = 0, Notes = [], Columns = [] } = preview.data ?? {};
   const remarks = [
     ...Notes,
-    ...Columns.flatMap(({ Name, Problem }) => (Problem ? `${Name}: ${Problem}` : [])),
+    ...Columns.flatMap(({ Problem }) => (Problem ? sentence(Problem) : [])),
   ];
   return (
     <>
