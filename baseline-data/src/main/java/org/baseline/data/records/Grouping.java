@@ -21,6 +21,8 @@ import org.baseline.data.read.Unreadable;
  */
 public record Grouping(DataMapping mapping, List<String> columns, List<String> notes) {
   /**
+   * Tells it from the mapping and from what the files hold.
+   *
    * @param mapping one that has been checked
    * @param groupBy the columns to group by; none for those that feed the keys
    * @param foreignKeys the attributes that the mapping marks as keys
