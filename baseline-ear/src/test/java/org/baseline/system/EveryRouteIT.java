@@ -74,9 +74,6 @@ class EveryRouteIT {
   private static final Set<String> CREATE_BY_ID =
       Set.of("POST /entities/{}", "POST /entitytypes/{}");
 
-  private static final Set<String> WITHOUT_EXAMPLE =
-      Set.of("POST /data-mappings/analyze", "POST /data-mappings/apply");
-
   private static final Pattern INTERNALS =
       Pattern.compile("Exception|\\bat org\\.|(?i)select .* from ");
 
@@ -253,7 +250,7 @@ class EveryRouteIT {
   @Test
   void descriptionGivesEachJsonBodyAnExampleWithItsRequiredFields() {
     for (ApiRoute route : routes) {
-      if (route.takesJson() && !WITHOUT_EXAMPLE.contains(route.toString())) {
+      if (route.takesJson()) {
         JsonNode example = route.example();
         if (example.isEmpty() || !example.propertyNames().containsAll(route.requiredFields())) {
           faults.add(route + " needs an example with " + route.requiredFields() + ": " + example);

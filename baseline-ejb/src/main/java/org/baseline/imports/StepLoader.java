@@ -9,7 +9,6 @@ import org.baseline.data.records.Entry;
 import org.baseline.data.records.Origin;
 import org.baseline.data.records.Records;
 import org.baseline.imports.Tally.Fate;
-import org.baseline.mapping.MappingField;
 import org.baseline.messaging.NotYet;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Json;
@@ -130,11 +129,7 @@ class StepLoader implements Loader {
 
   /** The model's own key comes first: it is what ties a record to those of the earlier steps. */
   private static ForeignKey keyOf(RecordRouter.Destination destination, List<String> keys) {
-    List<String> primary =
-        destination.model().fields().stream()
-            .filter(MappingField::primaryKey)
-            .map(MappingField::name)
-            .toList();
+    List<String> primary = Target.of(destination.model()).keys();
     return ForeignKey.of(primary.isEmpty() ? keys : primary);
   }
 }

@@ -9,7 +9,7 @@ import org.baseline.attribute.DataSchema;
 import org.baseline.entity.EntityTypes;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
-import org.baseline.workflow.Intake;
+import org.baseline.workflow.RecordRouter;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -17,7 +17,7 @@ import tools.jackson.databind.JsonNode;
 @ApplicationScoped
 class Targets {
   @Inject EntityTypes types;
-  @Inject Intake intake;
+  @Inject RecordRouter router;
 
   Target of(UUID organizationId, Plan plan) {
     return plan.intoWorkstep()
@@ -26,7 +26,7 @@ class Targets {
   }
 
   Target workstep(UUID organizationId, String name, @Nullable UUID workflowId) {
-    return intake
+    return router
         .destination(organizationId, name, workflowId)
         .map(destination -> Target.of(destination.model()))
         .orElseThrow(() -> Refusal.invalid("Workstep", "no deployed workflow has a step " + name));

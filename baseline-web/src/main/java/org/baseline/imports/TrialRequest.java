@@ -23,7 +23,8 @@ record TrialRequest(
     @Schema(description = "That of an entity type which does not exist yet.")
         @JsonProperty("DataSchema")
         @Nullable ObjectNode schema,
-    @JsonProperty("Workstep") @Size(max = Api.NAME_LENGTH) @Nullable String workstep,
+    @Schema(examples = "order") @JsonProperty("Workstep") @Size(max = Api.NAME_LENGTH)
+        @Nullable String workstep,
     @JsonProperty("Workflow.ID") @Nullable UUID workflowId) {
 
   ReadOptions reading() {

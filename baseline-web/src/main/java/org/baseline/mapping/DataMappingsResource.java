@@ -50,6 +50,8 @@ import tools.jackson.databind.node.ObjectNode;
 @Produces(APPLICATION_JSON)
 @Tag(name = "Data mappings")
 public class DataMappingsResource {
+  private static final String SAMPLES = "[{\"CUST_NO\": \"C-7\"}]";
+
   private static final int MAX_SAMPLES = 10_000;
 
   record DataMappingRequest(
@@ -83,9 +85,11 @@ public class DataMappingsResource {
   record ApplyRequest(
       @JsonProperty("DataMapping") @Nullable DataMapping mapping,
       @JsonProperty("DataMapping.ID")
-          @Schema(description = "A stored mapping's id or name, in place of DataMapping.")
+          @Schema(
+              description = "A stored mapping's id or name, in place of DataMapping.",
+              examples = "orders")
           @Nullable String reference,
-      @JsonProperty("DataSamples") @Nullable List<JsonNode> samples) {}
+      @JsonProperty("DataSamples") @Schema(examples = SAMPLES) @Nullable List<JsonNode> samples) {}
 
   record SampleError(
       @JsonProperty("Index") @Schema(description = "The sample's position, from 0.") int index,
@@ -100,7 +104,7 @@ public class DataMappingsResource {
       @JsonProperty("Errors") List<SampleError> errors) {}
 
   record AnalyzeRequest(
-      @JsonProperty("DataSamples") @Nullable List<JsonNode> samples,
+      @JsonProperty("DataSamples") @Schema(examples = SAMPLES) @Nullable List<JsonNode> samples,
       @JsonProperty("SchemaSource") @Nullable AttributeSchema source,
       @JsonProperty("SchemaTarget") @Nullable AttributeSchema target,
       @JsonProperty("MappingModel.ID")
