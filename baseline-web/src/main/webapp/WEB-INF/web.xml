@@ -52,4 +52,10 @@
   <error-page>
     <location>/WEB-INF/error</location>
   </error-page>
+
+  <servlet>
+    <servlet-name>ignition</servlet-name>
+    <servlet-class>org.baseline.api.Ignition</servlet-class>
+    <load-on-startup>100</load-on-startup>
+  </servlet>
 </web-app>

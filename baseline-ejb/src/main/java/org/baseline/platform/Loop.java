@@ -33,8 +33,9 @@ public final class Loop {
     wake();
   }
 
-  void run() {
+  void run(Duration pause) {
     try {
+      Thread.sleep(pause);
       while (!stopped) {
         attempt();
         if (wakeUps.tryAcquire(interval.toMillis(), TimeUnit.MILLISECONDS)) {

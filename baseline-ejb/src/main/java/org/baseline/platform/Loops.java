@@ -28,13 +28,17 @@ public class Loops {
   }
 
   public Loop start(String name, Duration interval, Runnable task) {
+    return startAfter(Duration.ZERO, name, interval, task);
+  }
+
+  Loop startAfter(Duration pause, String name, Duration interval, Runnable task) {
     var loop = new Loop(name, interval, () -> takeTurn(task));
     running.add(loop);
     Thread thread =
         threads.newThread(
             () -> {
               try {
-                loop.run();
+                loop.run(pause);
               } catch (Error e) {
                 casualty = name;
                 throw e;

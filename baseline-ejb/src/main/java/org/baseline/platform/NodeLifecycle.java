@@ -1,11 +1,9 @@
 package org.baseline.platform;
 
-import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.annotation.sql.DataSourceDefinition;
 import jakarta.ejb.DependsOn;
 import jakarta.ejb.Singleton;
-import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.enterprise.event.Event;
@@ -18,7 +16,6 @@ import org.flywaydb.core.Flyway;
  * its database reports that it is not ready and recovers with no restart.
  */
 @Singleton
-@Startup
 @DependsOn("Turns")
 @TransactionManagement(TransactionManagementType.BEAN)
 @DataSourceDefinition(
@@ -29,14 +26,20 @@ import org.flywaydb.core.Flyway;
     minPoolSize = 0,
     maxPoolSize = 40)
 public class NodeLifecycle {
+  /** Ample for what the server does after its last servlet, for which there is no event. */
+  private static final Duration END_OF_DEPLOYMENT = Duration.ofSeconds(1);
+
   @Inject Loops loops;
   @Inject Readiness readiness;
   @Inject Event<NodeStarting> starting;
   @Inject Event<NodeStarted> started;
 
-  @PostConstruct
-  void begin() {
-    loops.start("start-up", Duration.ofSeconds(2), this::startUnlessReady);
+  /**
+   * For the last servlet to call, and not {@code @Startup}: a class that another thread initializes
+   * while Payara closes the application's jars fails with "zip file closed", and stays failed.
+   */
+  public void begin() {
+    loops.startAfter(END_OF_DEPLOYMENT, "start-up", Duration.ofSeconds(2), this::startUnlessReady);
   }
 
   @PreDestroy
