@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -93,10 +94,11 @@ class EventsIT {
   }
 
   @Test
+  @Tag("slow")
   void streamPastTheLimitIsRefusedUntilAnotherHasGone() throws Exception {
     Party party = TestNetwork.buyer().newOrganization("Eager");
     List<EventStream> streams = new ArrayList<>();
-    for (int i = 0; i < 17; i++) {
+    for (int i = 0; i < 65; i++) {
       streams.add(new EventStream(party.api()));
     }
     streams.forEach(EventStream::close);

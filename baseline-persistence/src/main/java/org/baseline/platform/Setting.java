@@ -55,7 +55,7 @@ public enum Setting {
 
   EVENTS_RETENTION("events.retention", "P7D"),
   EVENTS_HEARTBEAT("events.heartbeat", "PT10S"),
-  EVENTS_MAX_STREAMS("events.max-streams", "16"),
+  EVENTS_MAX_STREAMS("events.max-streams", "64"),
 
   CHAIN_RPC("chain.rpc", null),
   CHAIN_GAS_KEY("chain.gas-key", null),
