@@ -64,19 +64,21 @@ public class EntityTypes {
     return revise(repository.require(organizationId, id), draft);
   }
 
-  public Optional<DataSchema> schemaOf(UUID organizationId, String id) {
-    return repository.coded(organizationId, id).map(EntityType::schema);
+  /** The type's own schema, or the given one while there is no such type. */
+  public DataSchema schemaOf(UUID organizationId, String id, @Nullable JsonNode given) {
+    return repository
+        .coded(organizationId, id)
+        .map(EntityType::schema)
+        .orElseGet(() -> DataSchema.read(inPlaceOf(id, given), false));
   }
 
   /** Refuses a type that an import cannot load into. Given a schema, it need not exist yet. */
   public void requireLoadable(UUID organizationId, String id, @Nullable JsonNode schema) {
     Optional<EntityType> type = repository.coded(organizationId, id);
     if (type.isEmpty()) {
-      if (schema == null) {
-        throw Refusal.invalid(TYPE_ID, "there is no entity type " + id);
-      }
+      JsonNode given = inPlaceOf(id, schema);
       Identifiers.require(TYPE_ID, id);
-      DataSchema.read(schema, false);
+      DataSchema.read(given, false);
     } else if (type.get().isBound()) {
       throw Refusal.invalid(
           TYPE_ID, "entity type " + id + " is bound to a workstep: import into the workstep");
@@ -114,6 +116,13 @@ public class EntityTypes {
     repository
         .styledBy(deleted.organizationId(), deleted.styleId())
         .forEach(EntityType::forgetStyle);
+  }
+
+  private static JsonNode inPlaceOf(String missingType, @Nullable JsonNode schema) {
+    if (schema == null) {
+      throw Refusal.invalid(TYPE_ID, "there is no entity type " + missingType);
+    }
+    return schema;
   }
 
   private EntityType revise(EntityType type, TypeDraft draft) {

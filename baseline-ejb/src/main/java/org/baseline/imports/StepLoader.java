@@ -31,7 +31,7 @@ class StepLoader implements Loader {
       Import run, Plan plan, RecordRouter.Destination destination, ForeignKey key) {}
 
   @Inject Intake intake;
-  @Inject RecordRouter router;
+  @Inject Targets targets;
   @Inject ImportRepository repository;
   @Inject Transactions transactions;
 
@@ -121,15 +121,12 @@ class StepLoader implements Loader {
   }
 
   private RecordRouter.Destination destination(UUID organizationId, Plan plan) {
-    return router
-        .destination(organizationId, plan.target(), plan.workflowId())
-        .orElseThrow(
-            () -> Refusal.invalid("Workstep", "no deployed workflow has a step " + plan.target()));
+    return targets.destination(organizationId, plan.target(), plan.workflowId());
   }
 
   /** The model's own key comes first: it is what ties a record to those of the earlier steps. */
   private static ForeignKey keyOf(RecordRouter.Destination destination, List<String> keys) {
-    List<String> primary = Target.of(destination.model()).keys();
+    List<String> primary = destination.model().keys();
     return ForeignKey.of(primary.isEmpty() ? keys : primary);
   }
 }

@@ -2,12 +2,10 @@ package org.baseline.imports;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.baseline.attribute.Attribute;
 import org.baseline.attribute.DataSchema;
 import org.baseline.data.analysis.AttributeSchema;
 import org.baseline.data.records.Shape;
-import org.baseline.mapping.MappingField;
 import org.baseline.mapping.MappingModel;
 import org.baseline.mapping.ModelAttributes;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +20,7 @@ record Target(
     @Nullable AttributeSchema attributes, Shape shape, List<String> keys, boolean keepsHistory) {
   static Target of(MappingModel model) {
     return new Target(
-        ModelAttributes.of(model),
-        Shapes.ofModel(model.fields()),
-        Stream.concat(
-                Stream.ofNullable(model.primaryKey()),
-                model.fields().stream().filter(MappingField::primaryKey).map(MappingField::name))
-            .distinct()
-            .toList(),
-        false);
+        ModelAttributes.of(model), Shapes.ofModel(model.fields()), model.keys(), false);
   }
 
   static Target of(DataSchema schema) {

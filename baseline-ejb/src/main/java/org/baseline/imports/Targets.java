@@ -26,27 +26,21 @@ class Targets {
   }
 
   Target workstep(UUID organizationId, String name, @Nullable UUID workflowId) {
+    return Target.of(destination(organizationId, name, workflowId).model());
+  }
+
+  RecordRouter.Destination destination(
+      UUID organizationId, String name, @Nullable UUID workflowId) {
     return router
         .destination(organizationId, name, workflowId)
-        .map(destination -> Target.of(destination.model()))
         .orElseThrow(() -> Refusal.invalid("Workstep", "no deployed workflow has a step " + name));
   }
 
   /** The schema is for a type that does not exist yet, which need not even have an id. */
   Target entityType(UUID organizationId, @Nullable String id, @Nullable JsonNode schema) {
-    if (id == null) {
-      return Target.of(
-          DataSchema.read(requireNonNullElseGet(schema, Json.MAPPER::createObjectNode), false));
-    }
-    return types
-        .schemaOf(organizationId, id)
-        .map(Target::of)
-        .orElseGet(
-            () -> {
-              if (schema == null) {
-                throw Refusal.invalid("EntityType.ID", "there is no entity type " + id);
-              }
-              return Target.of(DataSchema.read(schema, false));
-            });
+    return Target.of(
+        id == null
+            ? DataSchema.read(requireNonNullElseGet(schema, Json.MAPPER::createObjectNode), false)
+            : types.schemaOf(organizationId, id, schema));
   }
 }

@@ -2,15 +2,11 @@ package org.baseline.imports;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.UUID;
 import org.baseline.data.analysis.Analysis;
 import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.read.DataFile;
 import org.baseline.data.read.ReadOptions;
-import org.baseline.data.read.Unreadable;
 import org.baseline.data.records.Entry;
 import org.baseline.data.value.BadValue;
 import org.baseline.platform.ErrorCode;
@@ -27,7 +23,7 @@ class Trials {
   @Inject Assembler assembler;
 
   Analysis suggest(Upload upload, ReadOptions options, Target target, DataMapping existing) {
-    DataFile file = uploads.preview(upload.organizationId(), upload.id(), options);
+    DataFile file = uploads.preview(upload, options);
     try {
       return Analysis.of(file, target.attributes(), existing);
     } catch (BadValue e) {
@@ -41,16 +37,14 @@ class Trials {
       Target target,
       DataMapping mapping,
       List<String> groupBy) {
-    UUID organizationId = upload.organizationId();
-    try (var scratch = Scratch.create()) {
-      List<DataFile> files = List.of(uploads.open(upload, options, scratch));
-      Assembler.Assembly made =
-          assembler.assemble(organizationId, files, mapping, groupBy, target, scratch);
-      return new Sample(made.records().first(RECORDS_SHOWN, target.shape()), made.notes());
-    } catch (Unreadable e) {
-      throw new Refusal(ErrorCode.INVALID, e.reason());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return uploads.read(
+        upload,
+        options,
+        (file, scratch) -> {
+          Assembler.Assembly made =
+              assembler.assemble(
+                  upload.organizationId(), List.of(file), mapping, groupBy, target, scratch);
+          return new Sample(made.records().first(RECORDS_SHOWN, target.shape()), made.notes());
+        });
   }
 }

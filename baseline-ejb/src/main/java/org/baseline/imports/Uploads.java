@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import org.baseline.data.read.DataFile;
 import org.baseline.data.read.Limits;
 import org.baseline.data.read.ReadOptions;
@@ -82,9 +83,14 @@ class Uploads {
   }
 
   /** The file has been surveyed and is gone again, so its rows cannot be read. */
-  DataFile preview(UUID organizationId, UUID id, ReadOptions options) {
+  DataFile preview(Upload upload, ReadOptions options) {
+    return read(upload, options, (file, _) -> file);
+  }
+
+  /** For a request: the file lasts as long as the reader runs, and a fault in it is a refusal. */
+  <T> T read(Upload upload, ReadOptions options, BiFunction<DataFile, Scratch, T> reader) {
     try (var scratch = Scratch.create()) {
-      return open(transactions.call(() -> get(organizationId, id)), options, scratch);
+      return reader.apply(open(upload, options, scratch), scratch);
     } catch (Unreadable e) {
       throw new Refusal(ErrorCode.INVALID, e.reason());
     } catch (IOException e) {

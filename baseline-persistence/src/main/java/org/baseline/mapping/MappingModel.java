@@ -27,15 +27,19 @@ public record MappingModel(
     return new Model(fields.stream().map(MappingField::shape).toList());
   }
 
+  /** The field that the model names as its key, and then those that are marked as keys. */
+  public List<String> keys() {
+    return Stream.concat(
+            Stream.ofNullable(primaryKey),
+            fields.stream().filter(MappingField::primaryKey).map(MappingField::name))
+        .distinct()
+        .toList();
+  }
+
   /** The id by which the business knows a record of this model, if the model names a key. */
   public Optional<String> businessIdOf(JsonNode record) {
-    return Optional.ofNullable(primaryKey)
-        .or(
-            () ->
-                fields.stream()
-                    .filter(MappingField::primaryKey)
-                    .map(MappingField::name)
-                    .findFirst())
+    return keys().stream()
+        .findFirst()
         .map(record::get)
         .filter(value -> value.isString() || value.isIntegralNumber() || isWhole(value))
         .map(value -> value.isString() ? value.stringValue() : value.bigIntegerValue().toString());

@@ -119,7 +119,7 @@ public class UploadsResource {
       @PathParam("id") UUID id,
       @Schema(examples = "{\"Delimiter\": \";\", \"DecimalSeparator\": \",\"}")
           ReadOptions options) {
-    DataFile file = uploads.preview(caller.organizationId(), id, options);
+    DataFile file = uploads.preview(uploads.get(caller.organizationId(), id), options);
     return new FilePreview(
         Json.nameOf(file.format()),
         file.rowCount(),
