@@ -2,6 +2,7 @@ package org.baseline.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.system.Flow.quantity;
+import static org.baseline.system.Refusals.assertRefused;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -295,9 +296,5 @@ class WorkflowLifecycleIT {
         .extracting(step -> step.path("cardinality").asInt())
         .isEqualTo(IntStream.rangeClosed(1, names.size()).boxed().toList());
     assertThat(draft.read(party).path("worksteps_count").asInt()).isEqualTo(names.size());
-  }
-
-  private static void assertRefused(Reply reply, int status, String cause) {
-    assertThat(reply.expect(status).text("message")).contains(cause);
   }
 }
