@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import org.baseline.localnet.Application;
 import org.baseline.localnet.Database;
+import org.baseline.localnet.Disk;
 import org.baseline.localnet.LocalNetwork;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +83,14 @@ class DistributionIT {
     assertThat(baseline(Map.of(), "demo"))
         .contains("leaf 2, on both nodes")
         .doesNotContain("Building");
+  }
+
+  /** JUnit would warn of each link that leads out of its folder. */
+  @AfterEach
+  void removeTheLinks() {
+    if (programs != null) {
+      Disk.delete(programs);
+    }
   }
 
   private static int agreedIn(Database database) throws SQLException {
