@@ -1,15 +1,12 @@
 package org.baseline.localnet;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
-
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import tools.jackson.core.JacksonException;
+import java.util.concurrent.locks.LockSupport;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -18,6 +15,7 @@ import tools.jackson.databind.JsonNode;
  */
 public final class Anvil extends Server {
   private static final BigInteger THOUSAND_ETHER = BigInteger.TEN.pow(21);
+  private static final Duration LONGER_THAN_MINING_TAKES = Duration.ofSeconds(2);
 
   // A transaction is mined at once, and empty blocks follow to confirm it.
   private static final List<String> STEADY_BLOCKS = List.of("--block-time=1", "--mixed-mining");
@@ -61,10 +59,22 @@ public final class Anvil extends Server {
     call("anvil_setBalance", address, "0x" + THOUSAND_ETHER.toString(16));
   }
 
+  /**
+   * Replaces the last blocks with empty ones. Mining stops meanwhile, since a block that anvil
+   * finishes during a reorg corrupts its chain. From then until its next start it mines once a
+   * second, as it has no call that brings back the mode that it began with.
+   */
+  public void reorganize(int depth) {
+    call("evm_setIntervalMining", 0);
+    awaitStandstill();
+    call("anvil_reorg", depth, List.of());
+    call("evm_setIntervalMining", 1);
+  }
+
   @Override
   ProcessBuilder prepare() {
     Path state = folder().resolve("state.json");
-    safeguard(state, folder().resolve("state.good.json"));
+    new ChainSave(state).safeguard();
     var words =
         new ArrayList<>(
             List.of(
@@ -92,30 +102,11 @@ public final class Anvil extends Server {
     }
   }
 
-  /** Anvil overwrites its state in place, and will not start on one that a kill cut short. */
-  private static void safeguard(Path state, Path good) {
-    if (isWhole(state)) {
-      copy(state, good);
-    } else if (Files.exists(good)) {
-      System.err.println(state + " was cut short; the chain goes back to its previous start");
-      copy(good, state);
-    } else {
-      Disk.delete(state);
-    }
-  }
-
-  private static boolean isWhole(Path state) {
-    try (var parser = Documents.JSON.createParser(state)) {
-      boolean begins = parser.nextToken() != null;
-      parser.skipChildren();
-      return begins;
-    } catch (JacksonException missingOrCutShort) {
-      return false;
-    }
-  }
-
-  private static void copy(Path from, Path to) {
-    Path draft = to.resolveSibling("state.draft");
-    Disk.at(to, () -> Files.move(Files.copy(from, draft, REPLACE_EXISTING), to, ATOMIC_MOVE));
+  private void awaitStandstill() {
+    JsonNode before;
+    do {
+      before = call("eth_blockNumber");
+      LockSupport.parkNanos(LONGER_THAN_MINING_TAKES.toNanos());
+    } while (!before.equals(call("eth_blockNumber")));
   }
 }

@@ -96,7 +96,7 @@ final class FragileNetwork {
     Patience.within(
         Duration.ofSeconds(10),
         () -> !chain.call("eth_getBlockByNumber", "latest", false).path("transactions").isEmpty());
-    chain.call("anvil_reorg", depth, List.of());
+    chain.reorganize(depth);
     return "replaced the last " + depth + " blocks";
   }
 
