@@ -60,7 +60,12 @@ final class Premises implements AutoCloseable {
 
   /** The account that pays for anchoring. */
   String payer() {
-    return org.web3j.crypto.Credentials.create(node.setting("BASELINE_CHAIN_GAS_KEY")).getAddress();
+    return addressOf("BASELINE_CHAIN_GAS_KEY");
+  }
+
+  /** The account that pays for registering. */
+  String registrar() {
+    return addressOf("BASELINE_CHAIN_REGISTRAR_KEY");
   }
 
   Party party() {
@@ -70,6 +75,10 @@ final class Premises implements AutoCloseable {
 
   void awaitLog(String text) {
     Waiting.patiently().alias(text).until(() -> Files.readString(node.log()).contains(text));
+  }
+
+  private String addressOf(String keySetting) {
+    return org.web3j.crypto.Credentials.create(node.setting(keySetting)).getAddress();
   }
 
   private Path authorities() {

@@ -1,6 +1,7 @@
 package org.baseline.chain;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ class Mirror {
   @Inject AnchorRequests requests;
   @Inject Jobs jobs;
   @Inject Locks locks;
+  @Inject Event<Reorganized> reorgs;
 
   /** Returns whether a Shield got further and is still behind the tip. */
   boolean advance(Optional<BlockId> cursor, BlockId tip, List<Finding> findings) {
@@ -74,6 +76,7 @@ class Mirror {
     List<Leaf> dropped =
         tracked.all().stream().flatMap(shield -> rewind(shield, block).stream()).toList();
     announce(dropped);
+    reorgs.fire(new Reorganized());
     long wereFinal = dropped.stream().filter(Leaf::isFinal).count();
     LOG.warning(
         "the chain reorganized below block %d; %d leaves are dropped, of which %d were final"

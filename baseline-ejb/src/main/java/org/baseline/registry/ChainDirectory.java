@@ -65,7 +65,6 @@ class ChainDirectory implements Directory {
   }
 
   private boolean worksWith(UUID organizationId, Address other) {
-
     return workgroups.all(organizationId).stream().anyMatch(group -> group.roster().includes(other))
         || !attempts.unanswered(organizationId, other).isEmpty();
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.baseline.chain.OrgRegistry;
+import org.baseline.chain.Reorganized;
 import org.baseline.identity.OrganizationRenamed;
 import org.baseline.identity.Organizations;
 import org.baseline.messaging.BrokerAccess;
@@ -60,6 +61,11 @@ class Registrar implements JobHandler<Registrar.Register> {
     if (!workgroups.all(renamed.organizationId()).isEmpty()) {
       jobs.submit(new Register(renamed.organizationId()));
     }
+  }
+
+  /** An undone registration is sent again, but does nothing if it overtakes the registry itself. */
+  void checkAfterReorg(@Observes Reorganized reorg) {
+    workgroups.organizations().forEach(id -> jobs.submit(new Register(id)));
   }
 
   /** The node's endpoint may have changed since its organizations registered. */
