@@ -222,17 +222,17 @@ class InfrastructureFaultsIT {
   void registrationThatAReorgTookForGoodIsMadeAnew() {
     Party newcomer = north.newOrganization("Newcomer");
     String entry = "/registry/organizations/" + newcomer.address();
-    long before = height();
+    long before = world.chain.height();
     newcomer.api().post("/workgroups", Map.of("name", "Short-lived")).expect(201);
     Waiting.until(() -> south.api().get(entry).status(), status -> status == 200);
     String registrar = world.northern.registrar();
     JsonNode nonce = world.chain.call("eth_getTransactionCount", registrar, "latest");
     Waiting.until(
         () -> north.sql("select max(block_number) from chain_checkpoints"),
-        List.of(Long.toString(height()))::equals);
+        List.of(Long.toString(world.chain.height()))::equals);
 
     rpc.spoil(SEND, _ -> FaultyRpc.SILENCE);
-    world.chain.call("anvil_reorg", height() - before, List.of());
+    world.chain.call("anvil_reorg", world.chain.height() - before, List.of());
     world.chain.call("anvil_setNonce", registrar, nonce);
     world.mine(1);
     south.api().get(entry).expect(404);
@@ -385,9 +385,5 @@ class InfrastructureFaultsIT {
 
   private static Transaction1559 decoded(String signed) {
     return (Transaction1559) TransactionDecoder.decode(signed).getTransaction();
-  }
-
-  private static long height() {
-    return Long.decode(world.chain.call("eth_blockNumber").asString());
   }
 }

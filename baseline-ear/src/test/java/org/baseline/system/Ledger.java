@@ -61,7 +61,7 @@ final class Ledger {
   }
 
   static long tip() {
-    return Long.decode(TestNetwork.chain().call("eth_blockNumber").asString());
+    return TestNetwork.chain().height();
   }
 
   /** The newest block, once the nodes take it as final. */

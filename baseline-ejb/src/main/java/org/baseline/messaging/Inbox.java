@@ -41,16 +41,16 @@ class Inbox {
       Envelopes.Unverified opened =
           Envelopes.open(wire, recipient, keys.of(organizationId).encryption(), Instant.now());
       Optional<Peer> sender = directory.get().find(opened.claimedSender());
-      boolean stranger = !directory.get().isCounterparty(organizationId, opened.claimedSender());
-      if (sender.isEmpty() && !stranger) {
-        // A partner had an entry when it joined, so a reorg took it and it will be back.
-        throw new NotYet(opened.claimedSender() + " is missing from the registry");
-      }
       if (sender.isEmpty()) {
+        if (directory.get().isCounterparty(organizationId, opened.claimedSender())) {
+          // A partner had an entry when it joined, so a reorg took it and it will be back.
+          throw new NotYet(opened.claimedSender() + " is missing from the registry");
+        }
         // Its registration may be in a block that we have not seen.
         return patience.spend(wire, opened.claimedSender() + " is not in the registry");
       }
       Envelope envelope = opened.verify(sender.get().signing());
+      boolean stranger = !directory.get().isCounterparty(organizationId, envelope.sender());
       if (stranger && !allowance.listensTo(organizationId, envelope.sender())) {
         return patience.spend(wire, envelope.sender() + " is a stranger and has sent too much");
       }

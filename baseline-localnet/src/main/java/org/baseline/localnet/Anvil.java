@@ -49,6 +49,11 @@ public final class Anvil extends Server {
     return new ApiClient(url()).rpc("/", method, parameters);
   }
 
+  /** The number of the newest block. */
+  public long height() {
+    return Long.decode(call("eth_blockNumber").asString());
+  }
+
   public Account fundedAccount() {
     Account account = Account.random();
     fund(account.address());
@@ -103,10 +108,10 @@ public final class Anvil extends Server {
   }
 
   private void awaitStandstill() {
-    JsonNode before;
+    long before;
     do {
-      before = call("eth_blockNumber");
+      before = height();
       LockSupport.parkNanos(LONGER_THAN_MINING_TAKES.toNanos());
-    } while (!before.equals(call("eth_blockNumber")));
+    } while (before != height());
   }
 }
