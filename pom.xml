@@ -18,6 +18,7 @@
     <module>baseline-localnet</module>
     <module>baseline-yaml</module>
     <module>baseline-nats</module>
+    <module>baseline-platform</module>
     <module>baseline-persistence</module>
     <module>baseline-ejb</module>
     <module>baseline-web</module>
@@ -82,6 +83,11 @@
       <dependency>
         <groupId>org.baseline</groupId>
         <artifactId>baseline-yaml</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.baseline</groupId>
+        <artifactId>baseline-platform</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>org.baseline</groupId>
+      <artifactId>baseline-platform</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.baseline</groupId>
       <artifactId>baseline-zk</artifactId>
     </dependency>
     <dependency>

@@ -111,7 +111,7 @@
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>org.baseline.api.OpenApiPages</argument>
+                <argument>org.baseline.api.openapi.OpenApiPages</argument>
                 <argument>${project.build.directory}/openapi.json</argument>
               </arguments>
             </configuration>

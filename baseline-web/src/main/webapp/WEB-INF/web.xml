@@ -4,18 +4,18 @@
          xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-app_6_0.xsd"
          version="6.0">
   <filter>
-    <filter-name>reception</filter-name>
-    <filter-class>org.baseline.api.Reception</filter-class>
+    <filter-name>request-log</filter-name>
+    <filter-class>org.baseline.api.RequestLogFilter</filter-class>
     <async-supported>true</async-supported>
   </filter>
   <filter-mapping>
-    <filter-name>reception</filter-name>
+    <filter-name>request-log</filter-name>
     <url-pattern>/*</url-pattern>
   </filter-mapping>
 
   <servlet>
     <servlet-name>metrics</servlet-name>
-    <servlet-class>org.baseline.api.MetricsPage</servlet-class>
+    <servlet-class>org.baseline.api.pages.MetricsPage</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>metrics</servlet-name>
@@ -24,7 +24,7 @@
 
   <servlet>
     <servlet-name>openapi</servlet-name>
-    <servlet-class>org.baseline.api.OpenApiPages</servlet-class>
+    <servlet-class>org.baseline.api.openapi.OpenApiPages</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>openapi</servlet-name>
@@ -33,7 +33,7 @@
 
   <filter>
     <filter-name>console</filter-name>
-    <filter-class>org.baseline.api.ConsolePages</filter-class>
+    <filter-class>org.baseline.api.pages.ConsolePages</filter-class>
     <async-supported>true</async-supported>
   </filter>
   <filter-mapping>
@@ -43,7 +43,7 @@
 
   <servlet>
     <servlet-name>error</servlet-name>
-    <servlet-class>org.baseline.api.ServerErrorPage</servlet-class>
+    <servlet-class>org.baseline.api.errors.ServerErrorPage</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>error</servlet-name>
@@ -54,8 +54,8 @@
   </error-page>
 
   <servlet>
-    <servlet-name>ignition</servlet-name>
-    <servlet-class>org.baseline.api.Ignition</servlet-class>
+    <servlet-name>startup</servlet-name>
+    <servlet-class>org.baseline.api.StartupServlet</servlet-class>
     <load-on-startup>100</load-on-startup>
   </servlet>
 </web-app>

@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.core.Context;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The shape of the node. It is checked here, where every module of the WAR is in sight. */
@@ -142,6 +143,10 @@ class ArchitectureTest {
   }
 
   private static String[] packages(List<String> names) {
-    return names.stream().map(name -> "org.baseline." + name + "..").toArray(String[]::new);
+    // Jobs and messages share the broker and the dead letters, so they have one place in the order.
+    return names.stream()
+        .flatMap(name -> name.equals("messaging") ? Stream.of(name, "jobs") : Stream.of(name))
+        .map(name -> "org.baseline." + name + "..")
+        .toArray(String[]::new);
   }
 }

@@ -63,7 +63,7 @@ final class DemoCommand implements Runnable {
     if (keep) {
       out.println();
       try (var progress = new Progress(spec.commandLine().getErr())) {
-        new Showroom(file).furnish(progress);
+        new DemoData(file).furnish(progress);
       }
     }
   }

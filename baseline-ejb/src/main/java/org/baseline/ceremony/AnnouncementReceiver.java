@@ -5,9 +5,9 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.baseline.messaging.Allowance;
 import org.baseline.messaging.MessageHandler;
 import org.baseline.messaging.Received;
+import org.baseline.messaging.inbox.Allowance;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.baseline.registry.Workgroup;
@@ -20,7 +20,7 @@ import org.baseline.registry.Workgroups;
 class AnnouncementReceiver implements MessageHandler<Announcement> {
   @Inject CeremonyRepository ceremonies;
   @Inject Workgroups workgroups;
-  @Inject Proceedings proceedings;
+  @Inject CeremonyTransitions transitions;
   @Inject Allowance allowance;
 
   @Override
@@ -50,7 +50,7 @@ class AnnouncementReceiver implements MessageHandler<Announcement> {
       try {
         follow(ceremony, stage);
       } catch (IllegalArgumentException unfit) {
-        proceedings.halt(ceremony, String.valueOf(unfit.getMessage()));
+        transitions.halt(ceremony, String.valueOf(unfit.getMessage()));
       }
     }
   }
@@ -69,6 +69,6 @@ class AnnouncementReceiver implements MessageHandler<Announcement> {
       throw new IllegalArgumentException("a contributor is listed twice, or not in phase 1");
     }
     ceremony.reach(announced);
-    proceedings.wake(ceremony);
+    transitions.wake(ceremony);
   }
 }

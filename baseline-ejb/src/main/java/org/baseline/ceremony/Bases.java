@@ -31,7 +31,7 @@ class Bases {
   LagrangeBasis get(UUID organizationId, PhaseOne phaseOne, int size) {
     UUID id = Sha256.uuid(organizationId, "basis " + size + " of " + phaseOne.transcript().hash());
     return transactions
-        .call(
+        .inNewTransaction(
             () ->
                 prepared
                     .find(organizationId, id)
@@ -41,7 +41,7 @@ class Bases {
   }
 
   private LagrangeBasis keep(UUID organizationId, UUID id, LagrangeBasis basis) {
-    transactions.run(
+    transactions.inNewTransaction(
         () -> {
           locks.acquire("basis " + id);
           if (prepared.find(organizationId, id).isEmpty()) {

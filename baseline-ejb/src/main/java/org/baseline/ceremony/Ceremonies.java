@@ -34,7 +34,7 @@ public class Ceremonies {
 
   @Inject CeremonyRepository ceremonies;
   @Inject Workgroups workgroups;
-  @Inject Proceedings proceedings;
+  @Inject CeremonyTransitions transitions;
 
   /** Begins phase 2, and phase 1 if none will do. {@link KeysSettled} tells how it ends. */
   public void makeKeys(UUID organizationId, Order order) {
@@ -55,8 +55,8 @@ public class Ceremonies {
     ceremony.buildOn(
         serving(workgroup, parties, power)
             .findFirst()
-            .orElseGet(() -> proceedings.open(nextPhaseOne(workgroup, power))));
-    proceedings.open(ceremony);
+            .orElseGet(() -> transitions.open(nextPhaseOne(workgroup, power))));
+    transitions.open(ceremony);
   }
 
   public boolean exists(UUID organizationId, UUID id) {
@@ -109,7 +109,7 @@ public class Ceremonies {
     if (!ceremony.isRunning()) {
       throw Refusal.wrongState("only a running ceremony can be cancelled");
     }
-    proceedings.halt(ceremony, "an admin cancelled it");
+    transitions.halt(ceremony, "an admin cancelled it");
   }
 
   /** The first phases that are large enough and have, or will have, all these contributors. */
@@ -146,7 +146,7 @@ public class Ceremonies {
 
   private Ceremony openInAdvance(Ceremony ceremony) {
     ceremony.holdInAdvance();
-    return proceedings.open(ceremony);
+    return transitions.open(ceremony);
   }
 
   private Workgroup lockAsMember(UUID organizationId, UUID workgroupId) {

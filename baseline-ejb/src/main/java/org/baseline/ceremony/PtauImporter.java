@@ -19,7 +19,7 @@ class PtauImporter {
   private static final int LIMIT_MIB = 80;
 
   @Inject Workgroups workgroups;
-  @Inject Workbench workbench;
+  @Inject StageCalculator calculator;
   @Inject Ceremonies ceremonies;
 
   /** A file is held in memory several times over. */
@@ -32,21 +32,22 @@ class PtauImporter {
           ErrorCode.TOO_MANY_REQUESTS, "another file is being imported; try again shortly");
     }
     try {
-      PhaseOne start = check(new Scrutineer(workgroupId), Uploads.read(upload, ".ptau", LIMIT_MIB));
+      PhaseOne start =
+          check(new TranscriptVerifier(workgroupId), Uploads.read(upload, ".ptau", LIMIT_MIB));
       return ceremonies.makePowersFrom(
           organizationId,
           workgroupId,
           Plan.powerOf(start.powers().size()),
-          workbench.store(organizationId, start));
+          calculator.store(organizationId, start));
     } finally {
       oneAtATime.release();
     }
   }
 
-  private static PhaseOne check(Scrutineer scrutineer, byte[] file) {
+  private static PhaseOne check(TranscriptVerifier verifier, byte[] file) {
     try {
-      PhaseOne start = PhaseOne.from(scrutineer.purposeOfPowers(), PtauFile.read(file));
-      scrutineer.verifyPowers(start);
+      PhaseOne start = PhaseOne.from(verifier.purposeOfPowers(), PtauFile.read(file));
+      verifier.verifyPowers(start);
       return start;
     } catch (IllegalArgumentException unfit) {
       throw Refusal.invalid("file", String.valueOf(unfit.getMessage()));

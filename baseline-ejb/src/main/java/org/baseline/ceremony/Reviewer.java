@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.baseline.messaging.Job;
-import org.baseline.messaging.JobHandler;
-import org.baseline.messaging.JobType;
-import org.baseline.messaging.Jobs;
-import org.baseline.messaging.Lane;
+import org.baseline.jobs.Job;
+import org.baseline.jobs.JobHandler;
+import org.baseline.jobs.JobType;
+import org.baseline.jobs.Jobs;
+import org.baseline.jobs.Lane;
 import org.baseline.messaging.MessageHandler;
 import org.baseline.messaging.Received;
 import org.baseline.platform.Address;
@@ -24,8 +24,8 @@ class Reviewer implements MessageHandler<Contribution>, JobHandler<Reviewer.Revi
   record Review(UUID organizationId, UUID ceremonyId, Address contributor, Stage stage)
       implements Job {}
 
-  @Inject Proceedings proceedings;
-  @Inject Workbench workbench;
+  @Inject CeremonyTransitions transitions;
+  @Inject StageCalculator calculator;
   @Inject Jobs jobs;
   @Inject Transactions transactions;
 
@@ -40,19 +40,19 @@ class Reviewer implements MessageHandler<Contribution>, JobHandler<Reviewer.Revi
 
   @Override
   public void handle(Review job) {
-    transactions.call(() -> awaiting(job)).ifPresent(ceremony -> review(ceremony, job));
+    transactions.inNewTransaction(() -> awaiting(job)).ifPresent(ceremony -> review(ceremony, job));
   }
 
   @Override
   public void gaveUp(Review job, String reason) {
-    transactions.run(
+    transactions.inNewTransaction(
         () ->
             awaiting(job)
                 .ifPresent(
                     ceremony -> {
                       String name =
-                          proceedings.workgroupOf(ceremony).roster().nameOf(job.contributor());
-                      proceedings.halt(ceremony, "what " + name + " sent was refused: " + reason);
+                          transitions.workgroupOf(ceremony).roster().nameOf(job.contributor());
+                      transitions.halt(ceremony, "what " + name + " sent was refused: " + reason);
                     }));
   }
 
@@ -65,26 +65,26 @@ class Reviewer implements MessageHandler<Contribution>, JobHandler<Reviewer.Revi
         throw new IllegalArgumentException(
             "it does not add its own contribution to the transcript that it was given");
       }
-      workbench.verify(
+      calculator.verify(
           ceremony,
           job.stage(),
-          transactions.call(() -> proceedings.workgroupOf(ceremony).roster()));
+          transactions.inNewTransaction(() -> transitions.workgroupOf(ceremony).roster()));
     } catch (IllegalArgumentException unfit) {
       gaveUp(job, String.valueOf(unfit.getMessage()));
       return;
     }
-    transactions.run(
-        () -> awaiting(job).ifPresent(locked -> proceedings.advance(locked, job.stage())));
+    transactions.inNewTransaction(
+        () -> awaiting(job).ifPresent(locked -> transitions.advance(locked, job.stage())));
   }
 
   /** The ceremony, if we lead it and wait for this contributor. */
   private Optional<Ceremony> awaiting(Review review) {
-    return proceedings
+    return transitions
         .lock(review.organizationId(), review.ceremonyId())
         .filter(Ceremony::isRunning)
         .filter(
             ceremony -> {
-              Workgroup workgroup = proceedings.workgroupOf(ceremony);
+              Workgroup workgroup = transitions.workgroupOf(ceremony);
               return ceremony.leader().equals(workgroup.ownAddress())
                   && ceremony.isTurnOf(review.contributor(), workgroup.roster());
             });

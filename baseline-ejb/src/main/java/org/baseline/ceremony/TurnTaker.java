@@ -5,10 +5,10 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.baseline.messaging.Job;
-import org.baseline.messaging.JobHandler;
-import org.baseline.messaging.JobType;
-import org.baseline.messaging.Lane;
+import org.baseline.jobs.Job;
+import org.baseline.jobs.JobHandler;
+import org.baseline.jobs.JobType;
+import org.baseline.jobs.Lane;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Transactions;
 import org.baseline.registry.Roster;
@@ -24,19 +24,19 @@ class TurnTaker implements JobHandler<TurnTaker.TakeTurn> {
   record TakeTurn(UUID organizationId, UUID ceremonyId) implements Job {}
 
   @Inject CeremonyRepository ceremonies;
-  @Inject Proceedings proceedings;
-  @Inject Workbench workbench;
+  @Inject CeremonyTransitions transitions;
+  @Inject StageCalculator calculator;
   @Inject Transactions transactions;
 
   @Override
   public void handle(TakeTurn job) {
     Ceremony ceremony = read(job.organizationId(), job.ceremonyId());
     if (ceremony.status() == Ceremony.Status.PREPARING) {
-      workbench.prepare(ceremony);
-      ifUnchanged(ceremony, proceedings::finishPreparing);
+      calculator.prepare(ceremony);
+      ifUnchanged(ceremony, transitions::finishPreparing);
     } else if (ceremony.isRunning()) {
       try {
-        take(ceremony, transactions.call(() -> proceedings.workgroupOf(ceremony)));
+        take(ceremony, transactions.inNewTransaction(() -> transitions.workgroupOf(ceremony)));
       } catch (Refusal | IllegalArgumentException unfit) {
         gaveUp(job, String.valueOf(unfit.getMessage()));
       }
@@ -48,9 +48,9 @@ class TurnTaker implements JobHandler<TurnTaker.TakeTurn> {
     Ceremony ceremony = read(job.organizationId(), job.ceremonyId());
     if (ceremony.status() == Ceremony.Status.PREPARING) {
       // The powers are sound, and a deployment makes the bases that it lacks.
-      ifUnchanged(ceremony, proceedings::finishPreparing);
+      ifUnchanged(ceremony, transitions::finishPreparing);
     } else {
-      proceedings.halt(job.organizationId(), job.ceremonyId(), reason);
+      transitions.halt(job.organizationId(), job.ceremonyId(), reason);
     }
   }
 
@@ -58,13 +58,13 @@ class TurnTaker implements JobHandler<TurnTaker.TakeTurn> {
     Roster roster = workgroup.roster();
     Optional<Stage> stage = ceremony.stage();
     if (ceremony.awaited(roster).isEmpty()) {
-      workbench.verify(ceremony, stage.orElseThrow(), roster);
-      ifUnchanged(ceremony, proceedings::conclude);
+      calculator.verify(ceremony, stage.orElseThrow(), roster);
+      ifUnchanged(ceremony, transitions::conclude);
     } else if (ceremony.isTurnOf(workgroup.ownAddress(), roster)) {
       stage
-          .map(given -> workbench.contribute(ceremony, given, roster))
+          .map(given -> calculator.contribute(ceremony, given, roster))
           .or(() -> draft(ceremony))
-          .ifPresent(next -> ifUnchanged(ceremony, locked -> proceedings.advance(locked, next)));
+          .ifPresent(next -> ifUnchanged(ceremony, locked -> transitions.advance(locked, next)));
     }
   }
 
@@ -72,22 +72,22 @@ class TurnTaker implements JobHandler<TurnTaker.TakeTurn> {
   private Optional<Stage> draft(Ceremony ceremony) {
     UUID phaseOneId = ceremony.phaseOneId();
     if (phaseOneId == null) {
-      return Optional.of(workbench.draftPowers(ceremony));
+      return Optional.of(calculator.draftPowers(ceremony));
     }
     return Optional.of(read(ceremony.organizationId(), phaseOneId))
         .filter(phaseOne -> phaseOne.status() == Ceremony.Status.COMPLETE)
         .flatMap(Ceremony::stage)
-        .map(powers -> workbench.draftKeys(ceremony, powers));
+        .map(powers -> calculator.draftKeys(ceremony, powers));
   }
 
   private Ceremony read(UUID organizationId, UUID id) {
-    return transactions.call(() -> ceremonies.get(organizationId, id));
+    return transactions.inNewTransaction(() -> ceremonies.get(organizationId, id));
   }
 
   private void ifUnchanged(Ceremony seen, Consumer<Ceremony> change) {
-    transactions.run(
+    transactions.inNewTransaction(
         () ->
-            proceedings
+            transitions
                 .lock(seen.organizationId(), seen.id())
                 .filter(now -> now.status() == seen.status() && now.stage().equals(seen.stage()))
                 .ifPresent(change));

@@ -2,7 +2,7 @@ package org.baseline.certificate;
 
 import java.util.List;
 import java.util.UUID;
-import org.baseline.chain.MerklePath;
+import org.baseline.chain.following.MerklePath;
 import org.baseline.platform.Address;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.step.Opening;

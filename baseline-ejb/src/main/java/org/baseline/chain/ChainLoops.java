@@ -5,6 +5,10 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.Map;
+import org.baseline.chain.anchoring.Batcher;
+import org.baseline.chain.following.Follower;
+import org.baseline.chain.rpc.Chain;
+import org.baseline.chain.sending.TransactionBroadcaster;
 import org.baseline.platform.Loop;
 import org.baseline.platform.Loops;
 import org.baseline.platform.NodeStarted;
@@ -13,8 +17,8 @@ import org.baseline.platform.NodeStarted;
  * The connector's background work. Each loop polls the database, so a missed wake-up only delays.
  */
 @ApplicationScoped
-class ChainLoops {
-  enum Task {
+public class ChainLoops {
+  public enum Task {
     ANCHOR,
     SEND,
     FOLLOW
@@ -25,7 +29,7 @@ class ChainLoops {
   @Inject Loops loops;
   @Inject Chain chain;
   @Inject Batcher batcher;
-  @Inject Courier courier;
+  @Inject TransactionBroadcaster broadcaster;
   @Inject Follower follower;
 
   private volatile Map<Task, Loop> running = Map.of();
@@ -35,11 +39,11 @@ class ChainLoops {
     running =
         Map.of(
             Task.ANCHOR, loops.start("anchoring", ANCHOR_INTERVAL, batcher::anchorWhatIsDue),
-            Task.SEND, loops.start("sending to the chain", poll, courier::makeRound),
+            Task.SEND, loops.start("sending to the chain", poll, broadcaster::makeRound),
             Task.FOLLOW, loops.start("following the chain", poll, follower::catchUp));
   }
 
-  void wake(Task task) {
+  public void wake(Task task) {
     Loop loop = running.get(task);
     if (loop != null) {
       loop.wake();

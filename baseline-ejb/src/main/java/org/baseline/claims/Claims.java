@@ -8,7 +8,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.baseline.messaging.Jobs;
+import org.baseline.claims.attestation.Attestations;
+import org.baseline.claims.engine.Budget;
+import org.baseline.claims.engine.Engine;
+import org.baseline.claims.engine.Evaluation;
+import org.baseline.claims.model.Claim;
+import org.baseline.claims.model.ClaimReader;
+import org.baseline.claims.predicates.PredicateRegistry;
+import org.baseline.jobs.Jobs;
 import org.baseline.platform.CamelCase;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Json;
@@ -23,7 +30,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Takes claims in. A short evaluation is done at once, and one that proves long is queued. */
 @ApplicationScoped
-class Claims {
+public class Claims {
   private static final int REQUESTS_AT_ONCE = 100;
   private static final Duration TIME_AT_ONCE = Duration.ofSeconds(10);
 
@@ -67,13 +74,13 @@ class Claims {
       if (refusal.code() != ErrorCode.CONSTRUCTION_TIMEOUT) {
         throw refusal;
       }
-      return transactions.call(() -> queue(organizationId, claim));
+      return transactions.inNewTransaction(() -> queue(organizationId, claim));
     }
   }
 
   /** Stores the result and asks the validators, both or neither. */
   Receipt complete(UUID organizationId, Evaluation evaluation) {
-    return transactions.call(
+    return transactions.inNewTransaction(
         () -> {
           StoredClaim stored = keep(organizationId, evaluation);
           attestations.ask(organizationId, evaluation.finding().voId());
@@ -82,7 +89,7 @@ class Claims {
   }
 
   /** Stores the result, in the caller's transaction. */
-  StoredClaim keep(UUID organizationId, Evaluation evaluation) {
+  public StoredClaim keep(UUID organizationId, Evaluation evaluation) {
     StoredClaim stored = lock(organizationId, evaluation.finding().claim());
     stored.complete(objects.add(organizationId, evaluation).voId());
     return stored;
@@ -96,7 +103,7 @@ class Claims {
 
   /** Changes a claim, unless its evaluation has ended meanwhile; says whether it did. */
   boolean whileUnderWay(UUID organizationId, Claim claim, Consumer<StoredClaim> change) {
-    return transactions.call(
+    return transactions.inNewTransaction(
         () -> {
           StoredClaim stored = lock(organizationId, claim);
           boolean underWay = stored.isUnderWay();

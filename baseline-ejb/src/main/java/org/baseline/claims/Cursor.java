@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.baseline.claims.model.Violations;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Refusal;
 import org.jspecify.annotations.Nullable;

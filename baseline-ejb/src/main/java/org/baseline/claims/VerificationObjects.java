@@ -6,6 +6,13 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import org.baseline.claims.attestation.Anchoring;
+import org.baseline.claims.attestation.BatchAnchorer;
+import org.baseline.claims.engine.Evaluation;
+import org.baseline.claims.model.EvidenceGraph;
+import org.baseline.claims.model.EvidenceUnit;
+import org.baseline.claims.model.Finding;
+import org.baseline.claims.model.VerificationObject;
 import org.baseline.events.EventRecorder;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Json;
@@ -14,7 +21,7 @@ import org.baseline.platform.Refusal;
 /** Keeps an organization's verification objects, and announces each change to them. */
 @ApplicationScoped
 @Transactional
-class VerificationObjects {
+public class VerificationObjects {
   static final String CREATED = "verification_object.created";
   static final String UPDATED = "verification_object.updated";
 
@@ -50,7 +57,7 @@ class VerificationObjects {
             });
   }
 
-  void announceUpdate(StoredObject stored) {
+  public void announceUpdate(StoredObject stored) {
     events.append(stored.organizationId(), UPDATED, new Changed(stored.voId()));
   }
 
@@ -60,7 +67,7 @@ class VerificationObjects {
         .orElseThrow(() -> missing(voId));
   }
 
-  StoredObject lock(UUID organizationId, String voId) {
+  public StoredObject lock(UUID organizationId, String voId) {
     return objects.findLocked(organizationId, voId).orElseThrow(() -> missing(voId));
   }
 

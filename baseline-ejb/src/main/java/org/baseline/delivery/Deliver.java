@@ -1,9 +1,9 @@
 package org.baseline.delivery;
 
 import java.util.UUID;
-import org.baseline.messaging.Job;
-import org.baseline.messaging.JobType;
-import org.baseline.messaging.Lane;
+import org.baseline.jobs.Job;
+import org.baseline.jobs.JobType;
+import org.baseline.jobs.Lane;
 
 /** Make one attempt to hand a record to its system. */
 @JobType(name = "deliver-record", lane = Lane.EXTERNAL)

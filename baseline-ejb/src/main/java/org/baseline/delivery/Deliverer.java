@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
-import org.baseline.messaging.JobHandler;
+import org.baseline.jobs.JobHandler;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.NodeStarting;
 import org.baseline.platform.Refusal;

@@ -8,13 +8,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.baseline.messaging.Jobs;
+import org.baseline.jobs.Jobs;
 import org.baseline.messaging.NotYet;
 import org.baseline.platform.Json;
 import org.baseline.platform.Locks;
 import org.baseline.platform.Sha256;
 import org.baseline.vault.Sealer;
-import org.baseline.workflow.RecordAgreed;
+import org.baseline.workflow.execution.RecordAgreed;
 
 /**
  * Keeps each instance's records in line for each system. Only the first of a line has a job, and

@@ -3,7 +3,7 @@ package org.baseline.delivery;
 import java.time.Instant;
 import java.util.UUID;
 import org.baseline.platform.Address;
-import org.baseline.workflow.RecordAgreed;
+import org.baseline.workflow.execution.RecordAgreed;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 

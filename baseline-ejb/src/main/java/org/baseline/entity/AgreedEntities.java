@@ -6,11 +6,11 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.attribute.Storable;
-import org.baseline.history.Chronicle;
+import org.baseline.history.HistoryRecorder;
 import org.baseline.history.Provenance;
-import org.baseline.workflow.AgreedRecord;
-import org.baseline.workflow.ExecutionChanged;
-import org.baseline.workflow.RecordAgreed;
+import org.baseline.workflow.execution.ExecutionChanged;
+import org.baseline.workflow.execution.RecordAgreed;
+import org.baseline.workflow.query.AgreedRecord;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -26,7 +26,7 @@ class AgreedEntities {
   @Inject EntityRepository entities;
   @Inject EntityProposalRepository proposals;
   @Inject EntityLocks locks;
-  @Inject Chronicle chronicle;
+  @Inject HistoryRecorder recorder;
 
   void onAgreed(@Observes RecordAgreed event) {
     // A type that is being bound either finds this record in its replay, or is found here.
@@ -56,7 +56,7 @@ class AgreedEntities {
     UUID organizationId = change.organizationId();
     locks.holdDefinitions(organizationId);
     proposals.setStatus(organizationId, change.executionId(), change.status(), change.reason());
-    chronicle
+    recorder
         .followStatus(organizationId, change.executionId(), change.status())
         .ifPresent(
             id -> entities.setStatus(organizationId, id, change.executionId(), change.status()));
@@ -84,7 +84,7 @@ class AgreedEntities {
     } else {
       entities.backdate(organizationId, id, record.proposedAt());
     }
-    chronicle.keepAgreed(organizationId, id, document);
+    recorder.keepAgreed(organizationId, id, document);
   }
 
   /** A record with no id of its own is a new version of its instance's entity. */

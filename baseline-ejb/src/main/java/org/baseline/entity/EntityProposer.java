@@ -16,10 +16,10 @@ import org.baseline.history.Provenance;
 import org.baseline.mapping.MappingModel;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
-import org.baseline.workflow.AgreedRecords;
-import org.baseline.workflow.InboundRecord;
-import org.baseline.workflow.Intake;
-import org.baseline.workflow.Reviser;
+import org.baseline.workflow.execution.InboundRecord;
+import org.baseline.workflow.execution.Intake;
+import org.baseline.workflow.execution.Reviser;
+import org.baseline.workflow.query.AgreedRecords;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 

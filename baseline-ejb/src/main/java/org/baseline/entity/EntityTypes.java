@@ -17,7 +17,7 @@ import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
 import org.baseline.styles.StyleDeleted;
 import org.baseline.styles.Styles;
-import org.baseline.workflow.AgreedRecords;
+import org.baseline.workflow.query.AgreedRecords;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 

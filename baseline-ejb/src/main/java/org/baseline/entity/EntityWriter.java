@@ -14,8 +14,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.baseline.attribute.AttributePath;
 import org.baseline.attribute.Given;
-import org.baseline.history.Chronicle;
 import org.baseline.history.Entries;
+import org.baseline.history.HistoryRecorder;
 import org.baseline.platform.Refusal;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -44,13 +44,16 @@ public class EntityWriter {
 
   /** Items that have been judged, with their entities locked and nothing written yet. */
   private record Plan(
-      Sieve sieve, Batch batch, Entries history, Map<Integer, Batch.Change> baselined) {}
+      BatchOutcomes batchOutcomes,
+      Batch batch,
+      Entries history,
+      Map<Integer, Batch.Change> baselined) {}
 
   @Inject EntityRepository entities;
   @Inject EntityTypeRepository types;
   @Inject EntityTagRepository tags;
   @Inject EntityLocks locks;
-  @Inject Chronicle chronicle;
+  @Inject HistoryRecorder recorder;
   @Inject EntityProposer proposer;
 
   /** All or nothing: a refusal names each item that is wrong. Baselined entities are proposed. */
@@ -62,7 +65,7 @@ public class EntityWriter {
   public List<Outcome> saveWhatFits(UUID organizationId, List<ObjectNode> items, Mode mode) {
     Plan plan = withoutProposals(plan(organizationId, items, mode));
     write(organizationId, plan);
-    return plan.sieve().outcomes();
+    return plan.batchOutcomes().outcomes();
   }
 
   /** Deletes the entities with their history, and says how many there were. */
@@ -95,37 +98,38 @@ public class EntityWriter {
   private List<Outcome> saveAll(
       UUID organizationId, List<ObjectNode> items, Mode mode, IntFunction<String> places) {
     Plan plan = plan(organizationId, items, mode);
-    plan.sieve().requireNoRefusal(places);
+    plan.batchOutcomes().requireNoRefusal(places);
     plan.baselined()
         .forEach(
             (index, change) -> {
               // The intake's refusal has doomed the transaction, so the first one ends the batch.
-              plan.sieve()
+              plan.batchOutcomes()
                   .settle(
                       Map.of(index, change),
                       each -> proposer.propose(each.type(), each.draft(), mode));
-              plan.sieve().requireNoRefusal(places);
+              plan.batchOutcomes().requireNoRefusal(places);
             });
     write(organizationId, plan);
-    return plan.sieve().outcomes();
+    return plan.batchOutcomes().outcomes();
   }
 
   private Plan plan(UUID organizationId, List<ObjectNode> items, Mode mode) {
-    var sieve = new Sieve();
-    Map<Integer, EntityDraft> drafts = sieve.pass(Sieve.numbered(items), EntityDraft::read);
+    var batchOutcomes = new BatchOutcomes();
+    Map<Integer, EntityDraft> drafts =
+        batchOutcomes.pass(BatchOutcomes.numbered(items), EntityDraft::read);
     Batch batch = open(organizationId, drafts.values());
     var local = new TreeMap<Integer, Batch.Change>();
     var baselined = new TreeMap<Integer, Batch.Change>();
-    sieve
+    batchOutcomes
         .pass(drafts, batch::check)
         .forEach(
             (index, change) -> (change.type().isBound() ? baselined : local).put(index, change));
     Entries history =
-        chronicle.prepareFor(
+        recorder.prepareFor(
             organizationId,
             local.values().stream().flatMap(change -> change.split().records().stream()).toList());
-    sieve.settle(local, change -> batch.apply(change, mode, history));
-    return new Plan(sieve, batch, history, baselined);
+    batchOutcomes.settle(local, change -> batch.apply(change, mode, history));
+    return new Plan(batchOutcomes, batch, history, baselined);
   }
 
   private Batch open(UUID organizationId, Collection<EntityDraft> drafts) {
@@ -147,7 +151,7 @@ public class EntityWriter {
 
   /** A proposal that is refused takes its whole transaction with it, so it cannot be skipped. */
   private static Plan withoutProposals(Plan plan) {
-    plan.sieve()
+    plan.batchOutcomes()
         .settle(
             plan.baselined(),
             change -> {
@@ -162,7 +166,7 @@ public class EntityWriter {
 
   private void write(UUID organizationId, Plan plan) {
     plan.batch().changed().forEach(entities::put);
-    chronicle.write(organizationId, plan.history());
+    recorder.write(organizationId, plan.history());
   }
 
   private static void requireUnbound(EntityType type) {

@@ -12,8 +12,8 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.baseline.attribute.AttributePath;
 import org.baseline.attribute.Given;
-import org.baseline.history.Chronicle;
 import org.baseline.history.HistoricRecord;
+import org.baseline.history.HistoryRecorder;
 import org.baseline.history.Overlay;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
@@ -27,7 +27,7 @@ import tools.jackson.databind.node.ObjectNode;
 class Presenter {
   @Inject EntityTypeRepository types;
   @Inject EntityTagRepository tags;
-  @Inject Chronicle chronicle;
+  @Inject HistoryRecorder recorder;
   @Inject Styles styles;
 
   /** One request's view, which reads each style and the tags once. */
@@ -63,7 +63,7 @@ class Presenter {
       Map<String, List<HistoricRecord>> inForce =
           viewpoint.point() == null
               ? Map.of()
-              : chronicle.inForce(
+              : recorder.inForce(
                   organizationId,
                   present.stream()
                       .map(entity -> HistorySubjects.subject(entity.id(), typeOf.apply(entity)))

@@ -9,9 +9,9 @@ import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Transactions;
 import org.baseline.registry.MembersChanged;
-import org.baseline.workflow.ExecutionChanged;
-import org.baseline.workflow.RecordAgreed;
 import org.baseline.workflow.WorkflowChanged;
+import org.baseline.workflow.execution.ExecutionChanged;
+import org.baseline.workflow.execution.RecordAgreed;
 
 /**
  * Writes what happens to the log, in the transaction in which it happens. An event has only ids and

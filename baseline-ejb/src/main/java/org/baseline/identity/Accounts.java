@@ -48,7 +48,7 @@ class Accounts {
   Session logIn(
       String email, String password, Credential.Kind kind, @Nullable String invitationToken) {
     User user = logins.check(email, password).orElseThrow(Accounts::wrongLogin);
-    return transactions.call(
+    return transactions.inNewTransaction(
         () -> {
           storedCredentials.lock(user.id());
           if (!users.get(user.id()).passwordHash().equals(user.passwordHash())) {
@@ -72,7 +72,7 @@ class Accounts {
       @Nullable String newPassword,
       @Nullable String currentPassword) {
     String hash = newPassword == null ? null : replacementHash(newPassword, currentPassword);
-    transactions.run(
+    transactions.inNewTransaction(
         () -> {
           credentials.requireCallerInForce();
           User user = own();

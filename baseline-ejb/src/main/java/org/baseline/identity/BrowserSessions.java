@@ -46,12 +46,12 @@ class BrowserSessions {
     if (!admits(secret)) {
       return Optional.empty();
     }
-    return Optional.of(transactions.call(() -> access(preferred)));
+    return Optional.of(transactions.inNewTransaction(() -> access(preferred)));
   }
 
   void close(String secret) {
     if (admits(secret)) {
-      transactions.run(
+      transactions.inNewTransaction(
           () ->
               storedCredentials
                   .find(caller.credential().id())

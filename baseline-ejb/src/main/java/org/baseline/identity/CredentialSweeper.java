@@ -18,7 +18,8 @@ class CredentialSweeper {
   @Inject Loops loops;
 
   void start(@Observes NodeStarted event) {
-    loops.start("credential sweep", Duration.ofHours(1), () -> transactions.run(this::sweep));
+    loops.start(
+        "credential sweep", Duration.ofHours(1), () -> transactions.inNewTransaction(this::sweep));
   }
 
   private void sweep() {

@@ -26,7 +26,7 @@ class FirstAdmin {
     if (optional && Setting.ADMIN_EMAIL.optional().isEmpty()) {
       return;
     }
-    transactions.run(
+    transactions.inNewTransaction(
         () -> {
           locks.acquire("first admin");
           if (users.isEmpty()) {

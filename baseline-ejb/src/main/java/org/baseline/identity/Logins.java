@@ -31,7 +31,7 @@ class Logins {
   Optional<User> check(String email, String password) {
     awaitTurn();
     try {
-      return transactions.call(() -> attempt(Person.canonical(email), password));
+      return transactions.inNewTransaction(() -> attempt(Person.canonical(email), password));
     } finally {
       turns.release();
     }

@@ -85,7 +85,7 @@ class ProviderSignIns {
       throw new SignInRefused(Reason.DENIED, "the provider gave no code");
     }
     OpenIdProvider.Identity identity = provider().redeem(code, challenge);
-    return transactions.call(
+    return transactions.inNewTransaction(
         () -> {
           locks.acquire("sign-in " + identity.subject());
           UUID userId =

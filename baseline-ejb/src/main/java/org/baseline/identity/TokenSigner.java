@@ -96,7 +96,7 @@ class TokenSigner {
   }
 
   void load(@Observes @Priority(Sealer.UNSEALING + 100) NodeStarting event) throws ParseException {
-    key = RSAKey.parse(transactions.call(this::openOrCreate));
+    key = RSAKey.parse(transactions.inNewTransaction(this::openOrCreate));
   }
 
   private String openOrCreate() {

@@ -36,7 +36,7 @@ final class EntityBatch {
   private final boolean keepsHistory;
   private final EntityWriter writer;
   private final KeyIndex index;
-  private final Logbook logbook;
+  private final ImportProgress progress;
   private final List<Keyed> waiting = new ArrayList<>();
   private long characters;
 
@@ -46,21 +46,21 @@ final class EntityBatch {
       DataSchema schema,
       EntityWriter writer,
       KeyIndex index,
-      Logbook logbook) {
-    this.organizationId = logbook.run().organizationId();
+      ImportProgress progress) {
+    this.organizationId = progress.run().organizationId();
     this.plan = plan;
     this.keyless = keys.isEmpty();
     this.foreignKey = keyless ? new ForeignKey(List.of(KeyIndex.ID)) : ForeignKey.of(keys);
     this.keepsHistory = !schema.historicKeys().isEmpty();
     this.writer = writer;
     this.index = index;
-    this.logbook = logbook;
+    this.progress = progress;
     index.build(organizationId, plan.target(), foreignKey.attributes());
   }
 
   void add(Entry entry) {
     switch (entry) {
-      case Entry.Refused refused -> logbook.refuse(refused);
+      case Entry.Refused refused -> progress.refuse(refused);
       case Entry.Made made -> add(made);
     }
   }
@@ -74,7 +74,7 @@ final class EntityBatch {
       waiting.add(
           new Keyed(foreignKey.in(record, KeyIndex.SEPARATOR, KeyIndex.LONGEST_KEY), entry));
     } catch (Refusal refusal) {
-      logbook.refuse(entry, refusal.problems());
+      progress.refuse(entry, refusal.problems());
     }
     characters += sizeOf(record);
     if (waiting.size() == MOST_ROWS || characters > MOST_CHARACTERS) {
@@ -129,14 +129,14 @@ final class EntityBatch {
       return keepsHistory || refuse(entry, match.claimant() + " has the same key");
     }
     if (match == null ? !plan.mode().adds() : !plan.mode().updates()) {
-      logbook.note(entry, Fate.SKIPPED);
+      progress.note(entry, Fate.SKIPPED);
       return false;
     }
     return match == null || !match.shared() || refuse(entry, "several entities have this key");
   }
 
   private boolean refuse(Entry.Made entry, String message) {
-    logbook.refuse(entry, foreignKey.refusal(message).problems());
+    progress.refuse(entry, foreignKey.refusal(message).problems());
     return false;
   }
 
@@ -160,8 +160,8 @@ final class EntityBatch {
     for (int i = 0; i < entries.size(); i++) {
       Entry.Made entry = entries.get(i);
       switch (outcomes.get(i)) {
-        case Outcome.Saved saved -> logbook.note(entry, Fate.valueOf(saved.effect().name()));
-        case Outcome.Refused refused -> logbook.refuse(entry, refused.problems());
+        case Outcome.Saved saved -> progress.note(entry, Fate.valueOf(saved.effect().name()));
+        case Outcome.Refused refused -> progress.refuse(entry, refused.problems());
         case Outcome.Proposed _ -> throw new IllegalStateException("an import proposed an entity");
       }
     }

@@ -38,37 +38,37 @@ class EntityLoader implements Loader {
   }
 
   @Override
-  public void load(Plan plan, List<String> keys, Records records, Logbook logbook) {
-    transactions.run(
+  public void load(Plan plan, List<String> keys, Records records, ImportProgress progress) {
+    transactions.inNewTransaction(
         () -> {
-          write(plan, keyOf(plan, keys), records, logbook);
-          if (plan.dryRun() || logbook.bars(plan)) {
+          write(plan, keyOf(plan, keys), records, progress);
+          if (plan.dryRun() || progress.bars(plan)) {
             transactions.rollBack();
           } else {
-            logbook.complete();
+            progress.complete();
           }
         });
     if (plan.dryRun()) {
-      transactions.run(logbook::complete);
-    } else if (logbook.bars(plan)) {
-      logbook.failForRefusals();
+      transactions.inNewTransaction(progress::complete);
+    } else if (progress.bars(plan)) {
+      progress.failForRefusals();
     }
   }
 
-  private void write(Plan plan, List<String> keys, Records records, Logbook logbook) {
-    UUID organizationId = logbook.run().organizationId();
+  private void write(Plan plan, List<String> keys, Records records, ImportProgress progress) {
+    UUID organizationId = progress.run().organizationId();
     DataSchema schema = types.reserve(organizationId, plan.target(), plan.schema());
     if (plan.mode() == ImportMode.REPLACE) {
-      logbook.count(Fate.DELETED, writer.deleteAll(organizationId, plan.target()));
+      progress.count(Fate.DELETED, writer.deleteAll(organizationId, plan.target()));
     }
-    var batch = new EntityBatch(plan, keys, schema, writer, index, logbook);
+    var batch = new EntityBatch(plan, keys, schema, writer, index, progress);
     records.forEach(Shapes.ofSchema(schema), batch::add);
     batch.flush();
-    if (plan.mode().deletes() && !logbook.bars(plan)) {
+    if (plan.mode().deletes() && !progress.bars(plan)) {
       index.unclaimed(
           organizationId,
           plan.target(),
-          ids -> logbook.count(Fate.DELETED, writer.delete(organizationId, ids)));
+          ids -> progress.count(Fate.DELETED, writer.delete(organizationId, ids)));
     }
   }
 

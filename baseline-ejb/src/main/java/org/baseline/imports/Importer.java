@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.UUID;
 import org.baseline.data.read.DataFile;
 import org.baseline.data.read.Unreadable;
-import org.baseline.messaging.Job;
-import org.baseline.messaging.JobHandler;
-import org.baseline.messaging.JobType;
-import org.baseline.messaging.Lane;
+import org.baseline.jobs.Job;
+import org.baseline.jobs.JobHandler;
+import org.baseline.jobs.JobType;
+import org.baseline.jobs.Lane;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Transactions;
 
@@ -31,16 +31,16 @@ class Importer implements JobHandler<Importer.RunImport> {
 
   @Override
   public void handle(RunImport job) {
-    Logbook logbook = logbookOf(job);
-    if (logbook.run().isFinished()) {
+    ImportProgress progress = logbookOf(job);
+    if (progress.run().isFinished()) {
       return;
     }
     try (var scratch = Scratch.create()) {
-      run(Plan.of(logbook.run()), scratch, logbook);
+      run(Plan.of(progress.run()), scratch, progress);
     } catch (Unreadable e) {
-      logbook.fail(e.reason());
+      progress.fail(e.reason());
     } catch (Refusal e) {
-      logbook.fail(e.reason());
+      progress.fail(e.reason());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -51,7 +51,7 @@ class Importer implements JobHandler<Importer.RunImport> {
     logbookOf(job).fail(reason);
   }
 
-  private void run(Plan plan, Scratch scratch, Logbook logbook) throws IOException {
+  private void run(Plan plan, Scratch scratch, ImportProgress progress) throws IOException {
     var files = new ArrayList<DataFile>();
     var notes = new ArrayList<String>();
     for (Plan.Source source : plan.files()) {
@@ -62,18 +62,19 @@ class Importer implements JobHandler<Importer.RunImport> {
       files.add(file);
       file.notes().forEach(note -> notes.add(file.name() + ": " + note));
     }
-    UUID organizationId = logbook.run().organizationId();
+    UUID organizationId = progress.run().organizationId();
     Target target = targets.of(organizationId, plan);
     Assembler.Assembly made =
         assembler.assemble(organizationId, files, plan.mapping(), plan.groupBy(), target, scratch);
     notes.addAll(made.notes());
-    logbook.open(made.records().rowCount(), notes);
+    progress.open(made.records().rowCount(), notes);
     (plan.intoWorkstep() ? stepLoader : entityLoader)
-        .load(plan, made.foreignKeys(), made.records(), logbook);
+        .load(plan, made.foreignKeys(), made.records(), progress);
   }
 
-  private Logbook logbookOf(RunImport job) {
-    Import run = transactions.call(() -> repository.get(job.organizationId(), job.importId()));
-    return new Logbook(run, repository, transactions);
+  private ImportProgress logbookOf(RunImport job) {
+    Import run =
+        transactions.inNewTransaction(() -> repository.get(job.organizationId(), job.importId()));
+    return new ImportProgress(run, repository, transactions);
   }
 }

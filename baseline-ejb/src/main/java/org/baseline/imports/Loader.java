@@ -10,7 +10,8 @@ interface Loader {
   void check(UUID organizationId, Plan plan, List<String> keys);
 
   /**
-   * Ends by closing the logbook. It may be run again after a crash, and then adds nothing twice.
+   * Ends by closing the import's progress. It may be run again after a crash, and then adds nothing
+   * twice.
    */
-  void load(Plan plan, List<String> keys, Records records, Logbook logbook);
+  void load(Plan plan, List<String> keys, Records records, ImportProgress progress);
 }

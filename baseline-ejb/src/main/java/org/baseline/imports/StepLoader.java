@@ -15,9 +15,9 @@ import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Sha256;
 import org.baseline.platform.Transactions;
-import org.baseline.workflow.InboundRecord;
-import org.baseline.workflow.Intake;
-import org.baseline.workflow.RecordRouter;
+import org.baseline.workflow.execution.InboundRecord;
+import org.baseline.workflow.execution.Intake;
+import org.baseline.workflow.execution.RecordRouter;
 
 /**
  * Queues records for a workstep, each in a transaction of its own. What has gone to the other
@@ -47,37 +47,38 @@ class StepLoader implements Loader {
   }
 
   @Override
-  public void load(Plan plan, List<String> keys, Records records, Logbook logbook) {
-    RecordRouter.Destination destination = destination(logbook.run().organizationId(), plan);
-    var route = new Route(logbook.run(), plan, destination, keyOf(destination, keys));
+  public void load(Plan plan, List<String> keys, Records records, ImportProgress progress) {
+    RecordRouter.Destination destination = destination(progress.run().organizationId(), plan);
+    var route = new Route(progress.run(), plan, destination, keyOf(destination, keys));
     if (plan.dryRun() || !plan.skipFailedRows()) {
-      pass(route, records, logbook, true);
+      pass(route, records, progress, true);
     }
     if (!plan.dryRun()) {
-      if (logbook.bars(plan)) {
-        logbook.failForRefusals();
+      if (progress.bars(plan)) {
+        progress.failForRefusals();
         return;
       }
-      logbook.startAgain();
-      pass(route, records, logbook, false);
+      progress.startAgain();
+      pass(route, records, progress, false);
     }
-    transactions.run(logbook::complete);
+    transactions.inNewTransaction(progress::complete);
   }
 
-  private void pass(Route route, Records records, Logbook logbook, boolean rehearsal) {
+  private void pass(Route route, Records records, ImportProgress progress, boolean rehearsal) {
     records.forEach(
         Shapes.ofModel(route.destination().model().fields()),
         entry -> {
           switch (entry) {
-            case Entry.Refused refused -> logbook.refuse(refused);
+            case Entry.Refused refused -> progress.refuse(refused);
             case Entry.Made made -> {
               try {
-                logbook.note(made, transactions.call(() -> submit(route, made, rehearsal)));
+                progress.note(
+                    made, transactions.inNewTransaction(() -> submit(route, made, rehearsal)));
               } catch (Refusal refusal) {
                 if (refusal.code() == ErrorCode.TOO_MANY_REQUESTS) {
                   throw new NotYet("the queue of records to prove is full");
                 }
-                logbook.refuse(made, refusal.problems());
+                progress.refuse(made, refusal.problems());
               }
             }
           }

@@ -9,7 +9,7 @@ import org.baseline.attribute.DataSchema;
 import org.baseline.entity.EntityTypes;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
-import org.baseline.workflow.RecordRouter;
+import org.baseline.workflow.execution.RecordRouter;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 

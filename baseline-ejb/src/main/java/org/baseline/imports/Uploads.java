@@ -44,7 +44,7 @@ class Uploads {
     loops.start(
         "upload expiry",
         Duration.ofMinutes(10),
-        () -> transactions.run(() -> repository.prune(Instant.now().minus(LIFE))));
+        () -> transactions.inNewTransaction(() -> repository.prune(Instant.now().minus(LIFE))));
   }
 
   static void requireWithinLimit(long bytes) {
@@ -61,7 +61,7 @@ class Uploads {
       String digest = spool(body, file);
       UUID id = Sha256.uuid(organizationId, digest + name);
       var upload = new Upload(organizationId, id, name, Files.size(file), digest);
-      transactions.run(() -> store(upload, file));
+      transactions.inNewTransaction(() -> store(upload, file));
       return upload;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -105,7 +105,7 @@ class Uploads {
         int position = i;
         out.write(
             transactions
-                .call(() -> repository.chunk(upload, position))
+                .inNewTransaction(() -> repository.chunk(upload, position))
                 .orElseThrow(() -> Refusal.notFound("uploaded file", upload.id())));
       }
     }

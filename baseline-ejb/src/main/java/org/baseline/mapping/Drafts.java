@@ -18,35 +18,38 @@ public class Drafts {
   @Inject ValueSheetRepository sheets;
   @Inject MappingTypes types;
 
-  ValueTable table(Desk desk) {
-    ValueMapping mapping = mappings.get(desk.organizationId(), desk.valueMappingId());
+  ValueTable table(UserSheet userSheet) {
+    ValueMapping mapping = mappings.get(userSheet.organizationId(), userSheet.valueMappingId());
     return new ValueTable(
-        types.codebookOf(mapping).open(desk.parameters()),
-        linesOf(sheets.saved(mapping, desk.parameters())),
-        linesOf(sheets.draft(mapping, desk.parameters(), desk.userId())));
+        types.codebookOf(mapping).open(userSheet.parameters()),
+        linesOf(sheets.saved(mapping, userSheet.parameters())),
+        linesOf(sheets.draft(mapping, userSheet.parameters(), userSheet.userId())));
   }
 
-  Map<String, List<CodeEntry>> choices(Desk desk, MappingLine line) {
+  Map<String, List<CodeEntry>> choices(UserSheet userSheet, MappingLine line) {
     Worksheet rules =
         types
-            .codebookOf(mappings.get(desk.organizationId(), desk.valueMappingId()))
-            .open(desk.parameters());
+            .codebookOf(mappings.get(userSheet.organizationId(), userSheet.valueMappingId()))
+            .open(userSheet.parameters());
     ValidationError.refuseAny(rules.unknownIn(line).stream().toList());
     return rules.choices(line);
   }
 
   /** Puts lines in the draft, each in place of any for its code, and returns their rows. */
-  List<ValueTable.ValueRow> edit(Desk desk, List<MappingLine> edits) {
-    ValueMapping mapping = mappings.lock(desk.organizationId(), desk.valueMappingId());
-    Worksheet rules = types.codebookOf(mapping).open(desk.parameters());
+  List<ValueTable.ValueRow> edit(UserSheet userSheet, List<MappingLine> edits) {
+    ValueMapping mapping = mappings.lock(userSheet.organizationId(), userSheet.valueMappingId());
+    Worksheet rules = types.codebookOf(mapping).open(userSheet.parameters());
     ValidationError.refuseAny(
         edits.stream().flatMap(line -> rules.unknownIn(line).stream()).toList());
 
-    Map<String, MappingLine> saved = linesOf(sheets.saved(mapping, desk.parameters()));
+    Map<String, MappingLine> saved = linesOf(sheets.saved(mapping, userSheet.parameters()));
     ValueSheet sheet =
         sheets
-            .draft(mapping, desk.parameters(), desk.userId())
-            .orElseGet(() -> sheets.add(new ValueSheet(mapping, desk.parameters(), desk.userId())));
+            .draft(mapping, userSheet.parameters(), userSheet.userId())
+            .orElseGet(
+                () ->
+                    sheets.add(
+                        new ValueSheet(mapping, userSheet.parameters(), userSheet.userId())));
     Map<String, MappingLine> draft = sheet.lines();
     edits.stream().map(rules::complete).forEach(line -> draft.put(line.code(), line));
     draft
@@ -60,10 +63,10 @@ public class Drafts {
     return edits.stream().map(line -> table.row(line.code())).toList();
   }
 
-  void discard(Desk desk) {
-    ValueMapping mapping = mappings.lock(desk.organizationId(), desk.valueMappingId());
-    ValidationError.refuseAny(types.codebookOf(mapping).validate(desk.parameters()));
-    sheets.draft(mapping, desk.parameters(), desk.userId()).ifPresent(sheets::remove);
+  void discard(UserSheet userSheet) {
+    ValueMapping mapping = mappings.lock(userSheet.organizationId(), userSheet.valueMappingId());
+    ValidationError.refuseAny(types.codebookOf(mapping).validate(userSheet.parameters()));
+    sheets.draft(mapping, userSheet.parameters(), userSheet.userId()).ifPresent(sheets::remove);
   }
 
   private static Map<String, MappingLine> linesOf(Optional<ValueSheet> sheet) {

@@ -1,8 +1,8 @@
 package org.baseline.mapping;
 
 import java.util.UUID;
-import org.baseline.messaging.Job;
-import org.baseline.messaging.JobType;
+import org.baseline.jobs.Job;
+import org.baseline.jobs.JobType;
 
 /** Put the queued saves of one value mapping in force. */
 @JobType(name = "save-value-mapping")

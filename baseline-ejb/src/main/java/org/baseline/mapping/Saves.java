@@ -6,10 +6,10 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.baseline.jobs.JobHandler;
+import org.baseline.jobs.Jobs;
 import org.baseline.mapping.types.Codebook;
 import org.baseline.mapping.types.Worksheet;
-import org.baseline.messaging.JobHandler;
-import org.baseline.messaging.Jobs;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
@@ -26,20 +26,20 @@ public class Saves implements JobHandler<SaveLines> {
   @Inject Jobs jobs;
 
   /** Without lines, it saves the user's draft as it is now. */
-  ValueSave submit(Desk desk, @Nullable List<MappingLine> given) {
-    ValueMapping mapping = mappings.lock(desk.organizationId(), desk.valueMappingId());
-    ValidationError.refuseAny(types.codebookOf(mapping).validate(desk.parameters()));
+  ValueSave submit(UserSheet userSheet, @Nullable List<MappingLine> given) {
+    ValueMapping mapping = mappings.lock(userSheet.organizationId(), userSheet.valueMappingId());
+    ValidationError.refuseAny(types.codebookOf(mapping).validate(userSheet.parameters()));
     List<MappingLine> lines =
         given != null
             ? given
-            : sheets.draft(mapping, desk.parameters(), desk.userId()).stream()
+            : sheets.draft(mapping, userSheet.parameters(), userSheet.userId()).stream()
                 .flatMap(draft -> draft.lines().values().stream())
                 .toList();
     if (lines.isEmpty()) {
       throw Refusal.invalid("lines", "there is nothing to save: give lines, or make a draft");
     }
     jobs.submit(new SaveLines(mapping.organizationId(), mapping.id()));
-    return saves.add(new ValueSave(mapping, desk.parameters(), desk.userId(), lines));
+    return saves.add(new ValueSave(mapping, userSheet.parameters(), userSheet.userId(), lines));
   }
 
   ValueSave get(UUID organizationId, String valueMapping, UUID id) {

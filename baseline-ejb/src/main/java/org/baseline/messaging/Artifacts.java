@@ -5,6 +5,8 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
 import java.util.UUID;
+import org.baseline.messaging.envelope.Chunk;
+import org.baseline.messaging.outbox.Outbox;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Sha256;

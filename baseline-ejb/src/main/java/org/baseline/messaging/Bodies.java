@@ -6,8 +6,8 @@ import org.baseline.vault.Sealer;
 
 /** Seals what this context keeps in the database, each kind for its own purpose. */
 @ApplicationScoped
-class Bodies {
-  enum Kind {
+public class Bodies {
+  public enum Kind {
     MESSAGE,
     JOB,
     CHUNK,
@@ -21,11 +21,11 @@ class Bodies {
 
   @Inject Sealer sealer;
 
-  byte[] seal(Kind kind, byte[] clear) {
+  public byte[] seal(Kind kind, byte[] clear) {
     return sealer.seal(clear, kind.purpose());
   }
 
-  byte[] open(Kind kind, byte[] sealed) {
+  public byte[] open(Kind kind, byte[] sealed) {
     return sealer.open(sealed, kind.purpose());
   }
 }

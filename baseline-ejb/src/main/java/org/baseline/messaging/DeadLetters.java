@@ -6,6 +6,11 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.UUID;
+import org.baseline.jobs.Jobs;
+import org.baseline.messaging.inbox.HeldMessage;
+import org.baseline.messaging.outbox.Outbox;
+import org.baseline.messaging.outbox.OutgoingMessage;
+import org.baseline.messaging.outbox.Route;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 

@@ -3,7 +3,7 @@ package org.baseline.messaging;
 import org.baseline.platform.Refusal;
 
 /** What a handler meant by throwing, however the container has wrapped it. */
-sealed interface Failure {
+public sealed interface Failure {
   /** Fit for the organization's admin to read. */
   String reason();
 

@@ -12,6 +12,10 @@ import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
+import org.baseline.jobs.Job;
+import org.baseline.jobs.JobHandler;
+import org.baseline.jobs.Jobs;
+import org.baseline.messaging.envelope.MessageName;
 import org.baseline.platform.Address;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Json;
@@ -21,14 +25,14 @@ import tools.jackson.core.JacksonException;
 
 /** Finds the bean for each type of message and job, by the type argument that it declares. */
 @ApplicationScoped
-class Handlers {
+public class Handlers {
   /** A job together with the bean that does it. */
-  record Task<J extends Job>(JobHandler<J> handler, J job) {
-    void run() {
+  public record Task<J extends Job>(JobHandler<J> handler, J job) {
+    public void run() {
       handler.handle(job);
     }
 
-    void giveUp(String reason) {
+    public void giveUp(String reason) {
       handler.gaveUp(job, reason);
     }
 
@@ -79,7 +83,7 @@ class Handlers {
   /** Observing makes the bean, so a clash of names stops the start and not some later message. */
   void discoverAtStart(@Observes NodeStarting starting) {}
 
-  void handle(UUID organizationId, Address sender, MessageName name, byte[] body) {
+  public void handle(UUID organizationId, Address sender, MessageName name, byte[] body) {
     find(messages, name).handle(organizationId, sender, body);
   }
 
@@ -87,7 +91,7 @@ class Handlers {
     return jobs.containsKey(type);
   }
 
-  Task<?> task(String type, byte[] body) {
+  public Task<?> task(String type, byte[] body) {
     return find(jobs, type).task(body);
   }
 

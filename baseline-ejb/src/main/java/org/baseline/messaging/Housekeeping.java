@@ -7,6 +7,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.logging.Logger;
+import org.baseline.messaging.envelope.Envelope;
+import org.baseline.messaging.inbox.Allowance;
+import org.baseline.messaging.inbox.Receipts;
+import org.baseline.messaging.inbox.StoredChunks;
+import org.baseline.messaging.outbox.OutgoingMessage;
+import org.baseline.messaging.outbox.OutgoingMessages;
 import org.baseline.platform.Loops;
 import org.baseline.platform.NodeStarted;
 import org.baseline.platform.Transactions;
@@ -34,7 +40,7 @@ class Housekeeping {
 
   private void tidy() {
     Instant now = Instant.now();
-    transactions.run(
+    transactions.inNewTransaction(
         () -> {
           // An envelope this old is refused by its date, even by an instance whose clock is slow.
           receipts.prune(now.minus(Envelope.LIFE).minus(Envelope.CLOCK_SKEW));
@@ -43,11 +49,11 @@ class Housekeeping {
         });
     boolean more = true;
     while (more) {
-      more = transactions.call(() -> giveUpOnSentBefore(now.minus(WEEK)));
+      more = transactions.inNewTransaction(() -> giveUpOnSentBefore(now.minus(WEEK)));
     }
     if (!replayed) {
       replayed = true;
-      transactions.run(deadLetters::replayThoseOfTheNode);
+      transactions.inNewTransaction(deadLetters::replayThoseOfTheNode);
     }
   }
 

@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.baseline.platform.Json;
-import org.baseline.workflow.CertificateShelf;
+import org.baseline.workflow.evidence.CertificateExport;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Writes all that an organization needs in order to leave the node, as one zip file. */
@@ -38,7 +38,7 @@ class Exporter {
       long certificates) {}
 
   @Inject Holdings holdings;
-  @Inject CertificateShelf certificates;
+  @Inject CertificateExport certificates;
 
   void write(UUID organizationId, boolean allKeys, OutputStream out) throws IOException {
     Instant begun = Instant.now();

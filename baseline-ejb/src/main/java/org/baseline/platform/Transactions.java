@@ -14,12 +14,12 @@ public class Transactions {
   @Resource TransactionSynchronizationRegistry registry;
 
   @Transactional(Transactional.TxType.REQUIRES_NEW)
-  public <T> T call(Supplier<T> work) {
+  public <T> T inNewTransaction(Supplier<T> work) {
     return work.get();
   }
 
   @Transactional(Transactional.TxType.REQUIRES_NEW)
-  public void run(Runnable work) {
+  public void inNewTransaction(Runnable work) {
     work.run();
   }
 

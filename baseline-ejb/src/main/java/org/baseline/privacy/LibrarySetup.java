@@ -5,11 +5,11 @@ import jakarta.inject.Inject;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.UUID;
+import org.baseline.jobs.Job;
+import org.baseline.jobs.JobHandler;
+import org.baseline.jobs.JobType;
+import org.baseline.jobs.Lane;
 import org.baseline.messaging.Artifacts;
-import org.baseline.messaging.Job;
-import org.baseline.messaging.JobHandler;
-import org.baseline.messaging.JobType;
-import org.baseline.messaging.Lane;
 import org.baseline.platform.Transactions;
 import org.baseline.zk.groth16.ProvingKey;
 import org.baseline.zk.groth16.SingleSetup;
@@ -28,15 +28,15 @@ class LibrarySetup implements JobHandler<LibrarySetup.SetUp> {
 
   @Override
   public void handle(SetUp job) {
-    if (transactions.call(() -> lock(job).startSetup())) {
+    if (transactions.inNewTransaction(() -> lock(job).startSetup())) {
       ProvingKey key = SingleSetup.run(List.of(PreimageHash.SYSTEM), RANDOM).keys().getFirst();
-      transactions.run(() -> provision(lock(job), key));
+      transactions.inNewTransaction(() -> provision(lock(job), key));
     }
   }
 
   @Override
   public void gaveUp(SetUp job, String reason) {
-    transactions.run(() -> lock(job).failSetup(reason));
+    transactions.inNewTransaction(() -> lock(job).failSetup(reason));
   }
 
   private void provision(Prover prover, ProvingKey key) {

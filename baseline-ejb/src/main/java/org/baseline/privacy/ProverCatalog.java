@@ -7,8 +7,8 @@ import jakarta.transaction.Transactional;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.UUID;
+import org.baseline.jobs.Jobs;
 import org.baseline.messaging.Artifacts;
-import org.baseline.messaging.Jobs;
 import org.baseline.platform.Locks;
 import org.baseline.platform.NodeStarting;
 import org.baseline.platform.Page;
@@ -62,7 +62,7 @@ class ProverCatalog {
           UUID id = Sha256.uuid(organizationId, "zkey " + Sha256.hex(file));
           Prover prover = new Prover(organizationId, id, Prover.Kind.ZKEY, name, null);
           VerifyingKey verifyingKey = slots.inTurn(() -> check(file));
-          return transactions.call(() -> keep(prover, file, verifyingKey));
+          return transactions.inNewTransaction(() -> keep(prover, file, verifyingKey));
         });
   }
 

@@ -8,8 +8,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
-import org.baseline.chain.OrgRegistry;
-import org.baseline.chain.RegistryEntry;
+import org.baseline.chain.contracts.OrgRegistry;
+import org.baseline.chain.contracts.RegistryEntry;
 import org.baseline.messaging.Directory;
 import org.baseline.messaging.Peer;
 import org.baseline.platform.Address;
@@ -58,7 +58,7 @@ class ChainDirectory implements Directory {
   public boolean isCounterparty(UUID organizationId, Address other) {
     var pair = new Pair(organizationId, other);
     if (partners.getIfPresent(pair) == null
-        && transactions.call(() -> worksWith(organizationId, other))) {
+        && transactions.inNewTransaction(() -> worksWith(organizationId, other))) {
       partners.put(pair, pair);
     }
     return partners.getIfPresent(pair) != null;

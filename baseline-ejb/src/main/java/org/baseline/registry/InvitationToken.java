@@ -12,7 +12,7 @@ import com.nimbusds.jose.jwk.ECKey;
 import java.text.ParseException;
 import java.time.Instant;
 import java.util.UUID;
-import org.baseline.messaging.GuestLogin;
+import org.baseline.messaging.broker.GuestLogin;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;

@@ -1,10 +1,10 @@
 package org.baseline.registry;
 
 import java.util.UUID;
-import org.baseline.messaging.GuestLogin;
 import org.baseline.messaging.Message;
 import org.baseline.messaging.MessageType;
 import org.baseline.messaging.Opcode;
+import org.baseline.messaging.broker.GuestLogin;
 import org.jspecify.annotations.Nullable;
 
 /** An invitee asks the founder to be let in. */

@@ -6,13 +6,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
-import org.baseline.chain.OrgRegistry;
-import org.baseline.chain.RegistryEntry;
+import org.baseline.chain.contracts.OrgRegistry;
+import org.baseline.chain.contracts.RegistryEntry;
 import org.baseline.identity.Organizations;
-import org.baseline.messaging.BrokerAccess;
 import org.baseline.messaging.MessageHandler;
-import org.baseline.messaging.Outbox;
 import org.baseline.messaging.Received;
+import org.baseline.messaging.broker.BrokerAccess;
+import org.baseline.messaging.outbox.Outbox;
 import org.baseline.platform.Address;
 import org.baseline.platform.Polling;
 import org.baseline.platform.Refusal;
@@ -39,18 +39,18 @@ class Joiner implements MessageHandler<JoinRefusal> {
   /** Returns false if the founder has not answered yet; the request then stands. */
   boolean join(UUID organizationId, String token, @Nullable AccountDetails account) {
     InvitationToken.Terms terms = verified(token).terms();
-    transactions.run(() -> requireOutsider(organizationId, terms));
+    transactions.inNewTransaction(() -> requireOutsider(organizationId, terms));
     if (account != null) {
       account.check(organizationId, terms.workgroupId());
     }
     registrar.register(organizationId);
-    UUID attemptId = transactions.call(() -> ask(organizationId, token.strip(), terms));
+    UUID attemptId = transactions.inNewTransaction(() -> ask(organizationId, token.strip(), terms));
 
     Optional<JoinAttempt> answered =
         Polling.until(
             PATIENCE,
             () ->
-                transactions.call(
+                transactions.inNewTransaction(
                     () ->
                         attempts.find(organizationId, attemptId).filter(JoinAttempt::isAnswered)));
     Optional<Refusal> refusal = answered.flatMap(JoinAttempt::refusal);

@@ -8,16 +8,16 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import org.baseline.chain.OrgRegistry;
-import org.baseline.chain.Reorganized;
+import org.baseline.chain.contracts.OrgRegistry;
+import org.baseline.chain.following.Reorganized;
 import org.baseline.identity.OrganizationRenamed;
 import org.baseline.identity.Organizations;
-import org.baseline.messaging.BrokerAccess;
-import org.baseline.messaging.Job;
-import org.baseline.messaging.JobHandler;
-import org.baseline.messaging.JobType;
-import org.baseline.messaging.Jobs;
-import org.baseline.messaging.Lane;
+import org.baseline.jobs.Job;
+import org.baseline.jobs.JobHandler;
+import org.baseline.jobs.JobType;
+import org.baseline.jobs.Jobs;
+import org.baseline.jobs.Lane;
+import org.baseline.messaging.broker.BrokerAccess;
 import org.baseline.platform.Loops;
 import org.baseline.platform.NodeStarted;
 import org.baseline.platform.Transactions;
@@ -73,6 +73,6 @@ class Registrar implements JobHandler<Registrar.Register> {
     loops.start(
         "registry entries",
         CHECK_EVERY,
-        () -> transactions.call(workgroups::organizations).forEach(this::register));
+        () -> transactions.inNewTransaction(workgroups::organizations).forEach(this::register));
   }
 }

@@ -6,7 +6,7 @@ import jakarta.transaction.Transactional;
 import java.util.UUID;
 import org.baseline.identity.Caller;
 import org.baseline.identity.Organizations;
-import org.baseline.messaging.Jobs;
+import org.baseline.jobs.Jobs;
 import org.baseline.messaging.NotYet;
 import org.baseline.platform.Address;
 import org.baseline.platform.Page;

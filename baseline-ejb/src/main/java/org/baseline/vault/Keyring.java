@@ -41,7 +41,8 @@ class Keyring {
         spec == KeySpec.BIP39 ? HdWallet.create(mnemonic) : KeyScheme.of(spec).generate();
     var label =
         new VaultKey.Label(spec, name, description, material.publicKey(), material.address());
-    return transactions.call(() -> store(vault.organizationId(), vault.id(), id, label, material));
+    return transactions.inNewTransaction(
+        () -> store(vault.organizationId(), vault.id(), id, label, material));
   }
 
   @Transactional

@@ -55,7 +55,7 @@ public class Sealer {
 
   void unseal(@Observes @Priority(UNSEALING) NodeStarting event) {
     SealingKey master = configured(Setting.MASTER_KEY);
-    dataKey = new SealingKey(transactions.call(() -> unwrapOrCreate(master)));
+    dataKey = new SealingKey(transactions.inNewTransaction(() -> unwrapOrCreate(master)));
   }
 
   private byte[] unwrapOrCreate(SealingKey master) {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.baseline.chain.Seal;
+import org.baseline.chain.contracts.Seal;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.zk.field.Fr;

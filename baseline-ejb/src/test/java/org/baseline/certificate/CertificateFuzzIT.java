@@ -4,7 +4,7 @@ import static org.baseline.platform.Fuzzer.fuzzJson;
 
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.baseline.chain.Seal;
+import org.baseline.chain.contracts.Seal;
 import org.baseline.platform.Address;
 import org.baseline.zk.record.CanonicalJson;
 import org.junit.jupiter.api.DynamicTest;

@@ -6,6 +6,7 @@ import static org.baseline.platform.Fuzzer.fuzzText;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.baseline.claims.engine.ExampleChain;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.junit.jupiter.api.DynamicTest;

@@ -1,6 +1,7 @@
 package org.baseline.claims;
 
 import java.time.Instant;
+import org.baseline.claims.model.Qualification;
 import org.baseline.platform.Refusal;
 import org.jspecify.annotations.Nullable;
 

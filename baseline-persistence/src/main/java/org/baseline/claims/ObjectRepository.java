@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import org.baseline.claims.attestation.AnchoringStatus;
 import org.baseline.platform.OwnedRepository;
 import org.baseline.platform.Rows;
 import org.baseline.platform.Selection;
@@ -12,7 +13,7 @@ import org.baseline.platform.Sha256;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
-class ObjectRepository extends OwnedRepository<StoredObject> {
+public class ObjectRepository extends OwnedRepository<StoredObject> {
   private static final String NEWEST_FIRST = "e.createdAt desc, e.voId desc";
 
   ObjectRepository() {
@@ -50,7 +51,7 @@ class ObjectRepository extends OwnedRepository<StoredObject> {
   }
 
   /** Those that wait for a batch. Batches are the node's, so this spans its organizations. */
-  List<StoredObject> unbatched(int limit) {
+  public List<StoredObject> unbatched(int limit) {
     return everyones()
         .where("anchoringStatus", AnchoringStatus.PENDING)
         .matching("e.root is null")
@@ -58,7 +59,7 @@ class ObjectRepository extends OwnedRepository<StoredObject> {
         .list(limit);
   }
 
-  List<String> unanchoredRoots() {
+  public List<String> unanchoredRoots() {
     return Rows.values(
         entities,
         String.class,
@@ -68,11 +69,11 @@ class ObjectRepository extends OwnedRepository<StoredObject> {
         """);
   }
 
-  List<StoredObject> inBatch(String root, List<AnchoringStatus> statuses) {
+  public List<StoredObject> inBatch(String root, List<AnchoringStatus> statuses) {
     return everyones().where("root", root).matching("e.anchoringStatus in ?", statuses).list();
   }
 
-  Optional<StoredObject> lastAnchored() {
+  public Optional<StoredObject> lastAnchored() {
     return everyones().matching("e.anchoredIn is not null").orderBy("e.anchoredIn desc").first();
   }
 

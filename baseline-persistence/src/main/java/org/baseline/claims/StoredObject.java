@@ -9,6 +9,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.baseline.claims.attestation.Anchoring;
+import org.baseline.claims.attestation.AnchoringStatus;
+import org.baseline.claims.attestation.Attestation;
+import org.baseline.claims.model.Qualification;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Owned;
@@ -20,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "verification_objects")
 public class StoredObject extends Owned {
   /** What lists are filtered by. */
-  record Index(
+  public record Index(
       String claimId,
       String predicate,
       String subjectId,
@@ -104,16 +108,16 @@ public class StoredObject extends Owned {
     this.updatedAt = createdAt();
   }
 
-  void noteAsked(Address member) {
+  public void noteAsked(Address member) {
     asked = Json.write(Stream.concat(asked().stream(), Stream.of(member)).distinct().toList());
   }
 
-  List<Address> asked() {
+  public List<Address> asked() {
     return Json.readList(asked, Address.class);
   }
 
   /** Takes one verdict from each organization, and says whether this was its first. */
-  boolean hear(Attestation verdict) {
+  public boolean hear(Attestation verdict) {
     if (hasHeard(verdict.organization())) {
       return false;
     }
@@ -125,11 +129,11 @@ public class StoredObject extends Owned {
     return true;
   }
 
-  boolean hasHeard(Address organization) {
+  public boolean hasHeard(Address organization) {
     return verdicts().stream().anyMatch(verdict -> verdict.organization().equals(organization));
   }
 
-  void advance(Anchoring next) {
+  public void advance(Anchoring next) {
     Anchoring.InclusionProof proof = next.inclusionProof();
     anchoring = Json.write(next);
     anchoringStatus = next.anchoringStatus();
@@ -138,29 +142,29 @@ public class StoredObject extends Owned {
     updatedAt = now();
   }
 
-  String voId() {
+  public String voId() {
     return voId;
   }
 
   /** The chain that the evidence is from, which need not be the one that it is anchored on. */
-  long chainId() {
+  public long chainId() {
     return chainId;
   }
 
-  String content() {
+  public String content() {
     return content;
   }
 
   /** Attestations and contests, in the order of their arrival. */
-  List<Attestation> verdicts() {
+  public List<Attestation> verdicts() {
     return Json.readList(verdicts, Attestation.class);
   }
 
-  Anchoring anchoring() {
+  public Anchoring anchoring() {
     return Json.read(anchoring, Anchoring.class);
   }
 
-  Instant updatedAt() {
+  public Instant updatedAt() {
     return updatedAt;
   }
 }

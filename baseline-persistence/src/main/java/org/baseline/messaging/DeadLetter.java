@@ -8,6 +8,8 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.UUID;
+import org.baseline.jobs.StoredJob;
+import org.baseline.messaging.outbox.OutgoingMessage;
 import org.baseline.platform.Address;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -57,12 +59,13 @@ public class DeadLetter {
     this.createdAt = Instant.now();
   }
 
-  static DeadLetter of(StoredJob job, String reason) {
+  public static DeadLetter of(StoredJob job, String reason) {
     return of(job, Kind.JOB, job.type(), reason);
   }
 
   /** The job is the one that held the message. */
-  static DeadLetter incoming(StoredJob job, Address sender, String messageType, String reason) {
+  public static DeadLetter incoming(
+      StoredJob job, Address sender, String messageType, String reason) {
     DeadLetter letter = of(job, Kind.INCOMING, messageType, reason);
     letter.peer = sender;
     return letter;

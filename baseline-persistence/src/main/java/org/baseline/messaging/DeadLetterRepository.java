@@ -15,10 +15,10 @@ import org.baseline.platform.Selection;
 
 /** The dead letters. Those of jobs that serve the whole node have no organization. */
 @ApplicationScoped
-class DeadLetterRepository {
+public class DeadLetterRepository {
   @PersistenceContext EntityManager entities;
 
-  void add(DeadLetter letter) {
+  public void add(DeadLetter letter) {
     entities.persist(letter);
   }
 

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Each organization's artifacts, by the SHA-256 of their content. */
 @ApplicationScoped
-class StoredArtifacts {
+public class StoredArtifacts {
   private static final String BY_HASH = " from artifacts where organization_id = ?1 and hash = ?2";
 
   @PersistenceContext EntityManager entities;
 
-  void add(UUID organizationId, String hash, @Nullable Address sender, byte[] sealedBody) {
+  public void add(UUID organizationId, String hash, @Nullable Address sender, byte[] sealedBody) {
     Rows.query(
             entities,
             """

@@ -6,7 +6,7 @@ import jakarta.transaction.Transactional;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.baseline.messaging.Lane;
+import org.baseline.jobs.Lane;
 import org.baseline.platform.Json;
 import org.baseline.platform.Sql;
 

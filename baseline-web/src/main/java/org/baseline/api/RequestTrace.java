@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the log will say of the request that this thread serves. */
 public final class RequestTrace implements AutoCloseable {
-  static final String HEADER = "X-Request-Id";
+  public static final String HEADER = "X-Request-Id";
 
   private static final Pattern FIT_TO_LOG = Pattern.compile("[\\w.-]{8,64}");
   private static final ThreadLocal<@Nullable RequestTrace> CURRENT = new ThreadLocal<>();
@@ -52,7 +52,7 @@ public final class RequestTrace implements AutoCloseable {
   }
 
   /** The log has the route's template and not the path, which may hold a record's id. */
-  static void matched(Method method) {
+  public static void matched(Method method) {
     String template =
         Stream.<AnnotatedElement>of(method.getDeclaringClass(), method)
             .filter(element -> element.isAnnotationPresent(Path.class))

@@ -8,7 +8,7 @@ import org.baseline.platform.Page;
 
 /** The shapes of a successful answer. */
 public final class Responses {
-  static final String TOTAL_COUNT = "X-Total-Results-Count";
+  public static final String TOTAL_COUNT = "X-Total-Results-Count";
 
   private Responses() {}
 

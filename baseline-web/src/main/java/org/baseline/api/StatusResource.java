@@ -10,6 +10,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
+import org.baseline.api.access.Open;
 import org.baseline.platform.DatabaseProbe;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Loops;

@@ -5,7 +5,8 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
-import org.baseline.api.FailureMapper;
+import org.baseline.api.errors.FailureMapper;
+import org.baseline.chain.rpc.ChainUnavailable;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Refusal;
 

@@ -9,6 +9,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import org.baseline.api.Api;
+import org.baseline.chain.contracts.OrgRegistry;
+import org.baseline.chain.contracts.RegistryEntry;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.baseline.chain.following.PathNode;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import tools.jackson.databind.JsonNode;

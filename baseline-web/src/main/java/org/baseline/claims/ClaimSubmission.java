@@ -1,12 +1,15 @@
 package org.baseline.claims;
 
 import java.util.Map;
+import org.baseline.claims.model.BlockRange;
+import org.baseline.claims.model.ClaimScope;
+import org.baseline.claims.model.Subject;
 import org.baseline.platform.CamelCase;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A claim before it has an id, for the API's description alone: {@link ClaimReader} reads the JSON
+ * A claim before it has an id, for the API's description alone: {@code ClaimReader} reads the JSON
  * itself, so that one answer can name every violation.
  */
 @CamelCase

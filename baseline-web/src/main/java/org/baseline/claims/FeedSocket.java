@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.baseline.api.VerificationError;
+import org.baseline.api.errors.VerificationError;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.jspecify.annotations.Nullable;

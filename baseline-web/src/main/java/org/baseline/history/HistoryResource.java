@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.baseline.api.Api;
-import org.baseline.api.Idempotent;
-import org.baseline.api.ReadOnly;
 import org.baseline.api.Responses;
+import org.baseline.api.access.ReadOnly;
+import org.baseline.api.idempotency.Idempotent;
 import org.baseline.attribute.Given;
 import org.baseline.identity.Caller;
 import org.baseline.platform.Refusal;
@@ -67,13 +67,13 @@ public class HistoryResource {
   record HistoryStats(List<KeyStats> stats) {}
 
   @Inject Caller caller;
-  @Inject Archivist archivist;
+  @Inject HistoryEditor editor;
 
   @GET
   @Operation(summary = "List entities' historic records, oldest first")
   public HistoryExtract list(@BeanParam HistoryRange range) {
-    Archivist.Extract extract =
-        archivist.read(caller.organizationId(), range.entityIds(), range.span());
+    HistoryEditor.Extract extract =
+        editor.read(caller.organizationId(), range.entityIds(), range.span());
     var views = new LinkedHashMap<String, List<HistoricRecordView>>();
     extract
         .records()
@@ -88,7 +88,7 @@ public class HistoryResource {
   @APIResponseSchema(value = HistorySaved.class, responseCode = "200")
   public Response save(HistoricRecords body) {
     List<ObjectNode> records = Refusal.required("records", body.records());
-    archivist.write(
+    editor.write(
         caller.organizationId(),
         IntStream.range(0, records.size())
             .mapToObj(i -> new RecordDraft(new Given(records.get(i), "records[" + i + "]")))
@@ -100,7 +100,7 @@ public class HistoryResource {
   @Operation(summary = "Delete entities' historic records between two moments")
   public HistoryDeleted delete(@BeanParam HistoryRange range) {
     return new HistoryDeleted(
-        archivist.delete(caller.organizationId(), range.entityIds(), range.closedSpan()));
+        editor.delete(caller.organizationId(), range.entityIds(), range.closedSpan()));
   }
 
   @POST
@@ -109,10 +109,10 @@ public class HistoryResource {
   @Operation(summary = "Count the history of some entities, or of an entity type, by historic key")
   public HistoryStats stats(HistoryStatsQuery query) {
     if (query.entityIds() != null && query.entityTypeId() == null) {
-      return new HistoryStats(archivist.statsOf(caller.organizationId(), query.entityIds()));
+      return new HistoryStats(editor.statsOf(caller.organizationId(), query.entityIds()));
     }
     if (query.entityIds() == null && query.entityTypeId() != null) {
-      return new HistoryStats(archivist.statsOfType(caller.organizationId(), query.entityTypeId()));
+      return new HistoryStats(editor.statsOfType(caller.organizationId(), query.entityTypeId()));
     }
     throw Refusal.invalid("entityIds", "give either entityIds or entityTypeId");
   }

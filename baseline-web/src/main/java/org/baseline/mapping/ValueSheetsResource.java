@@ -21,10 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.baseline.api.Api;
-import org.baseline.api.Idempotent;
 import org.baseline.api.Paging;
-import org.baseline.api.ReadOnly;
 import org.baseline.api.Responses;
+import org.baseline.api.access.ReadOnly;
+import org.baseline.api.idempotency.Idempotent;
 import org.baseline.identity.Caller;
 import org.baseline.mapping.types.ValueTable;
 import org.baseline.platform.Refusal;
@@ -102,7 +102,7 @@ public class ValueSheetsResource {
       @QueryParam("state") ValueTable.@Nullable RowState state,
       @BeanParam Paging paging) {
     return drafts
-        .table(desk(reference, pairs("parameter", parameters)))
+        .table(userSheet(reference, pairs("parameter", parameters)))
         .rows(new ValueTable.Query(pairs("filter", filters), search, state), paging.request());
   }
 
@@ -115,7 +115,7 @@ public class ValueSheetsResource {
     var choices = new LinkedHashMap<String, List<CodeChoice>>();
     drafts
         .choices(
-            desk(reference, given(request.parameters())),
+            userSheet(reference, given(request.parameters())),
             Refusal.required("line", request.line()).line("line"))
         .forEach((column, entries) -> choices.put(column, CodeChoice.of(entries)));
     return choices;
@@ -126,7 +126,7 @@ public class ValueSheetsResource {
   @Operation(summary = "Put lines in the caller's draft")
   public List<ValueTable.ValueRow> edit(@PathParam("id") String reference, LinesRequest request) {
     return drafts.edit(
-        desk(reference, given(request.parameters())),
+        userSheet(reference, given(request.parameters())),
         linesOf(Refusal.required("lines", request.lines())));
   }
 
@@ -137,7 +137,7 @@ public class ValueSheetsResource {
   public Response discard(
       @PathParam("id") String reference,
       @QueryParam("parameter") @Parameter(description = PARAMETER) List<String> parameters) {
-    drafts.discard(desk(reference, pairs("parameter", parameters)));
+    drafts.discard(userSheet(reference, pairs("parameter", parameters)));
     return Responses.noContent();
   }
 
@@ -149,7 +149,7 @@ public class ValueSheetsResource {
   public Response save(@PathParam("id") String reference, LinesRequest request) {
     List<MappingLine> lines = request.lines() == null ? null : linesOf(request.lines());
     return Responses.accepted(
-        SaveView.of(saves.submit(desk(reference, given(request.parameters())), lines)));
+        SaveView.of(saves.submit(userSheet(reference, given(request.parameters())), lines)));
   }
 
   @GET
@@ -168,8 +168,8 @@ public class ValueSheetsResource {
     return SaveView.of(saves.get(caller.organizationId(), reference, saveId));
   }
 
-  private Desk desk(String reference, Map<String, String> parameters) {
-    return new Desk(
+  private UserSheet userSheet(String reference, Map<String, String> parameters) {
+    return new UserSheet(
         caller.organizationId(),
         caller.userId().orElseThrow(),
         mappings.idOf(caller.organizationId(), reference),

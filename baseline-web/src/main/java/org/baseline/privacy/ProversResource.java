@@ -19,11 +19,11 @@ import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.baseline.api.Api;
-import org.baseline.api.IdempotencyKey;
-import org.baseline.api.Idempotent;
 import org.baseline.api.Paging;
-import org.baseline.api.ReadOnly;
 import org.baseline.api.Responses;
+import org.baseline.api.access.ReadOnly;
+import org.baseline.api.idempotency.IdempotencyKey;
+import org.baseline.api.idempotency.Idempotent;
 import org.baseline.identity.Caller;
 import org.baseline.identity.Role;
 import org.baseline.platform.ErrorCode;
@@ -88,8 +88,8 @@ public class ProversResource {
           String nullifierKey) {}
 
   @Inject ProverCatalog catalog;
-  @Inject ProofDesk desk;
-  @Inject Notebook notebook;
+  @Inject ProofRequests proofRequests;
+  @Inject ProverNotes proverNotes;
   @Inject Caller caller;
   @Inject IdempotencyKey idempotencyKey;
 
@@ -148,7 +148,7 @@ public class ProversResource {
   @APIResponseSchema(value = ProofView.class, responseCode = "200")
   public Response prove(@PathParam("id") @Schema(format = "uuid") String id, ProofRequest request) {
     Prover prover = prover(id);
-    Claim claim = desk.prove(prover, witness(request.witness()));
+    Claim claim = proofRequests.prove(prover, witness(request.witness()));
     return Responses.ok(ProofView.of(prover, note(prover, claim)));
   }
 
@@ -165,7 +165,8 @@ public class ProversResource {
     }
     Prover prover = prover(id);
     Claim claim =
-        desk.verify(prover, Refusal.required("proof", request.proof()), witness(request.witness()));
+        proofRequests.verify(
+            prover, Refusal.required("proof", request.proof()), witness(request.witness()));
     return Responses.ok(
         new ProofVerdict(true, request.store() ? note(prover, claim).position() : null));
   }
@@ -176,7 +177,7 @@ public class ProversResource {
   @APIResponseSchema(value = ProverNoteView.class, responseCode = "200")
   public Response readNote(
       @PathParam("id") @Schema(format = "uuid") String id, @PathParam("index") long index) {
-    Notebook.Entry entry = notebook.read(caller.organizationId(), parse(id), index);
+    ProverNotes.Entry entry = proverNotes.read(caller.organizationId(), parse(id), index);
     return Responses.ok(
         new ProverNoteView(
             HexFormat.of().formatHex(entry.root()),
@@ -194,7 +195,7 @@ public class ProversResource {
   }
 
   private ProverNote note(Prover prover, Claim claim) {
-    return notebook.add(prover, idempotencyKey.objectId(), claim);
+    return proverNotes.add(prover, idempotencyKey.objectId(), claim);
   }
 
   private static JsonNode witness(@Nullable JsonNode witness) {

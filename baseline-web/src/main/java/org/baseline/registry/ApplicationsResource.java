@@ -16,13 +16,13 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import org.baseline.api.AdminOnly;
 import org.baseline.api.Api;
-import org.baseline.api.ForUsers;
-import org.baseline.api.Idempotent;
-import org.baseline.api.MalformedIsBadRequest;
 import org.baseline.api.Paging;
 import org.baseline.api.Responses;
+import org.baseline.api.access.AdminOnly;
+import org.baseline.api.access.ForUsers;
+import org.baseline.api.idempotency.Idempotent;
+import org.baseline.api.json.MalformedIsBadRequest;
 import org.baseline.identity.Authenticator;
 import org.baseline.identity.Caller;
 import org.baseline.identity.Role;
@@ -65,7 +65,7 @@ public class ApplicationsResource {
   @Inject Caller caller;
   @Inject Authenticator authenticator;
   @Inject Workgroups workgroups;
-  @Inject Doorkeeper doorkeeper;
+  @Inject MemberAdmission admission;
   @Inject Inviter inviter;
 
   @GET
@@ -132,7 +132,7 @@ public class ApplicationsResource {
   @Operation(summary = "Remove a member, named by its id or its address")
   @APIResponse(responseCode = "204")
   public Response removeMember(@PathParam("id") UUID id, @PathParam("member") String member) {
-    doorkeeper.remove(actingIn(id, Role.ADMIN), id, member);
+    admission.remove(actingIn(id, Role.ADMIN), id, member);
     return Responses.noContent();
   }
 

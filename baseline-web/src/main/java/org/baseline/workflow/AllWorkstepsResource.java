@@ -13,6 +13,7 @@ import org.baseline.api.Api;
 import org.baseline.api.Paging;
 import org.baseline.api.Responses;
 import org.baseline.identity.Caller;
+import org.baseline.workflow.query.Catalog;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;

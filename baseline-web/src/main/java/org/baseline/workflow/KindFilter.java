@@ -1,6 +1,7 @@
 package org.baseline.workflow;
 
 import jakarta.ws.rs.QueryParam;
+import org.baseline.workflow.query.Listing;
 
 /** Provide's two filters, each of which names the kind to leave out. */
 public class KindFilter {

@@ -4,6 +4,9 @@ import java.time.Instant;
 import java.util.List;
 import org.baseline.platform.Address;
 import org.baseline.registry.Roster;
+import org.baseline.workflow.execution.Claim;
+import org.baseline.workflow.execution.Execution;
+import org.baseline.workflow.query.StepSnapshot;
 import org.baseline.zk.field.Fr;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package org.baseline.workflow;
 import java.util.List;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
+import org.baseline.workflow.deployment.Setup;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** How a workflow's keys were made. */

@@ -1,0 +1,52 @@
+package org.baseline.system.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.baseline.system.support.TestNetwork;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+/** Clients are generated from the OpenAPI document, so what it leaves out they cannot send. */
+class ApiDescriptionIT {
+  private final JsonNode document =
+      TestNetwork.buyer().anonymous().root().get("/openapi").expect(200).json();
+
+  @Test
+  void aRouteThatTakesABodyNamesItsSchema() {
+    JsonNode entities = document.path("paths").path("/api/v1/entities");
+
+    assertThat(entities.at("/post/requestBody/content/application~1json/schema/$ref").asString())
+        .isEqualTo("#/components/schemas/EntityItems");
+    assertThat(entities.path("get").has("requestBody")).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"WorkflowView", "WorkstepView", "ExecutionView"})
+  void eachTextAndNumberOfTheProtocolsAnswersHasAnExample(String view) {
+    assertThat(document.at("/components/schemas/" + view + "/properties").properties())
+        .filteredOn(
+            field -> field.getValue().path("type").toString().matches(".*(string|integer).*"))
+        // A reference has its type's example.
+        .filteredOn(field -> !field.getValue().has("$ref"))
+        .isNotEmpty()
+        .allSatisfy(
+            field -> assertThat(field.getValue().path("examples")).as(field.getKey()).isNotEmpty());
+  }
+
+  @Test
+  void noSchemaIsNumberedBecauseItsNameWasTaken() {
+    assertThat(document.at("/components/schemas").propertyNames())
+        .contains("ExecutionStatus", "JsonRpcCall")
+        .noneMatch(name -> name.matches(".*\\d"));
+  }
+
+  @Test
+  void aFieldWithANameOfItsOwnIsNullableOnlyIfItMayBeNull() {
+    JsonNode type = document.at("/components/schemas/EntityTypeView/properties");
+
+    assertThat(type.at("/Description/type")).hasToString("[\"string\",\"null\"]");
+    assertThat(type.at("/Name/type").asString()).isEqualTo("string");
+  }
+}

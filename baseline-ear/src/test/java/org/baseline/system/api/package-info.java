@@ -1,0 +1,2 @@
+/** System tests of what all routes have in common. */
+package org.baseline.system.api;

@@ -1,0 +1,2 @@
+/** System tests of the shared set-up. */
+package org.baseline.system.ceremony;

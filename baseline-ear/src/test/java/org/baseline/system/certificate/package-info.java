@@ -1,0 +1,2 @@
+/** System tests of certificates. */
+package org.baseline.system.certificate;

@@ -1,0 +1,2 @@
+/** System tests of the JSON-RPC interface. */
+package org.baseline.system.chain;

@@ -1,0 +1,2 @@
+/** System tests of the verification API. */
+package org.baseline.system.claims;

@@ -1,0 +1,2 @@
+/** System tests of entities. */
+package org.baseline.system.entity;

@@ -1,0 +1,2 @@
+/** System tests of the event stream. */
+package org.baseline.system.events;

@@ -1,0 +1,2 @@
+/** System tests of historic records. */
+package org.baseline.system.history;

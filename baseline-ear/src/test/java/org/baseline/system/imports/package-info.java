@@ -1,0 +1,2 @@
+/** System tests of imports. */
+package org.baseline.system.imports;

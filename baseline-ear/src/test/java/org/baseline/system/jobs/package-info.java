@@ -1,0 +1,2 @@
+/** Tests of jobs inside the container. */
+package org.baseline.system.jobs;

@@ -1,0 +1,2 @@
+/** System tests of running a node: packaging, servers, replicas, metrics and the export. */
+package org.baseline.system.operations;

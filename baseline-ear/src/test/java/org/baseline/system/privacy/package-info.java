@@ -1,0 +1,2 @@
+/** System tests of provers. */
+package org.baseline.system.privacy;

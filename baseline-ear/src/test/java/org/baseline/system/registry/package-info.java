@@ -1,0 +1,2 @@
+/** System tests of workgroups and their members. */
+package org.baseline.system.registry;

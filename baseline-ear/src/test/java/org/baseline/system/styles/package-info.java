@@ -1,0 +1,2 @@
+/** System tests of styles. */
+package org.baseline.system.styles;

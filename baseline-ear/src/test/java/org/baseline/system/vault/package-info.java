@@ -1,0 +1,2 @@
+/** System tests of keys and secrets. */
+package org.baseline.system.vault;

@@ -1,7 +1,0 @@
-package org.baseline.chain;
-
-import java.util.Map;
-import org.baseline.zk.field.Fr;
-
-/** A root that a Shield had at the end of a block, and the paths to it from some of its leaves. */
-public record Inclusions(String root, long block, Map<Fr, MerklePath> paths) {}

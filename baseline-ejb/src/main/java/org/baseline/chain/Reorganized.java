@@ -1,4 +1,0 @@
-package org.baseline.chain;
-
-/** The chain gave up blocks that this node had seen. Fired in the transaction that forgets them. */
-public record Reorganized() {}

@@ -1,0 +1,26 @@
+package org.baseline.chain.contracts;
+
+import java.util.Optional;
+import org.baseline.platform.Address;
+import org.baseline.zk.field.Fr;
+import org.web3j.crypto.ECKeyPair;
+
+/** What the issuer of a certificate signs with its organization's key: the digest of all of it. */
+public record Seal(long chainId, Address shield, Fr digest) {
+  public String sign(ECKeyPair identity) {
+    return message().sign(identity);
+  }
+
+  public Optional<Address> signer(String signature) {
+    return message().signer(signature);
+  }
+
+  private TypedMessage message() {
+    return new TypedMessage(
+        "Baseline Certificate",
+        chainId,
+        shield,
+        "Certificate(bytes32 digest)",
+        Abi.word(digest.toBigInteger()));
+  }
+}

@@ -1,0 +1,30 @@
+package org.baseline.chain.contracts;
+
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * A step as a Shield reads it.
+ *
+ * @param proof the 16 words of the Groth16 proof, the step's number, and two words for each
+ *     signature, in the rising order of the signers' addresses
+ * @param publicInputs the previous state, the next state and the signers' digest
+ */
+public record StepWords(List<BigInteger> proof, List<BigInteger> publicInputs) {
+  public StepWords {
+    proof = List.copyOf(proof);
+    publicInputs = List.copyOf(publicInputs);
+  }
+
+  public BigInteger previous() {
+    return publicInputs.get(0);
+  }
+
+  public BigInteger next() {
+    return publicInputs.get(1);
+  }
+
+  public BigInteger signersDigest() {
+    return publicInputs.get(2);
+  }
+}

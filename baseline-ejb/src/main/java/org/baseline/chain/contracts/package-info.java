@@ -1,0 +1,2 @@
+/** Our contracts as Java sees them: their functions, events, errors and signed messages. */
+package org.baseline.chain.contracts;

@@ -1,0 +1,142 @@
+package org.baseline.chain.following;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.baseline.chain.ChainLoops;
+import org.baseline.chain.contracts.Insertion;
+import org.baseline.chain.contracts.ShieldContract;
+import org.baseline.chain.rpc.BlockId;
+import org.baseline.chain.rpc.Chain;
+import org.baseline.chain.rpc.ChainUnavailable;
+import org.baseline.chain.rpc.Evm;
+import org.baseline.chain.rpc.Reverted;
+import org.baseline.chain.sending.TransactionBroadcaster;
+import org.baseline.platform.Address;
+import org.baseline.platform.Transactions;
+import org.web3j.protocol.core.methods.response.Log;
+
+/**
+ * Reads the tracked Shields' events. It keeps nothing that matters in memory: each turn starts from
+ * the stored cursor, so a restart or an outage misses nothing.
+ */
+@ApplicationScoped
+public class Follower {
+  private record Position(Optional<BlockId> cursor, List<TrackedShield> shields) {}
+
+  @Inject Chain chain;
+  @Inject ChainHealth health;
+  @Inject TreeWriter treeWriter;
+  @Inject TransactionBroadcaster broadcaster;
+  @Inject Checkpoints checkpoints;
+  @Inject StoredLeaves leaves;
+  @Inject TrackedShields tracked;
+  @Inject ChainLoops loops;
+  @Inject Transactions transactions;
+
+  /** Halved whenever the provider declines a range; it then creeps back up to the setting. */
+  private long range = Integer.MAX_VALUE;
+
+  public void catchUp() {
+    Position position =
+        transactions.inNewTransaction(() -> new Position(checkpoints.cursor(), tracked.toFollow()));
+    Evm.Tip tip = health.readTip();
+    Optional<BlockId> abandoned = position.cursor().filter(cursor -> !leadsTo(tip, cursor));
+    if (abandoned.isPresent()) {
+      retreat(abandoned.get(), tip.block());
+      return;
+    }
+    List<Finding> findings = read(position.shields(), tip.block().number());
+    if (findings.isEmpty() && position.cursor().equals(Optional.of(tip.block()))) {
+      return;
+    }
+    // With the tip in place before and after, all that was read in between is of one fork.
+    if (chain.evm().isCanonical(tip.block())
+        && treeWriter.advance(position.cursor(), tip.block(), findings)) {
+      loops.wake(ChainLoops.Task.FOLLOW);
+    }
+  }
+
+  private boolean leadsTo(Evm.Tip tip, BlockId cursor) {
+    return tip.block().equals(cursor)
+        || tip.parentHash().equals(cursor.hash())
+        || (cursor.number() < tip.block().number() && chain.evm().isCanonical(cursor));
+  }
+
+  private void retreat(BlockId cursor, BlockId tip) {
+    // An endpoint that is merely behind has not contradicted anything.
+    boolean seenBefore = knownBlockBelow(tip.number() + 1).filter(tip::equals).isPresent();
+    if (seenBefore || chain.evm().isSyncing() || chain.evm().isCanonical(cursor)) {
+      return;
+    }
+    Optional<BlockId> shared = knownBlockBelow(Math.min(cursor.number(), tip.number() + 1));
+    while (shared.isPresent() && !chain.evm().isCanonical(shared.get())) {
+      shared = knownBlockBelow(shared.get().number());
+    }
+    broadcaster.reopenUndone();
+    treeWriter.rollBack(cursor, shared);
+    loops.wake(ChainLoops.Task.FOLLOW);
+  }
+
+  /** Beyond the trail of checkpoints, the leaves' own blocks show where the fork began. */
+  private Optional<BlockId> knownBlockBelow(long number) {
+    return transactions.inNewTransaction(
+        () -> checkpoints.newestBelow(number).or(() -> leaves.newestBlockBelow(number)));
+  }
+
+  /** Shields that are equally far share a query. One that is behind does not hold up the rest. */
+  private List<Finding> read(List<TrackedShield> shields, long tip) {
+    var findings = new ArrayList<Finding>();
+    shields.stream()
+        .collect(groupingBy(TrackedShield::scannedTo))
+        .forEach(
+            (scannedTo, group) -> {
+              if (scannedTo.isEmpty()) {
+                group.forEach(shield -> findings.add(locate(shield)));
+              } else if (scannedTo.get() < tip) {
+                findings.addAll(scan(group, scannedTo.get() + 1, tip));
+              }
+            });
+    return findings;
+  }
+
+  private Finding locate(TrackedShield shield) {
+    var contract = new ShieldContract(chain.evm(), shield.address());
+    try {
+      return new Finding.Located(shield, contract.treeHeight(), contract.firstBlock());
+    } catch (Reverted | IllegalArgumentException | ChainUnavailable e) {
+      return new Finding.Unreadable(shield, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private List<Finding> scan(List<TrackedShield> shields, long from, long tip) {
+    List<Address> addresses = shields.stream().map(TrackedShield::address).toList();
+    range = Math.min(range + range / 16 + 1, chain.settings().logRange());
+    while (true) {
+      long to = Math.min(tip, from + range - 1);
+      long asked = range;
+      // Narrowed beforehand, so that an answer that is too slow or too large narrows it as well.
+      range = from < to ? (to - from + 1) / 2 : asked;
+      Optional<List<Log>> logs = chain.evm().logs(addresses, Insertion.TOPICS, from, to);
+      if (logs.isPresent()) {
+        range = asked;
+        return deal(logs.get(), shields, to);
+      }
+    }
+  }
+
+  private static List<Finding> deal(List<Log> logs, List<TrackedShield> shields, long to) {
+    Map<Address, List<Log>> byShield =
+        logs.stream().collect(groupingBy(log -> new Address(log.getAddress())));
+    return shields.stream()
+        .<Finding>map(
+            shield ->
+                new Finding.Scanned(shield, to, byShield.getOrDefault(shield.address(), List.of())))
+        .toList();
+  }
+}

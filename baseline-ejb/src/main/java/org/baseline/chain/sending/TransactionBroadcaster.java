@@ -1,0 +1,164 @@
+package org.baseline.chain.sending;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import org.baseline.chain.ChainLoops;
+import org.baseline.chain.rpc.Chain;
+import org.baseline.platform.Address;
+import org.baseline.platform.Transactions;
+import org.web3j.crypto.Hash;
+import org.web3j.protocol.core.methods.response.TransactionReceipt;
+
+/**
+ * Gets stored transactions mined. It believes only the account's nonce on the chain: whatever is at
+ * or above it is offered again, be it new, lost on the way, or undone by a reorg. Offering twice is
+ * harmless, so instances need not take turns.
+ */
+@ApplicationScoped
+public class TransactionBroadcaster {
+  private static final Logger LOG = Logger.getLogger(TransactionBroadcaster.class.getName());
+  private static final int AT_ONCE = 64;
+  private static final Duration REPEAT_AFTER = Duration.ofSeconds(3);
+  private static final Duration RECEIPT_GRACE = Duration.ofSeconds(10);
+  private static final Pattern HARMLESS =
+      Pattern.compile("(?i)already (known|imported)|known transaction|nonce too low");
+
+  @Inject Chain chain;
+  @Inject Sender sender;
+  @Inject ChainTransactions stored;
+  @Inject ChainLoops loops;
+  @Inject Transactions transactions;
+
+  private final Cache<String, Boolean> recentlyOffered =
+      Caffeine.newBuilder().expireAfterWrite(REPEAT_AFTER).executor(Runnable::run).build();
+  private Instant lastRound = Instant.EPOCH;
+
+  public void makeRound() {
+    // With nothing pending, a round can only find what a reorg undid; that is rare.
+    if (isOlderThan(lastRound, REPEAT_AFTER) || transactions.inNewTransaction(stored::anyPending)) {
+      chain.settings().payers().forEach(this::serve);
+      abandonThoseOfRetiredKeys();
+      lastRound = Instant.now();
+    }
+  }
+
+  /** Makes pending again what a reorg undid, so that its steps are not paid for a second time. */
+  public void reopenUndone() {
+    for (Payer payer : chain.settings().payers()) {
+      long next = chain.evm().minedNonces(payer.address());
+      transactions.inNewTransaction(() -> stored.reopenFrom(payer.address(), next));
+    }
+    loops.wake(ChainLoops.Task.SEND);
+  }
+
+  /** Otherwise what a replaced key left unmined would hold up its instances for ever. */
+  private void abandonThoseOfRetiredKeys() {
+    List<Address> ours = chain.settings().payers().stream().map(Payer::address).toList();
+    Instant longAgo = Instant.now().minus(chain.settings().replaceAfter().multipliedBy(2));
+    for (ChainTransaction old : transactions.inNewTransaction(() -> stored.pendingSince(longAgo))) {
+      if (!ours.contains(old.sender())) {
+        transactions.inNewTransaction(() -> stored.lock(old.id()).abandon());
+      }
+    }
+  }
+
+  private void serve(Payer payer) {
+    long next = chain.evm().minedNonces(payer.address());
+    transactions
+        .inNewTransaction(() -> stored.pendingBelow(payer.address(), next, AT_ONCE))
+        .forEach(this::noteOutcome);
+    List<ChainTransaction> unmined =
+        transactions.inNewTransaction(() -> stored.from(payer.address(), next, AT_ONCE));
+    for (ChainTransaction transaction : unmined) {
+      if (recentlyOffered.getIfPresent(transaction.hashes().getFirst()) == null) {
+        // Only the first in line can be what holds the others up.
+        offer(transaction.nonce() == next ? raiseIfStuck(payer, transaction) : transaction);
+      }
+    }
+  }
+
+  private void offer(ChainTransaction transaction) {
+    Optional<String> complaint =
+        chain.evm().offer(transaction.signed()).filter(text -> !HARMLESS.matcher(text).find());
+    recentlyOffered.put(transaction.hashes().getFirst(), true);
+    if (!transaction.isPending() || !complaint.equals(transaction.complaint())) {
+      complaint.ifPresent(
+          text -> LOG.warning("the chain does not take " + describe(transaction) + ": " + text));
+      transactions.inNewTransaction(
+          () -> stored.lock(transaction.id()).offered(complaint.orElse(null)));
+    }
+    loops.wake(ChainLoops.Task.SEND);
+  }
+
+  private ChainTransaction raiseIfStuck(Payer payer, ChainTransaction stuck) {
+    if (!stuck.isPending() || !isOlderThan(stuck.signedAt(), chain.settings().replaceAfter())) {
+      return stuck;
+    }
+    Draft draft = Draft.of(stuck.signed());
+    return draft
+        .fees()
+        .raised(sender.suggestedFees(), chain.settings().feeCap())
+        .map(draft::paying)
+        .filter(dearer -> dearer.highestCost().compareTo(chain.evm().balance(payer.address())) <= 0)
+        .map(dearer -> replace(stuck, dearer.sign(stuck.nonce(), payer.key())))
+        .orElse(stuck);
+  }
+
+  private ChainTransaction replace(ChainTransaction stuck, String dearer) {
+    return transactions.inNewTransaction(
+        () -> {
+          ChainTransaction current = stored.lock(stuck.id());
+          if (current.isPending() && current.signed().equals(stuck.signed())) {
+            current.replaceWith(dearer, Hash.sha3(dearer));
+            LOG.info(() -> "raised the fees of " + describe(current));
+          }
+          return current;
+        });
+  }
+
+  private void noteOutcome(ChainTransaction transaction) {
+    Optional<TransactionReceipt> receipt =
+        transaction.hashes().stream()
+            .map(chain.evm()::receipt)
+            .flatMap(Optional::stream)
+            .findFirst();
+    if (receipt.isPresent()) {
+      noteReceipt(transaction, receipt.get());
+    } else if (isOlderThan(transaction.signedAt(), RECEIPT_GRACE)) {
+      transactions.inNewTransaction(() -> stored.lock(transaction.id()).abandon());
+      LOG.warning(() -> "another user of the key took the nonce of " + describe(transaction));
+    }
+  }
+
+  private void noteReceipt(ChainTransaction transaction, TransactionReceipt receipt) {
+    long block = receipt.getBlockNumber().longValueExact();
+    long gas = receipt.getGasUsed().longValueExact();
+    transactions.inNewTransaction(
+        () ->
+            stored
+                .lock(transaction.id())
+                .mined(receipt.getTransactionHash(), block, gas, receipt.isStatusOK()));
+    String outcome = receipt.isStatusOK() ? "succeeded" : "reverted";
+    LOG.info(
+        () ->
+            "%s %s in block %d, for %d gas".formatted(describe(transaction), outcome, block, gas));
+    loops.wake(ChainLoops.Task.FOLLOW);
+    loops.wake(ChainLoops.Task.ANCHOR);
+  }
+
+  private static String describe(ChainTransaction transaction) {
+    return "transaction " + transaction.hashes().getFirst() + " (" + transaction.purpose() + ")";
+  }
+
+  private static boolean isOlderThan(Instant moment, Duration age) {
+    return moment.plus(age).isBefore(Instant.now());
+  }
+}

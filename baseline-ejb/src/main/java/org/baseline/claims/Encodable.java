@@ -1,6 +1,0 @@
-package org.baseline.claims;
-
-/** Something with a canonical encoding. */
-interface Encodable {
-  void encode(Bce out);
-}

@@ -1,0 +1,6 @@
+package org.baseline.claims.encoding;
+
+/** Something with a canonical encoding. */
+public interface Encodable {
+  void encode(CanonicalEncoding out);
+}

@@ -1,0 +1,2 @@
+/** Evaluates a claim against a chain, within a budget. */
+package org.baseline.claims.engine;

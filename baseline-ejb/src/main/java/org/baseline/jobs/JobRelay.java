@@ -1,0 +1,85 @@
+package org.baseline.jobs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.baseline.messaging.broker.OwnBroker;
+import org.baseline.nats.Publication;
+import org.baseline.platform.Loop;
+import org.baseline.platform.Loops;
+import org.baseline.platform.NodeStarted;
+import org.baseline.platform.Transactions;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the ids of jobs on the broker as they fall due. */
+@ApplicationScoped
+class JobRelay {
+  private static final Duration POLL = Duration.ofSeconds(1);
+  private static final Duration LOSS_CHECK = Duration.ofSeconds(10);
+  private static final int BATCH = 64;
+
+  @Inject StoredJobs jobs;
+  @Inject OwnBroker own;
+  @Inject Transactions transactions;
+  @Inject Loops loops;
+
+  private volatile @Nullable Loop relay;
+
+  void start(@Observes NodeStarted started) {
+    relay = loops.start("job relay", POLL, this::drain);
+    loops.start("lost job check", LOSS_CHECK, this::requeueLost);
+  }
+
+  /** A long delay is left to the poll, which adds little to it. */
+  void wakeAfterCommit(Duration delay) {
+    Loop running = relay;
+    if (running == null || delay.compareTo(POLL.multipliedBy(5)) > 0) {
+      return;
+    }
+    var timer =
+        CompletableFuture.delayedExecutor(delay.toNanos(), TimeUnit.NANOSECONDS, Runnable::run);
+    transactions.afterCommit(
+        delay.isPositive() ? () -> timer.execute(running::wake) : running::wake);
+  }
+
+  private void drain() {
+    boolean more = own.isConnected();
+    while (more) {
+      more = transactions.inNewTransaction(this::relayBatch);
+    }
+  }
+
+  private boolean relayBatch() {
+    List<StoredJob> batch = jobs.claimDue(BATCH);
+    int stored = own.connection().publish(batch.stream().map(this::announcement).toList());
+    batch.subList(0, stored).forEach(StoredJob::queued);
+    return batch.size() == BATCH || stored < batch.size();
+  }
+
+  private Publication announcement(StoredJob job) {
+    return new Publication(
+        own.queues().jobSubject(job.lane()), job.id().toString().getBytes(UTF_8));
+  }
+
+  /**
+   * A job stays on its queue until its row changes, so an empty queue has lost those marked queued.
+   */
+  private void requeueLost() {
+    if (!own.isConnected()) {
+      return;
+    }
+    Instant before = Instant.now().minus(LOSS_CHECK);
+    for (Lane lane : Lane.values()) {
+      if (own.connection().depth(own.queues().jobs(lane)) == 0) {
+        transactions.inNewTransaction(() -> jobs.unqueue(lane, before));
+      }
+    }
+  }
+}

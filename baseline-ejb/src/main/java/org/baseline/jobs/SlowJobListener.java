@@ -1,0 +1,25 @@
+package org.baseline.jobs;
+
+import jakarta.ejb.ActivationConfigProperty;
+import jakarta.ejb.MessageDriven;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import org.baseline.nats.QueueListener;
+import org.baseline.nats.Verdict;
+
+/** Receives the jobs of {@link Lane#SLOW}. */
+@MessageDriven(
+    activationConfig = {
+      @ActivationConfigProperty(propertyName = "resourceAdapter", propertyValue = "baseline-nats"),
+      @ActivationConfigProperty(propertyName = "queue", propertyValue = "slow")
+    })
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+public class SlowJobListener implements QueueListener {
+  @Inject JobRunner runner;
+
+  @Override
+  public Verdict onMessage(String subject, byte[] payload) {
+    return runner.run(payload);
+  }
+}

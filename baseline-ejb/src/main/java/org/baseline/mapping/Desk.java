@@ -1,6 +1,0 @@
-package org.baseline.mapping;
-
-import java.util.UUID;
-
-/** Where one user works: a value mapping, and the sheet that parameters pick. */
-record Desk(UUID organizationId, UUID userId, UUID valueMappingId, ParameterValues parameters) {}

@@ -1,0 +1,31 @@
+package org.baseline.messaging.inbox;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import org.baseline.jobs.JobHandler;
+import org.baseline.jobs.Jobs;
+import org.baseline.messaging.Handlers;
+
+/** Gives messages the retries and the dead letters that jobs have. */
+@ApplicationScoped
+class HeldMessages implements JobHandler<HeldMessage> {
+  @Inject Jobs jobs;
+  @Inject Receipts receipts;
+  @Inject Handlers handlers;
+
+  void hold(HeldMessage message, String account) {
+    jobs.submit(message, Duration.ZERO, account);
+  }
+
+  @Override
+  @Transactional
+  public void handle(HeldMessage held) {
+    if (receipts.record(
+        held.organizationId(), held.sender(), held.receipt(), Instant.now(), false)) {
+      handlers.handle(held.organizationId(), held.sender(), held.name(), held.body());
+    }
+  }
+}

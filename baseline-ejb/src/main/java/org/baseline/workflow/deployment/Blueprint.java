@@ -1,0 +1,176 @@
+package org.baseline.workflow.deployment;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.baseline.mapping.MappingModel;
+import org.baseline.platform.Address;
+import org.baseline.platform.ErrorCode;
+import org.baseline.platform.Refusal;
+import org.baseline.registry.Roster;
+import org.baseline.workflow.design.StepDefinition;
+import org.baseline.zk.r1cs.ConstraintSystem;
+import org.baseline.zk.rules.RuleException;
+import org.baseline.zk.step.StepSpec;
+import org.baseline.zk.step.WorkflowCircuits;
+
+/** A definition that is fit to deploy, with the circuits that this node compiled from it. */
+public record Blueprint(Definition definition, WorkflowCircuits circuits) {
+
+  /** Refuses, with every reason that it can find, a definition that could not run. */
+  static Blueprint compile(Definition definition) {
+    if (definition.circuitFormat() != WorkflowCircuits.FORMAT) {
+      throw Refusal.invalid(
+          "circuit_format",
+          "this node cannot compile circuits of format " + definition.circuitFormat());
+    }
+    List<Refusal.Problem> problems = gapsIn(definition);
+    if (!problems.isEmpty()) {
+      throw new Refusal(ErrorCode.INVALID, problems);
+    }
+    List<StepSpec> specs =
+        definition.steps().stream()
+            .map(step -> step.spec(definition.modelOf(step).orElseThrow().shape()))
+            .toList();
+    try {
+      return new Blueprint(definition, WorkflowCircuits.compile(specs));
+    } catch (RuleException e) {
+      throw Refusal.invalid(
+          path(e.step(), "constraints"),
+          "workstep " + specs.get(e.step()).name() + ": " + e.getMessage());
+    } catch (IllegalArgumentException e) {
+      throw Refusal.invalid("worksteps", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static List<Refusal.Problem> gapsIn(Definition definition) {
+    List<StepDefinition> steps = definition.steps();
+    if (steps.isEmpty()) {
+      return List.of(new Refusal.Problem("the workflow has no worksteps", "worksteps"));
+    }
+    var problems = new ArrayList<Refusal.Problem>();
+    for (int i = 0; i < steps.size(); i++) {
+      StepDefinition step = steps.get(i);
+      UUID modelId = step.settings().modelId();
+      if (!step.settings().namesProver()) {
+        problems.add(problem(i, step, "metadata.prover", "has no metadata.prover"));
+      }
+      if (definition.modelOf(step).isEmpty()) {
+        String complaint =
+            modelId == null
+                ? "has no metadata.mapping_model_id"
+                : "names the model " + modelId + ", which no mapping of this workgroup has";
+        problems.add(problem(i, step, "metadata.mapping_model_id", complaint));
+      }
+    }
+    if (!steps.getLast().requireFinality()) {
+      problems.add(
+          problem(
+              steps.size() - 1,
+              steps.getLast(),
+              "require_finality",
+              "is the last and must require finality"));
+    }
+    return problems;
+  }
+
+  /** Refuses participants who are not members, or whose step reads what they may not see. */
+  void checkParticipants(Roster roster, List<Address> members) {
+    var problems = new ArrayList<Refusal.Problem>();
+    for (int i = 0; i < stepCount(); i++) {
+      StepDefinition step = step(i);
+      for (Address named : requireNonNullElse(step.participants(), members)) {
+        if (!members.contains(named)) {
+          problems.add(
+              problem(i, step, "participants", "names " + named + ", who is not a member"));
+          continue;
+        }
+        for (int read : earlierStepsReadBy(i)) {
+          if (!step(read).admit(members).contains(named)) {
+            String complaint =
+                "has a rule that reads the record of %s, which its participant %s may not see"
+                    .formatted(step(read).name(), roster.nameOf(named));
+            problems.add(problem(i, step, "participants", complaint));
+          }
+        }
+      }
+      if (step.admit(members).isEmpty()) {
+        problems.add(problem(i, step, "participants", "has no participants"));
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new Refusal(ErrorCode.INVALID, problems);
+    }
+  }
+
+  /**
+   * Who among the candidates takes part in a step. A member who joined after the deployment is left
+   * out of an open step whose rules read a record that is closed to it.
+   */
+  public List<Address> participantsOf(int index, List<Address> candidates) {
+    List<Address> admitted = candidates;
+    for (int step : withAllThatItReads(index)) {
+      admitted = step(step).admit(admitted);
+    }
+    return admitted;
+  }
+
+  private Set<Integer> withAllThatItReads(int index) {
+    var reached = new HashSet<>(Set.of(index));
+    for (int step = index; step > 0; step--) {
+      if (reached.contains(step)) {
+        reached.addAll(earlierStepsReadBy(step));
+      }
+    }
+    return reached;
+  }
+
+  /** Those who take part in any step. They sign every step. */
+  public List<Address> partiesAmong(List<Address> members) {
+    return IntStream.range(0, stepCount())
+        .boxed()
+        .flatMap(index -> participantsOf(index, members).stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  public List<Integer> earlierStepsReadBy(int index) {
+    return circuits.stepsReadBy(index).stream().filter(read -> read < index).sorted().toList();
+  }
+
+  List<ConstraintSystem> systems() {
+    return IntStream.range(0, stepCount()).mapToObj(circuits::system).toList();
+  }
+
+  public int stepCount() {
+    return definition.steps().size();
+  }
+
+  public StepDefinition step(int index) {
+    return definition.steps().get(index);
+  }
+
+  public MappingModel model(int index) {
+    return definition.modelOf(step(index)).orElseThrow();
+  }
+
+  /** The kind of record that a step takes: its model's type, or else the step's name. */
+  public String typeOf(int index) {
+    return requireNonNullElse(model(index).type(), step(index).name());
+  }
+
+  private static Refusal.Problem problem(
+      int index, StepDefinition step, String field, String complaint) {
+    return new Refusal.Problem("workstep " + step.name() + " " + complaint, path(index, field));
+  }
+
+  private static String path(int index, String field) {
+    return "worksteps[" + index + "]." + field;
+  }
+}

@@ -1,0 +1,73 @@
+package org.baseline.workflow.deployment;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.security.SecureRandom;
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.jobs.Job;
+import org.baseline.jobs.JobHandler;
+import org.baseline.jobs.JobType;
+import org.baseline.jobs.Jobs;
+import org.baseline.jobs.Lane;
+import org.baseline.messaging.Artifacts;
+import org.baseline.platform.Transactions;
+import org.baseline.zk.groth16.KeySet;
+import org.baseline.zk.groth16.SingleSetup;
+
+/** Begins the shared set-up or, where that is allowed, makes the keys of every step alone. */
+@ApplicationScoped
+class KeyMaker implements JobHandler<KeyMaker.MakeKeys> {
+  @JobType(name = "make-keys", lane = Lane.SLOW)
+  record MakeKeys(UUID organizationId, UUID deploymentId) implements Job {}
+
+  @Inject Rollout rollout;
+  @Inject SharedKeys shared;
+  @Inject Artifacts artifacts;
+  @Inject Jobs jobs;
+  @Inject Transactions transactions;
+
+  private final SecureRandom random = new SecureRandom();
+
+  @Override
+  public void handle(MakeKeys job) {
+    UUID organizationId = job.organizationId();
+    Optional<Deployment> keyless = transactions.inNewTransaction(() -> withoutKeys(job));
+    if (keyless.isEmpty()) {
+      return;
+    }
+    Blueprint blueprint = Blueprint.compile(keyless.get().definition());
+    if (shared.areCalledFor(keyless.get())) {
+      transactions.inNewTransaction(
+          () -> withoutKeys(job).ifPresent(deployment -> shared.order(deployment, blueprint)));
+      return;
+    }
+    KeySet made = SingleSetup.run(blueprint.systems(), random);
+    transactions.inNewTransaction(
+        () ->
+            withoutKeys(job)
+                .ifPresent(
+                    deployment -> {
+                      deployment.useKeys(store(organizationId, made));
+                      jobs.submit(new Publisher.Publish(organizationId, deployment.id()));
+                    }));
+  }
+
+  private Optional<Deployment> withoutKeys(MakeKeys job) {
+    return rollout
+        .lockPending(job.organizationId(), job.deploymentId())
+        .filter(each -> each.keys().isEmpty());
+  }
+
+  private Deployment.Keys store(UUID organizationId, KeySet made) {
+    return new Deployment.Keys(
+        artifacts.store(organizationId, made.powers().toBytes()),
+        made.keys().stream().map(key -> artifacts.store(organizationId, key.toBytes())).toList(),
+        null);
+  }
+
+  @Override
+  public void gaveUp(MakeKeys job, String reason) {
+    rollout.refuse(job.organizationId(), job.deploymentId(), "the set-up failed: " + reason);
+  }
+}

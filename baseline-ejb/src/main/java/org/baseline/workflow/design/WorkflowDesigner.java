@@ -1,0 +1,87 @@
+package org.baseline.workflow.design;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Objects;
+import java.util.UUID;
+import org.baseline.platform.Refusal;
+import org.baseline.registry.Workgroup;
+import org.baseline.registry.Workgroups;
+import org.baseline.workflow.deployment.Deprecations;
+import org.baseline.workflow.execution.InstanceRepository;
+
+/** Drafts, changes, versions and deletes workflows. A draft is known to its author alone. */
+@ApplicationScoped
+@Transactional
+public class WorkflowDesigner {
+  @Inject WorkflowRepository workflows;
+  @Inject WorkstepRepository worksteps;
+  @Inject InstanceRepository instances;
+  @Inject Workgroups workgroups;
+  @Inject Deprecations deprecations;
+  @Inject Versions versions;
+
+  public Workflow draft(UUID organizationId, WorkflowDraft draft) {
+    draft.requireNoStatusBut(Workflow.Status.DRAFT);
+    Workflow.Heading heading = draft.heading();
+    Workgroup workgroup = workgroups.named(organizationId, draft.workgroupId());
+    UUID id = UUID.randomUUID();
+    return workflows.add(new Workflow(organizationId, id, workgroup.id(), id, heading));
+  }
+
+  public void update(UUID organizationId, UUID id, WorkflowDraft draft) {
+    Workflow workflow = lockPrototype(organizationId, id, "changed");
+    Workflow.Heading heading = draft.over(workflow.heading());
+    if (draft.asksFor(Workflow.Status.DEPRECATED)) {
+      if (!Objects.equals(heading.version(), workflow.heading().version())) {
+        throw Refusal.invalid("version", "deprecating a workflow cannot change its version");
+      }
+      deprecations.deprecate(workflow);
+      return;
+    }
+    workflow.retitle(heading);
+    draft.requireNoStatusBut(Workflow.Status.DRAFT);
+    if (draft.version() != null) {
+      versions.requireNewest(workflow);
+    }
+  }
+
+  public void delete(UUID organizationId, UUID id) {
+    Workflow workflow = lockPrototype(organizationId, id, "deleted");
+    workflow.requireDraft("deleted");
+    worksteps.in(workflow).forEach(worksteps::remove);
+    workflows.remove(workflow);
+  }
+
+  /** A new draft with the same steps, rules and participants. */
+  public Workflow version(UUID organizationId, UUID id, WorkflowDraft draft) {
+    Workflow source = lockPrototype(organizationId, id, "versioned");
+    if (!source.isLive()) {
+      throw Refusal.invalid("status", "only a workflow that has been deployed can be versioned");
+    }
+    Refusal.required("version", draft.version());
+    var next =
+        new Workflow(
+            organizationId,
+            UUID.randomUUID(),
+            source.workgroupId(),
+            source.initialWorkflowId(),
+            draft.over(source.heading()));
+    versions.requireNewest(next);
+    for (Workstep step : worksteps.in(source)) {
+      worksteps.add(new Workstep(next, step.cardinality(), step.definition().copy()));
+    }
+    return workflows.add(next);
+  }
+
+  public Workflow lockPrototype(UUID organizationId, UUID id, String act) {
+    return workflows
+        .findLocked(organizationId, id)
+        .orElseThrow(
+            () ->
+                instances.find(organizationId, id).isPresent()
+                    ? Refusal.invalid("id", "a workflow instance cannot be " + act)
+                    : Refusal.notFound("workflow", id));
+  }
+}

@@ -1,0 +1,170 @@
+package org.baseline.workflow.design;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baseline.chain.contracts.Shields;
+import org.baseline.platform.Address;
+import org.baseline.platform.ErrorCode;
+import org.baseline.platform.Refusal;
+import org.baseline.workflow.query.Catalog;
+import org.baseline.workflow.query.StepSnapshot;
+import org.baseline.workflow.query.WorkflowSnapshot;
+import org.jspecify.annotations.Nullable;
+
+/** Adds, changes, moves and removes the steps of a draft, with their participants and rules. */
+@ApplicationScoped
+@Transactional
+public class WorkstepDesigner {
+  @Inject WorkflowRepository workflows;
+  @Inject WorkstepRepository worksteps;
+  @Inject Catalog catalog;
+  @Inject RuleChecker rules;
+
+  public Workstep add(UUID organizationId, UUID workflowId, WorkstepDraft draft) {
+    Workflow workflow = lockDraft(organizationId, workflowId, ErrorCode.WRONG_STATE).workflow();
+    if (draft.leavesDraft()) {
+      throw Refusal.invalid("status", "a new workstep can only be a draft");
+    }
+    var steps = new ArrayList<>(worksteps.in(workflow));
+    if (steps.size() == Shields.MAX_STEPS) {
+      throw Refusal.invalid(
+          "cardinality", "a workflow has at most " + Shields.MAX_STEPS + " worksteps");
+    }
+    Workstep step = worksteps.add(new Workstep(workflow, steps.size() + 1, draft.asNew()));
+    int wanted = requireNonNullElse(draft.cardinality(), 0);
+    place(step, wanted == 0 ? step.cardinality() : wanted, steps);
+    return step;
+  }
+
+  public void update(UUID organizationId, UUID workflowId, UUID stepId, WorkstepDraft draft) {
+    StepSnapshot found = lockStep(organizationId, workflowId, stepId, ErrorCode.INVALID);
+    if (draft.leavesDraft()) {
+      throw Refusal.wrongState("a workstep's status follows its workflow's and cannot be set");
+    }
+    Workstep step = found.workstep();
+    step.redefine(draft.over(step.definition()));
+    if (draft.cardinality() != null) {
+      place(step, draft.cardinality(), othersThan(found));
+    }
+  }
+
+  public void remove(UUID organizationId, UUID workflowId, UUID stepId) {
+    StepSnapshot found = lockStep(organizationId, workflowId, stepId, ErrorCode.INVALID);
+    worksteps.remove(found.workstep());
+    renumber(othersThan(found));
+  }
+
+  /** Whether the address is a member's is checked at deployment, so it may join until then. */
+  public void addParticipant(
+      UUID organizationId, UUID workflowId, UUID stepId, @Nullable Address given) {
+    StepSnapshot found = lockStep(organizationId, workflowId, stepId, ErrorCode.WRONG_STATE);
+    Address address = Refusal.required("address", given);
+    if (!found.participants().contains(address)) {
+      found
+          .workstep()
+          .restrictTo(Stream.concat(found.participants().stream(), Stream.of(address)).toList());
+    }
+  }
+
+  public void removeParticipant(
+      UUID organizationId, UUID workflowId, UUID stepId, Address address) {
+    StepSnapshot found = lockStep(organizationId, workflowId, stepId, ErrorCode.WRONG_STATE);
+    var remaining = new ArrayList<>(found.participants());
+    if (!remaining.remove(address)) {
+      throw Refusal.notFound("participant", address);
+    }
+    found.workstep().restrictTo(remaining);
+  }
+
+  Constraint addConstraint(
+      UUID organizationId, UUID workflowId, UUID stepId, ConstraintDraft draft) {
+    StepSnapshot found = lockForRule(organizationId, workflowId, stepId, draft);
+    Constraint constraint = draft.asNew();
+    rules.check(found, constraint.expression());
+    var all = new ArrayList<>(found.workstep().definition().constraints());
+    all.add(constraint);
+    found.workstep().constrain(all);
+    return constraint;
+  }
+
+  void updateConstraint(
+      UUID organizationId, UUID workflowId, UUID stepId, UUID id, ConstraintDraft draft) {
+    StepSnapshot found = lockForRule(organizationId, workflowId, stepId, draft);
+    var all = new ArrayList<>(found.workstep().definition().constraints());
+    int index = indexOf(id, all);
+    all.set(index, draft.over(all.get(index)));
+    rules.check(found, all.get(index).expression());
+    found.workstep().constrain(all);
+  }
+
+  void removeConstraint(UUID organizationId, UUID workflowId, UUID stepId, UUID id) {
+    Workstep step = lockStep(organizationId, workflowId, stepId, ErrorCode.WRONG_STATE).workstep();
+    var all = new ArrayList<>(step.definition().constraints());
+    all.remove(indexOf(id, all));
+    step.constrain(all);
+  }
+
+  private static int indexOf(UUID id, List<Constraint> constraints) {
+    return IntStream.range(0, constraints.size())
+        .filter(i -> constraints.get(i).id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> Refusal.notFound("constraint", id));
+  }
+
+  private StepSnapshot lockForRule(
+      UUID organizationId, UUID workflowId, UUID stepId, ConstraintDraft draft) {
+    StepSnapshot found = lockStep(organizationId, workflowId, stepId, ErrorCode.WRONG_STATE);
+    if (draft.workstepId() != null && !draft.workstepId().equals(stepId)) {
+      throw Refusal.forbidden("workstep_id is not the workstep that the path names");
+    }
+    return found;
+  }
+
+  private StepSnapshot lockStep(
+      UUID organizationId, UUID workflowId, UUID stepId, ErrorCode ifNoDraft) {
+    return catalog.step(lockDraft(organizationId, workflowId, ifNoDraft), stepId);
+  }
+
+  /** Provide's API answers a change to what is no draft with 400 on some routes, 422 on others. */
+  private WorkflowSnapshot lockDraft(UUID organizationId, UUID workflowId, ErrorCode ifNoDraft) {
+    boolean isDraft =
+        workflows
+            .findLocked(organizationId, workflowId)
+            .filter(workflow -> workflow.status() == Workflow.Status.DRAFT)
+            .isPresent();
+    WorkflowSnapshot found = catalog.workflow(organizationId, workflowId);
+    if (!isDraft) {
+      throw new Refusal(ifNoDraft, "only the worksteps of a draft workflow can be changed");
+    }
+    return found;
+  }
+
+  private static List<Workstep> othersThan(StepSnapshot found) {
+    return found.of().steps().stream()
+        .filter(step -> !step.id().equals(found.workstep().id()))
+        .toList();
+  }
+
+  private static void place(Workstep step, int cardinality, List<Workstep> others) {
+    if (cardinality < 1 || cardinality > others.size() + 1) {
+      throw Refusal.invalid("cardinality", "cardinality must be from 1 to " + (others.size() + 1));
+    }
+    var steps = new ArrayList<>(others);
+    steps.add(cardinality - 1, step);
+    renumber(steps);
+  }
+
+  private static void renumber(List<Workstep> steps) {
+    for (int i = 0; i < steps.size(); i++) {
+      steps.get(i).moveTo(i + 1);
+    }
+  }
+}

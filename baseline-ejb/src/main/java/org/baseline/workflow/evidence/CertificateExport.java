@@ -1,0 +1,68 @@
+package org.baseline.workflow.evidence;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import org.baseline.platform.Refusal;
+import org.baseline.platform.Transactions;
+import org.baseline.workflow.execution.Execution;
+import org.baseline.workflow.execution.Instance;
+import org.baseline.workflow.execution.InstanceRepository;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The certificates of all of an organization's instances, showing every record that it has. */
+@ApplicationScoped
+public class CertificateExport {
+  private static final int PAGE = 200;
+
+  @Inject InstanceRepository instances;
+  @Inject Certifier certifier;
+  @Inject Transactions transactions;
+
+  /**
+   * No transaction is open while the reader runs.
+   *
+   * @param allKeys whether each has its workflow's proving keys, or only that workflow's first
+   */
+  public void forEach(UUID organizationId, boolean allKeys, BiConsumer<UUID, ObjectNode> reader) {
+    var keyed = new HashSet<UUID>();
+    for (List<UUID> page = after(organizationId, InstanceRepository.START);
+        !page.isEmpty();
+        page = after(organizationId, page.getLast())) {
+      for (UUID id : page) {
+        Instance instance = transactions.inNewTransaction(() -> instances.get(organizationId, id));
+        List<Execution> agreed =
+            transactions.inNewTransaction(() -> certifier.certifiable(instance));
+        if (!agreed.isEmpty()) {
+          reader.accept(id, certify(instance, agreed, keyed.add(instance.workflowId()) || allKeys));
+        }
+      }
+    }
+  }
+
+  private ObjectNode certify(Instance instance, List<Execution> agreed, boolean withKeys) {
+    List<String> shown =
+        agreed.stream()
+            .filter(each -> each.opening().isPresent())
+            .map(each -> each.id().toString())
+            .toList();
+    try {
+      return certifier.certify(instance.organizationId(), instance.id(), shown, withKeys);
+    } catch (Refusal refusal) {
+      if (refusal.problems().stream().noneMatch(problem -> "keys".equals(problem.field()))) {
+        throw refusal;
+      }
+      // Keys that are too large for a certificate must not keep an organization from leaving.
+      return certifier.certify(instance.organizationId(), instance.id(), shown, false);
+    }
+  }
+
+  private List<UUID> after(UUID organizationId, UUID last) {
+    return transactions.inNewTransaction(
+        () -> instances.idsAfter(organizationId, null, Instant.EPOCH, last, PAGE));
+  }
+}

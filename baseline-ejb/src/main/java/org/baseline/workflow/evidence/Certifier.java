@@ -1,0 +1,193 @@
+package org.baseline.workflow.evidence;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baseline.certificate.Certificate;
+import org.baseline.certificate.CertificateFile;
+import org.baseline.chain.following.Inclusions;
+import org.baseline.chain.following.Leaves;
+import org.baseline.messaging.Artifacts;
+import org.baseline.platform.Json;
+import org.baseline.platform.Refusal;
+import org.baseline.privacy.Provers;
+import org.baseline.registry.Member;
+import org.baseline.registry.Roster;
+import org.baseline.vault.OrganizationKeys;
+import org.baseline.vault.ProtocolKeys;
+import org.baseline.workflow.deployment.Blueprint;
+import org.baseline.workflow.deployment.Definition;
+import org.baseline.workflow.deployment.Deployment;
+import org.baseline.workflow.deployment.DeploymentRepository;
+import org.baseline.workflow.deployment.LiveWorkflow;
+import org.baseline.workflow.deployment.LiveWorkflows;
+import org.baseline.workflow.deployment.Setup;
+import org.baseline.workflow.execution.Claim;
+import org.baseline.workflow.execution.Execution;
+import org.baseline.workflow.execution.ExecutionRepository;
+import org.baseline.workflow.execution.Instance;
+import org.baseline.workflow.execution.Signature;
+import org.baseline.workflow.query.Catalog;
+import org.baseline.workflow.query.WorkflowSnapshot;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Issues the certificate of an instance, from what this organization itself has agreed to. */
+@ApplicationScoped
+@Transactional
+class Certifier {
+  /** The file is built in memory. */
+  private static final long MAX_KEY_BYTES = 64L << 20;
+
+  @Inject Catalog catalog;
+  @Inject ExecutionRepository executions;
+  @Inject DeploymentRepository deployments;
+  @Inject LiveWorkflows live;
+  @Inject Provers provers;
+  @Inject Artifacts artifacts;
+  @Inject Leaves leaves;
+  @Inject ProtocolKeys keys;
+
+  /**
+   * Records stay out, but for those asked for.
+   *
+   * @param disclosed ids of executions, or names of steps for all their records
+   */
+  ObjectNode certify(UUID organizationId, UUID id, List<String> disclosed, boolean withKeys) {
+    WorkflowSnapshot snapshot = catalog.workflow(organizationId, id);
+    Instance instance = snapshot.instance();
+    if (instance == null) {
+      throw Refusal.wrongState("only an instance has a certificate; this is a prototype");
+    }
+    List<Execution> agreed = certifiable(instance);
+    if (agreed.isEmpty()) {
+      throw Refusal.wrongState("no step of this instance has been agreed");
+    }
+    LiveWorkflow workflow = live.get(organizationId, instance.workflowId());
+    Deployment deployment = deployments.get(organizationId, workflow.deploymentId());
+    Set<UUID> shown = chosen(disclosed, agreed, workflow.blueprint());
+    Optional<Inclusions> onChain =
+        leaves.inclusions(
+            workflow.contracts().shield(),
+            agreed.stream().map(execution -> execution.claim().orElseThrow().next()).toList());
+
+    OrganizationKeys own = keys.of(organizationId);
+    Setup setup = deployment.setup().orElseThrow();
+    var certificate =
+        new Certificate(
+            own.address(),
+            termsOf(organizationId, workflow),
+            new Certificate.KeyOrigin(
+                Json.nameOf(setup.kind()), setup.transcriptHash(), setup.contributors()),
+            instance.id(),
+            instance.state().secret(),
+            partiesOf(instance, snapshot.roster()),
+            agreed.stream()
+                .map(each -> entryOf(each, instance, onChain, shown.contains(each.id())))
+                .toList(),
+            new Certificate.Anchor(
+                workflow.contracts().chainId(),
+                workflow.contracts().shield(),
+                onChain.map(tree -> new Certificate.Root(tree.root(), tree.block())).orElse(null)),
+            withKeys ? keysOf(deployment) : null);
+    return CertificateFile.write(certificate, own.identity());
+  }
+
+  List<Execution> certifiable(Instance instance) {
+    return executions.history(instance).stream()
+        .takeWhile(execution -> !execution.is(Execution.Phase.FAILED))
+        .toList();
+  }
+
+  private static Set<UUID> chosen(List<String> asked, List<Execution> agreed, Blueprint blueprint) {
+    var ids = new HashSet<UUID>();
+    for (String wanted : asked) {
+      List<Execution> found =
+          agreed.stream()
+              .filter(
+                  each ->
+                      wanted.equals(each.id().toString())
+                          || wanted.equals(blueprint.step(each.step()).name()))
+              .toList();
+      if (found.isEmpty()) {
+        throw Refusal.invalid("disclose", wanted + " names no agreed execution, nor its workstep");
+      }
+      if (found.stream().anyMatch(each -> each.opening().isEmpty())) {
+        throw Refusal.invalid("disclose", "this organization never had the record of " + wanted);
+      }
+      found.forEach(each -> ids.add(each.id()));
+    }
+    return ids;
+  }
+
+  private Certificate.Terms termsOf(UUID organizationId, LiveWorkflow workflow) {
+    Blueprint blueprint = workflow.blueprint();
+    Definition definition = blueprint.definition();
+    List<Integer> steps = IntStream.range(0, blueprint.stepCount()).boxed().toList();
+    return new Certificate.Terms(
+        definition.workflowId(),
+        definition.name(),
+        definition.version(),
+        definition.circuitFormat(),
+        steps.stream()
+            .map(step -> blueprint.step(step).spec(blueprint.model(step).shape()))
+            .toList(),
+        steps.stream()
+            .map(step -> provers.verifyingKey(organizationId, workflow.proverId(step)).toBytes())
+            .map(Base64.getEncoder()::encodeToString)
+            .toList());
+  }
+
+  private static List<Certificate.Party> partiesOf(Instance instance, Roster roster) {
+    List<Member> members = roster.membersAt(instance.charter().rosterVersion());
+    return instance.parties().stream()
+        .flatMap(party -> members.stream().filter(member -> member.address().equals(party)))
+        .map(member -> new Certificate.Party(member.name(), member.address(), member.publicKey()))
+        .toList();
+  }
+
+  private static Certificate.Entry entryOf(
+      Execution execution, Instance instance, Optional<Inclusions> onChain, boolean shown) {
+    Claim claim = execution.claim().orElseThrow();
+    List<String> signatures =
+        instance.parties().stream()
+            .flatMap(
+                party -> execution.signatures().stream().filter(each -> each.party().equals(party)))
+            .map(Signature::value)
+            .toList();
+    return new Certificate.Entry(
+        execution.step(),
+        claim.recordCommitment(),
+        claim.publicInputs(),
+        claim.proof(),
+        signatures.size() == instance.parties().size() ? signatures : List.of(),
+        onChain.map(tree -> tree.paths().get(claim.next())).orElse(null),
+        execution.opening().filter(_ -> shown).orElse(null));
+  }
+
+  private Certificate.Keys keysOf(Deployment deployment) {
+    Deployment.Keys hashes = deployment.keys().orElseThrow();
+    var encoded = new ArrayList<String>();
+    long size = 0;
+    for (String hash :
+        Stream.concat(Stream.of(hashes.powers()), hashes.provingKeys().stream()).toList()) {
+      byte[] key = artifacts.read(deployment.organizationId(), hash).orElseThrow();
+      size += key.length;
+      if (size > MAX_KEY_BYTES) {
+        throw Refusal.invalid(
+            "keys",
+            "this workflow's keys are over " + (MAX_KEY_BYTES >> 20) + " MB: give keys=false");
+      }
+      encoded.add(Base64.getEncoder().encodeToString(key));
+    }
+    return new Certificate.Keys(encoded.getFirst(), encoded.subList(1, encoded.size()));
+  }
+}

@@ -1,0 +1,62 @@
+package org.baseline.workflow.evidence;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+import org.baseline.platform.Json;
+import org.baseline.platform.Refusal;
+import org.baseline.privacy.Provers;
+import org.baseline.workflow.deployment.LiveWorkflow;
+import org.baseline.workflow.deployment.LiveWorkflows;
+import org.baseline.workflow.execution.Claim;
+import org.baseline.workflow.execution.Execution;
+import org.baseline.workflow.execution.ExecutionRepository;
+import org.baseline.workflow.execution.Instance;
+import org.baseline.workflow.query.StepSnapshot;
+import org.baseline.zk.groth16.Proof;
+import org.baseline.zk.groth16.VerifyingKey;
+import org.baseline.zk.step.Opening;
+import org.baseline.zk.step.WorkflowCircuits;
+import tools.jackson.databind.JsonNode;
+
+/** Checks a proof that a client holds against a step that an instance has agreed. */
+@ApplicationScoped
+@Transactional
+public class StepVerifier {
+  @Inject ExecutionRepository executions;
+  @Inject LiveWorkflows live;
+  @Inject Provers provers;
+
+  /** The witness is the step's record, or the list of its public inputs. */
+  public boolean verifies(StepSnapshot step, String proofHex, JsonNode witness) {
+    Instance instance = step.of().instance();
+    if (instance == null || step.agreed() == null) {
+      throw Refusal.wrongState("the workstep has not been completed");
+    }
+    Proof proof;
+    try {
+      proof = Proof.fromHex(proofHex);
+    } catch (IllegalArgumentException e) {
+      throw Refusal.invalid("proof", "the proof is malformed: " + e.getMessage());
+    }
+    int index = step.workstep().index();
+    LiveWorkflow workflow = live.get(instance.organizationId(), instance.workflowId());
+    VerifyingKey key = provers.verifyingKey(instance.organizationId(), workflow.proverId(index));
+    return executions.agreedAt(instance, index).stream()
+        .filter(execution -> isAbout(execution, witness, workflow.blueprint().circuits()))
+        .anyMatch(execution -> key.verifies(proof, execution.claim().orElseThrow().publicInputs()));
+  }
+
+  private static boolean isAbout(Execution execution, JsonNode witness, WorkflowCircuits circuits) {
+    Claim claim = execution.claim().orElseThrow();
+    if (witness.isArray()) {
+      return witness.equals(Json.MAPPER.valueToTree(claim.publicInputs()));
+    }
+    return circuits.violations(execution.step(), witness).isEmpty()
+        && execution
+            .opening()
+            .map(known -> circuits.commit(execution.step(), new Opening(witness, known.salt())))
+            .equals(Optional.of(claim.recordCommitment()));
+  }
+}

@@ -1,0 +1,70 @@
+package org.baseline.workflow.query;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baseline.mapping.MappingModel;
+import org.baseline.workflow.deployment.Blueprint;
+import org.baseline.workflow.deployment.LiveWorkflows;
+import org.baseline.workflow.design.Workflow;
+import org.baseline.workflow.design.WorkflowRepository;
+import org.baseline.workflow.design.WorkstepRepository;
+import org.baseline.workflow.execution.ExecutionRepository;
+import tools.jackson.databind.JsonNode;
+
+/** Tells contexts that keep a view of agreed records what they look like, and what came before. */
+@ApplicationScoped
+public class AgreedRecords {
+  /** The records that a step takes. */
+  public record StepModel(UUID workgroupId, String type, MappingModel model) {}
+
+  @Inject WorkflowRepository workflows;
+  @Inject WorkstepRepository worksteps;
+  @Inject ExecutionRepository executions;
+  @Inject LiveWorkflows live;
+  @Inject AgreedRecordLog log;
+
+  /** Empty unless the id is that of a step of a deployed workflow. */
+  public Optional<StepModel> modelOf(UUID organizationId, UUID workstepId) {
+    return worksteps
+        .find(organizationId, workstepId)
+        .filter(step -> workflows.get(organizationId, step.workflowId()).isLive())
+        .map(
+            step -> {
+              Blueprint blueprint = live.get(organizationId, step.workflowId()).blueprint();
+              return new StepModel(
+                  blueprint.definition().workgroupId(),
+                  blueprint.typeOf(step.index()),
+                  blueprint.model(step.index()));
+            });
+  }
+
+  /** Exactly as it was signed. */
+  public JsonNode contentOf(UUID organizationId, UUID executionId) {
+    return executions.get(organizationId, executionId).record().orElseThrow();
+  }
+
+  /** Every record of this type that the workgroup has agreed so far, oldest first. */
+  public void replay(
+      UUID organizationId, UUID workgroupId, String type, Consumer<AgreedRecord> reader) {
+    List<AgreedRecordLog.Step> steps =
+        Stream.of(Workflow.Status.values())
+            .flatMap(status -> workflows.with(organizationId, workgroupId, status).stream())
+            .filter(Workflow::isLive)
+            .flatMap(workflow -> stepsTaking(type, workflow))
+            .toList();
+    log.read(organizationId, steps, reader);
+  }
+
+  private Stream<AgreedRecordLog.Step> stepsTaking(String type, Workflow workflow) {
+    Blueprint blueprint = live.get(workflow.organizationId(), workflow.id()).blueprint();
+    return IntStream.range(0, blueprint.stepCount())
+        .filter(step -> type.equalsIgnoreCase(blueprint.typeOf(step)))
+        .mapToObj(step -> new AgreedRecordLog.Step(workflow.id(), step, blueprint.model(step)));
+  }
+}

@@ -1,0 +1,89 @@
+package org.baseline.workflow.query;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.baseline.platform.Page;
+import org.baseline.platform.PageRequest;
+import org.baseline.platform.Refusal;
+import org.baseline.workflow.execution.Execution;
+import org.baseline.workflow.execution.Instance;
+import org.baseline.workflow.execution.InstanceRepository;
+
+/** What goes on across an organization's workflows, for lists that people read. */
+@ApplicationScoped
+@Transactional
+class Overview {
+  private static final int MOST_INTERVALS = 200;
+  private static final int LONGEST_INTERVAL_MINUTES = 7 * 24 * 60;
+
+  record InstanceEntry(WorkflowSnapshot of, Instance instance, ActivityLog.Progress progress) {}
+
+  record ExecutionEntry(InstanceEntry in, Execution execution) {}
+
+  @Inject ActivityLog log;
+  @Inject InstanceRepository instances;
+  @Inject Catalog catalog;
+
+  Page<InstanceEntry> instances(
+      UUID organizationId, ActivityLog.InstanceSearch search, PageRequest page) {
+    Page<Instance> found = log.instances(organizationId, search, page);
+    Map<UUID, InstanceEntry> entries = entries(organizationId, found.items());
+    return found.map(instance -> requireNonNull(entries.get(instance.id())));
+  }
+
+  Page<ExecutionEntry> executions(
+      UUID organizationId,
+      List<Execution.Status> statuses,
+      boolean awaitingApproval,
+      PageRequest page) {
+    Page<Execution> found = log.executions(organizationId, statuses, awaitingApproval, page);
+    List<UUID> ids = found.items().stream().map(Execution::instanceId).distinct().toList();
+    Map<UUID, InstanceEntry> entries =
+        entries(organizationId, instances.withIds(organizationId, ids));
+    return found.map(
+        each -> new ExecutionEntry(requireNonNull(entries.get(each.instanceId())), each));
+  }
+
+  /** The last interval is the one that runs now. */
+  List<ActivityLog.Throughput> throughput(UUID organizationId, int minutes, int count) {
+    requireFromOneTo(LONGEST_INTERVAL_MINUTES, "minutes", minutes);
+    requireFromOneTo(MOST_INTERVALS, "count", count);
+    Duration interval = Duration.ofMinutes(minutes);
+    long elapsed = Duration.between(Instant.EPOCH, Instant.now()).dividedBy(interval);
+    Instant from = Instant.EPOCH.plus(interval.multipliedBy(elapsed - count + 1));
+    return log.throughput(organizationId, from, interval, count);
+  }
+
+  private Map<UUID, InstanceEntry> entries(UUID organizationId, List<Instance> found) {
+    var progress = log.progress(organizationId, found.stream().map(Instance::id).toList());
+    var prototypes = new HashMap<UUID, WorkflowSnapshot>();
+    var entries = new HashMap<UUID, InstanceEntry>();
+    for (Instance instance : found) {
+      WorkflowSnapshot prototype =
+          prototypes.computeIfAbsent(
+              instance.workflowId(), id -> catalog.workflow(organizationId, id));
+      entries.put(
+          instance.id(),
+          new InstanceEntry(
+              prototype.running(instance),
+              instance,
+              progress.getOrDefault(instance.id(), ActivityLog.Progress.NONE)));
+    }
+    return entries;
+  }
+
+  private static void requireFromOneTo(int most, String field, int value) {
+    if (value < 1 || value > most) {
+      throw Refusal.invalid(field, field + " must be from 1 to " + most);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.baseline.workflow.query;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.UUID;
+import org.baseline.platform.Address;
+import org.baseline.registry.Roster;
+import org.baseline.workflow.deployment.Setup;
+import org.baseline.workflow.design.Workflow;
+import org.baseline.workflow.design.Workstep;
+import org.baseline.workflow.execution.Instance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A workflow, or an instance of one, with what is needed to show it.
+ *
+ * @param awaited the members who have yet to accept its deployment
+ * @param ceremonyId the shared set-up of a pending deployment
+ * @param setup known once it is deployed
+ */
+public record WorkflowSnapshot(
+    Workflow workflow,
+    @Nullable Instance instance,
+    List<Workstep> steps,
+    Roster roster,
+    List<Address> awaited,
+    @Nullable UUID ceremonyId,
+    @Nullable Setup setup) {
+
+  WorkflowSnapshot running(Instance run) {
+    return new WorkflowSnapshot(workflow, run, steps, roster, awaited, ceremonyId, setup);
+  }
+
+  public UUID id() {
+    return instance == null ? workflow.id() : instance.id();
+  }
+
+  public UUID idOf(Workstep step) {
+    return instance == null ? step.id() : instance.idOfStep(step.id());
+  }
+
+  public List<Address> participants() {
+    if (instance != null) {
+      return instance.parties();
+    }
+    return steps.isEmpty()
+        ? roster.addresses()
+        : steps.stream().flatMap(step -> namedBy(step).stream()).distinct().toList();
+  }
+
+  /** A step inherits the workgroup's members until someone changes its list. */
+  List<Address> namedBy(Workstep step) {
+    return requireNonNullElse(step.definition().participants(), roster.addresses());
+  }
+}

@@ -1,0 +1,75 @@
+package org.baseline.chain.contracts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.awaitility.Awaitility.await;
+
+import java.math.BigInteger;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Optional;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.baseline.chain.rpc.Call;
+import org.baseline.chain.rpc.Evm;
+import org.baseline.chain.rpc.Reverted;
+import org.baseline.chain.sending.Draft;
+import org.baseline.chain.sending.Fees;
+import org.baseline.localnet.Anvil;
+import org.baseline.platform.Address;
+import org.web3j.crypto.Credentials;
+import org.web3j.crypto.Hash;
+import org.web3j.protocol.core.methods.response.TransactionReceipt;
+
+/** A real chain with one funded account, for tests that need no container. */
+final class TestChain implements AutoCloseable {
+  final Anvil anvil = Anvil.start();
+  final Evm evm = new Evm(URI.create(anvil.url()));
+  final long id = evm.chainId();
+
+  private final Credentials stranger = Credentials.create(anvil.fundedAccount().privateKey());
+
+  Address create(Creation creation) {
+    if (!evm.hasCode(creation.address())) {
+      send(creation.call());
+    }
+    return creation.address();
+  }
+
+  TransactionReceipt send(Call call) {
+    return send(stranger, call);
+  }
+
+  /** Sends with exactly the estimated gas, which shows that the estimate is enough. */
+  TransactionReceipt send(Credentials key, Call call) {
+    var from = new Address(key.getAddress());
+    Fees fees = Fees.suggested(evm.tip().baseFee(), BigInteger.ONE, BigInteger.TEN.pow(12));
+    String signed =
+        new Draft(id, call, evm.estimateGas(from, call), fees).sign(evm.takenNonces(from), key);
+    assertThat(evm.offer(signed)).isEmpty();
+    TransactionReceipt receipt =
+        await()
+            .atMost(Duration.ofMinutes(1))
+            .pollDelay(Duration.ZERO)
+            .pollInterval(Duration.ofMillis(10))
+            .until(() -> evm.receipt(Hash.sha3(signed)), Optional::isPresent)
+            .orElseThrow();
+    assertThat(receipt.isStatusOK()).isTrue();
+    return receipt;
+  }
+
+  void assertRefuses(Call call, ContractError error) {
+    assertReverts(() -> evm.call(call), error);
+  }
+
+  static void assertReverts(ThrowingCallable attempt, ContractError error) {
+    assertThatExceptionOfType(Reverted.class)
+        .isThrownBy(attempt)
+        .satisfies(reverted -> assertThat(reverted.error()).contains(error));
+  }
+
+  @Override
+  public void close() {
+    evm.close();
+    anvil.close();
+  }
+}

@@ -1,0 +1,90 @@
+package org.baseline.messaging.inbox;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.enterprise.inject.Instance;
+import java.lang.reflect.Proxy;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.baseline.messaging.Directory;
+import org.baseline.messaging.Opcode;
+import org.baseline.messaging.Peer;
+import org.baseline.messaging.envelope.Envelope;
+import org.baseline.messaging.envelope.Envelopes;
+import org.baseline.messaging.envelope.MessageName;
+import org.baseline.nats.Verdict;
+import org.baseline.platform.Address;
+import org.baseline.vault.OrganizationKeys;
+import org.baseline.vault.ProtocolKeys;
+import org.junit.jupiter.api.Test;
+
+class InboxTest {
+  private static final OrganizationKeys SENDER = OrganizationKeys.generate();
+  private static final OrganizationKeys RECIPIENT = OrganizationKeys.generate();
+
+  /** A registry that has lost the sender's entry. */
+  private record Emptied(boolean senderIsAPartner) implements Directory {
+    @Override
+    public Optional<Peer> find(Address address) {
+      return Optional.empty();
+    }
+
+    @Override
+    public boolean isCounterparty(UUID organizationId, Address other) {
+      return senderIsAPartner;
+    }
+  }
+
+  private static final class RecipientsKeys extends ProtocolKeys {
+    @Override
+    public OrganizationKeys of(UUID organizationId) {
+      return RECIPIENT;
+    }
+
+    @Override
+    public Optional<UUID> organizationAt(Address address) {
+      return Optional.of(UUID.randomUUID());
+    }
+  }
+
+  @Test
+  void envelopeOfAnUnregisteredStrangerIsDroppedInTheEnd() {
+    List<Verdict> verdicts = deliverTwentyTimes(new Emptied(false));
+
+    assertThat(verdicts.getFirst()).isInstanceOf(Verdict.Again.class);
+    assertThat(verdicts.getLast()).isEqualTo(Verdict.DONE);
+  }
+
+  @Test
+  void envelopeOfAPartnerWaitsForItsRegistryEntry() {
+    assertThat(deliverTwentyTimes(new Emptied(true))).hasOnlyElementsOfType(Verdict.Again.class);
+  }
+
+  private static List<Verdict> deliverTwentyTimes(Directory directory) {
+    var inbox = new Inbox();
+    inbox.keys = new RecipientsKeys();
+    inbox.directory = providing(directory);
+    var envelope =
+        new Envelope(
+            UUID.randomUUID(),
+            SENDER.address(),
+            RECIPIENT.address(),
+            new MessageName(Opcode.BLINE, "proposal"),
+            Instant.now(),
+            new byte[1]);
+    byte[] wire = Envelopes.seal(envelope, SENDER.signing(), RECIPIENT.encryption().toPublicJWK());
+    return Stream.generate(() -> inbox.take(RECIPIENT.address(), wire)).limit(20).toList();
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Instance<Directory> providing(Directory directory) {
+    return (Instance<Directory>)
+        Proxy.newProxyInstance(
+            Instance.class.getClassLoader(),
+            new Class<?>[] {Instance.class},
+            (_, _, _) -> directory);
+  }
+}

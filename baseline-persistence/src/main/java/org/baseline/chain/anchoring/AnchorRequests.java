@@ -1,0 +1,64 @@
+package org.baseline.chain.anchoring;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import org.baseline.chain.sending.ChainTransaction;
+import org.baseline.platform.Address;
+import org.baseline.platform.OwnedRepository;
+import org.baseline.platform.Selection;
+
+/** The queue of steps to anchor. All organizations of a node share transactions, and so a queue. */
+@ApplicationScoped
+public class AnchorRequests extends OwnedRepository<AnchorRequest> {
+  AnchorRequests() {
+    super(AnchorRequest.class, "anchor request");
+  }
+
+  /** Oldest first, those whose leaf is missing and whose instance has nothing on its way. */
+  List<AnchorRequest> due(int limit) {
+    return new Selection<>(entities, AnchorRequest.class)
+        .where("status", AnchorRequest.Status.OPEN)
+        .matching("e.dueAt <= ?", Instant.now())
+        .matching(
+            """
+            not exists (select l.id from Leaf l
+              where l.shield = e.shield and l.commitment = e.lastCommitment)\
+            """)
+        .matching(
+            """
+            not exists (select t.id from AnchorRequest r, ChainTransaction t
+              where r.shield = e.shield and r.signersDigest = e.signersDigest
+              and t.id = r.transactionId and t.status = ?)\
+            """,
+            ChainTransaction.Status.PENDING)
+        .orderBy("e.createdAt")
+        .list(limit);
+  }
+
+  public void closeThoseThatAreFinal() {
+    entities.flush();
+    entities
+        .createNativeQuery(
+            """
+            update chain_anchor_requests r set status = 'FINAL'
+            where status = 'OPEN' and exists (select from chain_leaves l
+              where l.shield = r.shield and l.commitment = r.last_commitment and l.is_final)\
+            """)
+        .executeUpdate();
+  }
+
+  /** For a reorg deeper than the configured depth, or a chain that lost its last blocks. */
+  public void reopenThoseAfter(Address shield, long block) {
+    entities
+        .createNativeQuery(
+            """
+            update chain_anchor_requests r set status = 'OPEN' from chain_leaves l
+            where l.shield = ?1 and l.block_number > ?2
+              and r.shield = l.shield and r.last_commitment = l.commitment and r.status = 'FINAL'\
+            """)
+        .setParameter(1, shield.hex())
+        .setParameter(2, block)
+        .executeUpdate();
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads an EVM chain through its JSON-RPC endpoint. */
+package org.baseline.chain.rpc;

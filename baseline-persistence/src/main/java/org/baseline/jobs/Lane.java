@@ -1,0 +1,11 @@
+package org.baseline.jobs;
+
+/** The queues in which jobs wait. Each has its own workers, so that none holds up another. */
+public enum Lane {
+  /** Work that takes a moment. */
+  FAST,
+  /** Set-up and proving, which occupy the processor; few run at once. */
+  SLOW,
+  /** Calls to a company's own systems, which may be slow to answer. */
+  EXTERNAL
+}

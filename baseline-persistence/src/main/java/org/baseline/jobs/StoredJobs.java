@@ -1,0 +1,56 @@
+package org.baseline.jobs;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.platform.Rows;
+
+/** The jobs table, which is the truth about what is left to do; the broker only hands it out. */
+@ApplicationScoped
+class StoredJobs {
+  @PersistenceContext EntityManager entities;
+
+  void add(StoredJob job) {
+    entities.persist(job);
+  }
+
+  Optional<StoredJob> find(UUID id) {
+    return Optional.ofNullable(entities.find(StoredJob.class, id));
+  }
+
+  Optional<StoredJob> findLocked(UUID id) {
+    return Optional.ofNullable(entities.find(StoredJob.class, id, LockModeType.PESSIMISTIC_WRITE));
+  }
+
+  /** Says whether the job was still there. */
+  boolean remove(UUID id) {
+    return Rows.query(entities, "delete from jobs where id = ?1", id).executeUpdate() == 1;
+  }
+
+  /** The jobs whose time has come, locked until the transaction ends. */
+  List<StoredJob> claimDue(int limit) {
+    return Rows.entities(
+        entities,
+        StoredJob.class,
+        """
+        select * from jobs where queued_at is null and due_at <= ?1
+        order by due_at limit ?2 for update skip locked
+        """,
+        Instant.now(),
+        limit);
+  }
+
+  int unqueue(Lane lane, Instant queuedBefore) {
+    return Rows.query(
+            entities,
+            "update jobs set queued_at = null where lane = ?1 and queued_at < ?2",
+            lane.name(),
+            queuedBefore)
+        .executeUpdate();
+  }
+}

@@ -1,0 +1,2 @@
+/** The node's own broker and its queues, and the logins for partners' brokers. */
+package org.baseline.messaging.broker;

@@ -1,0 +1,57 @@
+package org.baseline.messaging.outbox;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.baseline.platform.Address;
+import org.baseline.platform.Rows;
+
+/** The outbox table. Instances relay from it side by side, each skipping the others' rows. */
+@ApplicationScoped
+public class OutgoingMessages {
+  @PersistenceContext EntityManager entities;
+
+  void add(OutgoingMessage message) {
+    entities.persist(message);
+  }
+
+  public void remove(OutgoingMessage message) {
+    entities.remove(message);
+  }
+
+  List<Route> waitingRoutes() {
+    return entities
+        .createQuery(
+            "select distinct m.organizationId, m.recipient from OutgoingMessage m", Object[].class)
+        .getResultList()
+        .stream()
+        .map(row -> new Route((UUID) row[0], (Address) row[1]))
+        .toList();
+  }
+
+  /** The route's oldest messages, locked until the transaction ends. */
+  List<OutgoingMessage> claim(Route route, int limit) {
+    return Rows.entities(
+        entities,
+        OutgoingMessage.class,
+        """
+        select * from outbox where organization_id = ?1 and recipient = ?2
+        order by sent_at limit ?3 for update skip locked
+        """,
+        route.organizationId(),
+        route.recipient(),
+        limit);
+  }
+
+  public List<OutgoingMessage> claimSentBefore(Instant time, int limit) {
+    return Rows.entities(
+        entities,
+        OutgoingMessage.class,
+        "select * from outbox where sent_at < ?1 limit ?2 for update skip locked",
+        time,
+        limit);
+  }
+}

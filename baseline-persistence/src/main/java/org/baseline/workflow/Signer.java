@@ -1,6 +1,0 @@
-package org.baseline.workflow;
-
-import org.baseline.platform.Address;
-
-/** A party to an instance, and the address of the one-time key with which it signs there. */
-record Signer(Address party, Address oneTimeAddress) {}

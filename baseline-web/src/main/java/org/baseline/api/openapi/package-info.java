@@ -1,0 +1,2 @@
+/** Completes and serves the API's description. */
+package org.baseline.api.openapi;
