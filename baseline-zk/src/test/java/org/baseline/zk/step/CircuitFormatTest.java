@@ -60,6 +60,25 @@ class CircuitFormatTest {
   }
 
   @Test
+  void commitmentsAndStatesOfFormatOneNeverChange() {
+    String record =
+        """
+        {'count': -7, 'price': 19.90, 'name': 'Käse', 'paid': true, 'day': '2026-01-31',
+         'at': '2026-01-30T23:59:59+01:00', 'unread': [1.50, null, {'b': 1, 'a': 2}],
+         'lines': [{'sku': 'A', 'parts': [{'rate': 0.5}, {'rate': 2}]}, {'sku': 'B', 'parts': []}]}
+        """;
+
+    Fr commitment =
+        WorkflowCircuits.compile(EVERY_CONSTRUCT).commit(0, new Opening(json(record), Fr.of(99)));
+    Fr state = InstanceState.initial(Fr.of(11), Fr.of(12), 3).after(0, commitment).hash();
+
+    assertThat(List.of(commitment.toHex(), state.toHex()))
+        .containsExactly(
+            "0x4ed917d1d307ad04a55f3c275ed9973819c1ace0da797fe24dc1288b7f291cf4",
+            "0x1391060b59bfa8cbde3ceaf8f7a995eb0e6f2aa1cd41b60b9bd02d50ff2b699e");
+  }
+
+  @Test
   void orderOfRulesAndFieldsDoesNotChangeACircuit() {
     StepSpec first = EVERY_CONSTRUCT.getFirst();
     Model reversed = new Model(first.model().fields().reversed());

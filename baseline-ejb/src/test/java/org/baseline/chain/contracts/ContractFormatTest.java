@@ -1,0 +1,51 @@
+package org.baseline.chain.contracts;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Base64;
+import java.util.List;
+import org.baseline.platform.FormatOne;
+import org.baseline.zk.groth16.VerifyingKey;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.web3j.crypto.Hash;
+import org.web3j.utils.Numeric;
+
+/**
+ * Nodes find each other, and check a Shield, by an address that is a hash of the contract's code. A
+ * change to a source, to solc or to OpenZeppelin may move it: put new code in a new contract.
+ */
+class ContractFormatTest {
+  @ParameterizedTest
+  @CsvSource({
+    "OrgRegistry, 61e62a1a737a8d54bcba89919f12dbd2f9a8c6dc85607198cc037591db991658",
+    "RootRegistry, c89bd8db002e68cd546da7c1dd7154f99c4881f5777fb125952c3cf47b97996d",
+    "Shield, 8cd8c03ee6ff8eea733521e71ea715d071039a2ad328fe5619e99bd34058019f",
+    "Verifier, 85d288c719c1209962251d304ca245b1b4ab79a5f51da32f93daae272623fb1c"
+  })
+  void bytecodeOfFormatOneNeverChanges(String contract, String sha256) {
+    byte[] hex = Creation.of(contract).code().getBytes(US_ASCII);
+
+    assertThat(Numeric.toHexStringNoPrefix(Hash.sha256(hex))).as(contract).isEqualTo(sha256);
+  }
+
+  @Test
+  void registriesStayAtTheirAddresses() {
+    assertThat(RegistryContract.SHARED.address().hex())
+        .isEqualTo("0xc5704f82f06760b772c710c7ba255ae76d5bbb9b");
+    assertThat(RootContract.ADDRESS.hex()).isEqualTo("0xcce548d3d8994a93be0e2624631f31b96b69658b");
+  }
+
+  @Test
+  void shieldOfAReleasedKeyStaysAtItsAddress() {
+    String key = FormatOne.json("certificate.json").at("/workflow/verifying_keys/0").asString();
+
+    assertThat(
+            ShieldContract.addressFor(
+                    List.of(VerifyingKey.fromBytes(Base64.getDecoder().decode(key))))
+                .hex())
+        .isEqualTo("0x3fea92ee8f4203b160241e344d34b8d46106b922");
+  }
+}
