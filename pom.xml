@@ -24,6 +24,7 @@
     <module>baseline-web</module>
     <module>baseline-ear</module>
     <module>baseline-cli</module>
+    <module>baseline-compatibility</module>
   </modules>
 
   <properties>
