@@ -23,6 +23,7 @@
     <module>baseline-ejb</module>
     <module>baseline-web</module>
     <module>baseline-ear</module>
+    <module>baseline-bench</module>
     <module>baseline-cli</module>
     <module>baseline-compatibility</module>
   </modules>
@@ -99,6 +100,11 @@
       <dependency>
         <groupId>org.baseline</groupId>
         <artifactId>baseline-ejb</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.baseline</groupId>
+        <artifactId>baseline-bench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

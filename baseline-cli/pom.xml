@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>org.baseline</groupId>
+      <artifactId>baseline-bench</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.baseline</groupId>
       <artifactId>baseline-localnet</artifactId>
     </dependency>
     <dependency>

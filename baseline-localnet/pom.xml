@@ -19,6 +19,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.baseline</groupId>
+      <artifactId>baseline-data</artifactId>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -1,6 +1,6 @@
 package org.baseline.cli;
 
-import org.baseline.cli.bench.BenchCommand;
+import org.baseline.bench.BenchCommand;
 import org.baseline.localnet.Leash;
 import org.baseline.localnet.LocalFailure;
 import picocli.CommandLine;

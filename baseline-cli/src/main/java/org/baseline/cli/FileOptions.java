@@ -1,10 +1,7 @@
 package org.baseline.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.baseline.data.read.ReadOptions;
-import org.baseline.localnet.LocalFailure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,13 +42,6 @@ final class FileOptions {
       paramLabel = "WORD",
       description = "A word for no value; may be repeated (default: NULL, null and \\N).")
   @Nullable List<String> missingWords;
-
-  static Path readable(Path file) {
-    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-      throw new LocalFailure(file + " is not a file that can be read");
-    }
-    return file;
-  }
 
   ReadOptions inZone(@Nullable String timeZone) {
     return new ReadOptions(

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.baseline.data.value.Scalars;
+import org.baseline.localnet.ImportClient;
 import org.baseline.localnet.LocalFailure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

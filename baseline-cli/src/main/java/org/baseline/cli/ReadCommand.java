@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.baseline.data.read.DataFile;
 import org.baseline.data.read.Unreadable;
+import org.baseline.localnet.Disk;
 import org.baseline.localnet.LocalFailure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +27,7 @@ final class ReadCommand implements Runnable {
   @Override
   public void run() {
     try {
-      var data = DataFile.open(FileOptions.readable(file), file.toString(), options.inZone(null));
+      var data = DataFile.open(Disk.readable(file), file.toString(), options.inZone(null));
       data.notes().forEach(note -> command.commandLine().getErr().println("note: " + note));
       print(data, new PrintWriter(new BufferedWriter(command.commandLine().getOut())));
     } catch (Unreadable e) {

@@ -22,6 +22,13 @@ public final class Disk {
 
   private Disk() {}
 
+  public static Path readable(Path file) {
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      throw new LocalFailure(file + " is not a file that can be read");
+    }
+    return file;
+  }
+
   /** A new private folder among the system's temporary files. */
   public static Path scratch(String name) {
     Path parent = Path.of(System.getProperty("java.io.tmpdir"));

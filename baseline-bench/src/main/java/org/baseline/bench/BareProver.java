@@ -1,4 +1,4 @@
-package org.baseline.cli.bench;
+package org.baseline.bench;
 
 import java.security.SecureRandom;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.baseline.cli.bench;
+package org.baseline.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.baseline.cli.bench;
+package org.baseline.bench;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.baseline.cli.ImportClient;
 import org.baseline.data.mapping.CodeLookup;
 import org.baseline.data.mapping.CompiledMapping;
 import org.baseline.data.mapping.RowMapper;
@@ -26,6 +25,7 @@ import org.baseline.data.records.Records;
 import org.baseline.data.value.Scalars;
 import org.baseline.localnet.Application;
 import org.baseline.localnet.Disk;
+import org.baseline.localnet.ImportClient;
 import org.baseline.localnet.Leash;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.LocalNetwork;

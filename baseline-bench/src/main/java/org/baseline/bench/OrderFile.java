@@ -1,4 +1,4 @@
-package org.baseline.cli.bench;
+package org.baseline.bench;
 
 import java.io.BufferedWriter;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.baseline.cli;
+package org.baseline.localnet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,9 +13,6 @@ import java.util.function.Consumer;
 import org.baseline.data.read.Limits;
 import org.baseline.data.read.ReadOptions;
 import org.baseline.data.value.Scalars;
-import org.baseline.localnet.ApiClient;
-import org.baseline.localnet.LocalFailure;
-import org.baseline.localnet.Reply;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -29,7 +26,7 @@ public record ImportClient(ApiClient api) {
   /** A file holds a request without its Files, or only the mapping's Connections and Functions. */
   public static ObjectNode requestIn(Path file) {
     try {
-      JsonNode json = Scalars.EXACT_JSON.readTree(FileOptions.readable(file));
+      JsonNode json = Scalars.EXACT_JSON.readTree(Disk.readable(file));
       if (json instanceof ObjectNode request && request.has("DataMapping")) {
         return request;
       }
@@ -80,7 +77,7 @@ public record ImportClient(ApiClient api) {
   }
 
   private String upload(Path file) {
-    if (FileOptions.readable(file).toFile().length() > Limits.FILE_BYTES) {
+    if (Disk.readable(file).toFile().length() > Limits.FILE_BYTES) {
       throw new LocalFailure(file + " is larger than " + Limits.mebibytes(Limits.FILE_BYTES));
     }
     String path = "/imports/files?Name=" + URLEncoder.encode(file.getFileName().toString(), UTF_8);

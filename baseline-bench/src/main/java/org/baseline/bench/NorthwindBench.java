@@ -1,4 +1,4 @@
-package org.baseline.cli.bench;
+package org.baseline.bench;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.baseline.cli.ImportClient;
 import org.baseline.data.read.ReadOptions;
 import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.Application;
 import org.baseline.localnet.Disk;
+import org.baseline.localnet.ImportClient;
 import org.baseline.localnet.Leash;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.LocalNetwork;

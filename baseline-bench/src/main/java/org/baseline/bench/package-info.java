@@ -1,2 +1,2 @@
 /** The benchmarks behind {@code baseline bench}, one class each. */
-package org.baseline.cli.bench;
+package org.baseline.bench;

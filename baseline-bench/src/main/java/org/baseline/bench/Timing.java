@@ -1,4 +1,4 @@
-package org.baseline.cli.bench;
+package org.baseline.bench;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
