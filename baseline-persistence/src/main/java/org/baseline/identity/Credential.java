@@ -11,14 +11,12 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.UUID;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A token or API key that is in force. The row holds nothing from which it could be made again. */
 @Entity
 @Table(name = "credentials")
 public class Credential {
-  @Schema(name = "CredentialKind")
   enum Kind {
     ACCESS,
     REFRESH,

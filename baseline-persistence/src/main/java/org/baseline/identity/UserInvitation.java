@@ -10,14 +10,12 @@ import java.time.Instant;
 import java.util.UUID;
 import org.baseline.platform.Owned;
 import org.baseline.platform.Refusal;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** An admin's offer of a role in the organization to whoever has an email address and the token. */
 @Entity
 @Table(name = "user_invitations")
 public class UserInvitation extends Owned {
-  @Schema(name = "UserInvitationStatus")
   enum Status {
     PENDING,
     ACCEPTED,

@@ -11,7 +11,6 @@ import java.util.UUID;
 import org.baseline.jobs.StoredJob;
 import org.baseline.messaging.outbox.OutgoingMessage;
 import org.baseline.platform.Address;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A message or job that failed for good, kept so that it can be replayed. */
@@ -21,7 +20,6 @@ public class DeadLetter {
   private static final int MAX_REASON_LENGTH = 2000;
 
   /** What it was that failed. */
-  @Schema(name = "DeadLetterKind")
   public enum Kind {
     JOB,
     INCOMING,

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.UUID;
 import org.baseline.platform.Owned;
 import org.baseline.platform.Refusal;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A circuit with its keys, which never change once it has them, and the notes of its proofs. */
@@ -19,14 +18,12 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "provers")
 public class Prover extends Owned {
   /** Where the circuit comes from. */
-  @Schema(name = "ProverKind")
   enum Kind {
     PREIMAGE_HASH,
     WORKSTEP,
     ZKEY
   }
 
-  @Schema(name = "ProverStatus")
   enum Status {
     PENDING_SETUP,
     RUNNING_SETUP,

@@ -9,7 +9,6 @@ import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.platform.Owned;
 import org.baseline.platform.Refusal;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The founder's record of an invitation. It admits one organization, once, until it expires. */
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "workgroup_invitation")
 public class WorkgroupInvitation extends Owned {
   /** Where an invitation stands. */
-  @Schema(name = "WorkgroupInvitationStatus")
   public enum Status {
     PENDING,
     ACCEPTED,

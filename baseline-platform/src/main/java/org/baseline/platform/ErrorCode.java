@@ -2,49 +2,53 @@ package org.baseline.platform;
 
 import java.util.Locale;
 
-/** The catalogue of reasons for which the node refuses a request, each with its HTTP status. */
+/** The catalogue of reasons for which the node refuses a request. */
 public enum ErrorCode {
-  BAD_REQUEST(400),
-  WRONG_STATE(400),
-  UNAUTHENTICATED(401),
-  FORBIDDEN(403),
-  NOT_FOUND(404),
-  METHOD_NOT_ALLOWED(405),
-  NOT_ACCEPTABLE(406),
-  CONFLICT(409),
-  GONE(410),
-  TOO_LARGE(413),
-  UNSUPPORTED_MEDIA_TYPE(415),
-  INVALID(422),
-  RULE_BROKEN(422),
-  TOO_MANY_REQUESTS(429),
-  INTERNAL(500),
-  NOT_IMPLEMENTED(501),
-  UNAVAILABLE(503),
+  BAD_REQUEST,
+  WRONG_STATE,
+  UNAUTHENTICATED,
+  FORBIDDEN,
+  NOT_FOUND,
+  METHOD_NOT_ALLOWED,
+  NOT_ACCEPTABLE,
+  CONFLICT,
+  GONE,
+  TOO_LARGE,
+  UNSUPPORTED_MEDIA_TYPE,
+  INVALID,
+  RULE_BROKEN,
+  TOO_MANY_REQUESTS,
+  INTERNAL,
+  NOT_IMPLEMENTED,
+  UNAVAILABLE,
 
   // Those of the verification API.
-  INVALID_CURSOR(400),
-  CLAIM_NOT_FOUND(404),
-  VO_NOT_FOUND(404),
-  PREDICATE_NOT_FOUND(404),
-  INVALID_CLAIM(422),
-  INVALID_PREDICATE(422),
-  INVALID_SUBJECT(422),
-  INVALID_CONTEXT(422),
-  INVALID_SCOPE(422),
-  PREDICATE_VERSION_MISMATCH(422),
-  EVALUATION_FAILED(500),
-  EVIDENCE_RETRIEVAL_FAILED(502),
-  CONSTRUCTION_TIMEOUT(504);
+  INVALID_CURSOR,
+  CLAIM_NOT_FOUND,
+  VO_NOT_FOUND,
+  PREDICATE_NOT_FOUND,
+  INVALID_CLAIM,
+  INVALID_PREDICATE,
+  INVALID_SUBJECT,
+  INVALID_CONTEXT,
+  INVALID_SCOPE,
+  PREDICATE_VERSION_MISMATCH,
+  EVALUATION_FAILED,
+  EVIDENCE_RETRIEVAL_FAILED,
+  CONSTRUCTION_TIMEOUT;
 
-  private final int status;
-
-  ErrorCode(int status) {
-    this.status = status;
-  }
-
-  public int status() {
-    return status;
+  /** Whether the reason lies in what was asked, and not in the node or a service that it needs. */
+  public boolean isAskersFault() {
+    return switch (this) {
+      case INTERNAL,
+          EVALUATION_FAILED,
+          NOT_IMPLEMENTED,
+          EVIDENCE_RETRIEVAL_FAILED,
+          UNAVAILABLE,
+          CONSTRUCTION_TIMEOUT ->
+          false;
+      default -> true;
+    };
   }
 
   public String wireName() {

@@ -90,7 +90,7 @@ final class LogCensor extends Handler {
 
   private static boolean quotesInput(Throwable failure) {
     return switch (failure) {
-      case Refusal refusal -> refusal.code().status() < 500;
+      case Refusal refusal -> refusal.code().isAskersFault();
       case JacksonException _, NumberFormatException _, DateTimeParseException _ -> true;
       // Class 22 is PostgreSQL's "data exception".
       case SQLException e -> String.valueOf(e.getSQLState()).startsWith("22");

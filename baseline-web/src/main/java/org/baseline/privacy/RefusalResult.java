@@ -7,6 +7,7 @@ import jakarta.ws.rs.container.ContainerResponseFilter;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.ext.Provider;
+import org.baseline.api.errors.HttpStatus;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Json;
 import tools.jackson.databind.node.ObjectNode;
@@ -20,7 +21,7 @@ public class RefusalResult implements ContainerResponseFilter {
 
   @Override
   public void filter(ContainerRequestContext request, ContainerResponseContext response) {
-    if (response.getStatus() == ErrorCode.INVALID.status()) {
+    if (response.getStatus() == HttpStatus.of(ErrorCode.INVALID)) {
       OnRefusal result = route.getResourceMethod().getAnnotation(OnRefusal.class);
       ObjectNode body = Json.MAPPER.valueToTree(response.getEntity());
       response.setEntity(body.set(result.field(), Json.tree(result.json())));

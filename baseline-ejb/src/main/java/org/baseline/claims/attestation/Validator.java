@@ -124,7 +124,7 @@ class Validator implements JobHandler<Validator.Replay> {
 
   /** An RPC's servers may differ in how far they are, so "not final" says nothing of the claim. */
   private static boolean isAboutTheClaim(Refusal refusal) {
-    return refusal.code().status() < 500
+    return refusal.code().isAskersFault()
         && refusal.problems().stream()
             .noneMatch(problem -> Evaluation.FINALITY_RULE.equals(problem.rule()));
   }

@@ -11,7 +11,6 @@ import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Owned;
 import org.baseline.platform.Refusal;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -20,7 +19,6 @@ import tools.jackson.databind.JsonNode;
 @Table(name = "workflow")
 public class Workflow extends Owned {
   /** The stages of a workflow's life, which its worksteps share. */
-  @Schema(name = "WorkflowStatus")
   public enum Status {
     DRAFT,
     PENDING_DEPLOYMENT,

@@ -18,7 +18,6 @@ import org.baseline.platform.Owned;
 import org.baseline.platform.Refusal;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.step.Opening;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -27,7 +26,6 @@ import tools.jackson.databind.JsonNode;
 @Table(name = "execution")
 public class Execution extends Owned {
   /** Where an execution stands, as the API tells it. */
-  @Schema(name = "ExecutionStatus")
   public enum Status {
     PROPOSED,
     AGREED,

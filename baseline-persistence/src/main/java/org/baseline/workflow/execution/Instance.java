@@ -17,7 +17,6 @@ import org.baseline.platform.Owned;
 import org.baseline.platform.Sha256;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.zk.step.InstanceState;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,6 @@ public class Instance extends Owned {
   private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
 
   /** Where an instance, or one of its steps, stands. */
-  @Schema(name = "InstanceStatus")
   public enum Status {
     INIT,
     RUNNING,

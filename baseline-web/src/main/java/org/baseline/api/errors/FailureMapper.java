@@ -51,7 +51,7 @@ public class FailureMapper implements ExceptionMapper<Throwable> {
       LOG.log(Level.FINE, "refused", failure);
     }
     Response.ResponseBuilder answer =
-        Response.status(refusal.code().status())
+        Response.status(HttpStatus.of(refusal.code()))
             .entity(body(refusal, requestId))
             .type(APPLICATION_JSON);
     if (refusal.code() == ErrorCode.UNAUTHENTICATED) {

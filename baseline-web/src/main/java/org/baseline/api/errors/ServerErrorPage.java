@@ -38,7 +38,7 @@ public class ServerErrorPage extends HttpServlet {
 
   public static void send(Refusal refusal, String requestId, HttpServletResponse response)
       throws IOException {
-    response.setStatus(refusal.code().status());
+    response.setStatus(HttpStatus.of(refusal.code()));
     response.setContentType(APPLICATION_JSON);
     response.setHeader(RequestTrace.HEADER, requestId);
     response

@@ -55,7 +55,7 @@ public class IdempotencyInterceptor {
       answer = proceed(call);
     } catch (RuntimeException e) {
       // After any other failure the work may be half done, so the key stays bound to its request.
-      if (Failures.explain(e).filter(refusal -> refusal.code().status() < 500).isPresent()) {
+      if (Failures.explain(e).filter(refusal -> refusal.code().isAskersFault()).isPresent()) {
         transactions.inNewTransaction(() -> replays.release(id));
       }
       throw e;

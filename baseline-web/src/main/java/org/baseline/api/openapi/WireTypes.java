@@ -86,6 +86,9 @@ final class WireTypes {
    * so the members must match as well.
    */
   private static boolean isDescribedBy(Class<?> type, String name, JsonNode schema) {
+    if (type.isEnum() && type.isMemberClass() && !schema.has("enum")) {
+      return name.equals(type.getEnclosingClass().getSimpleName() + type.getSimpleName());
+    }
     String suffix = type.getTypeParameters().length > 0 ? ".*" : "\\d*";
     if (!name.startsWith(nameOf(type)) || !name.substring(nameOf(type).length()).matches(suffix)) {
       return false;
