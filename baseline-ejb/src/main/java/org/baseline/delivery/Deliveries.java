@@ -12,9 +12,9 @@ import org.baseline.jobs.Jobs;
 import org.baseline.messaging.NotYet;
 import org.baseline.platform.Json;
 import org.baseline.platform.Locks;
-import org.baseline.platform.Sha256;
 import org.baseline.vault.Sealer;
 import org.baseline.workflow.execution.RecordAgreed;
+import org.baseline.workflow.execution.RecordOverturned;
 
 /**
  * Keeps each instance's records in line for each system. Only the first of a line has a job, and
@@ -28,29 +28,65 @@ class Deliveries {
 
   @Inject SystemRepository systems;
   @Inject DeliveryRepository deliveries;
+  @Inject OverturnedPositions overturns;
   @Inject Jobs jobs;
   @Inject Locks locks;
   @Inject Sealer sealer;
 
-  void enqueue(@Observes RecordAgreed agreed) {
-    for (SystemOfRecord system :
-        systems.inWorkgroup(agreed.organizationId(), agreed.workgroupId())) {
-      if (system.isWebhook()) {
-        enqueue(agreed, system);
-      }
+  void onAgreed(@Observes RecordAgreed record) {
+    List<PendingDelivery.Line> lines = lockLinesFor(record);
+    if (lines.isEmpty()) {
+      return;
+    }
+    var ids =
+        WebhookIds.of(
+            record,
+            overturns.count(record.organizationId(), record.instanceId(), record.position()));
+    for (PendingDelivery.Line line : lines) {
+      enqueue(line, ids.agreed(line.systemId()), RecordNotice.agreed(record));
     }
   }
 
-  private void enqueue(RecordAgreed agreed, SystemOfRecord system) {
-    var line = new PendingDelivery.Line(agreed.organizationId(), system.id(), agreed.instanceId());
-    UUID id = Sha256.uuid(system.id(), agreed.instanceId() + "/" + agreed.position());
-    lock(line);
-    if (deliveries.firstIn(line).isEmpty()) {
-      jobs.submit(new Deliver(agreed.organizationId(), id));
+  void onOverturned(@Observes RecordOverturned event) {
+    RecordAgreed record = event.record();
+    var ids =
+        WebhookIds.of(
+            record, overturns.add(record.organizationId(), record.instanceId(), record.position()));
+    for (PendingDelivery.Line line : lockLinesFor(record)) {
+      dropIfUntried(line, ids.agreed(line.systemId()));
+      enqueue(
+          line, ids.overturned(line.systemId()), RecordNotice.overturned(record, event.reason()));
     }
-    byte[] payload = Json.MAPPER.writeValueAsBytes(RecordNotice.of(agreed));
-    deliveries.add(
-        new PendingDelivery(id, line, agreed.position(), sealer.seal(payload, purpose(id))));
+  }
+
+  private List<PendingDelivery.Line> lockLinesFor(RecordAgreed record) {
+    List<PendingDelivery.Line> lines =
+        systems.inWorkgroup(record.organizationId(), record.workgroupId()).stream()
+            .filter(SystemOfRecord::isWebhook)
+            .map(
+                system ->
+                    new PendingDelivery.Line(
+                        record.organizationId(), system.id(), record.instanceId()))
+            .toList();
+    lines.forEach(this::lock);
+    return lines;
+  }
+
+  /** Spares a system that is behind from booking what it would have to take back. */
+  private void dropIfUntried(PendingDelivery.Line line, UUID id) {
+    if (deliveries.firstIn(line).filter(first -> !first.id().equals(id)).isPresent()) {
+      deliveries.find(line.organizationId(), id).ifPresent(deliveries::remove);
+    }
+  }
+
+  private void enqueue(PendingDelivery.Line line, UUID id, RecordNotice notice) {
+    Optional<PendingDelivery> last = deliveries.lastIn(line);
+    if (last.isEmpty()) {
+      jobs.submit(new Deliver(line.organizationId(), id));
+    }
+    int turn = last.map(PendingDelivery::turn).orElse(0) + 1;
+    byte[] payload = sealer.seal(Json.MAPPER.writeValueAsBytes(notice), purpose(id));
+    deliveries.add(new PendingDelivery(id, line, turn, notice.data().position(), payload));
   }
 
   /** Empty if there is nothing left to do for the job. */

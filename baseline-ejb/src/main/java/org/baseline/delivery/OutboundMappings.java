@@ -68,7 +68,7 @@ class OutboundMappings {
     Optional<String> id =
         system.dataMappingFor(
             data.get("workstep_name").stringValue(), data.get("type").stringValue());
-    if (id.isEmpty()) {
+    if (id.isEmpty() || !data.has("record")) {
       return payload;
     }
     switch (dataMappings.mapper(system.organizationId(), id.get()).apply(data.get("record"))) {

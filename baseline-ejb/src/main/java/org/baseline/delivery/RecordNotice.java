@@ -1,5 +1,6 @@
 package org.baseline.delivery;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.UUID;
 import org.baseline.platform.Address;
@@ -22,12 +23,23 @@ record RecordNotice(int version, String type, Instant timestamp, Data data) {
       @Nullable String businessId,
       Address proposer,
       String commitment,
-      JsonNode record) {}
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable JsonNode record,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason) {}
 
-  static RecordNotice of(RecordAgreed agreed) {
+  static RecordNotice agreed(RecordAgreed agreed) {
+    return of("record.agreed", agreed, agreed.record(), null);
+  }
+
+  /** It leaves the record out, so that a receiver that reads no types has nothing to book. */
+  static RecordNotice overturned(RecordAgreed agreed, String reason) {
+    return of("record.overturned", agreed, null, reason);
+  }
+
+  private static RecordNotice of(
+      String type, RecordAgreed agreed, @Nullable JsonNode record, @Nullable String reason) {
     return new RecordNotice(
         1,
-        "record.agreed",
+        type,
         Instant.now(),
         new Data(
             agreed.organizationId(),
@@ -42,6 +54,7 @@ record RecordNotice(int version, String type, Instant timestamp, Data data) {
             agreed.businessId(),
             agreed.proposer(),
             agreed.commitment(),
-            agreed.record()));
+            record,
+            reason));
   }
 }

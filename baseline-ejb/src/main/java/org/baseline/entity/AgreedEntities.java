@@ -5,11 +5,14 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.baseline.attribute.Storable;
+import org.baseline.history.HistoricRecord;
 import org.baseline.history.HistoryRecorder;
 import org.baseline.history.Provenance;
 import org.baseline.workflow.execution.ExecutionChanged;
 import org.baseline.workflow.execution.RecordAgreed;
+import org.baseline.workflow.execution.RecordOverturned;
 import org.baseline.workflow.query.AgreedRecord;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -25,6 +28,7 @@ class AgreedEntities {
   @Inject EntityTypeRepository types;
   @Inject EntityRepository entities;
   @Inject EntityProposalRepository proposals;
+  @Inject OverturnedEntities overturned;
   @Inject EntityLocks locks;
   @Inject HistoryRecorder recorder;
 
@@ -46,6 +50,38 @@ class AgreedEntities {
               AGREED);
       locks.writeAgreed(type.get().keyOf(recordIdOf(type.get(), record)));
       keep(type.get(), record);
+    }
+  }
+
+  void onOverturned(@Observes RecordOverturned event) {
+    RecordAgreed record = event.record();
+    UUID organizationId = record.organizationId();
+    locks.holdDefinitions(organizationId);
+    recorder
+        .agreedIn(organizationId, record.executionId())
+        .ifPresent(
+            kept ->
+                takeBack(
+                    types
+                        .boundTo(organizationId, record.workgroupId(), record.type())
+                        .orElseThrow(),
+                    kept));
+  }
+
+  private void takeBack(EntityType type, HistoricRecord record) {
+    UUID organizationId = type.organizationId();
+    String id = record.entityId();
+    Provenance provenance = Provenance.of(record.data()).orElseThrow();
+    locks.writeAgreed(type.keyOf(provenance.recordId()));
+    Optional<ObjectNode> standing =
+        recorder
+            .removeAgreed(organizationId, id, provenance.executionId())
+            .map(HistoricRecord::data);
+    if (standing.isPresent()) {
+      entities.putAgreed(type, id, standing.get(), Provenance.of(standing.get()).orElseThrow());
+      entities.redate(organizationId, id);
+    } else {
+      overturned.setAside(organizationId, id);
     }
   }
 
@@ -78,13 +114,13 @@ class AgreedEntities {
         entities.withRecordKey(organizationId, type.keyOf(provenance.recordId()));
     String id = stored.map(StoredEntity::id).orElseGet(() -> create(type, provenance));
     ObjectNode document = AgreedDocument.of(record.content(), provenance);
+    recorder.keepAgreed(organizationId, id, document);
     // Two instances may be about one id, and their records reach each node in any order.
     if (stored.flatMap(StoredEntity::provenance).map(provenance::isLaterThan).orElse(true)) {
       entities.putAgreed(type, id, document, provenance);
     } else {
-      entities.backdate(organizationId, id, record.proposedAt());
+      entities.redate(organizationId, id);
     }
-    recorder.keepAgreed(organizationId, id, document);
   }
 
   /** A record with no id of its own is a new version of its instance's entity. */
@@ -102,14 +138,22 @@ class AgreedEntities {
 
   private String create(EntityType type, Provenance provenance) {
     UUID key = type.keyOf(provenance.recordId());
+    Optional<OverturnedEntities.Kept> kept =
+        overturned.take(type.organizationId(), key, provenance.instanceId());
     String id =
-        AgreedDocument.idsFor(type.binding().orElseThrow(), provenance.recordId())
+        Stream.concat(
+                kept.map(OverturnedEntities.Kept::id).stream(),
+                AgreedDocument.idsFor(type.binding().orElseThrow(), provenance.recordId()))
             .filter(candidate -> entities.claim(type, candidate, key, provenance.proposedAt()))
             .findFirst()
             .orElseThrow();
-    proposals
-        .find(type.organizationId(), provenance.executionId())
-        .ifPresent(ours -> entities.setTags(type.organizationId(), id, ours.tags()));
+    kept.map(OverturnedEntities.Kept::tags)
+        .or(
+            () ->
+                proposals
+                    .find(type.organizationId(), provenance.executionId())
+                    .map(EntityProposal::tags))
+        .ifPresent(tags -> entities.setTags(type.organizationId(), id, tags));
     return id;
   }
 }

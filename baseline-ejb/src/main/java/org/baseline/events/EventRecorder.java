@@ -12,6 +12,7 @@ import org.baseline.registry.MembersChanged;
 import org.baseline.workflow.WorkflowChanged;
 import org.baseline.workflow.execution.ExecutionChanged;
 import org.baseline.workflow.execution.RecordAgreed;
+import org.baseline.workflow.execution.RecordOverturned;
 
 /**
  * Writes what happens to the log, in the transaction in which it happens. An event has only ids and
@@ -54,10 +55,18 @@ public class EventRecorder {
             event.awaitsApproval()));
   }
 
-  void onRecord(@Observes RecordAgreed event) {
+  void onAgreed(@Observes RecordAgreed event) {
+    appendRecord("record.agreed", event);
+  }
+
+  void onOverturned(@Observes RecordOverturned event) {
+    appendRecord("record.overturned", event.record());
+  }
+
+  private void appendRecord(String type, RecordAgreed event) {
     append(
         event.organizationId(),
-        "record.agreed",
+        type,
         new OfRecord(
             event.workgroupId(),
             event.workflowId(),

@@ -19,6 +19,8 @@ import tools.jackson.databind.node.ObjectNode;
  */
 @ApplicationScoped
 public class HistoryRecorder {
+  private static final Instant END_OF_TIME = Instant.parse("9999-12-31T00:00:00Z");
+
   @Inject HistoryRepository repository;
 
   private volatile int limit;
@@ -51,6 +53,21 @@ public class HistoryRecorder {
     Instant proposedAt = Provenance.of(document).orElseThrow().proposedAt();
     var slot = new HistoricRecord.Slot(entityId, Provenance.HISTORIC_KEY, proposedAt);
     repository.put(organizationId, List.of(new HistoricRecord(slot, document)));
+  }
+
+  public Optional<HistoricRecord> agreedIn(UUID organizationId, UUID executionId) {
+    return repository.ofExecution(organizationId, executionId);
+  }
+
+  /**
+   * Takes an overturned record out, since it was at no time what the parties have now agreed. Gives
+   * the entity's latest record that still stands.
+   */
+  public Optional<HistoricRecord> removeAgreed(
+      UUID organizationId, String entityId, UUID executionId) {
+    repository.deleteOfExecution(organizationId, executionId);
+    var series = new HistoryRepository.Series(entityId, Provenance.HISTORIC_KEY);
+    return repository.latest(organizationId, List.of(series), END_OF_TIME).stream().findFirst();
   }
 
   /** Gives the entity whose history holds that execution's record, if any does. */

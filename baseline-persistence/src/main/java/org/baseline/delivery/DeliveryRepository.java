@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import org.baseline.platform.OwnedRepository;
 import org.baseline.platform.Rows;
+import org.baseline.platform.Selection;
 
 /** The records that systems have yet to take. */
 @ApplicationScoped
@@ -13,11 +14,11 @@ class DeliveryRepository extends OwnedRepository<PendingDelivery> {
   }
 
   Optional<PendingDelivery> firstIn(PendingDelivery.Line line) {
-    return of(line.organizationId())
-        .where("systemId", line.systemId())
-        .where("instanceId", line.instanceId())
-        .orderBy("e.position")
-        .first();
+    return in(line).orderBy("e.turn").first();
+  }
+
+  Optional<PendingDelivery> lastIn(PendingDelivery.Line line) {
+    return in(line).orderBy("e.turn desc").first();
   }
 
   void removeAllFor(SystemOfRecord system) {
@@ -27,5 +28,11 @@ class DeliveryRepository extends OwnedRepository<PendingDelivery> {
             system.organizationId(),
             system.id())
         .executeUpdate();
+  }
+
+  private Selection<PendingDelivery> in(PendingDelivery.Line line) {
+    return of(line.organizationId())
+        .where("systemId", line.systemId())
+        .where("instanceId", line.instanceId());
   }
 }

@@ -11,7 +11,10 @@ import java.util.UUID;
 import org.baseline.platform.Owned;
 import org.jspecify.annotations.Nullable;
 
-/** A record that one system has yet to take. Its id is the {@code webhook-id} of every attempt. */
+/**
+ * A notice of a record that one system has yet to take. Its id is the {@code webhook-id} of every
+ * attempt.
+ */
 @Entity
 @Table(name = "deliveries")
 public class PendingDelivery extends Owned {
@@ -25,6 +28,10 @@ public class PendingDelivery extends Owned {
   private UUID instanceId;
 
   private int position;
+
+  /** Its place in the line. */
+  private int turn;
+
   private byte[] payload;
   private int failures;
 
@@ -33,10 +40,11 @@ public class PendingDelivery extends Owned {
 
   protected PendingDelivery() {}
 
-  PendingDelivery(UUID id, Line line, int position, byte[] sealedPayload) {
+  PendingDelivery(UUID id, Line line, int turn, int position, byte[] sealedPayload) {
     super(line.organizationId(), id);
     this.systemId = line.systemId();
     this.instanceId = line.instanceId();
+    this.turn = turn;
     this.position = position;
     this.payload = sealedPayload;
   }
@@ -63,6 +71,10 @@ public class PendingDelivery extends Owned {
 
   Line line() {
     return new Line(organizationId(), systemId, instanceId);
+  }
+
+  int turn() {
+    return turn;
   }
 
   int position() {

@@ -121,11 +121,14 @@ class EntityRepository {
         id);
   }
 
-  /** For an agreed record that comes late and is older than the entity. */
-  void backdate(UUID organizationId, String id, Instant createdAt) {
+  /** Dates an entity by its first record, after one came late or was overturned. */
+  void redate(UUID organizationId, String id) {
     sql.update(
-        "update entity set created_at = least(created_at, ?) where organization_id = ? and id = ?",
-        createdAt,
+        """
+        update entity e set created_at = (
+          select min(at) from historic_record where organization_id = e.organization_id and entity_id = e.id)
+        where organization_id = ? and id = ?
+        """,
         organizationId,
         id);
   }
@@ -152,7 +155,7 @@ class EntityRepository {
   }
 
   void untagAll(UUID organizationId, long tag) {
-    for (String table : List.of("entity", "entity_proposal")) {
+    for (String table : List.of("entity", "entity_proposal", "overturned_entity")) {
       sql.update(
           "update "
               + table

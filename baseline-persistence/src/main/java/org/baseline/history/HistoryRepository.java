@@ -30,6 +30,10 @@ class HistoryRepository {
       """;
   private static final UUID NOT_BASELINED = new UUID(0, 0);
 
+  /** The last condition lets the planner use the partial index. */
+  private static final String OF_EXECUTION =
+      "organization_id = ? and execution_id = ? and execution_id <> '" + NOT_BASELINED + "'";
+
   @Inject Sql sql;
 
   /** One descent of the index for each series, so the cost does not follow the history's length. */
@@ -127,16 +131,30 @@ class HistoryRepository {
             """
             update historic_record
             set data = jsonb_set(data, '{Bruce,Baseline,Status}', to_jsonb(?::text))
-            where organization_id = ? and execution_id = ?
-              and execution_id <> '00000000-0000-0000-0000-000000000000'
-            returning entity_id
-            """,
+            where %s returning entity_id
+            """
+                .formatted(OF_EXECUTION),
             row -> row.getString(1),
             status,
             organizationId,
             executionId)
         .stream()
         .findFirst();
+  }
+
+  Optional<HistoricRecord> ofExecution(UUID organizationId, UUID executionId) {
+    return sql
+        .list(
+            "select * from historic_record where " + OF_EXECUTION,
+            HistoryRepository::read,
+            organizationId,
+            executionId)
+        .stream()
+        .findFirst();
+  }
+
+  void deleteOfExecution(UUID organizationId, UUID executionId) {
+    sql.update("delete from historic_record where " + OF_EXECUTION, organizationId, executionId);
   }
 
   int delete(UUID organizationId, Collection<String> entityIds, Span span) {

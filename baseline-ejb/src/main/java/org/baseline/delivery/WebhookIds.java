@@ -1,0 +1,35 @@
+package org.baseline.delivery;
+
+import java.util.UUID;
+import org.baseline.platform.Sha256;
+import org.baseline.workflow.execution.RecordAgreed;
+
+/**
+ * The ids by which systems tell a repeated call from a new one. They follow from the record, so
+ * what is delivered again after a restore has the id that it had.
+ *
+ * @param overturnedBefore how many records have stood at this position before this one
+ */
+record WebhookIds(UUID instanceId, int position, String commitment, long overturnedBefore) {
+  static WebhookIds of(RecordAgreed record, long overturnedBefore) {
+    return new WebhookIds(
+        record.instanceId(), record.position(), record.commitment(), overturnedBefore);
+  }
+
+  UUID agreed(UUID systemId) {
+    return Sha256.uuid(systemId, overturnedBefore == 0 ? place() : occurrence());
+  }
+
+  UUID overturned(UUID systemId) {
+    return Sha256.uuid(systemId, occurrence() + "/overturned");
+  }
+
+  private String place() {
+    return instanceId + "/" + position;
+  }
+
+  /** The commitment alone would not do: a reorg can bring an overturned record back. */
+  private String occurrence() {
+    return place() + "/" + overturnedBefore + "/" + commitment;
+  }
+}
