@@ -10,4 +10,7 @@ public interface Directory {
 
   /** Whether our organization shares a workgroup with the other. */
   boolean isCounterparty(UUID organizationId, Address other);
+
+  /** What our organization's rosters call the other, or else its address. */
+  String nameOf(UUID organizationId, Address other);
 }

@@ -10,8 +10,10 @@ import jakarta.inject.Inject;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.baseline.jobs.Job;
 import org.baseline.jobs.JobHandler;
 import org.baseline.jobs.Jobs;
@@ -41,14 +43,15 @@ public class Handlers {
     }
   }
 
-  private record OfMessage<M extends Message>(MessageHandler<M> handler, Class<M> type) {
-    static <M extends Message> OfMessage<M> of(MessageHandler<M> handler, Bean<?> bean) {
-      return new OfMessage<>(handler, argumentOf(bean, MessageHandler.class));
+  private record OfMessage<M extends Message>(MessageHandler<M> handler, Class<? extends M> type) {
+    static <M extends Message> List<OfMessage<M>> allOf(MessageHandler<M> handler, Bean<?> bean) {
+      Class<M> declared = argumentOf(bean, MessageHandler.class);
+      return typesOf(declared).map(type -> new OfMessage<>(handler, type)).toList();
     }
 
     void handle(UUID organizationId, Address sender, byte[] body) {
 
-      handler.handle(new Received<>(organizationId, sender, parse(body, type)));
+      handler.handle(new Received<M>(organizationId, sender, parse(body, type)));
     }
   }
 
@@ -71,8 +74,9 @@ public class Handlers {
   @PostConstruct
   void discover() {
     for (var handle : messageHandlers.handles()) {
-      OfMessage<?> found = OfMessage.of(handle.get(), handle.getBean());
-      register(messages, MessageName.of(found.type()), found);
+      for (OfMessage<?> found : OfMessage.allOf(handle.get(), handle.getBean())) {
+        register(messages, MessageName.of(found.type()), found);
+      }
     }
     for (var handle : jobHandlers.handles()) {
       OfJob<?> found = OfJob.of(handle.get(), handle.getBean());
@@ -85,6 +89,23 @@ public class Handlers {
 
   public void handle(UUID organizationId, Address sender, MessageName name, byte[] body) {
     find(messages, name).handle(organizationId, sender, body);
+  }
+
+  /** The protocol version that brought the message; 1 for one that this node does not know. */
+  public int protocolOf(MessageName name) {
+    OfMessage<?> known = messages.get(name);
+    return known == null ? 1 : known.type().getAnnotation(MessageType.class).since();
+  }
+
+  /** The type itself or, for a sealed interface, every record that it permits at any depth. */
+  static <M> Stream<Class<? extends M>> typesOf(Class<M> type) {
+    if (!type.isSealed()) {
+      return Stream.of(type);
+    }
+    return Stream.of(type.getPermittedSubclasses())
+        .flatMap(permitted -> typesOf(permitted))
+        .distinct()
+        .map(permitted -> permitted.asSubclass(type));
   }
 
   boolean knowsJob(String type) {

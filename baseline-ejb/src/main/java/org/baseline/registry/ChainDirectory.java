@@ -64,6 +64,16 @@ class ChainDirectory implements Directory {
     return partners.getIfPresent(pair) != null;
   }
 
+  @Override
+  public String nameOf(UUID organizationId, Address other) {
+    return workgroups.all(organizationId).stream()
+        .map(Workgroup::roster)
+        .filter(roster -> roster.includes(other))
+        .map(roster -> roster.nameOf(other))
+        .findFirst()
+        .orElse(other.hex());
+  }
+
   private boolean worksWith(UUID organizationId, Address other) {
     return workgroups.all(organizationId).stream().anyMatch(group -> group.roster().includes(other))
         || !attempts.unanswered(organizationId, other).isEmpty();

@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,6 +31,7 @@ class Registrar implements JobHandler<Registrar.Register> {
   record Register(UUID organizationId) implements Job {}
 
   private static final Duration CHECK_EVERY = Duration.ofHours(1);
+  private static final Duration RETRY_AFTER = Duration.ofSeconds(10);
 
   @Inject OrgRegistry registry;
   @Inject ProtocolKeys keys;
@@ -41,6 +43,7 @@ class Registrar implements JobHandler<Registrar.Register> {
   @Inject Jobs jobs;
 
   private final Map<UUID, Object> turns = new ConcurrentHashMap<>();
+  private Instant nextCheck = Instant.EPOCH;
 
   /** Returns once the chain has the current entry. */
   @Transactional(Transactional.TxType.NOT_SUPPORTED)
@@ -68,11 +71,15 @@ class Registrar implements JobHandler<Registrar.Register> {
     workgroups.organizations().forEach(id -> jobs.submit(new Register(id)));
   }
 
-  /** The node's endpoint may have changed since its organizations registered. */
+  /** The node's endpoint or its formats may have changed since its organizations registered. */
   void keepCurrent(@Observes NodeStarted started) {
-    loops.start(
-        "registry entries",
-        CHECK_EVERY,
-        () -> transactions.inNewTransaction(workgroups::organizations).forEach(this::register));
+    loops.start("registry entries", RETRY_AFTER, this::checkIfDue);
+  }
+
+  private void checkIfDue() {
+    if (Instant.now().isAfter(nextCheck)) {
+      transactions.inNewTransaction(workgroups::organizations).forEach(this::register);
+      nextCheck = Instant.now().plus(CHECK_EVERY);
+    }
   }
 }

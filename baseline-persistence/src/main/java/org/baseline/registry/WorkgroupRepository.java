@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.baseline.platform.OwnedRepository;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
+import org.baseline.platform.Selection;
 
 @ApplicationScoped
 class WorkgroupRepository extends OwnedRepository<Workgroup> {
@@ -19,6 +20,10 @@ class WorkgroupRepository extends OwnedRepository<Workgroup> {
 
   List<Workgroup> all(UUID organizationId) {
     return of(organizationId).list();
+  }
+
+  List<Workgroup> ofAllOrganizations() {
+    return new Selection<>(entities, Workgroup.class).list();
   }
 
   /** The organizations of this node that have a workgroup, and so an entry on chain. */

@@ -12,4 +12,7 @@ public @interface MessageType {
   Opcode opcode();
 
   String name();
+
+  /** The protocol version that brought it. It is not sent to a node that knows only older ones. */
+  int since() default 1;
 }

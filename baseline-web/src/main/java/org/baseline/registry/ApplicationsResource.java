@@ -26,6 +26,7 @@ import org.baseline.api.json.MalformedIsBadRequest;
 import org.baseline.identity.Authenticator;
 import org.baseline.identity.Caller;
 import org.baseline.identity.Role;
+import org.baseline.messaging.formats.PartnerFormats;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -65,6 +66,7 @@ public class ApplicationsResource {
   @Inject Caller caller;
   @Inject Authenticator authenticator;
   @Inject Workgroups workgroups;
+  @Inject PartnerFormats formats;
   @Inject MemberAdmission admission;
   @Inject Inviter inviter;
 
@@ -72,8 +74,7 @@ public class ApplicationsResource {
   @Operation(summary = "List the organization's workgroups")
   @APIResponseSchema(WorkgroupView[].class)
   public Response list(@BeanParam Paging paging) {
-    return Responses.page(
-        workgroups.page(acting(Role.AUDITOR), paging.request()).map(WorkgroupView::of));
+    return Responses.page(workgroups.page(acting(Role.AUDITOR), paging.request()).map(this::view));
   }
 
   @POST
@@ -83,15 +84,14 @@ public class ApplicationsResource {
   @APIResponseSchema(value = WorkgroupView.class, responseCode = "201")
   public Response create(WorkgroupRequest request) {
     return Responses.created(
-        WorkgroupView.of(
-            workgroups.found(acting(Role.ADMIN), UUID.randomUUID(), request.profile())));
+        view(workgroups.found(acting(Role.ADMIN), UUID.randomUUID(), request.profile())));
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a workgroup")
   public WorkgroupView read(@PathParam("id") UUID id) {
-    return WorkgroupView.of(workgroups.get(actingIn(id, Role.AUDITOR), id));
+    return view(workgroups.get(actingIn(id, Role.AUDITOR), id));
   }
 
   @PUT
@@ -142,7 +142,7 @@ public class ApplicationsResource {
   @APIResponseSchema(WorkgroupInvitationView[].class)
   public Response invitations(@PathParam("id") UUID id, @BeanParam Paging paging) {
     return Responses.page(
-        inviter.page(actingIn(id, Role.AUDITOR), id, paging.request()).map(this::view));
+        inviter.page(actingIn(id, Role.AUDITOR), id, paging.request()).map(this::invitationView));
   }
 
   @DELETE
@@ -168,7 +168,7 @@ public class ApplicationsResource {
     return acting(needed);
   }
 
-  private WorkgroupInvitationView view(WorkgroupInvitation invitation) {
+  private WorkgroupInvitationView invitationView(WorkgroupInvitation invitation) {
     boolean shown =
         caller.has(Role.ADMIN) && invitation.status() == WorkgroupInvitation.Status.PENDING;
     return new WorkgroupInvitationView(
@@ -181,5 +181,9 @@ public class ApplicationsResource {
         invitation.expiresAt(),
         invitation.acceptedBy(),
         shown ? inviter.tokenOf(invitation) : null);
+  }
+
+  private WorkgroupView view(Workgroup workgroup) {
+    return WorkgroupView.of(workgroup, formats);
   }
 }

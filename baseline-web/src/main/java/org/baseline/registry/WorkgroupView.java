@@ -3,6 +3,8 @@ package org.baseline.registry;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.baseline.messaging.formats.Formats;
+import org.baseline.messaging.formats.PartnerFormats;
 import org.baseline.platform.Address;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -24,7 +26,7 @@ record WorkgroupView(
     boolean member,
     List<MemberView> participants) {
 
-  static WorkgroupView of(Workgroup workgroup) {
+  static WorkgroupView of(Workgroup workgroup, PartnerFormats formats) {
     Workgroup.Profile profile = workgroup.profile();
     Roster roster = workgroup.roster();
     return new WorkgroupView(
@@ -37,6 +39,14 @@ record WorkgroupView(
         profile.config(),
         workgroup.founder(),
         roster.includes(workgroup.ownAddress()),
-        roster.members().stream().map(MemberView::of).toList());
+        roster.members().stream()
+            .map(member -> MemberView.of(member, formatsOf(member, workgroup, formats)))
+            .toList());
+  }
+
+  private static Formats formatsOf(Member member, Workgroup workgroup, PartnerFormats formats) {
+    return member.address().equals(workgroup.ownAddress())
+        ? Formats.OURS
+        : formats.of(workgroup.organizationId(), member.address());
   }
 }

@@ -20,6 +20,7 @@ import org.baseline.api.access.AdminOnly;
 import org.baseline.api.idempotency.IdempotencyKey;
 import org.baseline.api.idempotency.Idempotent;
 import org.baseline.identity.Caller;
+import org.baseline.messaging.formats.PartnerFormats;
 import org.baseline.platform.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -33,6 +34,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class WorkgroupsResource {
   @Inject Caller caller;
   @Inject Workgroups workgroups;
+  @Inject PartnerFormats formats;
   @Inject Joiner joiner;
   @Inject IdempotencyKey idempotencyKey;
 
@@ -41,7 +43,7 @@ public class WorkgroupsResource {
   @APIResponseSchema(WorkgroupView[].class)
   public Response list(@BeanParam Paging paging) {
     return Responses.page(
-        workgroups.page(caller.organizationId(), paging.request()).map(WorkgroupView::of));
+        workgroups.page(caller.organizationId(), paging.request()).map(this::view));
   }
 
   @POST
@@ -62,15 +64,14 @@ public class WorkgroupsResource {
       throw Refusal.invalid("token", "subject_account_params needs an invitation's token");
     }
     return Responses.created(
-        WorkgroupView.of(
-            workgroups.found(organizationId, idempotencyKey.objectId(), request.profile())));
+        view(workgroups.found(organizationId, idempotencyKey.objectId(), request.profile())));
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a workgroup")
   public WorkgroupView read(@PathParam("id") UUID id) {
-    return WorkgroupView.of(workgroups.get(caller.organizationId(), id));
+    return view(workgroups.get(caller.organizationId(), id));
   }
 
   @PUT
@@ -81,5 +82,9 @@ public class WorkgroupsResource {
     workgroups.describe(
         caller.organizationId(), id, request.name(), request.description(), request.config());
     return Responses.noContent();
+  }
+
+  private WorkgroupView view(Workgroup workgroup) {
+    return WorkgroupView.of(workgroup, formats);
   }
 }

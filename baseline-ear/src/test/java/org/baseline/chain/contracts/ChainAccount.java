@@ -13,6 +13,7 @@ import org.baseline.chain.rpc.Evm;
 import org.baseline.chain.sending.Draft;
 import org.baseline.chain.sending.Fees;
 import org.baseline.localnet.Anvil;
+import org.baseline.messaging.formats.Formats;
 import org.baseline.platform.Address;
 import org.baseline.vault.OrganizationKeys;
 import org.baseline.zk.groth16.VerifyingKey;
@@ -31,10 +32,31 @@ public final class ChainAccount implements AutoCloseable {
   }
 
   public void register(OrganizationKeys keys, String name, String endpoint) {
+    write(keys, RegistryEntry.of(keys, name, endpoint));
+  }
+
+  /** Writes the entry anew, as a node of another release would. */
+  public void state(OrganizationKeys keys, Formats formats) {
+    RegistryEntry was = lookUp(keys.address());
+    write(
+        keys,
+        new RegistryEntry(
+            was.address(),
+            was.name(),
+            was.endpoint(),
+            was.signing(),
+            was.encryption(),
+            was.publicKey(),
+            formats));
+  }
+
+  private void write(OrganizationKeys keys, RegistryEntry entry) {
     RegistryContract registry = registry();
-    EntryFields fields = EntryFields.of(RegistryEntry.of(keys, name, endpoint));
-    byte[] consent = registry.consent(evm.chainId(), keys.address(), 0, fields, keys.identity());
-    send(registry.write(keys.address(), 0, fields, consent));
+    EntryFields fields = EntryFields.of(entry);
+    long revision = registry.revision(keys.address());
+    byte[] consent =
+        registry.consent(evm.chainId(), keys.address(), revision, fields, keys.identity());
+    send(registry.write(keys.address(), revision, fields, consent));
   }
 
   public RegistryEntry lookUp(Address organization) {

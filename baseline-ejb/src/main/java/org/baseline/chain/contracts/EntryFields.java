@@ -4,10 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.ECKey;
+import com.nimbusds.jose.jwk.KeyOperation;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.text.ParseException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.baseline.messaging.formats.Formats;
 import org.baseline.platform.Address;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Json;
@@ -22,19 +27,27 @@ import tools.jackson.databind.JsonNode;
  * @param name as much of the name as fits 32 bytes
  * @param whisperKey the encryption key, as a JWK
  * @param zkpPublicKey the 64 bytes of the secp256k1 key
- * @param metadata JSON with the format's version, the whole name and the signing key
+ * @param metadata JSON with the format's version, the whole name, the signing key and the formats
+ *     that the node knows
  */
 record EntryFields(
     byte[] name, byte[] endpoint, byte[] whisperKey, byte[] zkpPublicKey, byte[] metadata) {
   private static final int VERSION = 1;
 
-  private record Metadata(int version, String name, JsonNode signingKey) {}
+  private record Metadata(
+      int version, String name, JsonNode signingKey, Map<String, List<Integer>> formats) {}
 
   static EntryFields of(RegistryEntry entry) {
     var shortName = ByteBuffer.allocate(Abi.WORD);
     // The encoder stops before the first character that does not fit whole.
     UTF_8.newEncoder().encode(CharBuffer.wrap(entry.name()), shortName, true);
-    var metadata = new Metadata(VERSION, entry.name(), Json.tree(entry.signing().toJSONString()));
+    // Release 0.1.0 ignores the formats, but not this mark on the key. So a node that goes back to
+    // it finds its entry out of date, and writes one that states no formats.
+    ECKey marked =
+        new ECKey.Builder(entry.signing()).keyOperations(Set.of(KeyOperation.VERIFY)).build();
+    var metadata =
+        new Metadata(
+            VERSION, entry.name(), Json.tree(marked.toJSONString()), entry.formats().versions());
     return new EntryFields(
         shortName.array(),
         entry.endpoint().getBytes(UTF_8),
@@ -56,7 +69,8 @@ record EntryFields(
           text(new String(endpoint, UTF_8)),
           p256(details.path("signing_key").toString()),
           p256(new String(whisperKey, UTF_8)),
-          publicKeyOf(address));
+          publicKeyOf(address),
+          Formats.read(details.path("formats")));
     } catch (JacksonException | ParseException e) {
       throw unusable(address, "its metadata or keys are malformed");
     } catch (IllegalArgumentException e) {
@@ -84,7 +98,7 @@ record EntryFields(
     if (!key.getCurve().equals(Curve.P_256)) {
       throw new IllegalArgumentException("its keys are not on P-256");
     }
-    return key.toPublicJWK();
+    return new ECKey.Builder(Curve.P_256, key.getX(), key.getY()).build();
   }
 
   private static Refusal unusable(Address address, String why) {

@@ -32,6 +32,11 @@ public class OrgRegistry {
     return contract().find(organization).map(fields -> fields.toEntry(organization));
   }
 
+  /** How often the organization's entry has been written. */
+  public long revision(Address organization) {
+    return contract().revision(organization);
+  }
+
   /** Returns once the organization's entry says this, writing it only if it does not yet. */
   public void register(OrganizationKeys keys, String name, String endpoint) {
     Address organization = keys.address();

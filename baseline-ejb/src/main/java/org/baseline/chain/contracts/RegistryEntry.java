@@ -2,6 +2,7 @@ package org.baseline.chain.contracts;
 
 import com.nimbusds.jose.jwk.ECKey;
 import java.math.BigInteger;
+import org.baseline.messaging.formats.Formats;
 import org.baseline.platform.Address;
 import org.baseline.vault.OrganizationKeys;
 
@@ -11,6 +12,7 @@ import org.baseline.vault.OrganizationKeys;
  *
  * @param endpoint the NATS server that has its inbox
  * @param publicKey the secp256k1 key of its address, from which its one-time signers derive
+ * @param formats what its node knows
  */
 public record RegistryEntry(
     Address address,
@@ -18,7 +20,8 @@ public record RegistryEntry(
     String endpoint,
     ECKey signing,
     ECKey encryption,
-    BigInteger publicKey) {
+    BigInteger publicKey,
+    Formats formats) {
 
   static RegistryEntry of(OrganizationKeys keys, String name, String endpoint) {
     return new RegistryEntry(
@@ -27,6 +30,7 @@ public record RegistryEntry(
         endpoint,
         keys.signing().toPublicJWK(),
         keys.encryption().toPublicJWK(),
-        keys.identity().getPublicKey());
+        keys.identity().getPublicKey(),
+        Formats.OURS);
   }
 }

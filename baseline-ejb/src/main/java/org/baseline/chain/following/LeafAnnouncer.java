@@ -29,19 +29,19 @@ class LeafAnnouncer implements JobHandler<LeafAnnouncer.News> {
   @Inject Transactions transactions;
   @Inject Jobs jobs;
 
-  /** A leaf whose observer fails gets a job of its own, to be retried and reported alone. */
+  /** When a batch fails each leaf gets a job of its own, to be retried and reported alone. */
   @Override
   public void handle(News news) {
-    for (Fr commitment : news.commitments()) {
-      try {
-        transactions.inNewTransaction(
-            () -> changed.fire(new LeafChanged(news.shield(), commitment)));
-      } catch (RuntimeException failure) {
-        if (news.commitments().size() == 1) {
-          throw failure;
-        }
-        jobs.submit(new News(news.shield(), List.of(commitment)));
+    try {
+      changed.fire(new LeafChanged(news.shield(), news.commitments()));
+    } catch (RuntimeException failure) {
+      if (news.commitments().size() == 1) {
+        throw failure;
       }
+      transactions.inNewTransaction(
+          () ->
+              news.commitments()
+                  .forEach(leaf -> jobs.submit(new News(news.shield(), List.of(leaf)))));
     }
   }
 }

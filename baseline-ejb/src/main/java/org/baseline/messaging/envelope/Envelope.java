@@ -12,6 +12,10 @@ import org.baseline.platform.Address;
  */
 public record Envelope(
     UUID id, Address sender, Address recipient, MessageName name, Instant sentAt, byte[] body) {
+
+  /** The version in which this node writes envelopes. */
+  public static final int FORMAT = 1;
+
   public static final Duration LIFE = Duration.ofDays(30);
   public static final Duration CLOCK_SKEW = Duration.ofDays(1);
 

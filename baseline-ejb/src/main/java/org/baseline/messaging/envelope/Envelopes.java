@@ -30,7 +30,7 @@ import org.baseline.platform.Address;
  */
 public final class Envelopes {
   static final int MAX_BYTES = 512 * 1024;
-  private static final String VERSION = "1";
+  private static final String VERSION = Integer.toString(Envelope.FORMAT);
 
   private Envelopes() {}
 

@@ -1,6 +1,7 @@
 package org.baseline.messaging.inbox;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -14,10 +15,13 @@ import org.baseline.messaging.Directory;
 import org.baseline.messaging.Failure;
 import org.baseline.messaging.Handlers;
 import org.baseline.messaging.NotYet;
+import org.baseline.messaging.Opcode;
 import org.baseline.messaging.Peer;
 import org.baseline.messaging.envelope.BadEnvelope;
 import org.baseline.messaging.envelope.Envelope;
 import org.baseline.messaging.envelope.Envelopes;
+import org.baseline.messaging.formats.FormatsInDoubt;
+import org.baseline.messaging.formats.PartnerFormats;
 import org.baseline.nats.Verdict;
 import org.baseline.platform.Address;
 import org.baseline.platform.Transactions;
@@ -38,6 +42,8 @@ class Inbox {
   @Inject Handlers handlers;
   @Inject HeldMessages held;
   @Inject Allowance allowance;
+  @Inject PartnerFormats formats;
+  @Inject Event<FormatsInDoubt> doubts;
   @Inject Transactions transactions;
 
   private final Map<Address, UUID> organizations = new ConcurrentHashMap<>();
@@ -62,6 +68,7 @@ class Inbox {
       if (stranger && !allowance.listensTo(organizationId, envelope.sender())) {
         return retries.spend(wire, envelope.sender() + " is a stranger and has sent too much");
       }
+      checkFormats(organizationId, envelope);
       return new Arrival(organizationId, envelope, stranger).accept(wire);
     } catch (BadEnvelope e) {
       LOG.warning(() -> "refused an envelope for " + recipient + ": " + e.getMessage());
@@ -69,6 +76,15 @@ class Inbox {
     } catch (RuntimeException e) {
       LOG.warning(() -> "an envelope for " + recipient + " stays on the broker for now: " + e);
       return LATER;
+    }
+  }
+
+  /** One who joins is new to us, and one who sends more than it knew has been upgraded. */
+  private void checkFormats(UUID organizationId, Envelope envelope) {
+    int since = handlers.protocolOf(envelope.name());
+    if (envelope.name().opcode() == Opcode.JOIN
+        || (since > 1 && since > formats.protocolOf(organizationId, envelope.sender()))) {
+      doubts.fire(new FormatsInDoubt(organizationId, envelope.sender()));
     }
   }
 

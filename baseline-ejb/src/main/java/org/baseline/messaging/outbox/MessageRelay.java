@@ -22,6 +22,8 @@ import org.baseline.messaging.broker.Queues;
 import org.baseline.messaging.envelope.Envelope;
 import org.baseline.messaging.envelope.Envelopes;
 import org.baseline.messaging.envelope.MessageName;
+import org.baseline.messaging.formats.Format;
+import org.baseline.messaging.formats.PartnerFormats;
 import org.baseline.nats.Broker;
 import org.baseline.nats.BrokerAddress;
 import org.baseline.nats.Publication;
@@ -45,6 +47,7 @@ class MessageRelay {
   @Inject BrokerAccess access;
   @Inject OwnBroker own;
   @Inject Bodies bodies;
+  @Inject PartnerFormats formats;
   @Inject Transactions transactions;
   @Inject Loops loops;
 
@@ -127,6 +130,7 @@ class MessageRelay {
               .get()
               .find(route.recipient())
               .orElseThrow(() -> new NotYet(route.recipient() + " is not in the registry"));
+      formats.require(route.organizationId(), route.recipient(), Format.ENVELOPE, Envelope.FORMAT);
       Broker broker = brokerOf(peer);
       boolean more = true;
       while (more) {

@@ -9,6 +9,7 @@ import org.baseline.messaging.Message;
 import org.baseline.messaging.envelope.Chunk;
 import org.baseline.messaging.envelope.Envelope;
 import org.baseline.messaging.envelope.MessageName;
+import org.baseline.messaging.formats.PartnerFormats;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Transactions;
@@ -21,10 +22,13 @@ public class Outbox {
   @Inject MessageRelay relay;
   @Inject Transactions transactions;
   @Inject Bodies bodies;
+  @Inject PartnerFormats formats;
 
+  /** Refuses a type of message that the recipient's node does not know. */
   public void send(UUID organizationId, Address recipient, Message message) {
     var route = new Route(organizationId, recipient);
     MessageName name = MessageName.of(message.getClass());
+    formats.require(organizationId, recipient, message.getClass());
     byte[] body = Json.MAPPER.writeValueAsBytes(message);
     if (body.length > Envelope.MAX_BODY_BYTES) {
       Chunk.split(body, name).forEach(chunk -> send(organizationId, recipient, chunk));

@@ -10,6 +10,10 @@ import java.util.UUID;
 import org.baseline.jobs.Jobs;
 import org.baseline.mapping.Mappings;
 import org.baseline.mapping.SharedMapping;
+import org.baseline.messaging.envelope.Envelope;
+import org.baseline.messaging.formats.Format;
+import org.baseline.messaging.formats.PartnerFormats;
+import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.baseline.registry.Roster;
 import org.baseline.registry.Workgroup;
@@ -33,6 +37,7 @@ public class Deployer {
   @Inject Workgroups workgroups;
   @Inject Mappings mappings;
   @Inject Versions versions;
+  @Inject PartnerFormats formats;
   @Inject Jobs jobs;
   @Inject Event<WorkflowChanged> changes;
 
@@ -44,6 +49,10 @@ public class Deployer {
     Workgroup workgroup = workgroups.named(organizationId, workflow.workgroupId());
     Roster roster = workgroup.roster();
     Blueprint.compile(definition).checkParticipants(roster, roster.addresses());
+    for (Address member : workgroup.counterparties()) {
+      formats.require(organizationId, member, Format.CIRCUIT, definition.circuitFormat());
+      formats.require(organizationId, member, Format.ENVELOPE, Envelope.FORMAT);
+    }
 
     Deployment deployment =
         deployments.add(

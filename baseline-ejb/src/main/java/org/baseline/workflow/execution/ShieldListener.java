@@ -10,6 +10,8 @@ import org.baseline.chain.following.Leaf;
 import org.baseline.chain.following.LeafChanged;
 import org.baseline.chain.following.Leaves;
 import org.baseline.messaging.NotYet;
+import org.baseline.platform.Address;
+import org.baseline.platform.Transactions;
 import org.baseline.zk.field.Fr;
 
 /** Brings executions in line with what this node has itself seen on chain. */
@@ -23,13 +25,20 @@ public class ShieldListener {
   @Inject Journal journal;
   @Inject Leaves leaves;
   @Inject Shields shields;
+  @Inject Transactions transactions;
 
-  void onLeaf(@Observes LeafChanged change) {
-    for (var found : executions.leadingTo(change.commitment())) {
+  void onLeaves(@Observes LeafChanged change) {
+    change
+        .commitments()
+        .forEach(leaf -> transactions.inNewTransaction(() -> onLeaf(change.shield(), leaf)));
+  }
+
+  private void onLeaf(Address shield, Fr commitment) {
+    for (var found : executions.leadingTo(commitment)) {
       Run run = runs.lock(found.organizationId(), found.instanceId());
       Execution execution = executions.get(found.organizationId(), found.executionId());
-      if (run.workflow().contracts().shield().equals(change.shield())) {
-        follow(run, execution, leaves.find(change.shield(), change.commitment()));
+      if (run.workflow().contracts().shield().equals(shield)) {
+        follow(run, execution, leaves.find(shield, commitment));
       }
     }
   }

@@ -2,16 +2,13 @@ package org.baseline.messaging.inbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jakarta.enterprise.inject.Instance;
-import java.lang.reflect.Proxy;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.baseline.messaging.Directory;
+import org.baseline.messaging.EmptyRegistry;
 import org.baseline.messaging.Opcode;
-import org.baseline.messaging.Peer;
 import org.baseline.messaging.envelope.Envelope;
 import org.baseline.messaging.envelope.Envelopes;
 import org.baseline.messaging.envelope.MessageName;
@@ -24,19 +21,6 @@ import org.junit.jupiter.api.Test;
 class InboxTest {
   private static final OrganizationKeys SENDER = OrganizationKeys.generate();
   private static final OrganizationKeys RECIPIENT = OrganizationKeys.generate();
-
-  /** A registry that has lost the sender's entry. */
-  private record Emptied(boolean senderIsAPartner) implements Directory {
-    @Override
-    public Optional<Peer> find(Address address) {
-      return Optional.empty();
-    }
-
-    @Override
-    public boolean isCounterparty(UUID organizationId, Address other) {
-      return senderIsAPartner;
-    }
-  }
 
   private static final class RecipientsKeys extends ProtocolKeys {
     @Override
@@ -52,7 +36,7 @@ class InboxTest {
 
   @Test
   void envelopeOfAnUnregisteredStrangerIsDroppedInTheEnd() {
-    List<Verdict> verdicts = deliverTwentyTimes(new Emptied(false));
+    List<Verdict> verdicts = deliverTwentyTimes(new EmptyRegistry(false));
 
     assertThat(verdicts.getFirst()).isInstanceOf(Verdict.Again.class);
     assertThat(verdicts.getLast()).isEqualTo(Verdict.DONE);
@@ -60,13 +44,14 @@ class InboxTest {
 
   @Test
   void envelopeOfAPartnerWaitsForItsRegistryEntry() {
-    assertThat(deliverTwentyTimes(new Emptied(true))).hasOnlyElementsOfType(Verdict.Again.class);
+    assertThat(deliverTwentyTimes(new EmptyRegistry(true)))
+        .hasOnlyElementsOfType(Verdict.Again.class);
   }
 
-  private static List<Verdict> deliverTwentyTimes(Directory directory) {
+  private static List<Verdict> deliverTwentyTimes(EmptyRegistry directory) {
     var inbox = new Inbox();
     inbox.keys = new RecipientsKeys();
-    inbox.directory = providing(directory);
+    inbox.directory = directory.asInstance();
     var envelope =
         new Envelope(
             UUID.randomUUID(),
@@ -77,14 +62,5 @@ class InboxTest {
             new byte[1]);
     byte[] wire = Envelopes.seal(envelope, SENDER.signing(), RECIPIENT.encryption().toPublicJWK());
     return Stream.generate(() -> inbox.take(RECIPIENT.address(), wire)).limit(20).toList();
-  }
-
-  @SuppressWarnings("unchecked")
-  private static Instance<Directory> providing(Directory directory) {
-    return (Instance<Directory>)
-        Proxy.newProxyInstance(
-            Instance.class.getClassLoader(),
-            new Class<?>[] {Instance.class},
-            (_, _, _) -> directory);
   }
 }

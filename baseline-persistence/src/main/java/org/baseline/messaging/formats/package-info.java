@@ -1,0 +1,2 @@
+/** Which versions of each format this node knows, and which its partners do. */
+package org.baseline.messaging.formats;
