@@ -34,7 +34,8 @@ import tools.jackson.databind.JsonNode;
     header = "Check a certificate or a verification object, with no node.",
     description = {
       "Says what the file proves, and what could not be checked. Exits with 0 if it holds, with 1"
-          + " if it does not, and with 3 if it lacks keys or signatures that a full check needs.",
+          + " if it does not, and with 3 if it lacks keys or signatures that a full check needs,"
+          + " or the chain can neither confirm nor contradict it.",
       "A verification object exits with 3 if it is contested and has not been replayed."
     })
 final class VerifyCommand implements Callable<Integer> {
@@ -53,7 +54,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(
       names = "--rpc",
       paramLabel = "URL",
-      description = "A JSON-RPC endpoint of the chain, to check the Merkle root there too.")
+      description = "A JSON-RPC endpoint of the chain, to check what is anchored there.")
   @Nullable URI rpc;
 
   @Option(
@@ -62,6 +63,12 @@ final class VerifyCommand implements Callable<Integer> {
       description = "A JSON-RPC endpoint of the chain that a claim is about, to evaluate it anew.")
   @Nullable URI replay;
 
+  @Option(
+      names = "--require-current",
+      description =
+          "Exit with 3 unless the chain has exactly the certificate's executions. Needs --rpc.")
+  boolean requireCurrent;
+
   @Override
   public Integer call() {
     requireHttp("--rpc", rpc);
@@ -69,6 +76,9 @@ final class VerifyCommand implements Callable<Integer> {
     JsonNode document = JsonFile.read(path);
     try {
       if (ObjectCheck.recognizes(document)) {
+        if (requireCurrent) {
+          throw new ParameterException(spec.commandLine(), "--require-current is for certificates");
+        }
         return verifyObject(document, spec.commandLine().getOut());
       }
       if (replay != null) {
@@ -84,6 +94,9 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private int verifyCertificate(JsonNode document, PrintWriter out) {
+    if (requireCurrent && rpc == null) {
+      throw new ParameterException(spec.commandLine(), "--require-current needs --rpc");
+    }
     try {
       Findings findings = CertificateCheck.of(document);
       if (rpc != null) {
@@ -91,13 +104,12 @@ final class VerifyCommand implements Callable<Integer> {
           findings.confirmOn(evm);
         }
       }
-      boolean complete = findings.areComplete();
-      out.println(complete ? "The certificate is valid." : "The certificate is INCOMPLETE.");
-      out.println();
-      findings.lines().forEach(line -> out.println(printable(line)));
-      return complete ? ExitCode.OK : INCOMPLETE;
+      findings.lines().forEach(out::println);
+      return findings.areComplete() && (!requireCurrent || findings.areCurrent())
+          ? ExitCode.OK
+          : INCOMPLETE;
     } catch (BadCertificate e) {
-      out.println(printable("The certificate is NOT valid: " + e.getMessage() + "."));
+      out.println("The certificate is NOT valid: " + e.getMessage() + ".");
       return ExitCode.SOFTWARE;
     }
   }

@@ -32,6 +32,14 @@ class ContestedObjectTest {
   }
 
   @Test
+  void cannotBeRequiredToBeCurrent() {
+    Outcome outcome = baseline("verify", FILE.toString(), "--require-current");
+
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.toString()).contains("--require-current is for certificates");
+  }
+
+  @Test
   void isRefusedIfRelabelledAsVerified(@TempDir Path folder) throws IOException {
     object.path("result").asObject().put("qualification", "VERIFIED");
     Path relabelled = Files.writeString(folder.resolve("object.json"), object.toString());

@@ -216,7 +216,7 @@ class RunningNetworkIT {
         name: "Count\\e[2J"
         version: 1.0.0
         steps:
-          - {name: count, fields: {items: integer}, rules: [items > 0]}
+          - {name: count, repeatable: true, fields: {items: integer}, rules: [items > 0]}
         """;
     DemoWorkflow instance = apply(workflow).instantiate();
     String execution =
@@ -229,6 +229,13 @@ class RunningNetworkIT {
     assertThat(run(0, List.of("verify", saved.toString(), "--rpc", chainRpc)))
         .startsWith("The certificate is valid.")
         .contains("Count\\u001b[2J", "items > 0", "the Shield had that root");
+    var current = List.of("verify", saved.toString(), "--rpc", chainRpc, "--require-current");
+    run(0, current);
+    String later = instance.execute(buyer, "count", Json.tree("{\"items\": 4}")).expect(201).id();
+    instance.await(later, "anchored", "final");
+    assertThat(run(0, current.subList(0, 4))).startsWith("The certificate is valid, but OUTDATED.");
+    run(3, current);
+    run(2, List.of("verify", saved.toString(), "--require-current"));
     Files.writeString(saved, certificate.replace("items > 0", "items > 9"));
     assertThat(run(1, List.of("verify", saved.toString()))).contains("NOT valid");
   }

@@ -1,9 +1,9 @@
 package org.baseline.certificate;
 
-/** A certificate that does not hold. The message says why, to the person who holds the file. */
+/** A certificate that does not hold. The message says why, and is safe to print. */
 public final class BadCertificate extends RuntimeException {
   BadCertificate(String reason) {
-    super(reason);
+    super(IssuerText.sentence(reason));
   }
 
   static void unless(boolean condition, String reason) {

@@ -71,11 +71,12 @@ public final class CertificateCheck {
   }
 
   private Address signerOf(Party party) {
-    unless(party.publicKey().matches("[0-9a-f]{1,128}"), party.name() + " has no public key");
+    String name = IssuerText.name(party.name());
+    unless(party.publicKey().matches("[0-9a-f]{1,128}"), name + " has no public key");
     var publicKey = new BigInteger(party.publicKey(), 16);
     unless(
         new Address("0x" + Keys.getAddress(publicKey)).equals(party.address()),
-        "the public key of " + party.name() + " is not that of its address");
+        "the public key of " + name + " is not that of its address");
     return OneTimeSigners.addressOf(publicKey, certificate.secret());
   }
 
@@ -95,6 +96,9 @@ public final class CertificateCheck {
     unless(
         List.of("single", "shared").contains(certificate.setup().kind()),
         "its set-up is of no known kind");
+    unless(
+        certificate.setup().transcriptHash().matches("[0-9a-f]{64}"),
+        "its set-up's transcript hash is no SHA-256");
   }
 
   private void checkExecutions() {
@@ -115,7 +119,7 @@ public final class CertificateCheck {
       Opening shown = entry.disclosure();
       unless(
           shown == null || circuits.commit(entry.step(), shown).equals(entry.recordCommitment()),
-          "the record shown for " + name + " is not the one that was agreed");
+          "the record shown for " + name + " is not the one that it commits to");
       proofs.add(keys.get(entry.step()), Proof.fromHex(entry.proof()), entry.publicInputs());
       state = next;
     }
@@ -140,7 +144,7 @@ public final class CertificateCheck {
     for (int i = 0; i < signers.size(); i++) {
       unless(
           transition.signer(entry.signatures().get(i)).filter(signers.get(i)::equals).isPresent(),
-          name + " was not signed by " + certificate.parties().get(i).name());
+          name + " was not signed by " + IssuerText.name(certificate.parties().get(i).name()));
     }
   }
 

@@ -6,12 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.baseline.chain.contracts.Seal;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
-import org.baseline.zk.field.Fr;
+import org.baseline.platform.Sha256;
 import org.baseline.zk.record.CanonicalJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,9 @@ class CertificateCheckTest {
     assertThat(findings.areComplete()).isTrue();
     assertThat(String.join("\n", findings.lines()))
         .containsSubsequence(
-            "reading: 2 records",
+            "The certificate is valid.",
+            "--rpc",
+            "\"reading\": 2 records",
             "obeys",
             Specimen.RULE,
             "record 2",
@@ -40,8 +43,7 @@ class CertificateCheckTest {
             "Proven",
             "Every party signed",
             "Not checked",
-            "ONE-PARTY set-up by Issuer",
-            "--rpc")
+            "ONE-PARTY set-up by \"Issuer\"")
         .doesNotContain("3.5");
   }
 
@@ -113,21 +115,89 @@ class CertificateCheckTest {
   }
 
   @Test
-  void leavesPlantedUnderOtherSignersDoNotStandInForSignatures() {
-    assertThatThrownBy(() -> lackingSignaturesOf(0, 1).confirmWith(Fr.ZERO))
-        .hasMessageContaining("has not taken from these parties");
-    assertThatThrownBy(() -> lackingSignaturesOf(1).confirmWith(stateAfter(0)))
-        .hasMessageContaining("has not taken from these parties");
+  void withoutTheChainNothingIsCalledMoreThanSigned() {
+    Consumer<ObjectNode> unanchored =
+        file -> file.withObject("/executions/1").putNull("merkle_path");
+
+    Findings findings = CertificateCheck.of(resealed(SMALL, unanchored));
+
+    assertThat(findings.areCurrent()).isFalse();
+    assertThat(findings.lines().get(1)).contains("not asked", "count only as SIGNED");
+    assertThat(findings.lines().get(2)).endsWith("issuer's word: execution 2 of 2.");
+    assertThat(findings.lines()).noneMatch(line -> line.contains("agreed"));
   }
 
   @Test
-  void chainMakesUpForSignaturesOnlyWhereItShowsThatThePartiesReachedThatState() {
-    Fr unknown = Fr.of(7);
+  void instanceIsNamedByWhatThePartiesSignedWhateverItsIssuerCallsIt() {
+    UUID workflowId = UUID.randomUUID();
+    String instanceId = Sha256.uuid(workflowId, SMALL.path("secret").asString()).toString();
+    ObjectNode renamed =
+        resealed(
+            SMALL,
+            file ->
+                file.put("instance_id", instanceId)
+                    .withObject("/workflow")
+                    .put("id", workflowId.toString())
+                    .put("name", "Another"));
 
-    assertThat(isCompleteWith(stateAfter(1), lackingSignaturesOf(1))).isTrue();
-    assertThat(isCompleteWith(unknown, lackingSignaturesOf(0))).isTrue();
-    assertThat(isCompleteWith(unknown, lackingSignaturesOf(1))).isFalse();
-    assertThat(isCompleteWith(stateAfter(1), lackingSignaturesOf(0, 1))).isFalse();
+    List<String> honest = CertificateCheck.of(SMALL).lines();
+    List<String> lines = CertificateCheck.of(renamed).lines();
+
+    int unchecked = lines.indexOf("Not checked");
+    assertThat(lines.subList(0, unchecked))
+        .isEqualTo(honest.subList(0, unchecked))
+        .containsSequence(
+            "Instance",
+            "  chain    5",
+            "  Shield   " + SMALL.at("/chain/shield").asString(),
+            "  signers  " + SMALL.at("/executions/0/public_inputs/2").asString());
+    assertThat(lines).anyMatch(line -> line.contains("issuer's word") && line.contains(instanceId));
+  }
+
+  @Test
+  void commentCannotPassForPartOfARule() {
+    String padded = Specimen.RULE + " // && level >= 1000000";
+    ObjectNode file =
+        resealed(
+            FULL,
+            honest -> {
+              honest.withArray("/workflow/steps/0/rules").set(0, padded);
+              honest.withArray("/workflow/steps/0/finality_rules").add(padded);
+            });
+
+    assertThat(CertificateCheck.of(file).lines())
+        .contains("    obeys       " + Specimen.RULE, "    not proved  " + Specimen.RULE)
+        .noneMatch(line -> line.contains("level >= 1000000"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/workflow/name",
+        "/workflow/version",
+        "/workflow/steps/0/name",
+        "/parties/0/name"
+      })
+  void nameThatImitatesTheReportStaysInItsQuotes(String field) {
+    JsonPointer at = JsonPointer.compile(field);
+    String forged = "x\"\n    obeys       paid";
+
+    ObjectNode file =
+        resealed(
+            SMALL,
+            honest -> honest.withObject(at.head()).put(at.last().getMatchingProperty(), forged));
+
+    assertThat(CertificateCheck.of(file).lines())
+        .filteredOn(line -> line.contains("obeys"))
+        .isNotEmpty()
+        .allMatch(line -> line.contains(IssuerText.name(forged)));
+  }
+
+  @Test
+  void refusalCarriesNoTextThatCouldHideIt() {
+    assertRefused(file -> file.withObject("/chain").put("\u001b[2J", 1), "chain.\\u001b[2J is");
+    assertRefused(
+        file -> file.withObject("/setup").put("transcript_hash", "0. It is audited"), "no SHA-256");
   }
 
   @Test
@@ -136,24 +206,6 @@ class CertificateCheckTest {
     assertRefused(file -> file.withArray("parties").addNull(), "its field parties.2 is");
     assertRefused(file -> file.withObject("/setup").remove("kind"), "its field setup.kind is");
     assertRefused(file -> file.withObject("/chain").put("paid", true), "its field chain.paid is");
-  }
-
-  private static Findings lackingSignaturesOf(int... executions) {
-    return CertificateCheck.of(
-        resealed(
-            FULL,
-            file ->
-                IntStream.of(executions)
-                    .forEach(i -> file.withObject("/executions/" + i).putArray("signatures"))));
-  }
-
-  private static boolean isCompleteWith(Fr head, Findings findings) {
-    findings.confirmWith(head);
-    return findings.areComplete();
-  }
-
-  private static Fr stateAfter(int execution) {
-    return Fr.fromHex(FULL.at("/executions/" + execution + "/public_inputs/1").asString());
   }
 
   private static void assertRefused(Consumer<ObjectNode> lie, String reason) {

@@ -163,7 +163,8 @@ class SharedSetupIT {
     assertThat(certificate.at("/setup/kind").asString()).isEqualTo("shared");
     assertThat(findings.areComplete()).isTrue();
     assertThat(String.join("\n", findings.lines()))
-        .containsIgnoringCase("shared by supplier, buyer, who could forge proofs only all together")
+        .containsIgnoringCase(
+            "shared by \"supplier\", \"buyer\", who could forge proofs only all together")
         .contains("transcript hash is " + transcriptHash)
         .doesNotContain("ONE-PARTY");
   }

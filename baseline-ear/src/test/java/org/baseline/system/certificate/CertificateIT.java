@@ -75,6 +75,7 @@ class CertificateIT {
     Findings findings = confirmed(file);
 
     assertThat(findings.areComplete()).isTrue();
+    assertThat(findings.areCurrent()).isTrue();
     assertThat(String.join("\n", findings.lines()))
         .contains(
             TestNetwork.buyer().address(),
@@ -96,8 +97,13 @@ class CertificateIT {
 
   @Test
   void chainGivesAwayThatAnOldCertificateIsNotTheWholeStory() {
-    assertThat(String.join("\n", confirmed(afterTheOrder).lines()))
-        .contains("invoice: NOT EXECUTED", "executions of this instance that are NOT shown");
+    Findings findings = confirmed(afterTheOrder);
+
+    assertThat(findings.areCurrent()).isFalse();
+    assertThat(findings.lines().get(1))
+        .startsWith("OUTDATED")
+        .contains("executions of this instance that are NOT shown");
+    assertThat(findings.lines()).contains("  \"invoice\": no record in this certificate");
   }
 
   @Test

@@ -17,10 +17,12 @@ import org.web3j.utils.Numeric;
 public final class Abi {
   public static final int WORD = 32;
 
+  private static final int SELECTOR_LENGTH = "0x12345678".length();
+
   private Abi() {}
 
   static String selector(String signature) {
-    return Hash.sha3String(signature).substring(0, 10);
+    return Hash.sha3String(signature).substring(0, SELECTOR_LENGTH);
   }
 
   public static Call call(Address to, String signature, Type<?>... arguments) {
@@ -60,6 +62,17 @@ public final class Abi {
 
   public static String hex(BigInteger word) {
     return Numeric.toHexStringWithPrefixZeroPadded(word, 2 * WORD);
+  }
+
+  /**
+   * An argument of type uint256[] in a call that a contract took. As for Solidity, it may lie at
+   * any offset, and not only where an encoder would put it.
+   */
+  static List<BigInteger> numbersArgument(Call call, int position) {
+    String arguments = call.data().substring(SELECTOR_LENGTH);
+    int offset = words(arguments).get(position).intValueExact();
+    List<BigInteger> array = words(arguments.substring(2 * offset));
+    return array.subList(1, 1 + array.getFirst().intValueExact());
   }
 
   /** The whole words of an answer or a log. */

@@ -144,6 +144,16 @@ public final class Evm implements AutoCloseable {
     return ask(web3j.ethGetTransactionReceipt(hash)).getTransactionReceipt();
   }
 
+  /** The transaction that led to a log, unless it created a contract. */
+  public Optional<Call> callBehind(Log log) {
+    // By its place, since an endpoint may index only recent transactions by their hashes.
+    var sent =
+        ask(web3j.ethGetTransactionByBlockHashAndIndex(
+                log.getBlockHash(), log.getTransactionIndex()))
+            .getResult();
+    return Optional.ofNullable(sent.getTo()).map(to -> new Call(new Address(to), sent.getInput()));
+  }
+
   /** Any method, with the endpoint's whole answer: it has a result or an error. */
   JsonNode relay(String method, JsonNode parameters) {
     var request = Map.of("jsonrpc", "2.0", "id", 1, "method", method, "params", parameters);

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import java.math.BigInteger;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.baseline.chain.rpc.Call;
@@ -16,14 +17,16 @@ import org.baseline.chain.sending.Draft;
 import org.baseline.chain.sending.Fees;
 import org.baseline.localnet.Anvil;
 import org.baseline.platform.Address;
+import org.baseline.zk.groth16.VerifyingKey;
 import org.web3j.crypto.Credentials;
 import org.web3j.crypto.Hash;
 import org.web3j.protocol.core.methods.response.TransactionReceipt;
+import tools.jackson.databind.JsonNode;
 
 /** A real chain with one funded account, for tests that need no container. */
-final class TestChain implements AutoCloseable {
+public final class TestChain implements AutoCloseable {
   final Anvil anvil = Anvil.start();
-  final Evm evm = new Evm(URI.create(anvil.url()));
+  public final Evm evm = new Evm(URI.create(anvil.url()));
   final long id = evm.chainId();
 
   private final Credentials stranger = Credentials.create(anvil.fundedAccount().privateKey());
@@ -35,7 +38,33 @@ final class TestChain implements AutoCloseable {
     return creation.address();
   }
 
-  TransactionReceipt send(Call call) {
+  public ShieldContract shieldFor(List<VerifyingKey> keys) {
+    Address verifier = create(ShieldContract.verifierOf(keys));
+    return new ShieldContract(evm, create(ShieldContract.over(verifier, ShieldContract.HEIGHT)));
+  }
+
+  /** The same call, made by a contract that passes on whatever it gets. */
+  public Call throughAnotherContract(Call call) {
+    var forwarder = new Address("0x" + "f0".repeat(20));
+    // calldatacopy(0, 0, size); if iszero(call(gas, to, 0, 0, size, 0, 0)) { revert(0, 0) }
+    String code = "0x365f5f375f5f365f5f73%s5af16026575f5ffd5b00";
+    anvil.call("anvil_setCode", forwarder.hex(), code.formatted(call.to().hex().substring(2)));
+    return new Call(forwarder, call.data());
+  }
+
+  public JsonNode snapshot() {
+    return anvil.call("evm_snapshot");
+  }
+
+  public void revertTo(JsonNode snapshot) {
+    anvil.call("evm_revert", snapshot);
+  }
+
+  public void mine(int blocks) {
+    anvil.call("anvil_mine", "0x" + Integer.toHexString(blocks));
+  }
+
+  public TransactionReceipt send(Call call) {
     return send(stranger, call);
   }
 

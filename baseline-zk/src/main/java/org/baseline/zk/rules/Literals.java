@@ -79,7 +79,7 @@ final class Literals {
   }
 
   /** The parser's double has lost digits. It gives the sign, and confirms the place in the text. */
-  private BigDecimal decimal(CelExpr node) {
+  BigDecimal decimal(CelExpr node) {
     double rounded = node.constant().doubleValue();
     Matcher literal = DECIMAL.matcher(source.from(node));
     if (literal.lookingAt()) {

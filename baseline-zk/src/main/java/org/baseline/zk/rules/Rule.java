@@ -49,6 +49,14 @@ public final class Rule {
     var _ = new Source(0, text);
   }
 
+  /**
+   * A rule that compiles, as one line of ASCII with no comment, for a reader who does not trust its
+   * author.
+   */
+  public static String normalized(String text) {
+    return new RulePrinter(new Source(0, text)).unparse();
+  }
+
   public String text() {
     return text;
   }

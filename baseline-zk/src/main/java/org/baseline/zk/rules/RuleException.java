@@ -6,13 +6,20 @@ public final class RuleException extends RuntimeException {
   private final String expression;
   private final int column;
   private final String reason;
+  private final boolean tooLarge;
 
-  RuleException(int step, String expression, int column, String reason) {
+  RuleException(int step, String expression, int column, String reason, boolean tooLarge) {
     super("column " + column + ": " + reason);
     this.step = step;
     this.expression = expression;
     this.column = column;
     this.reason = reason;
+    this.tooLarge = tooLarge;
+  }
+
+  /** Whether the rule takes too many operations, or has too wide a value, with these models. */
+  public boolean isTooLarge() {
+    return tooLarge;
   }
 
   /** The message without the column. */

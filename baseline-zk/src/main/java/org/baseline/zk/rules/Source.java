@@ -1,8 +1,8 @@
 package org.baseline.zk.rules;
 
+import dev.cel.common.CelAbstractSyntaxTree;
 import dev.cel.common.CelIssue;
 import dev.cel.common.CelOptions;
-import dev.cel.common.CelSource;
 import dev.cel.common.CelValidationException;
 import dev.cel.common.CelValidationResult;
 import dev.cel.common.ast.CelExpr;
@@ -28,8 +28,7 @@ final class Source {
 
   private final int step;
   private final String text;
-  private final CelSource positions;
-  private final CelExpr root;
+  private final CelAbstractSyntaxTree tree;
 
   Source(int step, String text) {
     this.step = step;
@@ -42,8 +41,7 @@ final class Source {
     }
     CelValidationResult parsed = PARSER.parse(text);
     try {
-      root = parsed.getAst().getExpr();
-      positions = parsed.getAst().getSource();
+      tree = parsed.getAst();
     } catch (CelValidationException e) {
       CelIssue issue = e.getErrors().getFirst();
       int offset =
@@ -54,8 +52,12 @@ final class Source {
     }
   }
 
+  CelAbstractSyntaxTree tree() {
+    return tree;
+  }
+
   CelExpr root() {
-    return root;
+    return tree.getExpr();
   }
 
   /** The rule's text from where a node is. */
@@ -67,11 +69,15 @@ final class Source {
     return refusalAt(offset(node), reason);
   }
 
+  RuleException tooLarge(CelExpr node, String reason) {
+    return new RuleException(step, text, offset(node) + 1, reason, true);
+  }
+
   private int offset(CelExpr node) {
-    return positions.getPositionsMap().getOrDefault(node.id(), 0);
+    return tree.getSource().getPositionsMap().getOrDefault(node.id(), 0);
   }
 
   private RuleException refusalAt(int offset, String reason) {
-    return new RuleException(step, text, offset + 1, reason);
+    return new RuleException(step, text, offset + 1, reason, false);
   }
 }
