@@ -29,6 +29,7 @@ class AgreedEntities {
   @Inject EntityRepository entities;
   @Inject EntityProposalRepository proposals;
   @Inject OverturnedEntities overturned;
+  @Inject StoredRecordIds storedIds;
   @Inject EntityLocks locks;
   @Inject HistoryRecorder recorder;
 
@@ -126,6 +127,7 @@ class AgreedEntities {
   /** A record with no id of its own is a new version of its instance's entity. */
   private String recordIdOf(EntityType type, AgreedRecord record) {
     return Optional.ofNullable(record.businessId())
+        .map(id -> storedIds.of(type, id, record.content(), record.instanceId()))
         .map(Storable::nearest)
         .or(
             () ->

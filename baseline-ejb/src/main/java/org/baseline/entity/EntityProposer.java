@@ -32,6 +32,7 @@ class EntityProposer implements Reviser {
   @Inject EntityRepository entities;
   @Inject EntityProposalRepository proposals;
   @Inject AgreedRecords agreedRecords;
+  @Inject StoredRecordIds storedIds;
   @Inject Intake intake;
 
   Outcome propose(EntityType type, EntityDraft draft, EntityWriter.Mode mode) {
@@ -39,7 +40,7 @@ class EntityProposer implements Reviser {
     Binding binding = type.binding().orElseThrow();
     MappingModel model =
         agreedRecords.modelOf(organizationId, binding.workstepId()).orElseThrow().model();
-    String recordId = recordIdOf(organizationId, draft, model);
+    String recordId = recordIdOf(type, draft, model);
     UUID key = type.keyOf(recordId);
     // In this order, one that is agreed meanwhile is seen twice, which is harmless, and not missed.
     List<EntityProposal> open = proposals.open(organizationId, key);
@@ -126,19 +127,20 @@ class EntityProposer implements Reviser {
                     proposal.patch()));
   }
 
-  private String recordIdOf(UUID organizationId, EntityDraft draft, MappingModel model) {
+  private String recordIdOf(EntityType type, EntityDraft draft, MappingModel model) {
     Optional<Provenance> known =
-        entities.find(organizationId, draft.id()).flatMap(StoredEntity::provenance);
+        entities.find(type.organizationId(), draft.id()).flatMap(StoredEntity::provenance);
     if (known.isPresent()) {
       return known.get().recordId();
     }
-    String primaryKey = model.businessIdOf(draft.patch()).orElse(draft.id());
-    if (draft.idGiven() && !primaryKey.equals(draft.id())) {
+    String named = model.businessIdNamed(draft.id());
+    String primaryKey = model.businessIdOf(draft.patch()).orElse(named);
+    if (draft.idGiven() && !primaryKey.equals(named)) {
       throw Refusal.invalid(
           EntityDraft.ID,
           EntityDraft.ID + " must be the record's primary key, " + primaryKey + ", or be left out");
     }
-    return primaryKey;
+    return storedIds.of(type, primaryKey, draft.patch(), draft.instanceId());
   }
 
   private ObjectNode agreedRecordOf(UUID organizationId, Optional<StoredEntity> entity) {

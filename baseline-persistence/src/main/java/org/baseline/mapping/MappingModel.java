@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.baseline.zk.record.CanonicalText;
+import org.baseline.zk.record.Field;
+import org.baseline.zk.record.FieldType;
 import org.baseline.zk.record.Model;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.StringNode;
 
 /** The shape of one kind of record, such as an order. */
 public record MappingModel(
@@ -36,13 +40,12 @@ public record MappingModel(
         .toList();
   }
 
-  /** The id by which the business knows a record of this model, if the model names a key. */
+  /**
+   * The id by which the business knows a record of this model, if the model names a key. It follows
+   * from the key's value and not its spelling, which a commitment does not bind.
+   */
   public Optional<String> businessIdOf(JsonNode record) {
-    return keys().stream()
-        .findFirst()
-        .map(record::get)
-        .filter(value -> value.isString() || value.isIntegralNumber() || isWhole(value))
-        .map(value -> value.isString() ? value.stringValue() : value.bigIntegerValue().toString());
+    return keyIn(record).map(value -> CanonicalText.of(keyType(), value));
   }
 
   /** The key is committed to and what its sender calls a record is not, so the key comes first. */
@@ -50,9 +53,27 @@ public record MappingModel(
     return businessIdOf(record).orElse(calledBySender);
   }
 
-  /** To a rule and in a commitment, 7.0 is 7. */
-  private static boolean isWhole(JsonNode value) {
-    return value.isNumber() && value.canConvertToLong() && value.canConvertToExactIntegral();
+  /** The business id that a client means by this text: 7 by "007", if the key is a number. */
+  public String businessIdNamed(String text) {
+    return CanonicalText.of(keyType(), StringNode.valueOf(text));
+  }
+
+  /** The key as the record spells it. */
+  public Optional<JsonNode> keyIn(JsonNode record) {
+    return keys().stream().findFirst().map(record::get).filter(value -> !value.isNull());
+  }
+
+  /** Whether the model has a key that is not plain text. */
+  public boolean hasTypedKey() {
+    return !keys().isEmpty() && keyType() != FieldType.STRING;
+  }
+
+  private FieldType keyType() {
+    return keys().stream()
+        .findFirst()
+        .flatMap(shape()::field)
+        .map(Field::kind)
+        .orElse(FieldType.OPAQUE);
   }
 
   Stream<MappingField> allFields() {

@@ -160,6 +160,13 @@ public record Blueprint(Definition definition, WorkflowCircuits circuits) {
     return definition.modelOf(step(index)).orElseThrow();
   }
 
+  /** Whether a client's text is this business id, as it is or as some step's key reads it. */
+  public boolean mayMean(String text, String businessId) {
+    return text.equals(businessId)
+        || IntStream.range(0, stepCount())
+            .anyMatch(index -> model(index).businessIdNamed(text).equals(businessId));
+  }
+
   /** The kind of record that a step takes: its model's type, or else the step's name. */
   public String typeOf(int index) {
     return requireNonNullElse(model(index).type(), step(index).name());

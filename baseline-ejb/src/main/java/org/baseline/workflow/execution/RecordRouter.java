@@ -22,6 +22,7 @@ import org.baseline.workflow.deployment.Definition;
 import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.WorkflowRepository;
+import org.baseline.zk.record.CanonicalText;
 import org.baseline.zk.step.InstanceState;
 import org.jspecify.annotations.Nullable;
 
@@ -103,11 +104,15 @@ public class RecordRouter {
   /** An order and an unrelated claim may share a number, so the workflow must know the type. */
   private Map<UUID, UUID> instancesByWorkgroup(UUID organizationId, InboundRecord inbound) {
     var newest = new HashMap<UUID, UUID>();
-    for (var known : executions.knownAs(organizationId, inbound.id())) {
-      UUID workflowId = instances.workflowOf(organizationId, known.instanceId());
-      Blueprint blueprint = live.get(organizationId, workflowId).blueprint();
-      if (isAllowed(blueprint, inbound) && firstStepTaking(blueprint, inbound.type()).isPresent()) {
-        newest.putIfAbsent(blueprint.definition().workgroupId(), known.instanceId());
+    for (String id : CanonicalText.readingsOf(inbound.id())) {
+      for (var known : executions.knownAs(organizationId, id)) {
+        UUID workflowId = instances.workflowOf(organizationId, known.instanceId());
+        Blueprint blueprint = live.get(organizationId, workflowId).blueprint();
+        if (isAllowed(blueprint, inbound)
+            && firstStepTaking(blueprint, inbound.type()).isPresent()
+            && blueprint.mayMean(inbound.id(), id)) {
+          newest.putIfAbsent(blueprint.definition().workgroupId(), known.instanceId());
+        }
       }
     }
     return newest;

@@ -119,10 +119,10 @@ public final class RecordCheck {
   }
 
   private Optional<Value> number(String path, Field field, boolean read, JsonNode node) {
-    if (!node.isNumber() && !(node.isString() && NUMERAL.matcher(node.stringValue()).matches())) {
+    BigDecimal number = numberIn(node).orElse(null);
+    if (number == null) {
       return refused(path, "must be a number");
     }
-    BigDecimal number = node.isNumber() ? node.decimalValue() : new BigDecimal(node.stringValue());
     if (hasTooManyDigits(number)) {
       return refused(path, TOO_MANY_DIGITS);
     }
@@ -184,7 +184,14 @@ public final class RecordCheck {
     return text.codePoints().noneMatch(c -> c == 0 || CanonicalJson.isLoneSurrogate(c));
   }
 
-  private static boolean hasTooManyDigits(BigDecimal number) {
+  /** A number, or a string of one. */
+  static Optional<BigDecimal> numberIn(JsonNode node) {
+    return node.isNumber()
+        ? node.decimalValueOpt()
+        : node.stringValueOpt().filter(NUMERAL.asMatchPredicate()).map(BigDecimal::new);
+  }
+
+  static boolean hasTooManyDigits(BigDecimal number) {
     return number.scale() > MAX_DIGITS || (long) number.precision() - number.scale() > MAX_DIGITS;
   }
 }
