@@ -47,7 +47,8 @@ record MappingDraft(
               examples = "decimal")
           @Nullable String type,
       @Nullable String description,
-      @Nullable JsonNode defaultValue,
+      @Schema(description = "Fills the console's form. The node never puts it into a record.")
+          @Nullable JsonNode defaultValue,
       @JsonProperty("is_primary_key") boolean primaryKey,
       boolean required,
       @Nullable Integer scale,

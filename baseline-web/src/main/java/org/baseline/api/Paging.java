@@ -17,6 +17,10 @@ public class Paging {
   @Nullable Integer rpp;
 
   public PageRequest request() {
+    return request(page, rpp);
+  }
+
+  static PageRequest request(@Nullable Integer page, @Nullable Integer rpp) {
     return new PageRequest(
         Objects.requireNonNullElse(page, 1),
         Objects.requireNonNullElse(rpp, PageRequest.DEFAULT_SIZE));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -39,7 +40,8 @@ record MappingView(
       String name,
       String type,
       @Nullable String description,
-      @Nullable JsonNode defaultValue,
+      @Schema(description = "Fills the console's form. The node never puts it into a record.")
+          @Nullable JsonNode defaultValue,
       @JsonProperty("is_primary_key") boolean primaryKey,
       boolean required,
       @Nullable Integer scale,

@@ -4,16 +4,21 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.baseline.api.Api;
+import org.baseline.api.OptionalPaging;
+import org.baseline.api.Responses;
 import org.baseline.identity.Caller;
 import org.baseline.mapping.types.MappingController;
 import org.baseline.mapping.types.MappingType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -41,8 +46,9 @@ public class ValueMappingTypesResource {
 
   @GET
   @Operation(summary = "List the types of value mapping that this node has")
-  public List<MappingTypeView> list() {
-    return types.all().stream().map(this::view).toList();
+  @APIResponseSchema(MappingTypeView[].class)
+  public Response list(@BeanParam OptionalPaging paging) {
+    return Responses.page(paging.of(List.copyOf(types.all())).map(this::view));
   }
 
   private MappingTypeView view(MappingType type) {

@@ -4,20 +4,26 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import java.util.List;
+import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.baseline.api.Api;
+import org.baseline.api.OptionalPaging;
+import org.baseline.api.Responses;
 import org.baseline.identity.Caller;
+import org.baseline.platform.Page;
 import org.baseline.workflow.execution.Approvals;
+import org.baseline.workflow.execution.Execution;
 import org.baseline.workflow.query.Catalog;
 import org.baseline.workflow.query.WorkflowSnapshot;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +40,15 @@ public class ExecutionsResource {
 
   @GET
   @Operation(summary = "List an instance's executions, oldest first")
-  public List<ExecutionView> list(@PathParam("id") UUID id) {
+  @APIResponseSchema(ExecutionView[].class)
+  public Response list(@PathParam("id") UUID id, @BeanParam OptionalPaging paging) {
     WorkflowSnapshot instance = catalog.workflow(caller.organizationId(), id);
-    return catalog.executions(instance).stream()
-        .map(each -> ExecutionView.of(instance, each))
-        .toList();
+    Page<Execution> executions =
+        paging
+            .request()
+            .map(page -> catalog.executions(instance, page))
+            .orElseGet(() -> Page.whole(catalog.executions(instance)));
+    return Responses.page(executions.map(each -> ExecutionView.of(instance, each)));
   }
 
   @GET

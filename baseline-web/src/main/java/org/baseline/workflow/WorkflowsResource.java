@@ -14,9 +14,9 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import java.util.UUID;
 import org.baseline.api.Api;
+import org.baseline.api.OptionalPaging;
 import org.baseline.api.Paging;
 import org.baseline.api.Responses;
 import org.baseline.api.idempotency.Idempotent;
@@ -114,13 +114,18 @@ public class WorkflowsResource {
   @GET
   @Path("{id}/versions")
   @Operation(summary = "List a workflow's versions, lowest first")
-  public List<VersionView> versions(@PathParam("id") UUID id) {
-    return catalog.versions(caller.organizationId(), id).stream()
-        .map(
-            each ->
-                new VersionView(
-                    each.initialWorkflowId(), each.id(), each.heading().version(), each.status()))
-        .toList();
+  @APIResponseSchema(VersionView[].class)
+  public Response versions(@PathParam("id") UUID id, @BeanParam OptionalPaging paging) {
+    return Responses.page(
+        paging
+            .of(catalog.versions(caller.organizationId(), id))
+            .map(
+                each ->
+                    new VersionView(
+                        each.initialWorkflowId(),
+                        each.id(),
+                        each.heading().version(),
+                        each.status())));
   }
 
   @POST

@@ -13,10 +13,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.baseline.api.Api;
+import org.baseline.api.OptionalPaging;
 import org.baseline.api.Paging;
 import org.baseline.api.Responses;
 import org.baseline.api.access.ReadOnly;
@@ -163,9 +163,12 @@ public class WorkstepsResource {
   @GET
   @Path("{stepId}/participants")
   @Operation(summary = "List a workstep's participants")
-  public List<ParticipantView> participants(
-      @PathParam("id") UUID id, @PathParam("stepId") UUID stepId) {
-    return ParticipantView.of(step(id, stepId));
+  @APIResponseSchema(ParticipantView[].class)
+  public Response participants(
+      @PathParam("id") UUID id,
+      @PathParam("stepId") UUID stepId,
+      @BeanParam OptionalPaging paging) {
+    return Responses.page(paging.of(ParticipantView.of(step(id, stepId))));
   }
 
   @POST

@@ -10,6 +10,9 @@ import tools.jackson.databind.JsonNode;
 
 /** Clients are generated from the OpenAPI document, so what it leaves out they cannot send. */
 class ApiDescriptionIT {
+  private static final String LIST_TYPE =
+      "/get/responses/200/content/application~1json/schema/type";
+
   private final JsonNode document =
       TestNetwork.buyer().anonymous().root().get("/openapi").expect(200).json();
 
@@ -33,6 +36,34 @@ class ApiDescriptionIT {
         .isNotEmpty()
         .allSatisfy(
             field -> assertThat(field.getValue().path("examples")).as(field.getKey()).isNotEmpty());
+  }
+
+  @Test
+  void everyListTakesAPageAndGivesItsLength() {
+    assertThat(document.path("paths").properties())
+        .filteredOn(path -> path.getKey().startsWith("/api/v1/"))
+        // A series of a length that the caller gives.
+        .filteredOn(path -> !path.getKey().endsWith("/throughput"))
+        .filteredOn(path -> path.getValue().at(LIST_TYPE).asString("").equals("array"))
+        .hasSizeGreaterThan(20)
+        .allSatisfy(
+            path -> {
+              JsonNode get = path.getValue().path("get");
+              assertThat(get.path("parameters").findValuesAsString("name"))
+                  .as(path.getKey())
+                  .contains("page", "rpp");
+              assertThat(get.at("/responses/200/headers").propertyNames())
+                  .as(path.getKey())
+                  .contains("X-Total-Results-Count");
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"FieldDraft", "FieldView"})
+  void defaultValueIsSaidNotToBeApplied(String schema) {
+    JsonNode field = document.at("/components/schemas/" + schema + "/properties/default_value");
+
+    assertThat(field.path("description").asString()).contains("never puts it into a record");
   }
 
   @Test

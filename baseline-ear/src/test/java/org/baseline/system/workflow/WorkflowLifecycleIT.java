@@ -283,6 +283,48 @@ class WorkflowLifecycleIT {
         .doesNotContain(workflow.id());
   }
 
+  @Test
+  void executionsComeWholeUnlessAPageIsAskedFor() {
+    Flow instance = deployed.start();
+    List<String> all =
+        List.of(
+            instance.agree(party, "first", quantity(1)),
+            instance.agree(party, "last", quantity(2)));
+    String executions = instance.path() + "/executions";
+
+    assertThat(ids(executions)).isEqualTo(all);
+    assertThat(ids(executions + "?rpp=1")).containsExactly(all.getFirst());
+    assertThat(ids(executions + "?rpp=1&page=2")).containsExactly(all.getLast());
+    assertThat(ids(executions + "?page=2")).isEmpty();
+    assertThat(api.get(executions + "?rpp=1").header("X-Total-Results-Count")).contains("2");
+    assertThat(ids(deployed.path() + "/executions?rpp=1")).isEmpty();
+    assertRefused(api.get(executions + "?rpp=0"), 422, "rpp");
+  }
+
+  @Test
+  void listLongerThanAPageComesWholeUnlessAPageIsAskedFor() {
+    Step step = Step.counting("only");
+    IntStream.range(0, 26).forEach(i -> step.finalityRule("quantity != " + i));
+    String rules = draft(step).pathOf(party, "only") + "/constraints";
+
+    assertThat(ids(rules)).hasSize(26);
+    assertThat(ids(rules + "?page=2")).containsExactly(ids(rules).getLast());
+  }
+
+  @Test
+  void defaultValueIsNeverPutIntoARecord() {
+    String fields =
+        """
+        [{"name": "quantity", "type": "integer", "required": true, "default_value": 1},
+         {"name": "currency", "type": "string", "default_value": "EUR"}]
+        """;
+    Flow instance = draft(new Step("order", fields)).deploy().start();
+
+    assertRefused(instance.execute(party, "order", "{}"), 422, "quantity is required");
+    String order = instance.agree(party, "order", quantity(2));
+    assertThat(instance.execution(party, order).path("record")).hasToString("{\"quantity\":2}");
+  }
+
   private static Flow draft(Step... steps) {
     return Flow.draft(workgroupId, List.of(party), steps);
   }

@@ -119,6 +119,10 @@ public class Catalog {
     return of.instance() == null ? List.of() : executions.listed(of.instance());
   }
 
+  public Page<Execution> executions(WorkflowSnapshot of, PageRequest page) {
+    return of.instance() == null ? page.of(List.of()) : executions.listed(of.instance(), page);
+  }
+
   public Execution execution(WorkflowSnapshot of, UUID id) {
     if (of.instance() == null) {
       throw Refusal.notFound("execution", id);

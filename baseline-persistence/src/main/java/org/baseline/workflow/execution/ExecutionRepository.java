@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.OwnedRepository;
+import org.baseline.platform.Page;
+import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Rows;
 import org.baseline.platform.Selection;
@@ -38,10 +40,17 @@ public class ExecutionRepository extends OwnedRepository<Execution> {
 
   /** Agreed ones in the order of their states, and the others by when they came. */
   public List<Execution> listed(Instance instance) {
+    return listing(instance).list();
+  }
+
+  public Page<Execution> listed(Instance instance, PageRequest page) {
+    return listing(instance).page(page);
+  }
+
+  private Selection<Execution> listing(Instance instance) {
     return in(instance)
         .matching("e.phase <> ?", Phase.WITHDRAWN)
-        .orderBy("coalesce(e.agreedAt, e.createdAt), e.id")
-        .list();
+        .orderBy("coalesce(e.agreedAt, e.createdAt), e.id");
   }
 
   /** Those that are queued or proposed. */

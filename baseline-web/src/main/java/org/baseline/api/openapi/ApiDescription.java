@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.baseline.api.OptionalPaging;
 import org.baseline.api.Paging;
 import org.baseline.api.Responses;
 import org.baseline.api.access.AdminOnly;
@@ -76,7 +77,8 @@ final class ApiDescription {
           .addObject()
           .put("$ref", "#/components/parameters/IdempotencyKey");
     }
-    if (List.of(method.getParameterTypes()).contains(Paging.class)) {
+    if (Stream.of(method.getParameterTypes())
+        .anyMatch(type -> type == Paging.class || type == OptionalPaging.class)) {
       responses
           .withObject("/200/headers/" + Responses.TOTAL_COUNT)
           .put("$ref", "#/components/headers/TotalCount");

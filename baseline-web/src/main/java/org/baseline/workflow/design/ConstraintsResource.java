@@ -4,6 +4,7 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -16,6 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.api.Api;
+import org.baseline.api.OptionalPaging;
 import org.baseline.api.Responses;
 import org.baseline.api.access.ReadOnly;
 import org.baseline.api.idempotency.Idempotent;
@@ -60,15 +62,14 @@ public class ConstraintsResource {
 
   @GET
   @Operation(summary = "List a workstep's rules")
-  public List<ConstraintView> list(@PathParam("id") UUID id, @PathParam("stepId") UUID stepId) {
-    return catalog
-        .step(caller.organizationId(), id, stepId)
-        .workstep()
-        .definition()
-        .constraints()
-        .stream()
-        .map(constraint -> ConstraintView.of(stepId, constraint))
-        .toList();
+  @APIResponseSchema(ConstraintView[].class)
+  public Response list(
+      @PathParam("id") UUID id,
+      @PathParam("stepId") UUID stepId,
+      @BeanParam OptionalPaging paging) {
+    List<Constraint> rules =
+        catalog.step(caller.organizationId(), id, stepId).workstep().definition().constraints();
+    return Responses.page(paging.of(rules).map(rule -> ConstraintView.of(stepId, rule)));
   }
 
   @POST
