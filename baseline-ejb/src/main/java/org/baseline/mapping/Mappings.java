@@ -1,6 +1,7 @@
 package org.baseline.mapping;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -25,6 +26,7 @@ public class Mappings {
   @Inject MappingRepository mappings;
   @Inject Workgroups workgroups;
   @Inject Locks locks;
+  @Inject Event<ModelsChanging> changing;
 
   Mapping create(UUID organizationId, MappingDraft draft) {
     if (draft.ref() != null) {
@@ -54,6 +56,7 @@ public class Mappings {
     }
     MappingContent content = draft.over(mapping.content());
     check(organizationId, id, content);
+    changing.fire(new ModelsChanging(organizationId, content.models()));
     mapping.rewrite(content);
   }
 

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.zk.rules.RuleException;
+import org.baseline.zk.step.CircuitTooLarge;
 import org.baseline.zk.step.StepSpec;
 import org.baseline.zk.step.WorkflowCircuits;
 
@@ -37,8 +38,8 @@ public final class WorkflowFile {
     checkRules();
     try {
       circuits = WorkflowCircuits.compile(specs());
-    } catch (IllegalArgumentException tooLarge) {
-      throw root.get("steps").place().refusal(String.valueOf(tooLarge.getMessage()));
+    } catch (CircuitTooLarge tooLarge) {
+      throw placeOf(tooLarge.step(), "name").refusal(String.valueOf(tooLarge.getMessage()));
     }
   }
 
@@ -101,6 +102,10 @@ public final class WorkflowFile {
   private void checkSteps() {
     if (steps.isEmpty()) {
       throw placeOf("steps").refusal("a workflow needs steps");
+    }
+    if (steps.size() > WorkflowCircuits.MAX_STEPS) {
+      throw placeOf(WorkflowCircuits.MAX_STEPS, "name")
+          .refusal("a workflow has at most " + WorkflowCircuits.MAX_STEPS + " steps");
     }
     var names = new HashSet<String>();
     for (int i = 0; i < steps.size(); i++) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.baseline.localnet.Documents;
 import org.baseline.localnet.LocalFailure;
 import org.junit.jupiter.api.Test;
@@ -83,6 +84,31 @@ class WorkflowFileTest {
         .message()
         .hasLineCount(2)
         .contains("w.yaml:11:", "w.yaml:12:12: division");
+  }
+
+  @Test
+  void stepThatIsTooLargeForACircuitIsPointedAt() {
+    String bulk =
+        """
+          - name: bulk
+            fields:
+              lines: {type: list, max_items: 10000, fields: {n: integer}}
+            rules:
+              - lines.all(l, l.n > 0)
+        """;
+
+    assertThatThrownBy(() -> WorkflowFile.parse("w.yaml", FILE + bulk))
+        .hasMessageStartingWith("w.yaml:11:11: step bulk needs more than 131068 constraints");
+  }
+
+  @Test
+  void thirtyStepsAreTheMost() {
+    String step = "  - {name: s%d, fields: {}}\n";
+    String thirty = IntStream.range(1, 30).mapToObj(step::formatted).reduce(FILE, String::concat);
+
+    assertThat(WorkflowFile.parse("w.yaml", thirty).steps()).hasSize(30);
+    assertThatThrownBy(() -> WorkflowFile.parse("w.yaml", thirty + step.formatted(30)))
+        .hasMessageStartingWith("w.yaml:40:12: a workflow has at most 30 steps");
   }
 
   @Test

@@ -120,10 +120,11 @@ class LimitsIT {
         [{"name": "lines", "type": "list", "max_items": 10000,
           "fields": [{"name": "quantity", "type": "integer"}]}]
         """;
-    Step bulk = new Step("bulk", lines).rule("lines.all(l, l.quantity > 0)");
-    Flow draft = Flow.draft(workgroupId, List.of(maker), bulk);
+    Flow draft = Flow.draft(workgroupId, List.of(maker), new Step("bulk", lines));
+    String rules = draft.pathOf(maker, "bulk") + "/constraints";
+    String rule = "{\"expression\": \"lines.all(l, l.quantity > 0)\"}";
 
-    assertRefused(maker.api().post(draft.path() + "/deploy"), 422, "131068 constraints");
+    assertRefused(maker.api().post(rules, rule), 422, "131068 constraints");
   }
 
   @Test

@@ -15,12 +15,12 @@ import org.baseline.platform.Refusal;
 import org.baseline.platform.Transactions;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.groth16.VerifyingKey;
+import org.baseline.zk.step.WorkflowCircuits;
 
 /** The Shields of workflows. A Shield's address follows from its steps' keys alone. */
 @ApplicationScoped
 public class Shields {
-  /** More keys would not fit in the code that creates a Verifier (EIP-3860). */
-  public static final int MAX_STEPS = 30;
+  public static final int MAX_STEPS = WorkflowCircuits.MAX_STEPS;
 
   @Inject Chain chain;
   @Inject ContractDeployer deployer;

@@ -23,10 +23,14 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class WorkstepDesigner {
+  private static final String STEP = "worksteps";
+  private static final String RULE = "expression";
+
   @Inject WorkflowRepository workflows;
   @Inject WorkstepRepository worksteps;
   @Inject Catalog catalog;
   @Inject RuleChecker rules;
+  @Inject DraftLimits limits;
 
   public Workstep add(UUID organizationId, UUID workflowId, WorkstepDraft draft) {
     Workflow workflow = lockDraft(organizationId, workflowId, ErrorCode.WRONG_STATE).workflow();
@@ -38,9 +42,12 @@ public class WorkstepDesigner {
       throw Refusal.invalid(
           "cardinality", "a workflow has at most " + Shields.MAX_STEPS + " worksteps");
     }
-    Workstep step = worksteps.add(new Workstep(workflow, steps.size() + 1, draft.asNew()));
+    var step = new Workstep(workflow, steps.size() + 1, draft.asNew());
     int wanted = requireNonNullElse(draft.cardinality(), 0);
-    place(step, wanted == 0 ? step.cardinality() : wanted, steps);
+    limits.change(
+        workflow,
+        STEP,
+        () -> place(worksteps.add(step), wanted == 0 ? step.cardinality() : wanted, steps));
     return step;
   }
 
@@ -50,16 +57,27 @@ public class WorkstepDesigner {
       throw Refusal.wrongState("a workstep's status follows its workflow's and cannot be set");
     }
     Workstep step = found.workstep();
-    step.redefine(draft.over(step.definition()));
-    if (draft.cardinality() != null) {
-      place(step, draft.cardinality(), othersThan(found));
-    }
+    limits.change(
+        found.of().workflow(),
+        STEP,
+        () -> {
+          step.redefine(draft.over(step.definition()));
+          if (draft.cardinality() != null) {
+            place(step, draft.cardinality(), othersThan(found));
+          }
+        });
   }
 
   public void remove(UUID organizationId, UUID workflowId, UUID stepId) {
     StepSnapshot found = lockStep(organizationId, workflowId, stepId, ErrorCode.INVALID);
-    worksteps.remove(found.workstep());
-    renumber(othersThan(found));
+    // Of two steps with one name, a rule can read neither until one has gone.
+    limits.change(
+        found.of().workflow(),
+        STEP,
+        () -> {
+          worksteps.remove(found.workstep());
+          renumber(othersThan(found));
+        });
   }
 
   /** Whether the address is a member's is checked at deployment, so it may join until then. */
@@ -92,6 +110,7 @@ public class WorkstepDesigner {
     var all = new ArrayList<>(found.workstep().definition().constraints());
     all.add(constraint);
     found.workstep().constrain(all);
+    limits.requireFit(found.of().workflow(), RULE);
     return constraint;
   }
 
@@ -102,7 +121,7 @@ public class WorkstepDesigner {
     int index = indexOf(id, all);
     all.set(index, draft.over(all.get(index)));
     rules.check(found, all.get(index).expression());
-    found.workstep().constrain(all);
+    limits.change(found.of().workflow(), RULE, () -> found.workstep().constrain(all));
   }
 
   void removeConstraint(UUID organizationId, UUID workflowId, UUID stepId, UUID id) {

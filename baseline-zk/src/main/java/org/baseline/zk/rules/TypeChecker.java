@@ -61,7 +61,7 @@ final class TypeChecker {
   private Expression check(CelExpr node) {
     operations += repetitions;
     if (operations > Rule.MAX_OPERATIONS) {
-      throw source.refusal(
+      throw source.tooLarge(
           node,
           "with full lists this rule takes more than %d operations: lower max_items or nest less"
               .formatted(Rule.MAX_OPERATIONS));
@@ -292,10 +292,10 @@ final class TypeChecker {
 
   private void requireFit(CelExpr node, Type type) {
     if (type.scale() > Type.MAX_SCALE) {
-      throw source.refusal(node, "this could have more than " + Type.MAX_SCALE + " decimals");
+      throw source.tooLarge(node, "this could have more than " + Type.MAX_SCALE + " decimals");
     }
     if (type.width() > Type.MAX_WIDTH) {
-      throw source.refusal(
+      throw source.tooLarge(
           node,
           "this could need %d bits and a circuit holds %d: use fewer factors or smaller scales"
               .formatted(type.width(), Type.MAX_WIDTH));

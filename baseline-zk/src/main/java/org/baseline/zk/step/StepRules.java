@@ -16,7 +16,8 @@ record StepRules(StepSpec spec, List<Rule> proved, List<Rule> finality) {
     StepRules rules =
         new StepRules(spec, parse(spec.rules(), scope), parse(spec.finalityRules(), scope));
     if (rules.all().mapToLong(Rule::operations).sum() > Rule.MAX_OPERATIONS) {
-      throw new IllegalArgumentException(
+      throw new CircuitTooLarge(
+          scope.steps().size() - 1,
           "with full lists the rules of step %s take more than %d operations: lower max_items"
               .formatted(spec.name(), Rule.MAX_OPERATIONS));
     }

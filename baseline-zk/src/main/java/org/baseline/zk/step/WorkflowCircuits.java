@@ -52,6 +52,9 @@ public final class WorkflowCircuits {
 
   public static final int MAX_WORKFLOW_CONSTRAINTS = 1 << 19;
 
+  /** More keys would not fit in the code that creates their Verifier contract (EIP-3860). */
+  public static final int MAX_STEPS = 30;
+
   private final List<StepRules> steps;
 
   /** For each step, the fields that some rule reads, finality rules included. */
@@ -76,7 +79,8 @@ public final class WorkflowCircuits {
    * Checks the models, the rules and the circuits' size. A circuit is built when first asked for.
    *
    * @throws RuleException for a rule that is outside the language
-   * @throws IllegalArgumentException for a bad model, or a circuit that is too large
+   * @throws CircuitTooLarge for rules that pass a limit together
+   * @throws IllegalArgumentException for a bad model
    */
   public static WorkflowCircuits compile(List<StepSpec> steps) {
     StepRules.requireSoundModels(steps);
@@ -238,17 +242,18 @@ public final class WorkflowCircuits {
           circuit
               .blank()
               .constraintCount(MAX_STEP_CONSTRAINTS)
-              .orElseThrow(() -> tooLarge("step " + name, MAX_STEP_CONSTRAINTS)));
+              .orElseThrow(() -> tooLarge(circuit, "step " + name, MAX_STEP_CONSTRAINTS)));
       total += counts.getLast();
       if (total > MAX_WORKFLOW_CONSTRAINTS) {
-        throw tooLarge("the workflow", MAX_WORKFLOW_CONSTRAINTS);
+        throw tooLarge(circuit, "the workflow", MAX_WORKFLOW_CONSTRAINTS);
       }
     }
     return List.copyOf(counts);
   }
 
-  private static IllegalArgumentException tooLarge(String what, int limit) {
-    return new IllegalArgumentException(
+  private static CircuitTooLarge tooLarge(StepCircuit at, String what, int limit) {
+    return new CircuitTooLarge(
+        at.step(),
         "%s needs more than %d constraints: lower max_items, or let the rules read fewer fields"
             .formatted(what, limit));
   }
