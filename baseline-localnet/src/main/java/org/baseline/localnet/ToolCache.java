@@ -16,22 +16,22 @@ import java.util.concurrent.ConcurrentHashMap;
  * The user's own folder of installed programs. A tool appears there by a rename, so it is whole or
  * absent, and a lock makes those who need it at the same time wait for one installation.
  */
-record ToolCache(Path root) {
+public record ToolCache(Path root) {
   /** Fills an empty folder. */
-  interface Installer {
+  public interface Installer {
     void install(Path folder) throws IOException;
   }
 
   // A file lock keeps out other processes, but not other threads.
   private static final Map<Path, Object> MONITORS = new ConcurrentHashMap<>();
 
-  static ToolCache ofUser() {
+  public static ToolCache ofUser() {
     Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
     Path caches = variable("XDG_CACHE_HOME").orElse(home.resolve(".cache"));
     return new ToolCache(variable("BASELINE_CACHE").orElse(caches.resolve("baseline")));
   }
 
-  Path obtain(String name, Installer installer) {
+  public Path obtain(String name, Installer installer) {
     Path tool = root.resolve(name);
     if (Files.isDirectory(tool)) {
       return tool;
