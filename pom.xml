@@ -19,6 +19,8 @@
     <module>baseline-yaml</module>
     <module>baseline-nats</module>
     <module>baseline-platform</module>
+    <module>baseline-protocol</module>
+    <module>baseline-simulator</module>
     <module>baseline-persistence</module>
     <module>baseline-ejb</module>
     <module>baseline-web</module>
@@ -90,6 +92,16 @@
       <dependency>
         <groupId>org.baseline</groupId>
         <artifactId>baseline-platform</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.baseline</groupId>
+        <artifactId>baseline-protocol</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.baseline</groupId>
+        <artifactId>baseline-simulator</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -30,6 +30,10 @@
       <groupId>org.baseline</groupId>
       <artifactId>baseline-yaml</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.baseline</groupId>
+      <artifactId>baseline-simulator</artifactId>
+    </dependency>
     <!-- For its plain classes that read a Shield. -->
     <dependency>
       <groupId>org.baseline</groupId>

@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
       NorthwindBench.class,
       ProveBench.class,
       RecordsBench.class,
-      SetupBench.class
+      SetupBench.class,
+      SimulateBench.class
     })
 public final class BenchCommand {}

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.zk.record.Violation;
 import org.baseline.zk.rules.BrokenRule;
+import org.baseline.zk.step.StepOrder;
 import org.baseline.zk.step.WorkflowCircuits;
 import tools.jackson.databind.JsonNode;
 
@@ -21,7 +22,7 @@ public final class Rehearsal {
 
   private final WorkflowFile file;
   private final Map<Integer, JsonNode> latest = new HashMap<>();
-  private int lastStep = -1;
+  private int lastStep = StepOrder.START;
 
   public Rehearsal(WorkflowFile file) {
     this.file = file;
@@ -29,14 +30,14 @@ public final class Rehearsal {
 
   /** The step after that of the last record that passed, or the last step of all. */
   public int nextStep() {
-    return Math.min(lastStep + 1, file.steps().size() - 1);
+    return file.circuits().order().after(lastStep).stream().findFirst().orElse(lastStep);
   }
 
   /** Steps whose records no rule of this one reads may be left out. */
   public Verdict submit(int step, JsonNode record) {
     WorkflowCircuits circuits = file.circuits();
     String name = file.steps().get(step).name();
-    if (step < lastStep || (step == lastStep && !file.steps().get(step).spec().repeatable())) {
+    if (!circuits.order().mayStillCome(lastStep, step)) {
       String last = file.steps().get(lastStep).name();
       return refused(List.of(name + " cannot follow " + last));
     }

@@ -56,6 +56,7 @@ public final class WorkflowCircuits {
   public static final int MAX_STEPS = 30;
 
   private final List<StepRules> steps;
+  private final StepOrder order;
 
   /** For each step, the fields that some rule reads, finality rules included. */
   private final List<Model> read;
@@ -69,6 +70,11 @@ public final class WorkflowCircuits {
 
   private WorkflowCircuits(List<StepRules> steps) {
     this.steps = steps;
+    order =
+        new StepOrder(
+            steps.stream()
+                .map(step -> new StepOrder.Step(step.spec().name(), step.spec().repeatable()))
+                .toList());
     read = fieldsReadBy(StepRules::all);
     committed = fieldsReadBy(step -> step.proved().stream());
     circuits = IntStream.range(0, steps.size()).mapToObj(this::circuitOf).toList();
@@ -146,12 +152,12 @@ public final class WorkflowCircuits {
     return CommittedRecord.commitmentOf(committed.get(step), secrets(step, opening));
   }
 
-  /** A step follows the one before it or, if it is repeatable, itself. */
+  public StepOrder order() {
+    return order;
+  }
+
   public boolean mayFollow(InstanceState state, int step) {
-    return step >= 0
-        && step < steps.size()
-        && (state.lastStep() == step - 1
-            || (state.lastStep() == step && steps.get(step).spec().repeatable()));
+    return order.mayFollow(state.lastStep(), step);
   }
 
   /**

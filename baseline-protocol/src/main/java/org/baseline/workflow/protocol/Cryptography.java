@@ -1,0 +1,38 @@
+package org.baseline.workflow.protocol;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.baseline.platform.Refusal;
+import org.baseline.workflow.protocol.state.ProvedTransition;
+import org.baseline.workflow.protocol.state.Signature;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.step.InstanceState;
+import org.baseline.zk.step.Opening;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** The workflow's rules, hashes, proofs and signatures: all that is slow, or needs a key. */
+public interface Cryptography {
+  /** How a record fails its step's model. The other methods take only records that do not. */
+  List<Refusal.Problem> violations(int step, JsonNode record);
+
+  List<String> brokenRules(int step, JsonNode record, Map<Integer, JsonNode> earlier);
+
+  List<String> brokenFinalityRules(int step, JsonNode record, Map<Integer, JsonNode> earlier);
+
+  /** The record's key, or else what its sender calls it. */
+  @Nullable String businessId(int step, JsonNode record, @Nullable String calledBySender);
+
+  Fr commit(int step, Opening opening);
+
+  Fr hash(InstanceState state);
+
+  /** Empty if the proof verifies. */
+  Optional<String> flawInProof(int step, ProvedTransition transition);
+
+  /** With this organization's one-time key for the instance. */
+  String sign(int step, ProvedTransition transition);
+
+  boolean isGenuine(int step, ProvedTransition transition, Signature signature);
+}

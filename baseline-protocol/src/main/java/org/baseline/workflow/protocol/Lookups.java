@@ -1,0 +1,44 @@
+package org.baseline.workflow.protocol;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.baseline.platform.Address;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionId;
+import org.baseline.workflow.protocol.state.SeenLeaf;
+import org.baseline.workflow.protocol.state.SignedAttempt;
+import org.baseline.zk.field.Fr;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * The rest of a view, which few inputs need and a long history makes large. Each method only reads,
+ * and gives the same answer throughout one decision.
+ */
+public interface Lookups {
+  /** Of any instance of this organization, since ids are unique among them all. */
+  Optional<Execution> execution(ExecutionId id);
+
+  Optional<Execution> latestAgreed(int step);
+
+  Optional<Execution> agreedLeadingTo(Fr state);
+
+  /** The agreed executions beyond a position, in order. */
+  List<Execution> agreedAfter(int position);
+
+  /** The attempts that are kept for positions beyond this one, in the order of their keeping. */
+  List<SignedAttempt> signedAfter(int position);
+
+  Optional<SeenLeaf> leaf(Fr state);
+
+  /** A queued record that follows from others, made anew from what is agreed by now. */
+  Optional<JsonNode> revisionOf(ExecutionId id);
+
+  /** When this organization asked to catch up after a restore, while it still takes answers. */
+  Optional<Instant> catchUpAskedAt();
+
+  boolean wasOpenedAfterDeprecation();
+
+  /** The newest version of the protocol that a partner is known to speak. */
+  int protocolOf(Address partner);
+}

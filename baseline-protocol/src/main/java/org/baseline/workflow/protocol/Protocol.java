@@ -1,0 +1,94 @@
+package org.baseline.workflow.protocol;
+
+import java.time.Instant;
+import java.util.List;
+import org.baseline.messaging.NotYet;
+import org.baseline.platform.Address;
+import org.baseline.platform.Refusal;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.InstanceStatus;
+import org.baseline.workflow.protocol.state.Phase;
+
+/** Decides what one party does with one input to one instance. */
+public final class Protocol {
+  private Protocol() {}
+
+  /** Changes nothing: the caller stores the decision and carries out its effects, all or none. */
+  public static Decision decide(InstanceView instance, Input input, Instant now) {
+    var copy = new WorkingCopy(instance, now);
+    try {
+      take(copy, input);
+      followUp(copy);
+      return copy.changes();
+    } catch (Refusal refusal) {
+      return new Decision.Refused(refusal);
+    } catch (NotYet early) {
+      return new Decision.Early(String.valueOf(early.getMessage()));
+    }
+  }
+
+  private static void take(WorkingCopy copy, Input input) {
+    switch (input) {
+      case Input.Open _ -> new Reminders(copy).announce();
+      case Input.Submit submit -> new Submissions(copy).submit(submit);
+      case Input.Execute execute -> new Submissions(copy).execute(execute);
+      case Input.TakeLease lease -> new Proving(copy).lease(lease);
+      case Input.RenewLease(var token) -> new Proving(copy).renew(token);
+      case Input.Proved proved -> new Proving(copy).propose(proved);
+      case Input.ProofFailed failure -> new Proving(copy).retryLater(failure);
+      case Input.Approve(var id) -> new Countersigning(copy).approve(id);
+      case Input.Reject(var id, var reason) -> new Closing(copy).rejectByHand(id, reason);
+      case Input.FromPartner(var sender, var message) -> receive(copy, sender, message);
+      case Input.RecapAsked(var asker, var since) -> new Inquiries(copy).recapSince(asker, since);
+      case Input.ShieldRead read -> new ChainFollowing(copy).follow(read);
+      case Input.AnchorRefused refused -> new Anchoring(copy).fail(refused);
+      case Input.MembersRemoved(var removed) -> new Closing(copy).rejectWhatNeeds(removed);
+      case Input.Timer _ -> {
+        new Anchoring(copy).takeOverIfOverdue();
+        new Reminders(copy).sendIfDue();
+      }
+    }
+  }
+
+  private static void receive(WorkingCopy copy, Address sender, PeerMessage message) {
+    copy.terms().requirePartner(sender);
+    switch (message) {
+      case PeerMessage.Opened _ -> {}
+      case PeerMessage.Proposal proposal -> new Countersigning(copy).consider(sender, proposal);
+      case PeerMessage.Countersignature yes -> new Agreeing(copy).collect(sender, yes);
+      case PeerMessage.Agreement agreement -> new Agreeing(copy).accept(sender, agreement);
+      case PeerMessage.Rejection no -> new Closing(copy).closeOnRejection(sender, no);
+      case PeerMessage.Closure closure -> new Closing(copy).setAside(sender, closure);
+      case PeerMessage.Returned returned -> new Closing(copy).proveAnew(returned);
+      case PeerMessage.AnchorTrouble _ -> new Anchoring(copy).tryForOurselves();
+      case PeerMessage.Inquiry inquiry -> new Inquiries(copy).answer(sender, inquiry);
+      case PeerMessage.Recap recap -> new Recaps(copy).receive(sender, recap);
+    }
+  }
+
+  /** What any change may call for. It is asked after every input, so no rule has to remember it. */
+  private static void followUp(WorkingCopy copy) {
+    new Agreeing(copy).concludeIfAllSigned();
+    new Countersigning(copy).backTheFirst();
+    new Anchoring(copy).sendOurs();
+    copy.become(statusOf(copy));
+    new Proving(copy).schedule();
+    new Reminders(copy).schedule();
+  }
+
+  private static InstanceStatus statusOf(WorkingCopy copy) {
+    List<Execution> unsettled = copy.liveAgreed();
+    if (unsettled.stream().anyMatch(execution -> execution.is(Phase.FAILED))) {
+      return InstanceStatus.FAILED;
+    }
+    if (copy.terms().order().endsWith(copy.state().lastStep())
+        && unsettled.stream().allMatch(execution -> execution.is(Phase.FINAL))) {
+      return InstanceStatus.COMPLETED;
+    }
+    boolean begun =
+        copy.instance().status() != InstanceStatus.INIT
+            || copy.state().position() > 0
+            || copy.hasPublishedAProposal();
+    return begun ? InstanceStatus.RUNNING : InstanceStatus.INIT;
+  }
+}

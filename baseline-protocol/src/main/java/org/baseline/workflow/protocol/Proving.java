@@ -1,0 +1,179 @@
+package org.baseline.workflow.protocol;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.baseline.platform.Refusal;
+import org.baseline.workflow.protocol.state.Attempt;
+import org.baseline.workflow.protocol.state.Content;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.Lease;
+import org.baseline.workflow.protocol.state.Phase;
+import org.baseline.workflow.protocol.state.ProvedTransition;
+import org.baseline.workflow.protocol.state.Queue;
+import org.baseline.workflow.protocol.state.Recovery;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.step.InstanceState;
+import org.baseline.zk.step.Opening;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * From the queue to a proposal. Proving is slow and holds no lock, so a worker takes a lease on the
+ * oldest record, and its proof counts only if the instance has not moved meanwhile.
+ */
+record Proving(WorkingCopy copy) {
+  /** A worker that does not renew its lease within this time is taken for dead. */
+  private static final Duration LEASE = Duration.ofSeconds(15);
+
+  private static final int MOST_FAILURES = 8;
+
+  void lease(Input.TakeLease request) {
+    Lease expired = queue().lease();
+    if (expired != null && isProvable()) {
+      // It counts as a failure, since the record itself may be what ends the worker.
+      retryLater(new Input.ProofFailed(expired.token(), "each worker that tried it has died"));
+    }
+    if (!isProvable() || !new ChainFollowing(copy).isCurrent()) {
+      return;
+    }
+    for (Execution queued : copy.open(Phase.QUEUED)) {
+      Execution revised =
+          copy.lookups()
+              .revisionOf(queued.id())
+              .map(record -> queued.carrying(new Content(record, queued.content().businessId())))
+              .orElse(queued);
+      try {
+        new StepChecks(copy).requireAbleToGoOn();
+        begin(revised, request, false);
+        return;
+      } catch (Refusal refusal) {
+        copy.publish(revised.rejected(refusal.reason()));
+      }
+    }
+  }
+
+  /** Refuses a record that cannot be the next step. */
+  void begin(Execution queued, Input.TakeLease request, boolean callerWaits) {
+    JsonNode record = queued.record().orElseThrow();
+    StepChecks.Findings findings = new StepChecks(copy).requireRules(queued.step(), record);
+    copy.put(queued);
+    Instant until = copy.now().plus(LEASE);
+    copy.set(queue().leased(new Lease(request.token(), queued.id(), until, callerWaits)));
+    copy.emit(
+        new Effect.Prove(
+            new ProvingInput(
+                request.token(),
+                queued.step(),
+                copy.state(),
+                new Opening(record, request.salt()),
+                findings.earlier(),
+                findings.holdsFinality())));
+  }
+
+  void renew(Lease.Token token) {
+    held(token)
+        .ifPresent(lease -> copy.set(queue().leased(lease.extendedTo(copy.now().plus(LEASE)))));
+  }
+
+  void propose(Input.Proved proved) {
+    ProvingInput input = proved.input();
+    Optional<Lease> lease = held(input.token());
+    Optional<Execution> queued = lease.flatMap(this::release);
+    if (queued.isEmpty()) {
+      return;
+    }
+    copy.set(queue().failed(0));
+    if (!input.before().equals(copy.state()) || !copy.open(Phase.PROPOSED).isEmpty()) {
+      if (lease.orElseThrow().callerWaits()) {
+        copy.forget(queued.get());
+      }
+      return;
+    }
+    var attempt =
+        Attempt.of(
+            transitionOf(proved, queued.get().attempt().number() + 1),
+            input.opening().salt(),
+            Attempt.Approval.NOT_NEEDED);
+    Execution proposed = copy.publish(queued.get().proposed(attempt));
+    copy.set(queue().waitedOnBy(List.of()));
+    copy.sendToAll(party -> PeerMessage.Proposal.to(party, proposed, copy.terms()));
+  }
+
+  void retryLater(Input.ProofFailed failure) {
+    Optional<Lease> lease = held(failure.token());
+    Optional<Execution> queued = lease.flatMap(this::release);
+    if (queued.isEmpty()) {
+      return;
+    }
+    int failures = queue().failures() + 1;
+    if (lease.orElseThrow().callerWaits()) {
+      // Its caller got no proof, and may send the record again.
+      copy.forget(queued.get());
+    } else if (failures < MOST_FAILURES) {
+      copy.set(queue().failed(failures).heldUntil(copy.now().plusSeconds(1L << failures)));
+    } else {
+      copy.set(queue().failed(0));
+      copy.publish(queued.get().failed("it could not be proved: " + failure.reason()));
+    }
+  }
+
+  void schedule() {
+    copy.set(queue().provableAt(provableAt()));
+  }
+
+  private boolean isProvable() {
+    Instant from = provableAt();
+    return from != null && !from.isAfter(copy.now());
+  }
+
+  private @Nullable Instant provableAt() {
+    Lease lease = queue().lease();
+    if (lease != null) {
+      return lease.until();
+    }
+    List<Execution> open = copy.open(Phase.QUEUED);
+    if (open.isEmpty()
+        || !copy.open(Phase.PROPOSED).isEmpty()
+        || copy.instance().recovery().standing() != Recovery.Standing.CURRENT) {
+      return null;
+    }
+    Instant oldest = open.getFirst().createdAt();
+    return Collections.max(List.of(oldest, requireNonNullElse(queue().notBefore(), oldest)));
+  }
+
+  private ProvedTransition transitionOf(Input.Proved proved, int attempt) {
+    ProvingInput input = proved.input();
+    Cryptography cryptography = copy.cryptography();
+    Fr commitment = cryptography.commit(input.step(), input.opening());
+    InstanceState after = input.before().after(input.step(), commitment);
+    return new ProvedTransition(
+        attempt,
+        after.position(),
+        new StepChecks(copy).dateFrom(copy.now()),
+        commitment,
+        cryptography.hash(input.before()),
+        cryptography.hash(after),
+        after.signersDigest(),
+        proved.proof(),
+        input.holdsFinality());
+  }
+
+  private Optional<Lease> held(Lease.Token token) {
+    return Optional.ofNullable(queue().lease()).filter(lease -> lease.token().equals(token));
+  }
+
+  /** Gives the leased execution, if it still waits for its proof. */
+  private Optional<Execution> release(Lease lease) {
+    copy.set(queue().leased(null));
+    return copy.find(lease.executionId()).filter(execution -> execution.is(Phase.QUEUED));
+  }
+
+  private Queue queue() {
+    return copy.instance().queue();
+  }
+}

@@ -1,0 +1,94 @@
+package org.baseline.workflow.protocol;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.baseline.platform.Address;
+import org.baseline.platform.Refusal;
+import org.baseline.workflow.protocol.state.Charter;
+import org.baseline.workflow.protocol.state.InstanceId;
+import org.baseline.zk.step.StepOrder;
+
+/**
+ * Who is in an instance, and by what steps and times it goes.
+ *
+ * @param parties in the order of the roster; each signs every step
+ * @param anchorGrace how long to leave anchoring to a step's proposer
+ * @param firstReminder how long to wait for an answer before asking again
+ */
+public record Terms(
+    InstanceId instanceId,
+    Charter charter,
+    Address self,
+    List<Party> parties,
+    List<Step> steps,
+    StepOrder order,
+    Duration anchorGrace,
+    Duration firstReminder) {
+
+  /** A party stays one when it is no longer a member of the workgroup. */
+  public record Party(Address address, String name, boolean isMember) {}
+
+  /**
+   * A workstep.
+   *
+   * @param type the kind of record that it takes
+   * @param reads the steps whose latest records its rules may read
+   */
+  public record Step(
+      String name,
+      String type,
+      List<Address> participants,
+      List<Integer> reads,
+      boolean manualApproval,
+      boolean requiresFinality,
+      boolean hasFinalityRules) {
+
+    boolean takes(String recordType) {
+      return recordType.equalsIgnoreCase(type) || recordType.equalsIgnoreCase(name);
+    }
+  }
+
+  Step step(int index) {
+    return steps.get(index);
+  }
+
+  boolean takesPart(Address party, int step) {
+    return step >= 0 && step < steps.size() && step(step).participants().contains(party);
+  }
+
+  List<Address> others() {
+    return parties.stream().map(Party::address).filter(party -> !party.equals(self)).toList();
+  }
+
+  boolean isMember(Address party) {
+    return find(party).filter(Party::isMember).isPresent();
+  }
+
+  String nameOf(Address party) {
+    return find(party).map(Party::name).orElse(party.hex());
+  }
+
+  /** Messages count only from another party that is still a member. */
+  void requirePartner(Address sender) {
+    if (sender.equals(self) || find(sender).isEmpty()) {
+      throw Refusal.forbidden(sender + " is no party to instance " + instanceId);
+    }
+    requireMember(sender);
+  }
+
+  void requireMember(Address party) {
+    if (!isMember(party)) {
+      throw Refusal.forbidden(nameOf(party) + " is not a member of the workgroup");
+    }
+  }
+
+  private Optional<Party> find(Address address) {
+    for (Party party : parties) {
+      if (party.address().equals(address)) {
+        return Optional.of(party);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,28 @@
+package org.baseline.workflow.protocol.state;
+
+import java.util.UUID;
+import org.baseline.platform.Sha256;
+import org.baseline.zk.field.Fr;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * What the parties need to open the same instance. Its secret blinds every state and derives the
+ * one-time signers.
+ *
+ * @param rosterVersion fixes who the parties are
+ */
+public record Charter(
+    UUID workflowId,
+    UUID workgroupId,
+    String name,
+    @Nullable String description,
+    @Nullable JsonNode metadata,
+    int rosterVersion,
+    Fr secret) {
+
+  /** Derived, so that no two instances can share a secret and with it their signers and leaves. */
+  public InstanceId instanceId() {
+    return new InstanceId(Sha256.uuid(workflowId, secret.toHex()));
+  }
+}
