@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>org.baseline</groupId>
-      <artifactId>baseline-zk</artifactId>
+      <artifactId>baseline-protocol</artifactId>
     </dependency>
     <dependency>
       <groupId>jakarta.platform</groupId>

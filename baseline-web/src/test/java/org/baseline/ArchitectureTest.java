@@ -12,7 +12,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.core.Context;
+import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -112,6 +114,42 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .resideInAnyPackage(packages(CONTEXTS))
+        .check(NODE);
+  }
+
+  /** So the simulator runs the very rules that a node does, and a seed repeats a run. */
+  @Test
+  void protocolIsAPureFunction() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.baseline.workflow.protocol..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "(jakarta|org\\.eclipse|java\\.(sql|io|net|security)).*|.*(Repository|Random)"
+                + "|org\\.baseline\\.platform\\.Setting|java\\.time\\.Clock|java\\.lang\\.System")
+        .orShould()
+        .callMethod(Instant.class, "now")
+        .orShould()
+        .callMethod(UUID.class, "randomUUID")
+        .check(NODE);
+  }
+
+  @Test
+  void oneBeanAsksTheProtocolAndStoresItsAnswer() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("InstanceWriter")
+        .should()
+        .callMethodWhere(
+            describe(
+                "decides, or writes what was decided",
+                call ->
+                    call.getTarget()
+                        .getFullName()
+                        .matches(
+                            ".*\\.(Protocol\\.decide|StoredInstance\\.store|SignedAttemptRepository\\.add"
+                                + "|ExecutionRepository\\.(put|remove|takeOutOfHistory))\\(.*")))
         .check(NODE);
   }
 

@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
 import java.util.TreeMap;
@@ -40,10 +39,9 @@ class Exporter {
 
   @Inject Holdings holdings;
   @Inject CertificateExport certificates;
-  @Inject Clock clock;
 
   void write(UUID organizationId, boolean allKeys, OutputStream out) throws IOException {
-    Instant begun = clock.instant();
+    Instant begun = Instant.now();
     // It is never closed: after a failure, the file must not end as a sound one does.
     var zip = new ZipOutputStream(out);
     var certified = new AtomicLong();

@@ -34,6 +34,10 @@ class NodeGauges {
     meters.gauge(
         "baseline_outbox_age_seconds", "The age of the oldest of them.", backlog::outboxAgeSeconds);
     meters.gauge(
+        "baseline_proposal_age_seconds",
+        "The age of the oldest proposal that waits for a party.",
+        backlog::oldestProposalSeconds);
+    meters.gauge(
         "baseline_dead_letters", "Messages and jobs that failed for good.", backlog::deadLetters);
     meters.gauge(
         "baseline_chain_transactions_pending",

@@ -2,8 +2,8 @@ package org.baseline.registry;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.chain.contracts.OrgRegistry;
@@ -35,7 +35,6 @@ class Joiner implements MessageHandler<JoinRefusal> {
   @Inject BrokerAccess broker;
   @Inject Outbox outbox;
   @Inject Transactions transactions;
-  @Inject Clock clock;
 
   /** Returns false if the founder has not answered yet; the request then stands. */
   boolean join(UUID organizationId, String token, @Nullable AccountDetails account) {
@@ -78,7 +77,7 @@ class Joiner implements MessageHandler<JoinRefusal> {
     Address inviter = token.terms().invitorOrganizationAddress();
     RegistryEntry entry =
         registry.lookUp(inviter).orElseThrow(() -> Refusal.notFound("registered inviter", inviter));
-    token.verify(entry.signing(), clock.instant());
+    token.verify(entry.signing(), Instant.now());
     return token;
   }
 

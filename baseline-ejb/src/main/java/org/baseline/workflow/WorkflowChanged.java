@@ -3,7 +3,7 @@ package org.baseline.workflow;
 import java.util.UUID;
 import org.baseline.platform.Json;
 import org.baseline.workflow.design.Workflow;
-import org.baseline.workflow.execution.Instance;
+import org.baseline.workflow.protocol.state.InstanceStatus;
 
 /** A workflow or an instance has a new status; fired in the changing transaction. */
 public record WorkflowChanged(
@@ -14,8 +14,7 @@ public record WorkflowChanged(
         workflow.organizationId(), workflow.id(), false, Json.nameOf(workflow.status()));
   }
 
-  public static WorkflowChanged of(Instance instance) {
-    return new WorkflowChanged(
-        instance.organizationId(), instance.id(), true, Json.nameOf(instance.status()));
+  public static WorkflowChanged ofInstance(UUID organizationId, UUID id, InstanceStatus status) {
+    return new WorkflowChanged(organizationId, id, true, Json.nameOf(status));
   }
 }

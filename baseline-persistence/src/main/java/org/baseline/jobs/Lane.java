@@ -4,7 +4,7 @@ package org.baseline.jobs;
 public enum Lane {
   /** Work that takes a moment. */
   FAST,
-  /** Set-up and proving, which occupy the processor; few run at once. */
+  /** Set-up and other work that occupies the processor; few run at once. */
   SLOW,
   /** Calls to a company's own systems, which may be slow to answer. */
   EXTERNAL

@@ -33,6 +33,15 @@ class Backlog {
         "proposed", sql.number("select count(*) from execution where phase = 'PROPOSED'"));
   }
 
+  /** A proposer chooses the date, so it counts only from when the execution was stored here. */
+  long oldestProposalSeconds() {
+    return sql.number(
+        """
+        select greatest(extract(epoch from now() - min(greatest(created_at, proposed_at))), 0)::bigint
+        from execution where phase = 'PROPOSED'
+        """);
+  }
+
   long outboxMessages() {
     return sql.number("select count(*) from outbox");
   }

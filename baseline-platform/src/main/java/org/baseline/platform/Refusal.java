@@ -3,7 +3,6 @@ package org.baseline.platform;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.ejb.ApplicationException;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -63,14 +62,10 @@ public final class Refusal extends RuntimeException {
 
   /** Returns the value of a field that must be given and, if it is text, not be blank. */
   public static <T> T required(String field, @Nullable T value) {
-    if (isMissing(value)) {
+    if (value == null || (value instanceof String text && text.isBlank())) {
       throw invalid(field, field + " is required");
     }
-    return Objects.requireNonNull(value);
-  }
-
-  public static boolean isMissing(@Nullable Object value) {
-    return value == null || (value instanceof String text && text.isBlank());
+    return value;
   }
 
   /** All the problems in one line. */

@@ -85,6 +85,7 @@ public enum Setting {
   WORKGROUP_INVITATION_LIFETIME("workgroup.invitation-lifetime", "P7D"),
   WORKFLOW_MAX_QUEUED("workflow.max-queued", "10000"),
   WORKFLOW_TURN_WAIT("workflow.turn-wait", "PT15S"),
+  WORKFLOW_REMIND_AFTER("workflow.remind-after", "PT30S"),
   WORKFLOW_ANCHOR_GRACE("workflow.anchor-grace", "PT2M");
 
   private final String key;

@@ -16,7 +16,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.ext.Provider;
 import java.lang.reflect.Method;
 import java.net.URLEncoder;
-import java.time.Clock;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Set;
 import java.util.UUID;
@@ -49,7 +49,6 @@ public class AuditTrail implements ContainerRequestFilter, ContainerResponseFilt
   @Context ResourceInfo route;
   @Inject AuditLog log;
   @Inject Caller caller;
-  @Inject Clock clock;
 
   @Override
   public void filter(ContainerRequestContext request) {
@@ -78,7 +77,7 @@ public class AuditTrail implements ContainerRequestFilter, ContainerResponseFilt
     UUID userId = caller.userId().orElseThrow();
     var act =
         new AuditEntry.Act(
-            clock.instant().truncatedTo(ChronoUnit.MICROS),
+            Instant.now().truncatedTo(ChronoUnit.MICROS),
             userId,
             caller.credentialId().orElseThrow(),
             request.getMethod(),

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
-import org.baseline.workflow.execution.Claim;
-import org.baseline.workflow.execution.Execution;
-import org.baseline.workflow.execution.Signature;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionStatus;
+import org.baseline.workflow.protocol.state.ProvedTransition;
+import org.baseline.workflow.protocol.state.Signature;
 import org.baseline.workflow.query.WorkflowSnapshot;
 import org.baseline.zk.field.Fr;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -20,7 +21,7 @@ record ExecutionView(
     Instant createdAt,
     @Schema(description = "The instance.") UUID workflowId,
     UUID workstepId,
-    Execution.Status status,
+    ExecutionStatus status,
     @Schema(
             description = "Null where this organization takes no part in the step.",
             examples = "{\"order_id\": \"PO-1001\", \"total\": 440}")
@@ -36,6 +37,8 @@ record ExecutionView(
     Address proposer,
     List<Address> signedBy,
     boolean awaitsApproval,
+    @Schema(description = "Whose word a proposal needs next, as far as this node knows.")
+        List<Address> waitingFor,
     @Nullable Instant proposedAt,
     @Nullable Instant agreedAt,
     @Schema(examples = "17") @Nullable Long leafIndex,
@@ -43,26 +46,27 @@ record ExecutionView(
     @Schema(examples = "The price is not the one agreed") @Nullable String reason) {
 
   static ExecutionView of(WorkflowSnapshot instance, Execution execution) {
-    Optional<Claim> claim = execution.claim();
+    Optional<ProvedTransition> proved = execution.proved();
     return new ExecutionView(
-        execution.id(),
+        execution.id().value(),
         execution.createdAt(),
         instance.id(),
         instance.idOf(instance.steps().get(execution.step())),
         execution.status(),
         execution.record().orElse(null),
-        execution.businessId(),
-        claim.map(Claim::next).orElse(null),
-        claim.map(Claim::recordCommitment).orElse(null),
-        claim.map(Claim::proof).orElse(null),
-        claim.map(Claim::publicInputs).orElse(null),
+        execution.content().businessId(),
+        proved.map(ProvedTransition::next).orElse(null),
+        proved.map(ProvedTransition::recordCommitment).orElse(null),
+        proved.map(ProvedTransition::proof).orElse(null),
+        proved.map(ProvedTransition::publicInputs).orElse(null),
         execution.proposer(),
         execution.signatures().stream().map(Signature::party).toList(),
         execution.awaitsApproval(),
-        claim.map(Claim::proposedAt).orElse(null),
-        execution.agreedAt(),
-        execution.leafIndex(),
-        execution.txHash(),
+        execution.waitsFor(instance.self(), instance.participants()),
+        proved.map(ProvedTransition::proposedAt).orElse(null),
+        execution.settlement().agreedAt(),
+        execution.settlement().leafIndex(),
+        execution.settlement().txHash(),
         execution.reason());
   }
 }

@@ -17,8 +17,11 @@ import org.baseline.api.OptionalPaging;
 import org.baseline.api.Responses;
 import org.baseline.identity.Caller;
 import org.baseline.platform.Page;
-import org.baseline.workflow.execution.Approvals;
-import org.baseline.workflow.execution.Execution;
+import org.baseline.workflow.execution.InstanceKey;
+import org.baseline.workflow.execution.InstanceWriter;
+import org.baseline.workflow.protocol.Input;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.workflow.query.Catalog;
 import org.baseline.workflow.query.WorkflowSnapshot;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -36,7 +39,7 @@ public class ExecutionsResource {
 
   @Inject Caller caller;
   @Inject Catalog catalog;
-  @Inject Approvals approvals;
+  @Inject InstanceWriter writer;
 
   @GET
   @Operation(summary = "List an instance's executions, oldest first")
@@ -64,7 +67,7 @@ public class ExecutionsResource {
   @Operation(summary = "Approve a proposal of a step whose approval is manual")
   public ExecutionView approve(
       @PathParam("id") UUID id, @PathParam("executionId") UUID executionId) {
-    approvals.approve(caller.organizationId(), id, executionId);
+    writer.apply(keyOf(id), new Input.Approve(new ExecutionId(executionId)));
     return read(id, executionId);
   }
 
@@ -75,7 +78,11 @@ public class ExecutionsResource {
       @PathParam("id") UUID id,
       @PathParam("executionId") UUID executionId,
       RejectionRequest request) {
-    approvals.reject(caller.organizationId(), id, executionId, request.reason());
+    writer.apply(keyOf(id), new Input.Reject(new ExecutionId(executionId), request.reason()));
     return read(id, executionId);
+  }
+
+  private InstanceKey keyOf(UUID instanceId) {
+    return new InstanceKey(caller.organizationId(), instanceId);
   }
 }

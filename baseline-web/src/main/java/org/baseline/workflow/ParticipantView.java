@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.util.List;
 import org.baseline.platform.Address;
 import org.baseline.registry.Roster;
-import org.baseline.workflow.execution.Claim;
-import org.baseline.workflow.execution.Execution;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.query.StepSnapshot;
 import org.baseline.zk.field.Fr;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +34,14 @@ record ParticipantView(
     if (agreed == null) {
       return of(address, roster);
     }
-    Claim claim = agreed.claim().orElseThrow();
+    ProvedTransition proved = agreed.transition();
     WitnessView witness =
         agreed.signatures().stream()
             .filter(signature -> signature.party().equals(address))
-            .map(signature -> new WitnessView(claim.next(), signature.value()))
+            .map(signature -> new WitnessView(proved.next(), signature.value()))
             .findFirst()
             .orElse(null);
     return new ParticipantView(
-        address, roster.nameOf(address), claim.proof(), witness, agreed.agreedAt());
+        address, roster.nameOf(address), proved.proof(), witness, agreed.settlement().agreedAt());
   }
 }

@@ -25,11 +25,12 @@ import org.baseline.platform.Address;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Refusal;
 import org.baseline.registry.SubjectAccount;
-import org.baseline.workflow.execution.Claim;
-import org.baseline.workflow.execution.Execution;
 import org.baseline.workflow.execution.InboundRecord;
 import org.baseline.workflow.execution.Intake;
-import org.baseline.workflow.execution.Run;
+import org.baseline.workflow.execution.LockedInstance;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionStatus;
+import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -102,7 +103,7 @@ public class ProtocolMessagesResource {
       UUID axiomId,
       UUID executionId,
       UUID workstepId,
-      Execution.Status status,
+      ExecutionStatus status,
       String opcode,
       @Schema(description = "The workflow's prototype.") UUID identifier,
       String type,
@@ -125,27 +126,27 @@ public class ProtocolMessagesResource {
   public Response submit(ProtocolMessage message) {
     Intake.Receipt receipt =
         intake.accept(caller.organizationId(), message.inbound(recordIn(message)));
-    Run run = receipt.run();
+    LockedInstance locked = receipt.in();
     Execution execution = receipt.execution();
     return Responses.accepted(
         new ProtocolReceipt(
-            run.instance().id(),
-            run.instance().id(),
-            execution.id(),
-            run.idOfStep(execution.step()),
+            locked.instance().id(),
+            locked.instance().id(),
+            execution.id().value(),
+            locked.idOfStep(execution.step()),
             execution.status(),
             Opcode.BLINE.name(),
-            run.instance().workflowId(),
-            run.blueprint().typeOf(execution.step()),
-            execution.claim().map(Claim::proof).orElse(null),
-            run.self(),
-            run.otherParties().stream()
-                .filter(party -> run.takesPart(party, execution.step()))
+            locked.instance().workflowId(),
+            locked.blueprint().typeOf(execution.step()),
+            execution.proved().map(ProvedTransition::proof).orElse(null),
+            locked.self(),
+            locked.participantsOf(execution.step()).stream()
+                .filter(party -> !party.equals(locked.self()))
                 .map(Recipient::new)
                 .toList(),
-            run.workflow().contracts().shield(),
-            run.workgroup().id(),
-            SubjectAccount.accountId(run.organizationId(), run.workgroup().id())));
+            locked.workflow().contracts().shield(),
+            locked.workgroup().id(),
+            SubjectAccount.accountId(locked.organizationId(), locked.workgroup().id())));
   }
 
   private ObjectNode recordIn(ProtocolMessage message) {

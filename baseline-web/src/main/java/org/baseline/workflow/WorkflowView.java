@@ -7,7 +7,7 @@ import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.workflow.design.Workflow;
-import org.baseline.workflow.execution.Instance;
+import org.baseline.workflow.execution.StoredInstance;
 import org.baseline.workflow.query.WorkflowSnapshot;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ record WorkflowView(
 
   static WorkflowView of(WorkflowSnapshot snapshot) {
     Workflow workflow = snapshot.workflow();
-    Instance instance = snapshot.instance();
+    StoredInstance instance = snapshot.instance();
     Workflow.Heading heading =
         instance == null ? workflow.heading() : instance.headingUnder(workflow);
     return new WorkflowView(

@@ -26,7 +26,7 @@ import org.baseline.workflow.deployment.Deployer;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.WorkflowDesigner;
 import org.baseline.workflow.design.WorkflowDraft;
-import org.baseline.workflow.execution.Runs;
+import org.baseline.workflow.execution.InstanceOpener;
 import org.baseline.workflow.query.Catalog;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -46,7 +46,7 @@ public class WorkflowsResource {
   @Inject Catalog catalog;
   @Inject WorkflowDesigner designer;
   @Inject Deployer deployer;
-  @Inject Runs runs;
+  @Inject InstanceOpener opener;
 
   @GET
   @Operation(summary = "List workflows and instances, newest first")
@@ -72,7 +72,7 @@ public class WorkflowsResource {
     Owned created =
         draft.workflowId() == null
             ? designer.draft(organizationId, draft)
-            : runs.instantiate(organizationId, draft.workflowId(), draft);
+            : opener.instantiate(organizationId, draft.workflowId(), draft);
     return Responses.created(read(created.id()));
   }
 

@@ -11,7 +11,7 @@ import org.baseline.workflow.deployment.Deployment;
 import org.baseline.workflow.design.StepDefinition;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.Workstep;
-import org.baseline.workflow.execution.Instance;
+import org.baseline.workflow.execution.StoredInstance;
 import org.baseline.workflow.query.StepSnapshot;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ record WorkstepView(
 
   static WorkstepView of(StepSnapshot snapshot) {
     Workflow workflow = snapshot.of().workflow();
-    Instance instance = snapshot.of().instance();
+    StoredInstance instance = snapshot.of().instance();
     Workstep step = snapshot.workstep();
     StepDefinition definition = step.definition();
     UUID proverId =

@@ -29,8 +29,10 @@ import org.baseline.platform.Refusal;
 import org.baseline.workflow.design.WorkstepDesigner;
 import org.baseline.workflow.design.WorkstepDraft;
 import org.baseline.workflow.evidence.StepVerifier;
-import org.baseline.workflow.execution.Execution;
+import org.baseline.workflow.execution.InstanceKey;
 import org.baseline.workflow.execution.StepExecutor;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.workflow.query.Catalog;
 import org.baseline.workflow.query.StepSnapshot;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -132,9 +134,8 @@ public class WorkstepsResource {
     }
     Execution execution =
         executor.execute(
-            caller.organizationId(),
-            id,
-            idempotencyKey.objectId(),
+            new InstanceKey(caller.organizationId(), id),
+            new ExecutionId(idempotencyKey.objectId()),
             step.workstep().index(),
             recordIn(body));
     return Responses.created(ExecutionView.of(step.of(), execution));

@@ -234,7 +234,8 @@ class DishonestCounterpartyIT {
     rogue.send("BLINE/anchor-trouble", Map.of("instance_id", first.instance.id()));
 
     assertThat(second.await("failed").path("reason").asString()).contains("could not be anchored");
-    second.instance.awaitStatus("failed");
+    assertThat(first.await("final").at("/record/quantity").asInt()).isEqualTo(1);
+    first.instance.awaitStatus("running");
   }
 
   @Test

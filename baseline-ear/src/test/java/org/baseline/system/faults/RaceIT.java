@@ -5,8 +5,11 @@ import static org.baseline.system.support.Flow.quantity;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.baseline.system.support.Flow;
 import org.baseline.system.support.Frozen;
+import org.baseline.system.support.Metrics;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
@@ -66,6 +69,29 @@ class RaceIT {
         instance.among(second).await(proposed.getLast().path("id").asString(), "rejected");
     assertThat(loser.path("reason").asString()).contains("quantity > previous.quantity", "3", "5");
     Waiting.eventually(() -> assertThat(instance.executions(first)).hasSize(1));
+  }
+
+  @Test
+  void fiftyRecordsFromBothSidesCostLittleMoreThanFiftyProofs() {
+    Flow instance = Flow.draft(Step.counting("tally").repeatable()).deploy().start();
+    double before = proofsMade();
+
+    for (int i = 0; i < 50; i++) {
+      var record =
+          Map.of("id", "T", "type", "tally", "baseline_id", instance.id(), "payload", quantity(i));
+      (i % 2 == 0 ? first : second).api().post("/protocol_messages", record).expect(202);
+    }
+
+    for (Party party : instance.parties()) {
+      Waiting.until(() -> instance.finalSteps(party), steps -> steps.size() == 50);
+    }
+    assertThat(proofsMade() - before).isBetween(50.0, 60.0);
+  }
+
+  private static double proofsMade() {
+    return Stream.of(first, second)
+        .mapToDouble(party -> Metrics.of(party.node()).value("baseline_proving_seconds_count"))
+        .sum();
   }
 
   private static List<JsonNode> race(Flow instance, int firstQuantity, int secondQuantity) {

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.groupingBy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigInteger;
-import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -38,13 +38,12 @@ public class Batcher {
   @Inject AnchorRequests requests;
   @Inject Locks locks;
   @Inject Transactions transactions;
-  @Inject Clock clock;
 
   private final BurstLimiter rounds = new BurstLimiter(8, Duration.ofSeconds(2));
   private boolean sentInThisRound;
 
   public void anchorWhatIsDue() {
-    if (!rounds.allows(clock.instant())) {
+    if (!rounds.allows(Instant.now())) {
       return;
     }
     sentInThisRound = false;
@@ -52,7 +51,7 @@ public class Batcher {
     due.stream().collect(groupingBy(AnchorRequest::shield)).forEach(this::anchor);
     // A full round has left some behind, and they have nothing to wait for.
     if (sentInThisRound && due.size() < REQUESTS_PER_ROUND) {
-      rounds.count(clock.instant());
+      rounds.count(Instant.now());
     }
   }
 

@@ -3,7 +3,6 @@ package org.baseline.chain.following;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -33,7 +32,6 @@ class ChainHealth implements Dependency {
   @Inject TrackedShields tracked;
   @Inject Transactions transactions;
   @Inject Meters meters;
-  @Inject Clock clock;
 
   private volatile @Nullable Sighting latest;
   private volatile @Nullable String trouble;
@@ -61,7 +59,7 @@ class ChainHealth implements Dependency {
     }
     Instant due = seen.lastSeen().plus(chain.settings().poll()).plus(LONGEST_SILENCE);
     return Optional.of("the node has not read its chain since " + seen.lastSeen())
-        .filter(_ -> clock.instant().isAfter(due));
+        .filter(_ -> Instant.now().isAfter(due));
   }
 
   void publish(@Observes NodeStarted started) {
@@ -72,7 +70,7 @@ class ChainHealth implements Dependency {
     meters.gauge(
         "baseline_chain_head_age_seconds",
         "Time since the node last saw a new block.",
-        () -> Duration.between(sighting().firstSeen(), clock.instant()).toMillis() / 1000.0);
+        () -> Duration.between(sighting().firstSeen(), Instant.now()).toMillis() / 1000.0);
   }
 
   private long readUpTo() {
@@ -84,7 +82,7 @@ class ChainHealth implements Dependency {
   }
 
   private void note(long block) {
-    Instant now = clock.instant();
+    Instant now = Instant.now();
     Sighting before = latest;
     latest =
         new Sighting(

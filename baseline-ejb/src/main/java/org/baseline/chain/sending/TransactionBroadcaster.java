@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -37,7 +36,6 @@ public class TransactionBroadcaster {
   @Inject ChainTransactions stored;
   @Inject ChainLoops loops;
   @Inject Transactions transactions;
-  @Inject Clock clock;
 
   private final Cache<String, Boolean> recentlyOffered =
       Caffeine.newBuilder().expireAfterWrite(REPEAT_AFTER).executor(Runnable::run).build();
@@ -48,7 +46,7 @@ public class TransactionBroadcaster {
     if (isOlderThan(lastRound, REPEAT_AFTER) || transactions.inNewTransaction(stored::anyPending)) {
       chain.settings().payers().forEach(this::serve);
       abandonThoseOfRetiredKeys();
-      lastRound = clock.instant();
+      lastRound = Instant.now();
     }
   }
 
@@ -64,7 +62,7 @@ public class TransactionBroadcaster {
   /** Otherwise what a replaced key left unmined would hold up its instances for ever. */
   private void abandonThoseOfRetiredKeys() {
     List<Address> ours = chain.settings().payers().stream().map(Payer::address).toList();
-    Instant longAgo = clock.instant().minus(chain.settings().replaceAfter().multipliedBy(2));
+    Instant longAgo = Instant.now().minus(chain.settings().replaceAfter().multipliedBy(2));
     for (ChainTransaction old : transactions.inNewTransaction(() -> stored.pendingSince(longAgo))) {
       if (!ours.contains(old.sender())) {
         transactions.inNewTransaction(() -> stored.lock(old.id()).abandon());
@@ -160,7 +158,7 @@ public class TransactionBroadcaster {
     return "transaction " + transaction.hashes().getFirst() + " (" + transaction.purpose() + ")";
   }
 
-  private boolean isOlderThan(Instant moment, Duration age) {
-    return moment.plus(age).isBefore(clock.instant());
+  private static boolean isOlderThan(Instant moment, Duration age) {
+    return moment.plus(age).isBefore(Instant.now());
   }
 }

@@ -9,9 +9,9 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Transactions;
-import org.baseline.workflow.execution.Execution;
-import org.baseline.workflow.execution.Instance;
 import org.baseline.workflow.execution.InstanceRepository;
+import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.protocol.state.Execution;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The certificates of all of an organization's instances, showing every record that it has. */
@@ -34,7 +34,8 @@ public class CertificateExport {
         !page.isEmpty();
         page = after(organizationId, page.getLast())) {
       for (UUID id : page) {
-        Instance instance = transactions.inNewTransaction(() -> instances.get(organizationId, id));
+        StoredInstance instance =
+            transactions.inNewTransaction(() -> instances.get(organizationId, id));
         List<Execution> agreed =
             transactions.inNewTransaction(() -> certifier.certifiable(instance));
         if (!agreed.isEmpty()) {
@@ -44,7 +45,7 @@ public class CertificateExport {
     }
   }
 
-  private ObjectNode certify(Instance instance, List<Execution> agreed, boolean withKeys) {
+  private ObjectNode certify(StoredInstance instance, List<Execution> agreed, boolean withKeys) {
     List<String> shown =
         agreed.stream()
             .filter(each -> each.opening().isPresent())

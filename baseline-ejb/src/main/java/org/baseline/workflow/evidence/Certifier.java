@@ -31,11 +31,12 @@ import org.baseline.workflow.deployment.DeploymentRepository;
 import org.baseline.workflow.deployment.LiveWorkflow;
 import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.deployment.Setup;
-import org.baseline.workflow.execution.Claim;
-import org.baseline.workflow.execution.Execution;
 import org.baseline.workflow.execution.ExecutionRepository;
-import org.baseline.workflow.execution.Instance;
-import org.baseline.workflow.execution.Signature;
+import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.Phase;
+import org.baseline.workflow.protocol.state.ProvedTransition;
+import org.baseline.workflow.protocol.state.Signature;
 import org.baseline.workflow.query.Catalog;
 import org.baseline.workflow.query.WorkflowSnapshot;
 import tools.jackson.databind.node.ObjectNode;
@@ -63,7 +64,7 @@ class Certifier {
    */
   ObjectNode certify(UUID organizationId, UUID id, List<String> disclosed, boolean withKeys) {
     WorkflowSnapshot snapshot = catalog.workflow(organizationId, id);
-    Instance instance = snapshot.instance();
+    StoredInstance instance = snapshot.instance();
     if (instance == null) {
       throw Refusal.wrongState("only an instance has a certificate; this is a prototype");
     }
@@ -77,7 +78,7 @@ class Certifier {
     Optional<Inclusions> onChain =
         leaves.inclusions(
             workflow.contracts().shield(),
-            agreed.stream().map(execution -> execution.claim().orElseThrow().next()).toList());
+            agreed.stream().map(execution -> execution.transition().next()).toList());
 
     OrganizationKeys own = keys.of(organizationId);
     Setup setup = deployment.setup().orElseThrow();
@@ -91,7 +92,7 @@ class Certifier {
             instance.state().secret(),
             partiesOf(instance, snapshot.roster()),
             agreed.stream()
-                .map(each -> entryOf(each, instance, onChain, shown.contains(each.id())))
+                .map(each -> entryOf(each, instance, onChain, shown.contains(each.id().value())))
                 .toList(),
             new Certificate.Anchor(
                 workflow.contracts().chainId(),
@@ -101,9 +102,9 @@ class Certifier {
     return CertificateFile.write(certificate, own.identity());
   }
 
-  List<Execution> certifiable(Instance instance) {
+  List<Execution> certifiable(StoredInstance instance) {
     return executions.history(instance).stream()
-        .takeWhile(execution -> !execution.is(Execution.Phase.FAILED))
+        .takeWhile(execution -> !execution.is(Phase.FAILED))
         .toList();
   }
 
@@ -123,7 +124,7 @@ class Certifier {
       if (found.stream().anyMatch(each -> each.opening().isEmpty())) {
         throw Refusal.invalid("disclose", "this organization never had the record of " + wanted);
       }
-      found.forEach(each -> ids.add(each.id()));
+      found.forEach(each -> ids.add(each.id().value()));
     }
     return ids;
   }
@@ -146,7 +147,7 @@ class Certifier {
             .toList());
   }
 
-  private static List<Certificate.Party> partiesOf(Instance instance, Roster roster) {
+  private static List<Certificate.Party> partiesOf(StoredInstance instance, Roster roster) {
     List<Member> members = roster.membersAt(instance.charter().rosterVersion());
     return instance.parties().stream()
         .flatMap(party -> members.stream().filter(member -> member.address().equals(party)))
@@ -155,8 +156,8 @@ class Certifier {
   }
 
   private static Certificate.Entry entryOf(
-      Execution execution, Instance instance, Optional<Inclusions> onChain, boolean shown) {
-    Claim claim = execution.claim().orElseThrow();
+      Execution execution, StoredInstance instance, Optional<Inclusions> onChain, boolean shown) {
+    ProvedTransition proved = execution.transition();
     List<String> signatures =
         instance.parties().stream()
             .flatMap(
@@ -165,11 +166,11 @@ class Certifier {
             .toList();
     return new Certificate.Entry(
         execution.step(),
-        claim.recordCommitment(),
-        claim.publicInputs(),
-        claim.proof(),
+        proved.recordCommitment(),
+        proved.publicInputs(),
+        proved.proof(),
         signatures.size() == instance.parties().size() ? signatures : List.of(),
-        onChain.map(tree -> tree.paths().get(claim.next())).orElse(null),
+        onChain.map(tree -> tree.paths().get(proved.next())).orElse(null),
         execution.opening().filter(_ -> shown).orElse(null));
   }
 

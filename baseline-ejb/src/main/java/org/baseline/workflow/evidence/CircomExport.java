@@ -12,10 +12,10 @@ import org.baseline.privacy.Provers;
 import org.baseline.workflow.deployment.LiveWorkflow;
 import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.design.Workflow;
-import org.baseline.workflow.execution.Claim;
-import org.baseline.workflow.execution.Execution;
 import org.baseline.workflow.execution.ExecutionRepository;
-import org.baseline.workflow.execution.Instance;
+import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.query.StepSnapshot;
 import org.baseline.workflow.query.WorkflowSnapshot;
 import org.baseline.zk.circom.R1csFile;
@@ -51,30 +51,30 @@ class CircomExport {
   }
 
   JsonNode proof(Execution execution) {
-    return SnarkjsJson.write(Proof.fromHex(claimOf(execution).proof()));
+    return SnarkjsJson.write(Proof.fromHex(transitionOf(execution).proof()));
   }
 
   JsonNode publicInputs(Execution execution) {
-    return SnarkjsJson.write(claimOf(execution).publicInputs());
+    return SnarkjsJson.write(transitionOf(execution).publicInputs());
   }
 
   /** No witness is stored, so this replays the instance up to the execution. */
   byte[] witness(WorkflowSnapshot of, Execution execution) {
-    if (!execution.wasAgreed()) {
+    if (!execution.isAgreed()) {
       throw Refusal.wrongState("only an execution that was agreed has a witness");
     }
     Opening opening =
         execution
             .opening()
             .orElseThrow(() -> Refusal.forbidden("this organization never had that record"));
-    Instance instance = requireNonNull(of.instance());
+    StoredInstance instance = requireNonNull(of.instance());
     InstanceState now = instance.state();
     InstanceState before =
         InstanceState.initial(now.secret(), now.signersDigest(), now.commitments().size());
     var latest = new HashMap<Integer, Opening>();
     for (Execution earlier : transactions.inNewTransaction(() -> executions.history(instance))) {
       if (earlier.position() < execution.position()) {
-        before = before.after(earlier.step(), claimOf(earlier).recordCommitment());
+        before = before.after(earlier.step(), transitionOf(earlier).recordCommitment());
         earlier.opening().ifPresent(record -> latest.put(earlier.step(), record));
       }
     }
@@ -82,9 +82,9 @@ class CircomExport {
     return WtnsFile.write(circuits.witness(execution.step(), before, opening, latest));
   }
 
-  private static Claim claimOf(Execution execution) {
+  private static ProvedTransition transitionOf(Execution execution) {
     return execution
-        .claim()
+        .proved()
         .orElseThrow(() -> Refusal.wrongState("the execution has not been proved"));
   }
 

@@ -9,10 +9,10 @@ import org.baseline.platform.Refusal;
 import org.baseline.privacy.Provers;
 import org.baseline.workflow.deployment.LiveWorkflow;
 import org.baseline.workflow.deployment.LiveWorkflows;
-import org.baseline.workflow.execution.Claim;
-import org.baseline.workflow.execution.Execution;
 import org.baseline.workflow.execution.ExecutionRepository;
-import org.baseline.workflow.execution.Instance;
+import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.query.StepSnapshot;
 import org.baseline.zk.groth16.Proof;
 import org.baseline.zk.groth16.VerifyingKey;
@@ -30,7 +30,7 @@ public class StepVerifier {
 
   /** The witness is the step's record, or the list of its public inputs. */
   public boolean verifies(StepSnapshot step, String proofHex, JsonNode witness) {
-    Instance instance = step.of().instance();
+    StoredInstance instance = step.of().instance();
     if (instance == null || step.agreed() == null) {
       throw Refusal.wrongState("the workstep has not been completed");
     }
@@ -45,18 +45,18 @@ public class StepVerifier {
     VerifyingKey key = provers.verifyingKey(instance.organizationId(), workflow.proverId(index));
     return executions.agreedAt(instance, index).stream()
         .filter(execution -> isAbout(execution, witness, workflow.blueprint().circuits()))
-        .anyMatch(execution -> key.verifies(proof, execution.claim().orElseThrow().publicInputs()));
+        .anyMatch(execution -> key.verifies(proof, execution.transition().publicInputs()));
   }
 
   private static boolean isAbout(Execution execution, JsonNode witness, WorkflowCircuits circuits) {
-    Claim claim = execution.claim().orElseThrow();
+    ProvedTransition proved = execution.transition();
     if (witness.isArray()) {
-      return witness.equals(Json.MAPPER.valueToTree(claim.publicInputs()));
+      return witness.equals(Json.MAPPER.valueToTree(proved.publicInputs()));
     }
     return circuits.violations(execution.step(), witness).isEmpty()
         && execution
             .opening()
             .map(known -> circuits.commit(execution.step(), new Opening(witness, known.salt())))
-            .equals(Optional.of(claim.recordCommitment()));
+            .equals(Optional.of(proved.recordCommitment()));
   }
 }

@@ -23,7 +23,6 @@ import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.WorkflowRepository;
 import org.baseline.zk.record.CanonicalText;
-import org.baseline.zk.step.InstanceState;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the workflow, the instance and the step that a record is for, by its type and its id. */
@@ -38,7 +37,8 @@ public class RecordRouter {
   @Inject ExecutionRepository executions;
   @Inject Workgroups registry;
   @Inject LiveWorkflows live;
-  @Inject Runs runs;
+  @Inject InstanceWriter writer;
+  @Inject InstanceOpener opener;
 
   /**
    * The step of this name or type, in the workflow that was deployed last of those that have one.
@@ -70,7 +70,7 @@ public class RecordRouter {
   }
 
   /** Opens an instance if the record belongs to none. */
-  Run lockInstanceFor(UUID organizationId, InboundRecord inbound) {
+  LockedInstance lockInstanceFor(UUID organizationId, InboundRecord inbound) {
     UUID baselineId = inbound.baselineId();
     if (baselineId == null) {
       return route(organizationId, inbound);
@@ -78,11 +78,11 @@ public class RecordRouter {
     if (!instances.exists(organizationId, baselineId)) {
       throw Refusal.notFound("baseline_id", "workflow instance", baselineId);
     }
-    return runs.lock(organizationId, baselineId);
+    return writer.lock(new InstanceKey(organizationId, baselineId));
   }
 
   /** A partner chooses its ids, so none may draw to itself a record meant for another workgroup. */
-  private Run route(UUID organizationId, InboundRecord inbound) {
+  private LockedInstance route(UUID organizationId, InboundRecord inbound) {
     Map<UUID, UUID> known = instancesByWorkgroup(organizationId, inbound);
     List<Workflow> fitting = workflowsBeginningWith(organizationId, inbound);
     var workgroups = new HashSet<>(known.keySet());
@@ -97,7 +97,7 @@ public class RecordRouter {
     }
     return known.values().stream()
         .findFirst()
-        .map(id -> runs.lock(organizationId, id))
+        .map(id -> writer.lock(new InstanceKey(organizationId, id)))
         .orElseGet(() -> start(fitting));
   }
 
@@ -147,7 +147,7 @@ public class RecordRouter {
   }
 
   /** Takes the workflow that was deployed last, in its highest version. */
-  private Run start(List<Workflow> fitting) {
+  private LockedInstance start(List<Workflow> fitting) {
     Workflow chosen =
         fitting.stream()
             .filter(
@@ -155,31 +155,7 @@ public class RecordRouter {
                     workflow.initialWorkflowId().equals(fitting.getFirst().initialWorkflowId()))
             .max(Comparator.comparing(Workflow::version))
             .orElseThrow();
-    return runs.open(chosen, chosen.heading());
-  }
-
-  /** Counts on the open executions being agreed, so that a client need not wait between records. */
-  static int nextStep(Run run, List<Execution> open, String type) {
-    InstanceState state = run.instance().state();
-    int reached =
-        open.stream()
-            .mapToInt(Execution::step)
-            .max()
-            .orElse(state.position() == 0 ? -1 : state.lastStep());
-    Blueprint blueprint = run.blueprint();
-    boolean hasNext = reached + 1 < blueprint.stepCount();
-    if (hasNext && takes(blueprint, reached + 1, type)) {
-      return reached + 1;
-    }
-    if (reached >= 0
-        && blueprint.step(reached).settings().repeatable()
-        && takes(blueprint, reached, type)) {
-      return reached;
-    }
-    String expectation =
-        hasNext ? "expects a record of type " + blueprint.typeOf(reached + 1) : "has no step left";
-    throw Refusal.invalid(
-        "type", "instance " + run.instance().id() + " " + expectation + ", and this is a " + type);
+    return opener.open(chosen, chosen.heading());
   }
 
   private static boolean isAllowed(Blueprint blueprint, InboundRecord inbound) {

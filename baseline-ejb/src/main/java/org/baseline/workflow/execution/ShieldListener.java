@@ -1,101 +1,111 @@
 package org.baseline.workflow.execution;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import java.util.Optional;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.baseline.chain.anchoring.AnchorFailed;
 import org.baseline.chain.contracts.Shields;
-import org.baseline.chain.contracts.Transition;
-import org.baseline.chain.following.Leaf;
 import org.baseline.chain.following.LeafChanged;
-import org.baseline.chain.following.Leaves;
-import org.baseline.messaging.NotYet;
+import org.baseline.jobs.Job;
+import org.baseline.jobs.JobHandler;
+import org.baseline.jobs.JobType;
 import org.baseline.platform.Address;
 import org.baseline.platform.Transactions;
+import org.baseline.workflow.deployment.LiveWorkflows;
+import org.baseline.workflow.protocol.Input;
+import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.zk.field.Fr;
 
-/** Brings executions in line with what this node has itself seen on chain. */
+/**
+ * Tells instances what the chain says. It reads each one's head before it takes that one's lock.
+ */
 @ApplicationScoped
-public class ShieldListener {
-  @Inject Runs runs;
+class ShieldListener implements JobHandler<ShieldListener.ReadHead> {
+  @JobType(name = "read-head")
+  record ReadHead(UUID organizationId, UUID instanceId) implements Job {}
+
+  @Inject DueInstances due;
+  @Inject InstanceRepository instances;
   @Inject ExecutionRepository executions;
-  @Inject Agreements agreements;
-  @Inject Anchorer anchorer;
-  @Inject Arbiter arbiter;
-  @Inject Journal journal;
-  @Inject Leaves leaves;
+  @Inject InstanceWriter writer;
+  @Inject LiveWorkflows live;
   @Inject Shields shields;
   @Inject Transactions transactions;
+  @Inject Clock clock;
 
   void onLeaves(@Observes LeafChanged change) {
-    change
-        .commitments()
-        .forEach(leaf -> transactions.inNewTransaction(() -> onLeaf(change.shield(), leaf)));
-  }
-
-  private void onLeaf(Address shield, Fr commitment) {
-    for (var found : executions.leadingTo(commitment)) {
-      Run run = runs.lock(found.organizationId(), found.instanceId());
-      Execution execution = executions.get(found.organizationId(), found.executionId());
-      if (run.workflow().contracts().shield().equals(shield)) {
-        follow(run, execution, leaves.find(shield, commitment));
+    var reads = new HashMap<InstanceKey, Input>();
+    for (DueInstances.Holder holder : due.holding(change.commitments())) {
+      if (shieldOf(holder.key(), holder.workflowId()).equals(change.shield())) {
+        reads.put(holder.key(), read(change.shield(), holder.signersDigest(), holder.states()));
       }
     }
+    if (reads.size() > 1) {
+      transactions.inNewTransaction(() -> applyToThoseFree(reads)).forEach(reads::remove);
+    }
+    reads.forEach(this::apply);
   }
 
-  /** For an execution that came to us after its leaf may have. */
-  public void lookUp(Run run, Execution execution) {
-    follow(
-        run,
-        execution,
-        leaves.find(run.workflow().contracts().shield(), execution.claim().orElseThrow().next()));
+  @Override
+  public void handle(ReadHead job) {
+    var key = new InstanceKey(job.organizationId(), job.instanceId());
+    StoredInstance instance = instances.get(job.organizationId(), job.instanceId());
+    Address shield = shieldOf(key, instance.workflowId());
+    apply(key, read(shield, instance.state().signersDigest(), List.of()));
   }
 
-  private void follow(Run run, Execution execution, Optional<Leaf> leaf) {
-    if (leaf.isPresent() && provesAgreement(run, execution)) {
-      agreements.apply(run, execution);
-      arbiter.review(run);
-    }
-    if (!execution.wasAgreed()) {
-      return;
-    }
-    Execution.Status before = execution.status();
-    if (leaf.isPresent()) {
-      if (!leaf.get().txHash().equals(execution.txHash())) {
-        requireReachedOnChain(run, execution);
-      }
-      execution.seenOnChain(leaf.get().index(), leaf.get().txHash(), leaf.get().isFinal());
-    } else if (execution.leafIndex() != null) {
-      execution.droppedFromChain();
-    }
-    if (execution.status() != before) {
-      journal.note(run, execution);
-      anchorer.consider(run);
-    }
+  void onFailure(@Observes AnchorFailed failure) {
+    var id = new ExecutionId(failure.reference());
+    executions
+        .find(failure.organizationId(), id)
+        .ifPresent(
+            execution ->
+                writer.apply(
+                    new InstanceKey(failure.organizationId(), execution.instanceId().value()),
+                    new Input.AnchorRefused(id, failure.reason())));
   }
 
   /**
-   * Only its proof ties a leaf to an instance, so whoever can forge one can plant any leaf under
-   * signers of its own. The instance's head moves only with our signature.
+   * One commit serves a batch. It waits for no lock while it holds others, so it cannot deadlock.
    */
-  private void requireReachedOnChain(Run run, Execution execution) {
-    Transition transition = run.transitionOf(execution);
-    Fr head = shields.head(transition.shield(), transition.signersDigest());
-    if (!head.equals(transition.next())
-        && executions.leadingTo(run.instance(), head).stream()
-            .noneMatch(
-                later -> later.position() > execution.position() && later.isSignedBy(run.self()))) {
-      throw new NotYet(
-          "the Shield has the leaf of execution " + execution.id() + ", but not in its instance");
-    }
+  private List<InstanceKey> applyToThoseFree(Map<InstanceKey, Input> reads) {
+    var done = new ArrayList<InstanceKey>();
+    reads.keySet().stream()
+        .collect(
+            Collectors.groupingBy(
+                InstanceKey::organizationId,
+                Collectors.mapping(InstanceKey::instanceId, Collectors.toList())))
+        .forEach(
+            (organizationId, ids) -> {
+              for (StoredInstance instance : due.lockThoseFree(organizationId, ids)) {
+                InstanceKey key = InstanceKey.of(instance);
+                writer.apply(writer.holding(instance), requireNonNull(reads.get(key)));
+                done.add(key);
+              }
+            });
+    return done;
   }
 
-  /** The Shield demands every signature, so it settles what the proposer has not told us. */
-  private boolean provesAgreement(Run run, Execution execution) {
-    if (execution.wasAgreed() || !execution.isSignedBy(run.self()) || !run.isNext(execution)) {
-      return false;
-    }
-    Transition transition = run.transitionOf(execution);
-    return shields.head(transition.shield(), transition.signersDigest()).equals(transition.next());
+  private void apply(InstanceKey key, Input read) {
+    transactions.inNewTransaction(() -> writer.apply(key, read));
+  }
+
+  private Input read(Address shield, Fr signersDigest, List<Fr> changed) {
+    Instant before = clock.instant();
+    return new Input.ShieldRead(shields.head(shield, signersDigest), before, changed);
+  }
+
+  private Address shieldOf(InstanceKey key, UUID workflowId) {
+    return live.get(key.organizationId(), workflowId).contracts().shield();
   }
 }

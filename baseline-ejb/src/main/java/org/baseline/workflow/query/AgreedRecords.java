@@ -15,6 +15,8 @@ import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.WorkflowRepository;
 import org.baseline.workflow.design.WorkstepRepository;
 import org.baseline.workflow.execution.ExecutionRepository;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionId;
 import tools.jackson.databind.JsonNode;
 
 /** Tells contexts that keep a view of agreed records what they look like, and what came before. */
@@ -46,7 +48,10 @@ public class AgreedRecords {
 
   /** Exactly as it was signed. */
   public JsonNode contentOf(UUID organizationId, UUID executionId) {
-    return executions.get(organizationId, executionId).record().orElseThrow();
+    return executions
+        .find(organizationId, new ExecutionId(executionId))
+        .flatMap(Execution::record)
+        .orElseThrow();
   }
 
   /** Every record of this type that the workgroup has agreed so far, oldest first. */

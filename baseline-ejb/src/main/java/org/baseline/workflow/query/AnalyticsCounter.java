@@ -15,10 +15,10 @@ import org.baseline.registry.Roster;
 import org.baseline.registry.Workgroups;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.WorkflowRepository;
-import org.baseline.workflow.execution.Execution;
 import org.baseline.workflow.execution.ExecutionRepository;
-import org.baseline.workflow.execution.Instance;
 import org.baseline.workflow.execution.InstanceRepository;
+import org.baseline.workflow.protocol.state.ExecutionStatus;
+import org.baseline.workflow.protocol.state.InstanceStatus;
 
 /** Counts what goes on in a workgroup, as this organization sees it. */
 @ApplicationScoped
@@ -31,7 +31,7 @@ class AnalyticsCounter {
       UUID workflowId,
       UUID executionId,
       String proposer,
-      Execution.Status status) {}
+      ExecutionStatus status) {}
 
   record Participation(long actionItemsCount, long usersCount, int organizationsCount) {}
 
@@ -68,8 +68,8 @@ class AnalyticsCounter {
                 each ->
                     new Activity(
                         each.createdAt(),
-                        each.instanceId(),
-                        each.id(),
+                        each.instanceId().value(),
+                        each.id().value(),
                         roster.nameOf(each.proposer()),
                         each.status()))
             .toList(),
@@ -87,10 +87,10 @@ class AnalyticsCounter {
             workflows.count(organizationId, workgroupId, Workflow.Status.DEPLOYED),
             workflows.count(organizationId, workgroupId, Workflow.Status.DEPRECATED)),
         new InstanceCounts(
-            instances.count(organizationId, workgroupId, Instance.Status.INIT),
-            instances.count(organizationId, workgroupId, Instance.Status.RUNNING),
-            instances.count(organizationId, workgroupId, Instance.Status.COMPLETED),
-            instances.count(organizationId, workgroupId, Instance.Status.FAILED)));
+            instances.count(organizationId, workgroupId, InstanceStatus.INIT),
+            instances.count(organizationId, workgroupId, InstanceStatus.RUNNING),
+            instances.count(organizationId, workgroupId, InstanceStatus.COMPLETED),
+            instances.count(organizationId, workgroupId, InstanceStatus.FAILED)));
   }
 
   private ShieldTree tree(Workflow workflow) {

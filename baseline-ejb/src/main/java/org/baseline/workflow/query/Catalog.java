@@ -26,10 +26,10 @@ import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.WorkflowRepository;
 import org.baseline.workflow.design.Workstep;
 import org.baseline.workflow.design.WorkstepRepository;
-import org.baseline.workflow.execution.Execution;
 import org.baseline.workflow.execution.ExecutionRepository;
-import org.baseline.workflow.execution.Instance;
 import org.baseline.workflow.execution.InstanceRepository;
+import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.protocol.state.Execution;
 import org.jspecify.annotations.Nullable;
 
 /** Reads workflows, instances, their steps and their executions. */
@@ -142,6 +142,7 @@ public class Catalog {
         null,
         worksteps.in(workflow),
         workgroup.roster(),
+        workgroup.ownAddress(),
         pending.map(each -> each.awaited(workgroup)).orElse(List.of()),
         pending
             .map(Deployment::id)
@@ -155,20 +156,20 @@ public class Catalog {
       UUID organizationId, Page<Listing.Entry> page) {
     List<UUID> ids =
         page.items().stream().map(Listing.Entry::instanceId).filter(Objects::nonNull).toList();
-    Map<UUID, Instance> byId =
+    Map<UUID, StoredInstance> byId =
         instances.withIds(organizationId, ids).stream()
-            .collect(Collectors.toMap(Instance::id, each -> each));
+            .collect(Collectors.toMap(StoredInstance::id, each -> each));
     var prototypes = new HashMap<UUID, WorkflowSnapshot>();
     return entry -> {
       WorkflowSnapshot prototype =
           prototypes.computeIfAbsent(entry.workflowId(), id -> prototype(organizationId, id));
-      Instance instance = byId.get(entry.instanceId());
+      StoredInstance instance = byId.get(entry.instanceId());
       return instance == null ? prototype : prototype.running(instance);
     };
   }
 
   private StepSnapshot snapshot(WorkflowSnapshot of, Workstep step) {
-    Instance instance = of.instance();
+    StoredInstance instance = of.instance();
     if (instance == null) {
       return new StepSnapshot(of, step, of.namedBy(step), null, false);
     }
@@ -178,6 +179,6 @@ public class Catalog {
         step,
         blueprint.participantsOf(step.index(), instance.parties()),
         executions.latestAgreed(instance, step.index()).orElse(null),
-        executions.open(instance).stream().anyMatch(open -> open.step() == step.index()));
+        executions.hasOpen(instance, step.index()));
   }
 }

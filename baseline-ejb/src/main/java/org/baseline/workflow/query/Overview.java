@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -15,9 +14,10 @@ import java.util.UUID;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
-import org.baseline.workflow.execution.Execution;
-import org.baseline.workflow.execution.Instance;
 import org.baseline.workflow.execution.InstanceRepository;
+import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionStatus;
 
 /** What goes on across an organization's workflows, for lists that people read. */
 @ApplicationScoped
@@ -26,33 +26,33 @@ class Overview {
   private static final int MOST_INTERVALS = 200;
   private static final int LONGEST_INTERVAL_MINUTES = 7 * 24 * 60;
 
-  record InstanceEntry(WorkflowSnapshot of, Instance instance, ActivityLog.Progress progress) {}
+  record InstanceEntry(
+      WorkflowSnapshot of, StoredInstance instance, ActivityLog.Progress progress) {}
 
   record ExecutionEntry(InstanceEntry in, Execution execution) {}
 
   @Inject ActivityLog log;
   @Inject InstanceRepository instances;
   @Inject Catalog catalog;
-  @Inject Clock clock;
 
   Page<InstanceEntry> instances(
       UUID organizationId, ActivityLog.InstanceSearch search, PageRequest page) {
-    Page<Instance> found = log.instances(organizationId, search, page);
+    Page<UUID> found = log.instances(organizationId, search, page);
     Map<UUID, InstanceEntry> entries = entries(organizationId, found.items());
-    return found.map(instance -> requireNonNull(entries.get(instance.id())));
+    return found.map(id -> requireNonNull(entries.get(id)));
   }
 
   Page<ExecutionEntry> executions(
       UUID organizationId,
-      List<Execution.Status> statuses,
+      List<ExecutionStatus> statuses,
       boolean awaitingApproval,
       PageRequest page) {
     Page<Execution> found = log.executions(organizationId, statuses, awaitingApproval, page);
-    List<UUID> ids = found.items().stream().map(Execution::instanceId).distinct().toList();
-    Map<UUID, InstanceEntry> entries =
-        entries(organizationId, instances.withIds(organizationId, ids));
+    List<UUID> ids =
+        found.items().stream().map(each -> each.instanceId().value()).distinct().toList();
+    Map<UUID, InstanceEntry> entries = entries(organizationId, ids);
     return found.map(
-        each -> new ExecutionEntry(requireNonNull(entries.get(each.instanceId())), each));
+        each -> new ExecutionEntry(requireNonNull(entries.get(each.instanceId().value())), each));
   }
 
   /** The last interval is the one that runs now. */
@@ -60,16 +60,16 @@ class Overview {
     requireFromOneTo(LONGEST_INTERVAL_MINUTES, "minutes", minutes);
     requireFromOneTo(MOST_INTERVALS, "count", count);
     Duration interval = Duration.ofMinutes(minutes);
-    long elapsed = Duration.between(Instant.EPOCH, clock.instant()).dividedBy(interval);
+    long elapsed = Duration.between(Instant.EPOCH, Instant.now()).dividedBy(interval);
     Instant from = Instant.EPOCH.plus(interval.multipliedBy(elapsed - count + 1));
     return log.throughput(organizationId, from, interval, count);
   }
 
-  private Map<UUID, InstanceEntry> entries(UUID organizationId, List<Instance> found) {
-    var progress = log.progress(organizationId, found.stream().map(Instance::id).toList());
+  private Map<UUID, InstanceEntry> entries(UUID organizationId, List<UUID> ids) {
+    var progress = log.progress(organizationId, ids);
     var prototypes = new HashMap<UUID, WorkflowSnapshot>();
     var entries = new HashMap<UUID, InstanceEntry>();
-    for (Instance instance : found) {
+    for (StoredInstance instance : instances.withIds(organizationId, ids)) {
       WorkflowSnapshot prototype =
           prototypes.computeIfAbsent(
               instance.workflowId(), id -> catalog.workflow(organizationId, id));

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.workflow.design.Workstep;
-import org.baseline.workflow.execution.Execution;
-import org.baseline.workflow.execution.Instance;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.InstanceStatus;
+import org.baseline.workflow.protocol.state.Phase;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +27,15 @@ public record StepSnapshot(
   }
 
   /** A step that requires finality is complete when it has it; any other, once agreed. */
-  public Instance.Status progress() {
+  public InstanceStatus progress() {
     if (agreed == null || busy) {
-      return busy ? Instance.Status.RUNNING : Instance.Status.INIT;
+      return busy ? InstanceStatus.RUNNING : InstanceStatus.INIT;
     }
-    if (agreed.is(Execution.Phase.FAILED)) {
-      return Instance.Status.FAILED;
+    if (agreed.is(Phase.FAILED)) {
+      return InstanceStatus.FAILED;
     }
-    return agreed.is(Execution.Phase.FINAL) || !workstep.definition().requireFinality()
-        ? Instance.Status.COMPLETED
-        : Instance.Status.RUNNING;
+    return agreed.is(Phase.FINAL) || !workstep.definition().requireFinality()
+        ? InstanceStatus.COMPLETED
+        : InstanceStatus.RUNNING;
   }
 }

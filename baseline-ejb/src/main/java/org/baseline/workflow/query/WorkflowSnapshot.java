@@ -9,27 +9,29 @@ import org.baseline.registry.Roster;
 import org.baseline.workflow.deployment.Setup;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.Workstep;
-import org.baseline.workflow.execution.Instance;
+import org.baseline.workflow.execution.StoredInstance;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A workflow, or an instance of one, with what is needed to show it.
  *
+ * @param self this organization's address
  * @param awaited the members who have yet to accept its deployment
  * @param ceremonyId the shared set-up of a pending deployment
  * @param setup known once it is deployed
  */
 public record WorkflowSnapshot(
     Workflow workflow,
-    @Nullable Instance instance,
+    @Nullable StoredInstance instance,
     List<Workstep> steps,
     Roster roster,
+    Address self,
     List<Address> awaited,
     @Nullable UUID ceremonyId,
     @Nullable Setup setup) {
 
-  WorkflowSnapshot running(Instance run) {
-    return new WorkflowSnapshot(workflow, run, steps, roster, awaited, ceremonyId, setup);
+  WorkflowSnapshot running(StoredInstance run) {
+    return new WorkflowSnapshot(workflow, run, steps, roster, self, awaited, ceremonyId, setup);
   }
 
   public UUID id() {

@@ -3,6 +3,7 @@ package org.baseline.workflow.recovery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -23,9 +24,7 @@ import org.baseline.workflow.execution.InstanceRepository;
  * Asks partners for the steps that a restored database lacks, and takes their own such requests.
  */
 @ApplicationScoped
-class CatchUp implements MessageHandler<Recap.Request> {
-  private static final Duration TIME_TO_ANSWER = Duration.ofDays(7);
-
+class CatchUp implements MessageHandler<RecapRequest> {
   /** One small message makes us send a whole history, so a member gets that only so often. */
   private static final Duration PAUSE_BETWEEN_ANSWERS = Duration.ofMinutes(5);
 
@@ -33,10 +32,12 @@ class CatchUp implements MessageHandler<Recap.Request> {
   @Inject RecapRequests requests;
   @Inject Outbox outbox;
   @Inject Jobs jobs;
+  @Inject Clock clock;
 
   /** Says how many requests it sent. */
   @Transactional
   int ask(UUID organizationId, Instant since) {
+    Instant now = clock.instant();
     int sent = 0;
     List<Workgroup> page;
     int number = 1;
@@ -44,9 +45,9 @@ class CatchUp implements MessageHandler<Recap.Request> {
       page =
           workgroups.page(organizationId, new PageRequest(number++, PageRequest.MAX_SIZE)).items();
       for (Workgroup workgroup : page) {
-        requests.note(workgroup, workgroup.ownAddress(), Instant.now());
+        requests.note(workgroup, workgroup.ownAddress(), now, now);
         for (Address partner : workgroup.counterparties()) {
-          outbox.send(organizationId, partner, new Recap.Request(workgroup.id(), since));
+          outbox.send(organizationId, partner, new RecapRequest(workgroup.id(), since));
           sent++;
         }
       }
@@ -54,22 +55,18 @@ class CatchUp implements MessageHandler<Recap.Request> {
     return sent;
   }
 
-  boolean awaitsAnswers(Workgroup workgroup) {
-    return requests.hasAskedAfter(
-        workgroup, workgroup.ownAddress(), Instant.now().minus(TIME_TO_ANSWER));
-  }
-
   @Override
-  public void handle(Received<Recap.Request> received) {
-    Recap.Request request = received.message();
+  public void handle(Received<RecapRequest> received) {
+    RecapRequest request = received.message();
     Refusal.required("since", request.since());
     Workgroup workgroup = workgroups.named(received.organizationId(), request.workgroupId());
     workgroup.requireMember(received.sender());
-    if (!requests.note(workgroup, received.sender(), Instant.now().minus(PAUSE_BETWEEN_ANSWERS))) {
+    Instant now = clock.instant();
+    if (!requests.note(workgroup, received.sender(), now, now.minus(PAUSE_BETWEEN_ANSWERS))) {
       throw new NotYet(received.sender() + " was given a recap a moment ago");
     }
     jobs.submit(
-        new Recounter.Recount(
+        new RecapSender.Recount(
             received.organizationId(), received.sender(), request, InstanceRepository.START));
   }
 }

@@ -63,6 +63,10 @@ public record StepDefinition(
         name, model, expressions(true), expressions(false), settings().repeatable());
   }
 
+  public boolean hasFinalityRules() {
+    return !expressions(false).isEmpty();
+  }
+
   private List<String> expressions(boolean inCircuit) {
     return constraints.stream()
         .filter(constraint -> constraint.executionRequirement() == inCircuit)

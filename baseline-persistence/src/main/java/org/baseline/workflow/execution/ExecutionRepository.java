@@ -1,162 +1,188 @@
 package org.baseline.workflow.execution;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Instant;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.baseline.platform.OwnedRepository;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
-import org.baseline.platform.Rows;
-import org.baseline.platform.Selection;
-import org.baseline.workflow.execution.Execution.Phase;
+import org.baseline.platform.Sql;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.zk.field.Fr;
+import org.jspecify.annotations.Nullable;
 
+/** Executions are values, so each reading is fresh: none lingers in a persistence context. */
 @ApplicationScoped
-public class ExecutionRepository extends OwnedRepository<Execution> {
-  private static final List<Phase> OPEN = List.of(Phase.QUEUED, Phase.PROPOSED);
-  private static final String LOCATOR = "e.organizationId, e.instanceId, e.id";
-  private static final String OLDEST_FIRST = "e.createdAt, e.id";
+@Transactional
+public class ExecutionRepository {
+  private static final String IN_INSTANCE = "organization_id = ? and instance_id = ? and ";
+  private static final String LISTED = "phase <> 'WITHDRAWN'";
+  private static final String LISTED_ORDER =
+      " order by coalesce(agreed_at, created_at), position, id";
+  private static final String IN_WORKGROUP =
+      """
+      organization_id = ? and exists (
+        select from instance i where i.organization_id = execution.organization_id
+          and i.id = execution.instance_id and i.workgroup_id = ?)
+      """;
 
-  /** Where to find an execution; enough to take its instance's lock before reading it. */
-  public record Locator(UUID organizationId, UUID instanceId, UUID executionId) {}
+  @Inject Sql sql;
 
-  ExecutionRepository() {
-    super(Execution.class, "execution");
+  public Optional<Execution> find(UUID organizationId, ExecutionId id) {
+    return where("organization_id = ? and id = ?", organizationId, id.value()).stream().findFirst();
   }
 
-  public Execution get(Instance instance, UUID id) {
-    return in(instance)
-        .where("id", id)
-        .first()
-        .orElseThrow(() -> Refusal.notFound("execution", id));
-  }
-
-  List<Locator> locate(UUID organizationId, UUID id) {
-    return of(organizationId).where("id", id).project(LOCATOR, 1, ExecutionRepository::locator);
+  public Execution get(StoredInstance instance, UUID id) {
+    return first(instance, "id = ?", id).orElseThrow(() -> Refusal.notFound("execution", id));
   }
 
   /** Agreed ones in the order of their states, and the others by when they came. */
-  public List<Execution> listed(Instance instance) {
-    return listing(instance).list();
+  public List<Execution> listed(StoredInstance instance) {
+    return in(instance, LISTED + LISTED_ORDER);
   }
 
-  public Page<Execution> listed(Instance instance, PageRequest page) {
-    return listing(instance).page(page);
+  public Page<Execution> listed(StoredInstance instance, PageRequest page) {
+    return new Page<>(
+        in(instance, LISTED + LISTED_ORDER + " offset ? limit ?", page.offset(), page.size()),
+        count(IN_INSTANCE + LISTED, instance.organizationId(), instance.id()));
   }
 
-  private Selection<Execution> listing(Instance instance) {
-    return in(instance)
-        .matching("e.phase <> ?", Phase.WITHDRAWN)
-        .orderBy("coalesce(e.agreedAt, e.createdAt), e.id");
+  public boolean hasOpen(StoredInstance instance, int step) {
+    return first(instance, "live and phase in ('QUEUED', 'PROPOSED') and step = ?", step)
+        .isPresent();
   }
 
-  /** Those that are queued or proposed. */
-  public List<Execution> open(Instance instance) {
-    return in(instance).matching("e.phase in ?", OPEN).orderBy(OLDEST_FIRST).list();
+  /** Those that the protocol still has something to do for. */
+  public List<Execution> live(StoredInstance instance) {
+    return in(instance, "live");
   }
 
-  /** The phase is spelled out so that the planner can use the partial index. */
-  long countQueued(UUID organizationId) {
-    return Rows.number(
-        entities,
-        "select count(*) from execution where organization_id = ?1 and phase = 'QUEUED'",
-        organizationId);
+  /** The agreed ones beyond a position, in the order of the instance's states. */
+  public List<Execution> agreedAfter(StoredInstance instance, int position) {
+    return in(instance, "agreed_at is not null and position > ? order by position", position);
   }
 
-  List<Execution> with(Instance instance, Phase phase) {
-    return in(instance).where("phase", phase).orderBy("e.position").list();
+  public List<Execution> history(StoredInstance instance) {
+    return agreedAfter(instance, 0);
   }
 
-  public List<Execution> agreedAt(Instance instance, int step) {
-    return agreed(instance, step).list();
+  public List<Execution> agreedAt(StoredInstance instance, int step) {
+    return in(instance, "agreed_at is not null and step = ? order by position desc", step);
   }
 
-  public Optional<Execution> latestAgreed(Instance instance, int step) {
-    return agreed(instance, step).first();
+  public Optional<Execution> latestAgreed(StoredInstance instance, int step) {
+    return first(instance, "agreed_at is not null and step = ? order by position desc", step);
   }
 
-  /** All that were agreed, in the order of the instance's states. */
-  public List<Execution> history(Instance instance) {
-    return in(instance).matching("e.agreedAt is not null").orderBy("e.position").list();
-  }
-
-  private Selection<Execution> agreed(Instance instance, int step) {
-    return in(instance)
-        .where("step", step)
-        .matching("e.agreedAt is not null")
-        .orderBy("e.position desc");
+  Optional<Execution> agreedLeadingTo(StoredInstance instance, Fr state) {
+    return first(instance, "agreed_at is not null and next_state = ?", state.toHex());
   }
 
   /** The newest first. */
-  List<Locator> knownAs(UUID organizationId, String businessId) {
-    return of(organizationId)
-        .where("businessId", businessId)
-        .matching("e.phase <> ?", Phase.WITHDRAWN)
-        .orderBy("e.createdAt desc")
-        .project(LOCATOR, Integer.MAX_VALUE, ExecutionRepository::locator);
-  }
-
   public List<Execution> recent(UUID organizationId, UUID workgroupId, int limit) {
-    return inWorkgroup(organizationId, workgroupId)
-        .matching("e.phase <> ?", Phase.WITHDRAWN)
-        .orderBy("e.createdAt desc")
-        .list(limit);
+    return where(
+        IN_WORKGROUP + " and " + LISTED + " order by created_at desc limit ?",
+        organizationId,
+        workgroupId,
+        limit);
   }
 
   public long awaitingApproval(UUID organizationId, UUID workgroupId) {
-    return inWorkgroup(organizationId, workgroupId)
-        .where("phase", Phase.PROPOSED)
-        .where("approval", Execution.Approval.AWAITED)
-        .count();
+    return count(
+        IN_WORKGROUP + " and phase = 'PROPOSED' and approval = 'AWAITED'",
+        organizationId,
+        workgroupId);
   }
 
-  List<Locator> openIn(UUID organizationId, UUID workgroupId) {
-    return inWorkgroup(organizationId, workgroupId)
-        .matching("e.phase in ?", OPEN)
-        .orderBy("e.instanceId")
-        .project(LOCATOR, Integer.MAX_VALUE, ExecutionRepository::locator);
+  /** The newest first. */
+  List<InstanceKey> knownAs(UUID organizationId, String businessId) {
+    return sql.list(
+        "select organization_id, instance_id from execution where organization_id = ? and business_id = ? and "
+            + LISTED
+            + " order by created_at desc",
+        InstanceKey::in,
+        organizationId,
+        businessId);
   }
 
-  List<Execution> leadingTo(Instance instance, Fr state) {
-    return in(instance).where("next", state).list();
+  long countQueued(UUID organizationId) {
+    return count("organization_id = ? and phase = 'QUEUED'", organizationId);
   }
 
-  /** Across organizations, since the chain speaks to all that this node hosts. */
-  public List<Locator> leadingTo(Fr state) {
-    return everyones()
-        .where("next", state)
-        .orderBy("e.organizationId")
-        .project(LOCATOR, Integer.MAX_VALUE, ExecutionRepository::locator);
+  /**
+   * The instances of a workgroup that have something queued or proposed, in the order of locking.
+   */
+  List<UUID> instancesWithOpenOnes(UUID organizationId, UUID workgroupId) {
+    return sql.list(
+        "select distinct instance_id from execution where phase in ('QUEUED', 'PROPOSED') and "
+            + IN_WORKGROUP
+            + " order by 1",
+        row -> row.getObject(1, UUID.class),
+        organizationId,
+        workgroupId);
   }
 
-  /** Across organizations: those that should have been on chain by now. */
-  List<Locator> overdue(Instant now, int limit) {
-    return everyones()
-        .matching("e.anchorDueAt < ?", now)
-        .orderBy("e.anchorDueAt")
-        .project(LOCATOR, limit, ExecutionRepository::locator);
+  /** Adds the execution, or replaces the one with its id if that is of the same instance. */
+  void put(StoredInstance instance, Execution execution) {
+    Map<String, @Nullable Object> columns = ExecutionColumns.of(instance, execution);
+    String changes =
+        columns.keySet().stream()
+            .map(column -> column + " = excluded." + column)
+            .collect(Collectors.joining(", "));
+    columns.put("row_id", UUID.randomUUID());
+    int stored =
+        sql.update(
+            ExecutionColumns.insertInto("execution", columns.keySet())
+                + " on conflict (organization_id, id) do update set "
+                + changes
+                + " where execution.instance_id = excluded.instance_id",
+            columns.values().toArray());
+    if (stored == 0) {
+      // Another instance, under another lock, has just taken the id.
+      throw Refusal.conflict("execution " + execution.id() + " exists in another instance");
+    }
   }
 
-  private static Locator locator(Object[] row) {
-    return new Locator((UUID) row[0], (UUID) row[1], (UUID) row[2]);
+  /** Frees the positions of these executions, since no two agreed ones may share one. */
+  void takeOutOfHistory(StoredInstance instance, List<ExecutionId> ids) {
+    sql.update(
+        "update execution set agreed_at = null where " + IN_INSTANCE + "id = any(?::uuid[])",
+        instance.organizationId(),
+        instance.id(),
+        Sql.column(ids, ExecutionId::value));
   }
 
-  private Selection<Execution> everyones() {
-    return new Selection<>(entities, Execution.class);
+  void remove(StoredInstance instance, ExecutionId id) {
+    sql.update(
+        "delete from execution where " + IN_INSTANCE + "id = ?",
+        instance.organizationId(),
+        instance.id(),
+        id.value());
   }
 
-  private Selection<Execution> in(Instance instance) {
-    return of(instance.organizationId()).where("instanceId", instance.id());
+  private Optional<Execution> first(StoredInstance instance, String condition, Object value) {
+    return in(instance, condition + " limit 1", value).stream().findFirst();
   }
 
-  private Selection<Execution> inWorkgroup(UUID organizationId, UUID workgroupId) {
-    return of(organizationId)
-        .matching(
-            "exists (select i.id from Instance i where i.organizationId = e.organizationId"
-                + " and i.id = e.instanceId and i.workgroupId = ?)",
-            workgroupId);
+  private List<Execution> in(StoredInstance instance, String condition, Object... values) {
+    return where(
+        IN_INSTANCE + condition,
+        Stream.concat(Stream.of(instance.organizationId(), instance.id()), Stream.of(values))
+            .toArray());
+  }
+
+  private List<Execution> where(String condition, Object... values) {
+    return sql.list("select * from execution where " + condition, ExecutionColumns::read, values);
+  }
+
+  private long count(String condition, Object... values) {
+    return sql.number("select count(*) from execution where " + condition, values);
   }
 }

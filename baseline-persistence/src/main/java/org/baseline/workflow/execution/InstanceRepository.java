@@ -6,18 +6,19 @@ import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.platform.OwnedRepository;
+import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
-public class InstanceRepository extends OwnedRepository<Instance> {
+public class InstanceRepository extends OwnedRepository<StoredInstance> {
   /** The id that comes before all others. */
   public static final UUID START = new UUID(0, 0);
 
   InstanceRepository() {
-    super(Instance.class, "workflow instance");
+    super(StoredInstance.class, "workflow instance");
   }
 
-  public List<Instance> withIds(UUID organizationId, Collection<UUID> ids) {
+  public List<StoredInstance> withIds(UUID organizationId, Collection<UUID> ids) {
     return ids.isEmpty() ? List.of() : of(organizationId).matching("e.id in ?", ids).list();
   }
 
@@ -47,7 +48,12 @@ public class InstanceRepository extends OwnedRepository<Instance> {
         .getFirst();
   }
 
-  public long count(UUID organizationId, UUID workgroupId, Instance.Status status) {
+  public long count(UUID organizationId, UUID workgroupId, InstanceStatus status) {
     return of(organizationId).where("workgroupId", workgroupId).where("status", status).count();
+  }
+
+  /** Writes what has changed, for plain SQL in the same transaction to see. */
+  void flush() {
+    entities.flush();
   }
 }

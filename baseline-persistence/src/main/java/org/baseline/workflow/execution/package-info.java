@@ -1,2 +1,2 @@
-/** Takes a record through a step of an instance: proved, countersigned, anchored and final. */
+/** Stores instances, and gives the protocol its inputs and carries out what it decides. */
 package org.baseline.workflow.execution;

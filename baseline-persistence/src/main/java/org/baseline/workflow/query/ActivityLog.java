@@ -3,10 +3,12 @@ package org.baseline.workflow.query;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -17,10 +19,12 @@ import java.util.stream.Stream;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Rows;
-import org.baseline.platform.Selection;
-import org.baseline.workflow.execution.Execution;
-import org.baseline.workflow.execution.Execution.Phase;
-import org.baseline.workflow.execution.Instance;
+import org.baseline.platform.Sql;
+import org.baseline.workflow.execution.ExecutionColumns;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionStatus;
+import org.baseline.workflow.protocol.state.InstanceStatus;
+import org.baseline.workflow.protocol.state.Phase;
 import org.jspecify.annotations.Nullable;
 
 /** Searches an organization's instances and executions across its workflows. */
@@ -28,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 class ActivityLog {
   /** The text is a part of a business id or of the name, in any case, or an instance's whole id. */
   record InstanceSearch(
-      @Nullable String text, @Nullable UUID workflowId, Instance.@Nullable Status status) {}
+      @Nullable String text, @Nullable UUID workflowId, @Nullable InstanceStatus status) {}
 
   /** An instance's first business id, and how far it has come. */
   record Progress(
@@ -37,31 +41,41 @@ class ActivityLog {
   }
 
   @PersistenceContext EntityManager entities;
+  @Inject Sql sql;
 
   /** The newest first. */
-  Page<Instance> instances(UUID organizationId, InstanceSearch search, PageRequest page) {
-    Selection<Instance> found =
-        new Selection<>(entities, Instance.class)
-            .where("organizationId", organizationId)
-            .whereGiven("workflowId", search.workflowId())
-            .whereGiven("status", search.status());
-    String text = requireNonNullElse(search.text(), "").strip().toLowerCase(Locale.ROOT);
-    if (text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")) {
-      found.matching(
-          "e.id = ? or " + withBusinessId("lower(x.businessId) = ?"), UUID.fromString(text), text);
-    } else if (!text.isEmpty()) {
-      found.matching(
-          "locate(?, lower(e.name)) > 0 or " + withBusinessId("locate(?, lower(x.businessId)) > 0"),
-          text,
-          text);
+  Page<UUID> instances(UUID organizationId, InstanceSearch search, PageRequest page) {
+    var rows = new StringBuilder("instance i where organization_id = ?");
+    var values = new ArrayList<Object>(List.of(organizationId));
+    if (search.workflowId() != null) {
+      rows.append(" and workflow_id = ?");
+      values.add(search.workflowId());
     }
-    return found.orderBy("e.createdAt desc, e.id").page(page);
+    if (search.status() != null) {
+      rows.append(" and status = ?");
+      values.add(search.status().name());
+    }
+    String text = requireNonNullElse(search.text(), "").strip().toLowerCase(Locale.ROOT);
+    if (!text.isEmpty()) {
+      boolean isId = text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+      rows.append(
+          """
+           and (%s or exists (
+            select from execution x
+            where x.organization_id = i.organization_id and x.instance_id = i.id and %s))
+          """
+              .formatted(
+                  isId ? "id = ?::uuid" : "strpos(lower(name), ?) > 0",
+                  isId ? "lower(x.business_id) = ?" : "strpos(lower(x.business_id), ?) > 0"));
+      values.addAll(List.of(text, text));
+    }
+    return newestFirst("id", rows.toString(), row -> row.getObject(1, UUID.class), values, page);
   }
 
   /** The newest first; with no statuses, those of any. */
   Page<Execution> executions(
       UUID organizationId,
-      List<Execution.Status> statuses,
+      List<ExecutionStatus> statuses,
       boolean awaitingApproval,
       PageRequest page) {
     List<Phase> phases =
@@ -69,19 +83,26 @@ class ActivityLog {
             .filter(phase -> phase != Phase.WITHDRAWN)
             .filter(phase -> statuses.isEmpty() || statuses.contains(phase.status()))
             .toList();
-    Selection<Execution> found =
-        new Selection<>(entities, Execution.class)
-            .where("organizationId", organizationId)
-            .matching("e.phase in ?", phases);
-    if (awaitingApproval) {
-      found.where("phase", Phase.PROPOSED).where("approval", Execution.Approval.AWAITED);
-    }
-    return found.orderBy("e.createdAt desc, e.id").page(page);
+    String rows =
+        "execution where organization_id = ? and phase = any(?::text[])"
+            + (awaitingApproval ? " and phase = 'PROPOSED' and approval = 'AWAITED'" : "");
+    List<Object> values = List.of(organizationId, Sql.column(phases, Phase::name));
+    return newestFirst("*", rows, ExecutionColumns::read, values, page);
+  }
+
+  private <T> Page<T> newestFirst(
+      String columns, String rows, Sql.Row<T> shape, List<Object> values, PageRequest page) {
+    String query =
+        "select %s from %s order by created_at desc, id offset %d limit %d"
+            .formatted(columns, rows, page.offset(), page.size());
+    return new Page<>(
+        sql.list(query, shape, values.toArray()),
+        sql.number("select count(*) from " + rows, values.toArray()));
   }
 
   /** One query for all. An instance with no execution is left out. */
   Map<UUID, Progress> progress(UUID organizationId, Collection<UUID> instanceIds) {
-    String sql =
+    String query =
         """
         select cast(instance_id as text),
                (array_agg(business_id order by step, agreed_at, created_at desc)
@@ -95,7 +116,7 @@ class ActivityLog {
           group by instance_id\
         """;
     String ids = instanceIds.stream().map(UUID::toString).collect(Collectors.joining(","));
-    return Rows.values(entities, Object[].class, sql, organizationId, ids).stream()
+    return Rows.values(entities, Object[].class, query, organizationId, ids).stream()
         .collect(
             Collectors.toMap(
                 row -> UUID.fromString((String) row[0]),
@@ -112,7 +133,7 @@ class ActivityLog {
 
   /** One entry for each interval, the empty ones too. */
   List<Throughput> throughput(UUID organizationId, Instant from, Duration interval, int count) {
-    String sql =
+    String query =
         """
         select n, count(e.id) filter (where phase in ('AGREED', 'ANCHORED', 'FINAL')),
                count(e.id) filter (where phase in ('REJECTED', 'FAILED'))
@@ -125,7 +146,7 @@ class ActivityLog {
     return Rows.values(
             entities,
             Object[].class,
-            sql,
+            query,
             organizationId,
             from.getEpochSecond(),
             interval.toSeconds(),
@@ -138,11 +159,5 @@ class ActivityLog {
                     ((Number) row[1]).longValue(),
                     ((Number) row[2]).longValue()))
         .toList();
-  }
-
-  private static String withBusinessId(String condition) {
-    return "exists (select x.id from Execution x where x.organizationId = e.organizationId and x.instanceId = e.id and "
-        + condition
-        + ")";
   }
 }

@@ -11,7 +11,7 @@ import org.baseline.mapping.MappingModel;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Sql;
-import org.baseline.workflow.execution.Execution;
+import org.baseline.workflow.protocol.state.ExecutionStatus;
 import tools.jackson.databind.JsonNode;
 
 /** Reads agreed records through a cursor: there may be more than a persistence context can hold. */
@@ -51,6 +51,6 @@ class AgreedRecordLog {
         row.getString("next_state"),
         new Address(row.getString("proposer")),
         Sql.instant(row, "proposed_at"),
-        Json.nameOf(Execution.Status.valueOf(row.getString("phase"))));
+        Json.nameOf(ExecutionStatus.valueOf(row.getString("phase"))));
   }
 }

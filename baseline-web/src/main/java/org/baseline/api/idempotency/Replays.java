@@ -7,8 +7,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
-import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -39,7 +39,6 @@ public class Replays {
   @Inject Locks locks;
   @Inject Transactions transactions;
   @Inject Loops loops;
-  @Inject Clock clock;
 
   /**
    * Binds the key to this request, and makes others with the key wait until the transaction ends.
@@ -88,7 +87,7 @@ public class Replays {
         Duration.ofHours(1),
         () ->
             transactions.inNewTransaction(
-                () -> requests.removeBefore(clock.instant().minus(RETENTION))));
+                () -> requests.removeBefore(Instant.now().minus(RETENTION))));
   }
 
   private Optional<Entry> find(UUID id) {

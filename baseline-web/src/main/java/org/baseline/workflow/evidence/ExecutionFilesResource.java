@@ -12,7 +12,7 @@ import jakarta.ws.rs.Produces;
 import java.util.UUID;
 import org.baseline.api.Api;
 import org.baseline.identity.Caller;
-import org.baseline.workflow.execution.Execution;
+import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.query.Catalog;
 import org.baseline.workflow.query.WorkflowSnapshot;
 import org.eclipse.microprofile.openapi.annotations.Operation;

@@ -21,8 +21,10 @@ import org.baseline.api.Responses;
 import org.baseline.identity.Caller;
 import org.baseline.platform.Json;
 import org.baseline.workflow.design.Workflow;
-import org.baseline.workflow.execution.Execution;
-import org.baseline.workflow.execution.Instance;
+import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionStatus;
+import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -52,7 +54,7 @@ public class OverviewResource {
       boolean proposalOpen,
       boolean awaitsApproval) {
     static InstanceSummary of(Overview.InstanceEntry entry) {
-      Instance instance = entry.instance();
+      StoredInstance instance = entry.instance();
       Workflow workflow = entry.of().workflow();
       ActivityLog.Progress progress = entry.progress();
       return new InstanceSummary(
@@ -78,14 +80,14 @@ public class OverviewResource {
       InstanceSummary instance,
       String step,
       String proposer,
-      Execution.Status status,
+      ExecutionStatus status,
       boolean awaitsApproval,
       @Nullable String reason) {
     static ExecutionSummary of(Overview.ExecutionEntry entry) {
       Execution execution = entry.execution();
       InstanceSummary instance = InstanceSummary.of(entry.in());
       return new ExecutionSummary(
-          execution.id(),
+          execution.id().value(),
           execution.createdAt(),
           instance,
           instance.steps().get(execution.step()),
@@ -108,7 +110,7 @@ public class OverviewResource {
           @Parameter(description = "Part of a business id or a name, or an instance's id")
           @Nullable String text,
       @QueryParam("workflow_id") @Nullable UUID workflowId,
-      @QueryParam("status") Instance.@Nullable Status status,
+      @QueryParam("status") @Nullable InstanceStatus status,
       @BeanParam Paging paging) {
     var search = new ActivityLog.InstanceSearch(text, workflowId, status);
     return Responses.page(
@@ -123,7 +125,7 @@ public class OverviewResource {
   @APIResponseSchema(ExecutionSummary[].class)
   public Response executions(
       @QueryParam("status") @Parameter(description = "May be repeated")
-          List<Execution.Status> statuses,
+          List<ExecutionStatus> statuses,
       @QueryParam("awaits_approval")
           @Parameter(description = "Only those that wait for this organization")
           boolean awaitingApproval,

@@ -1,6 +1,0 @@
-package org.baseline.workflow.execution;
-
-import org.baseline.platform.Address;
-
-/** A party's signature over a change of state, made with its one-time key. */
-public record Signature(Address party, String value) {}
