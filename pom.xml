@@ -38,7 +38,12 @@
     <wildfly.version>39.0.1.Final</wildfly.version>
     <left.out.tests>slow</left.out.tests>
     <jmh.version>1.37</jmh.version>
-    <test.jvm.args>--enable-native-access=ALL-UNNAMED</test.jvm.args>
+    <jacoco.version>0.8.16</jacoco.version>
+    <coverage.folder>${maven.multiModuleProjectDirectory}/target/coverage</coverage.folder>
+    <!-- JaCoCo's agent, when the profile "all" asks for it. -->
+    <coverage.agent/>
+    <!-- A test JVM lives for seconds, so only what is very hot is worth the optimizing compiler. -->
+    <test.jvm.args>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=600000</test.jvm.args>
   </properties>
 
   <dependencyManagement>
@@ -382,20 +387,6 @@
     </pluginManagement>
     <plugins>
       <plugin>
-        <artifactId>maven-toolchains-plugin</artifactId>
-        <version>3.3.0</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>select-jdk-toolchain</goal>
-            </goals>
-            <configuration>
-              <version>[25,26)</version>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
@@ -406,7 +397,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${test.jvm.args}</argLine>
+          <argLine>${test.jvm.args} @{coverage.agent}</argLine>
+          <excludedGroups>${left.out.tests}</excludedGroups>
           <systemPropertyVariables>
             <baseline.home>${maven.multiModuleProjectDirectory}</baseline.home>
           </systemPropertyVariables>
@@ -416,7 +408,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${test.jvm.args}</argLine>
+          <argLine>${test.jvm.args} @{coverage.agent}</argLine>
           <excludedGroups>${left.out.tests}</excludedGroups>
         </configuration>
         <executions>
@@ -432,11 +424,106 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests tagged slow, which would take the plain run past a quarter of an hour. -->
+    <!-- Finds a JDK 25 when Maven runs on another. The plugin is not marked safe for threads. -->
+    <profile>
+      <id>other-jdk</id>
+      <activation>
+        <jdk>!25</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-toolchains-plugin</artifactId>
+            <version>3.3.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>select-jdk-toolchain</goal>
+                </goals>
+                <configuration>
+                  <version>[25,26)</version>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds the tests tagged slow, and records coverage for config/report-coverage. -->
     <profile>
       <id>all</id>
       <properties>
         <left.out.tests/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <configuration>
+              <!-- Each JVM locks the file and adds to it as it exits. -->
+              <destFile>${coverage.folder}/jacoco.exec</destFile>
+              <includes>
+                <include>org.baseline.*</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <id>tests</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                </configuration>
+              </execution>
+              <execution>
+                <id>nodes</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.node.agent</propertyName>
+                  <!-- Probes would slow every proof, and the container's proxies are not ours. -->
+                  <excludes>
+                    <exclude>org.baseline.zk.*</exclude>
+                    <exclude>*_Weld*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jacoco-cli</id>
+                <inherited>false</inherited>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.jacoco:org.jacoco.cli:${jacoco.version}:jar:nodeps</artifact>
+                  <outputDirectory>${coverage.folder}</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <jacoco.skip>true</jacoco.skip>
       </properties>
     </profile>
     <!-- Error Prone and NullAway on the main sources; -Dquick leaves them out. -->
@@ -455,7 +542,6 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <fork>true</fork>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-serial,-restricted,-classfile,-path</arg>
@@ -463,6 +549,7 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.baseline -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.MappedSuperclass,jakarta.persistence.Embeddable -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.persistence.PersistenceContext,jakarta.annotation.Resource,jakarta.ws.rs.core.Context,jakarta.ws.rs.PathParam,picocli.CommandLine -XepOpt:NullAway:CustomInitializerAnnotations=jakarta.annotation.PostConstruct -Xep:ArrayRecordComponent:OFF</arg>
+                    <!-- For the javac that an older Maven JVM forks. .mvn/jvm.config has the same. -->
                     <arg>-J-XX:TieredStopAtLevel=1</arg>
                     <arg>-J-XX:+UseSerialGC</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>

@@ -139,25 +139,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>install-provide-js</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <skip>${skipTests}</skip>
-              <executable>npm</executable>
-              <workingDirectory>${project.basedir}/src/test/provide</workingDirectory>
-              <commandlineArgs>ci --prefer-offline --loglevel=error</commandlineArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <!-- The ear packaging compiles no tests by itself. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -228,6 +209,33 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>install-provide-js</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <executable>npm</executable>
+                  <workingDirectory>${project.basedir}/src/test/provide</workingDirectory>
+                  <commandlineArgs>ci --prefer-offline --loglevel=error</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <BASELINE_JAVA_OPTIONS>${coverage.node.agent}</BASELINE_JAVA_OPTIONS>
+              </environmentVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

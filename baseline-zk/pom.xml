@@ -77,12 +77,7 @@
     </profile>
     <!-- snarkjs judges our proofs in SnarkjsIT. It is under the GPL and is never shipped. -->
     <profile>
-      <id>install-snarkjs</id>
-      <activation>
-        <file>
-          <missing>${basedir}/src/test/snarkjs/node_modules/.package-lock.json</missing>
-        </file>
-      </activation>
+      <id>all</id>
       <build>
         <plugins>
           <plugin>
@@ -99,7 +94,7 @@
                   <skip>${skipTests}</skip>
                   <executable>npm</executable>
                   <workingDirectory>${project.basedir}/src/test/snarkjs</workingDirectory>
-                  <commandlineArgs>ci --ignore-scripts --no-audit --no-fund</commandlineArgs>
+                  <commandlineArgs>ci --prefer-offline --ignore-scripts --no-audit --no-fund</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

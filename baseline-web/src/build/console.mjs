@@ -9,6 +9,9 @@ import { gzipSync } from 'node:zlib';
 const BUNDLE = 'target/console/bundle';
 const SERVED = 'target/classes/console';
 const DESCRIPTION = 'target/openapi.json';
+const ANALYZER = 'src/build/analyze.mjs';
+// With V8's small young generation, the type checker spends much of its time collecting.
+const ROOMY_HEAP = '--max-semi-space-size=64';
 
 const filesIn = (folder) =>
   fs
@@ -71,10 +74,9 @@ function types() {
 
 function check() {
   types();
-  const inputs = [...SOURCES, ...filesIn('src/test/console'), DESCRIPTION];
+  const inputs = [...SOURCES, ...filesIn('src/test/console'), DESCRIPTION, ANALYZER];
   whenChanged('target/console/check.done', [...inputs, 'tsconfig.json', 'eslint.config.js'], () => {
-    tool('tsc');
-    tool('eslint', '--max-warnings=0', 'src/main/console', 'src/test/console');
+    run(process.execPath, ROOMY_HEAP, ANALYZER, 'src/main/console', 'src/test/console');
     tool('prettier', '--check', '--log-level=warn', 'src/main/console', 'src/test/console');
   });
 }

@@ -33,6 +33,7 @@ class ScriptTest {
           "touch",
           "tee",
           "mv",
+          "rm",
           "tail");
 
   @TempDir Path machine;

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -22,6 +24,9 @@ public record Application(Path folder) implements Host {
   private static final String LISTENER =
       "configs.config.server-config.network-config.network-listeners.network-listener"
           + ".http-listener";
+
+  /** One that holds a space is written in double quotes. */
+  private static final Pattern OPTION = Pattern.compile("\"([^\"]+)\"|\\S+");
 
   private static final List<String> JVM_OPTIONS =
       List.of(
@@ -120,8 +125,11 @@ public record Application(Path folder) implements Host {
         """);
   }
 
-  private static List<String> extraJvmOptions(Map<String, String> environment) {
-    String options = environment.getOrDefault("BASELINE_JAVA_OPTIONS", "").strip();
-    return options.isEmpty() ? List.of() : List.of(options.split("\\s+"));
+  static List<String> extraJvmOptions(Map<String, String> environment) {
+    return OPTION
+        .matcher(environment.getOrDefault("BASELINE_JAVA_OPTIONS", ""))
+        .results()
+        .map(option -> Objects.requireNonNullElse(option.group(1), option.group()))
+        .toList();
   }
 }

@@ -21,18 +21,20 @@ public record Member(
 
   /** Signs in as the node's first admin and takes a token for the first organization. */
   public static Member enrol(Node node) {
+    ApiClient admin = admin(node);
     JsonNode organization =
-        admin(node).get("/organizations?rpp=100").expect(200).list().stream()
+        admin.get("/organizations?rpp=100").expect(200).list().stream()
             .filter(each -> each.path("name").asString().equals(organizationName(node)))
             .findFirst()
             .orElseThrow(() -> new LocalFailure(node.name() + " has lost its first organization"));
-    return of(node.name(), node, organization);
+    return of(node.name(), node, admin, organization);
   }
 
   /** Has the node's first admin found a further organization there. */
   public static Member found(String name, Node node) {
+    ApiClient admin = admin(node);
     return of(
-        name, node, admin(node).post("/organizations", Map.of("name", name)).expect(201).json());
+        name, node, admin, admin.post("/organizations", Map.of("name", name)).expect(201).json());
   }
 
   /** A client with the token of the node's first admin as a user, scoped to no organization. */
@@ -62,7 +64,7 @@ public record Member(
     return api().get("/organizations/" + organizationId).status() == 200;
   }
 
-  private static Member of(String name, Node node, JsonNode organization) {
+  private static Member of(String name, Node node, ApiClient admin, JsonNode organization) {
     String id = organization.path("id").asString();
     var request = Map.of("organization_id", id, "revocable", true);
     return new Member(
@@ -71,7 +73,7 @@ public record Member(
         node.pid().orElseThrow(),
         id,
         organization.at("/metadata/address").asString(),
-        admin(node).post("/tokens", request).expect(201).text("access_token"),
+        admin.post("/tokens", request).expect(201).text("access_token"),
         email(node),
         password(node));
   }

@@ -11,9 +11,11 @@ import org.baseline.platform.Json;
 import org.baseline.system.support.Erp;
 import org.baseline.system.support.Script;
 import org.baseline.system.support.TestNetwork;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Provide's own npm client, unchanged, against two nodes. The calls are in src/test/provide. */
+@Tag("slow")
 class ProvideClientIT {
   @Test
   void clientGoesFromLogInToAnExecutedWorkflow() {

@@ -41,6 +41,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** What an instance of examples/procure-to-pay gives to those outside it. */
+@Tag("slow")
 class CertificateIT {
   private static final Example EXAMPLE = Example.named("procure-to-pay");
 
@@ -149,7 +150,6 @@ class CertificateIT {
   }
 
   @Test
-  @Tag("slow")
   void snarkjsChecksTheStepAndProvesItAgainAsTheManualSays(@TempDir Path folder)
       throws IOException {
     JsonNode step = purchase.step(supplier, "invoice");

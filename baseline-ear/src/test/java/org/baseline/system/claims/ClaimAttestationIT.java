@@ -18,10 +18,12 @@ import org.baseline.system.support.TestNetwork;
 import org.baseline.system.support.Waiting;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** Claims between two nodes: replayed, attested or contested, and anchored. */
+@Tag("slow")
 class ClaimAttestationIT {
   private static Party claimant;
   private static Party validator;

@@ -11,11 +11,13 @@ import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.web3j.crypto.Hash;
 import tools.jackson.databind.JsonNode;
 
 /** Each predicate, on what a real chain holds. */
+@Tag("slow")
 class ClaimPredicatesIT {
   private static Party party;
   private static Ledger.Mined token;

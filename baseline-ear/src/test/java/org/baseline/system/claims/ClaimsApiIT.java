@@ -21,6 +21,7 @@ import org.baseline.system.support.Party;
 import org.baseline.system.support.TestNetwork;
 import org.baseline.system.support.Waiting;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -308,6 +309,7 @@ class ClaimsApiIT {
   }
 
   @Test
+  @Tag("slow")
   void longEvaluationIsQueuedAndTheQueueHasALimit() {
     MirrorRpc rpc = TestNetwork.suppliersRpc();
     Ledger.Mined token = Ledger.token(Collections.nCopies(100, BigDecimal.ONE));

@@ -16,10 +16,12 @@ import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
 import org.baseline.system.support.Waiting;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** A buyer and a supplier each keep their shipments as entities that are bound to one workstep. */
+@Tag("slow")
 class BaselinedEntitiesIT {
   private static final String FIELDS =
       """

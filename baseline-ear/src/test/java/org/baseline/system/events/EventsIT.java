@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** An integrator follows what happens to its organization. */
+@Tag("slow")
 class EventsIT {
   private static final String INSERT =
       "insert into events (organization_id, type, data, created_at) values ('%s', '%s', '{}', now())";
@@ -99,7 +100,6 @@ class EventsIT {
   }
 
   @Test
-  @Tag("slow")
   void streamPastTheLimitIsRefusedUntilAnotherHasGone() throws Exception {
     Party party = TestNetwork.buyer().newOrganization("Eager");
     List<EventStream> streams = new ArrayList<>();

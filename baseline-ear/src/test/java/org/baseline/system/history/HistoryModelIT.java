@@ -16,12 +16,14 @@ import java.util.stream.Stream;
 import org.baseline.localnet.Documents;
 import org.baseline.system.support.EntityClient;
 import org.baseline.system.support.TestNetwork;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Plays random writes and deletes against a node and against maps in memory, and compares them. */
+@Tag("slow")
 class HistoryModelIT {
   /** An attribute, and the historic key that it is tied to. */
   private record Track(String key, String attribute) {}

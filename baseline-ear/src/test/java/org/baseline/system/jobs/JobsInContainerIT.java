@@ -24,11 +24,13 @@ import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Runs inside Payara Micro, where it can hold a JTA transaction open and watch a bean. */
 @ExtendWith(ArquillianExtension.class)
+@Tag("slow")
 public class JobsInContainerIT {
   @JobType(name = "errand", lane = Lane.FAST)
   public record Errand(String name) implements Job {

@@ -18,6 +18,7 @@ import org.baseline.system.support.TestNetwork;
 import org.baseline.system.support.Wiring;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
 import tools.jackson.databind.JsonNode;
@@ -206,6 +207,7 @@ class ValueMappingsIT {
   }
 
   @Test
+  @Tag("slow")
   void chartOfTwentyThousandAccountsIsSavedAndLookedUp() {
     List<String> accounts = IntStream.range(0, 20_000).mapToObj("%06d"::formatted).toList();
     var chart = accounts.stream().map(code -> Map.of("code", code)).toList();

@@ -17,10 +17,12 @@ import org.baseline.system.support.Flow;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** An organization takes its data and leaves. */
+@Tag("slow")
 class ExportIT {
   private static final String RECORD =
       "{\"quantity\":9007199254740993,\"price\":0.10,\"note\":\"two\\nlines\"}";

@@ -21,10 +21,12 @@ import org.baseline.system.support.TestNetwork;
 import org.baseline.system.support.Waiting;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.web3j.crypto.Keys;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class WorkgroupsIT {
   private static Party founder;
   private static Party guest;

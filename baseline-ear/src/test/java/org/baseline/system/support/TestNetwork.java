@@ -56,13 +56,9 @@ public final class TestNetwork {
     return party("supplier");
   }
 
-  /** The workgroup of the buyer and the supplier. Ask for it first, and they start side by side. */
+  /** The workgroup of the buyer and the supplier. */
   public static synchronized String workgroupId() {
     if (workgroupId == null) {
-      Stream.of("buyer", "supplier")
-          .map(name -> provision(name).with(SETTINGS.get(name)))
-          .toList()
-          .forEach(Node::launch);
       workgroupId = newWorkgroup("Order to cash", buyer(), supplier()).id();
     }
     return workgroupId;
@@ -114,6 +110,10 @@ public final class TestNetwork {
   }
 
   private static synchronized Party party(String name) {
+    if (PARTIES.isEmpty()) {
+      // Nearly every run needs both, and a start keeps only one core busy.
+      SETTINGS.forEach((each, settings) -> provision(each).with(settings).launch());
+    }
     Party party = PARTIES.computeIfAbsent(name, _ -> extraNode(name, SETTINGS.get(name)));
     Stream.concat(NETWORK.services().stream(), Stream.of(party.node()))
         .filter(server -> !server.isRunning())

@@ -11,11 +11,13 @@ import org.baseline.system.support.TestNetwork;
 import org.baseline.yaml.Applier;
 import org.baseline.yaml.WorkflowFile;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class ApplyIT {
   private static final String FILE =
       """

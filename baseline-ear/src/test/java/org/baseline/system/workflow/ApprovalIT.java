@@ -9,9 +9,11 @@ import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Steps that wait for a person, or that a finality requirement keeps off the chain. */
+@Tag("slow")
 class ApprovalIT {
   private static Flow workflow;
   private static Party buyer;

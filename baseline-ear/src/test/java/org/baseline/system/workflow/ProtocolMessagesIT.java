@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@Tag("slow")
 class ProtocolMessagesIT {
   private static Flow workflow;
   private static Party buyer;
@@ -75,7 +76,6 @@ class ProtocolMessagesIT {
   }
 
   @Test
-  @Tag("slow")
   void acceptedRecordOutlivesAKilledNode() {
     Reply accepted =
         Frozen.whileFrozen(

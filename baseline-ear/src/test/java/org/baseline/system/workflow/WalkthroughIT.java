@@ -12,10 +12,12 @@ import java.util.stream.Collectors;
 import org.baseline.platform.Json;
 import org.baseline.system.support.Script;
 import org.baseline.system.support.TestNetwork;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the page's shell blocks in order, and holds them to the output that the page shows. */
+@Tag("slow")
 class WalkthroughIT {
   @Test
   void commandsPrintWhatThePageSays(@TempDir Path folder) throws IOException {

@@ -14,6 +14,7 @@ import org.baseline.zk.groth16.PowerChain;
 import org.baseline.zk.groth16.Proof;
 import org.baseline.zk.groth16.ProvingKey;
 import org.baseline.zk.groth16.SingleSetup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The real snarkjs, which shares no code with us, as judge. */
 @Timeout(120)
+@Tag("slow")
 class SnarkjsIT {
   private static final Path SNARKJS =
       Path.of("src/test/snarkjs/node_modules/snarkjs/build/cli.cjs").toAbsolutePath();

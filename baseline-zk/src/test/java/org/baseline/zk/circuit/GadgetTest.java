@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.poseidon.Poseidon;
 import org.baseline.zk.r1cs.Witness;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,7 +87,6 @@ class GadgetTest {
     Forger forger = new Forger(blueprint(GadgetTest::hashWithOptionalFifth, 1, 2, 3, 4, 5, 1));
 
     assertThat(forger.honest().publicInputs()).endsWith(permute(first, 5, 0, 0, 0));
-    assertThat(forger.forgeWithOneLie(6)).isEmpty();
   }
 
   @Test
@@ -96,7 +96,16 @@ class GadgetTest {
 
     assertThat(witness.publicInputs()).endsWith(permute(Fr.of('d'), 1, 2, 3, 4));
     assertThat(witness.wires().toList()).filteredOn(Fr::isZero).hasSizeGreaterThan(300);
-    assertThat(forger.forgeWithOneLie(6)).isEmpty();
+  }
+
+  @Test
+  @Tag("slow")
+  void noLieChangesTheSpongesHashWhetherItsLastBlockIsThereOrNot() {
+    Forger present = new Forger(blueprint(GadgetTest::hashWithOptionalFifth, 1, 2, 3, 4, 5, 1));
+    Forger absent = new Forger(blueprint(GadgetTest::hashWithOptionalFifth, 1, 2, 3, 4, 0, 0));
+
+    assertThat(present.forgeWithOneLie(6)).isEmpty();
+    assertThat(absent.forgeWithOneLie(6)).isEmpty();
   }
 
   @Test

@@ -179,13 +179,14 @@ class WorkflowCircuitsTest {
 
     List<Integer> free =
         IntStream.range(1, honest.wireCount())
-            .filter(wire -> system.isSatisfiedBy(honest.with(wire, honest.wire(wire).add(Fr.ONE))))
+            .filter(new WireNudge(system, honest)::goesUnnoticed)
             .boxed()
             .toList();
 
     assertThat(system.isSatisfiedBy(honest)).isTrue();
     // Each of the two equalities that hold has an "inverse of zero", which is multiplied by zero.
     assertThat(free).hasSize(2).allMatch(wire -> honest.wire(wire).isZero());
+    assertThat(free).allMatch(wire -> system.isSatisfiedBy(honest.with(wire, Fr.ONE)));
   }
 
   @Test
