@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.node.ObjectNode;
 
 class OverlayTest {
-  private static final Subject TRUCK =
+  static final Subject TRUCK =
       new Subject(
           "T-1",
           DataSchema.read(
@@ -94,7 +94,7 @@ class OverlayTest {
         .isTrue();
   }
 
-  private static ObjectNode json(String text) {
+  static ObjectNode json(String text) {
     return Json.read(text.replace('\'', '"'), ObjectNode.class);
   }
 }

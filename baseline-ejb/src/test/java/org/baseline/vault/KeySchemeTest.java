@@ -9,15 +9,15 @@ import org.baseline.platform.Address;
 import org.baseline.platform.Sha256;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KeySchemeTest {
   private static final byte[] DIGEST = Sha256.of("an order".getBytes(UTF_8));
 
   @ParameterizedTest
-  @EnumSource(names = {"SECP256K1", "ED25519", "BABY_JUBJUB", "RSA_2048"})
-  void signatureHoldsForItsMessageAndKeyAlone(KeySpec spec) {
-    KeyScheme.Signing scheme = Keyring.signing(spec);
+  @ValueSource(strings = {"secp256k1", "Ed25519", "babyJubJub", "RSA-2048"})
+  void signatureHoldsForItsMessageAndKeyAlone(String spec) {
+    KeyScheme.Signing scheme = Keyring.signing(KeySpec.named(spec));
     KeyScheme.Material key = scheme.generate();
     byte[] signature = scheme.sign(key.secret(), DIGEST, null);
 
@@ -29,9 +29,9 @@ class KeySchemeTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"AES_256_GCM", "CHACHA20", "RSA_2048"})
-  void ciphertextOpensUnalteredAndWithItsKeyAlone(KeySpec spec) {
-    var scheme = (KeyScheme.Encrypting) KeyScheme.of(spec);
+  @ValueSource(strings = {"AES-256-GCM", "ChaCha20", "RSA-2048"})
+  void ciphertextOpensUnalteredAndWithItsKeyAlone(String spec) {
+    var scheme = (KeyScheme.Encrypting) KeyScheme.of(KeySpec.named(spec));
     byte[] key = scheme.generate().secret();
     byte[] sealed = scheme.encrypt(key, DIGEST, null);
 

@@ -4,9 +4,12 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -15,6 +18,7 @@ import tools.jackson.databind.JsonNode;
  */
 public final class Anvil extends Server {
   private static final BigInteger THOUSAND_ETHER = BigInteger.TEN.pow(21);
+  private static final Duration MINING_LIMIT = Duration.ofMinutes(2);
   private static final Duration LONGER_THAN_MINING_TAKES = Duration.ofSeconds(2);
 
   // A transaction is mined at once, and empty blocks follow to confirm it.
@@ -62,6 +66,21 @@ public final class Anvil extends Server {
 
   public void fund(String address) {
     call("anvil_setBalance", address, "0x" + THOUSAND_ETHER.toString(16));
+  }
+
+  /** Sends a transaction as any account, with no key, and waits until it is mined. */
+  public Mined transact(String from, Map<String, String> fields) {
+    var transaction = new HashMap<>(fields);
+    transaction.put("from", from);
+    call("anvil_impersonateAccount", from);
+    String hash = call("eth_sendTransaction", transaction).asString();
+    Supplier<JsonNode> receipt = () -> call("eth_getTransactionReceipt", hash);
+    Patience.await(hash + " to be mined", MINING_LIMIT, () -> receipt.get().isObject());
+    JsonNode mined = receipt.get();
+    return new Mined(
+        hash,
+        Long.decode(mined.path("blockNumber").asString()),
+        mined.path("contractAddress").asString(""));
   }
 
   /**

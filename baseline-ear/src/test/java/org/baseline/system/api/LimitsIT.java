@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.baseline.localnet.ApiClient;
+import org.baseline.localnet.Mined;
 import org.baseline.localnet.Reply;
 import org.baseline.system.support.ClaimDraft;
 import org.baseline.system.support.Crowd;
@@ -175,7 +176,7 @@ class LimitsIT {
   @Test
   void queuedClaimWhoseEvidenceComesTooSlowlyFails() {
     // A hundred holders are more than a request waits for, and at this pace take two seconds.
-    Ledger.Mined token = Ledger.token(Collections.nCopies(100, BigDecimal.ONE));
+    Mined token = Ledger.token(Collections.nCopies(100, BigDecimal.ONE));
     CLAIMS_RPC.slowDown(Duration.ofMillis(20));
 
     Reply queued = ClaimDraft.concentration(token).on("mirror").submit(maker).expect(202);

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.baseline.chain.rpc.Evm;
 import org.baseline.claims.engine.ObjectCheck;
+import org.baseline.localnet.ExampleToken;
+import org.baseline.localnet.Mined;
 import org.baseline.platform.Json;
 import org.baseline.system.support.ClaimDraft;
 import org.baseline.system.support.Ledger;
@@ -28,7 +30,7 @@ class ClaimAttestationIT {
   private static Party claimant;
   private static Party validator;
   private static String policy;
-  private static Ledger.Mined token;
+  private static Mined token;
 
   @BeforeAll
   static void formWorkgroup() {
@@ -39,7 +41,7 @@ class ClaimAttestationIT {
         "/workgroups/"
             + TestNetwork.newWorkgroup("Claims", claimant, validator).id()
             + "/attestation";
-    token = Ledger.token(Ledger.PAPERS_BALANCES);
+    token = Ledger.token(ExampleToken.PAPERS_BALANCES);
   }
 
   @BeforeEach
@@ -98,7 +100,7 @@ class ClaimAttestationIT {
   @Test
   void nodeWhoseRpcLiesContests() {
     MirrorRpc rpc = TestNetwork.suppliersRpc();
-    String largestHolder = Ledger.holder(1).substring(2);
+    String largestHolder = ExampleToken.holder(1).substring(2);
     rpc.tamper(
         (request, answer) ->
             request.toString().contains(largestHolder)
@@ -140,7 +142,9 @@ class ClaimAttestationIT {
                 : answer);
     try {
       JsonNode made =
-          ClaimDraft.balance(Ledger.holder(1), Ledger.settle()).on("mirror").evaluate(claimant);
+          ClaimDraft.balance(ExampleToken.holder(1), Ledger.settle())
+              .on("mirror")
+              .evaluate(claimant);
 
       JsonNode attested = await(made.path("voId").asString(), "/attestations/count", "1");
 
@@ -154,7 +158,7 @@ class ClaimAttestationIT {
   @Test
   void claimIsReplayedOnlyWhenBothSidesHaveOptedIn() {
     ClaimDraft.api(claimant).put(policy, Map.of("share", false)).expect(200);
-    ClaimDraft unshared = ClaimDraft.balance(Ledger.holder(2), Ledger.settle());
+    ClaimDraft unshared = ClaimDraft.balance(ExampleToken.holder(2), Ledger.settle());
     String unsharedId = unshared.evaluate(claimant).path("voId").asString();
     optIn();
     ClaimDraft.api(validator).put(policy, Map.of("attest", false)).expect(200);
@@ -243,14 +247,14 @@ class ClaimAttestationIT {
   }
 
   private static String balanceStatedBy(Party party, int holder) {
-    return ClaimDraft.balance(Ledger.holder(holder), Ledger.settle())
+    return ClaimDraft.balance(ExampleToken.holder(holder), Ledger.settle())
         .evaluate(party)
         .path("voId")
         .asString();
   }
 
   private static JsonNode verdictOnAClaimPassedOffAs(String voId, Rogue rogue) {
-    var noToken = new Ledger.Mined("", token.block(), Ledger.holder(1));
+    var noToken = new Mined("", token.block(), ExampleToken.holder(1));
     askToReplay(rogue, voId, ClaimDraft.concentration(noToken).json());
     return rogue.hear("SYNC/claim-verdict", voId);
   }

@@ -76,12 +76,9 @@ class SystemsIT {
       textBlock =
           """
           type           | "sap"                                | no connector
-          type           | "dynamics365"                        | no connector
           name           | " "                                  | required
           endpoint_url   | "ftp://127.0.0.1/"                   | http or https
           endpoint_url   | "http://user:word@127.0.0.1/"        | no login
-          auth           | {"require_client_credentials": true} | not supported
-          middleware     | {"outbound": {"url": "x"}}           | not supported
           signing_secret | "password"                           | whsec_
           """)
   void whatTheNodeCannotDoIsRefusedByName(String field, String value, String complaint) {

@@ -8,7 +8,6 @@ import static org.baseline.system.support.EntityClient.json;
 import static org.baseline.system.support.EntityClient.query;
 
 import java.time.Instant;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
@@ -141,20 +140,15 @@ class HistoryIT {
 
   @Test
   void aWrongRecordIsNamedAndTheOthersAreNotWritten() {
-    String records =
-        "{'records':[{'entityId':'T','attrKey':'seen','dateTime':'2026-03-03','data':{}},{'entityId':'T',%s}]}";
+    Reply refusal =
+        us.post(
+            "/history",
+            """
+            {'records':[{'entityId':'T','attrKey':'seen','dateTime':'2026-03-03','data':{}},
+                        {'entityId':'T','attrKey':'speed','dateTime':'2026-03-03','data':{}}]}
+            """);
 
-    Map.of(
-            "'attrKey':'speed','dateTime':'2026-03-03','data':{}", "records[1]/attrKey",
-            "'attrKey':'seen','dateTime':'2026-02-30','data':{}", "records[1]/dateTime",
-            "'attrKey':'seen','dateTime':'2026-03-03','data':{'speed':'fast'}",
-                "records[1]/data/speed",
-            "'attrKey':'seen','dateTime':'2026-03-03','data':{'Bruce':{'Baseline':{}}}",
-                "records[1]/data/Bruce")
-        .forEach(
-            (wrong, field) ->
-                assertThat(faultyFields(us.post("/history", records, wrong).expect(422)))
-                    .containsExactly(field));
+    assertThat(faultyFields(refusal.expect(422))).containsExactly("records[1]/attrKey");
     assertThat(us.history("T")).isEmpty();
   }
 

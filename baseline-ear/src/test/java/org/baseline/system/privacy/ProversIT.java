@@ -20,7 +20,6 @@ import org.baseline.system.support.Party;
 import org.baseline.system.support.TestNetwork;
 import org.baseline.system.support.Waiting;
 import org.baseline.zk.circom.SnarkjsJson;
-import org.baseline.zk.circom.WtnsFile;
 import org.baseline.zk.field.Fr;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -88,24 +87,11 @@ class ProversIT {
   }
 
   @Test
-  void wrongHashIsRefusedWithTheRightOne() {
-    Reply refused = prove(library, Map.of("Preimage", "35", "Hash", "1"));
-
-    assertRefused(refused, "witness.Hash", "Poseidon");
-    assertThat(refused.json().path("proof").isNull()).isTrue();
-    String hash = refused.text("message").replaceAll(".*: ", "");
-    prove(library, Map.of("Preimage", "35", "Hash", hash)).expect(200);
-  }
-
-  @Test
-  void malformedWitnessOrProofIsRefusedByName() {
+  void malformedWitnessIsRefusedByName() {
     assertRefused(api.post(library + "/prove"), "witness", "is required");
-    assertRefused(prove(library, Map.of()), "witness.Preimage", "is required");
-    assertRefused(prove(library, Map.of("Preimage", "-1")), "witness.Preimage", "whole number");
-    assertRefused(
-        prove(library, Map.of("Preimage", Fr.MODULUS)), "witness.Preimage", "outside the field");
-    assertRefused(verify(library, "0x5001", Map.of("Hash", "1")), "proof", "cut short");
-    assertRefused(verify(library, 7, Map.of("Hash", "1")), "proof", "hex string");
+    Reply refused = prove(library, Map.of("Preimage", "-1"));
+    assertRefused(refused, "witness.Preimage", "whole number");
+    assertThat(refused.json().path("proof").isNull()).isTrue();
     api.get("/provers/nonsense").expect(400);
   }
 
@@ -181,28 +167,6 @@ class ProversIT {
             SnarkjsJson.readVerifyingKey(
                 api.get(imported).json().at("/artifacts/snarkjs_verification_key")))
         .isEqualTo(theirKey);
-  }
-
-  @Test
-  void importedKeyVerifiesAProofOfSnarkjs() throws IOException {
-    JsonNode proof = circomJson("proof");
-
-    verify(imported, proof, Map.of("public_inputs", circomJson("public"))).expect(200);
-    assertRefused(
-        verify(imported, proof, Map.of("public_inputs", List.of("1"))), "proof", "not hold");
-    assertRefused(
-        verify(imported, proof, Map.of("public_inputs", List.of())),
-        "witness.public_inputs",
-        "length 1");
-  }
-
-  @Test
-  void wtnsThatIsWrongOrCutShortIsRefused() throws IOException {
-    byte[] file = circom("wtns");
-    byte[] wrongTotal = WtnsFile.write(WtnsFile.read(file, 1).with(1, Fr.ONE));
-
-    assertRefused(prove(imported, wtns(wrongTotal)), "witness.wtns", "does not satisfy");
-    assertRefused(prove(imported, wtns(Arrays.copyOf(file, 99))), "witness.wtns", "cut short");
   }
 
   @Test

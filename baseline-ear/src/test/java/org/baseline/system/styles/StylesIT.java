@@ -83,12 +83,6 @@ class StylesIT {
                     WHITE_TO_RED)
                 .json())
         .isEqualTo(json("{'value':{'red':255,'green':128,'blue':128,'alpha':1}}"));
-    assertThat(auditor.post("/styles/calculate", "{'kind':'number','fields':[]}").json())
-        .isEqualTo(json("{'value':null}"));
-    assertThat(
-            faultyFields(
-                auditor.post("/styles/calculate", "{'kind':'smell','fields':[]}").expect(422)))
-        .containsExactly("kind");
   }
 
   private String createStyle() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.baseline.localnet.ApiClient;
+import org.baseline.localnet.Mined;
 import org.baseline.localnet.Reply;
 import org.baseline.platform.Json;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public record ClaimDraft(ObjectNode json) {
     return new ClaimDraft(Json.tree(text).asObject());
   }
 
-  public static ClaimDraft concentration(Ledger.Mined token) {
+  public static ClaimDraft concentration(Mined token) {
     return of("supply_concentration", "TOKEN", token.contract(), token.block(), Ledger.settle());
   }
 

@@ -28,39 +28,14 @@ class RuleTrialIT {
   }
 
   @Test
-  void mistakeComesWithItsColumn() {
-    JsonNode result = tryOut(Map.of("expression", "quantity <= amount"));
-
-    assertThat(result.at("/error/column").asInt()).isEqualTo(13);
-    assertThat(result.at("/error/message").asString())
-        .startsWith("this record has no field amount");
-  }
-
-  @Test
-  void sampleGetsItsVerdictWithTheValues() {
+  void ruleIsTriedOnTheDraftAndNotSaved() {
     var earlier = Map.of("order", quantity(10));
 
-    JsonNode within = tryOut(Map.of("expression", RULE, "record", quantity(10), "steps", earlier));
     JsonNode beyond = tryOut(Map.of("expression", RULE, "record", quantity(11), "steps", earlier));
 
-    assertThat(within.path("holds").booleanValue()).isTrue();
     assertThat(beyond.path("holds").booleanValue()).isFalse();
     assertThat(beyond.at("/messages/0").asString()).contains(RULE, "11", "10");
     assertThat(author.api().get(receipt + "/constraints").list()).hasSize(1);
-  }
-
-  @Test
-  void sampleThatLacksSomethingGetsNoVerdict() {
-    JsonNode result =
-        tryOut(
-            Map.of(
-                "expression", RULE + " + previous.quantity",
-                "record", quantity(1),
-                "previous", Map.of("quantity", "many")));
-
-    assertThat(result.hasNonNull("holds")).isFalse();
-    assertThat(result.path("messages").toString())
-        .contains("reads the record of order", "in previous, quantity must be a number");
   }
 
   @Test

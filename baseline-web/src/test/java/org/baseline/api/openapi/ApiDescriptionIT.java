@@ -1,8 +1,9 @@
-package org.baseline.system.api;
+package org.baseline.api.openapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.baseline.system.support.TestNetwork;
+import java.nio.file.Path;
+import org.baseline.platform.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,8 +14,7 @@ class ApiDescriptionIT {
   private static final String LIST_TYPE =
       "/get/responses/200/content/application~1json/schema/type";
 
-  private final JsonNode document =
-      TestNetwork.buyer().anonymous().root().get("/openapi").expect(200).json();
+  private final JsonNode document = Json.MAPPER.readTree(Path.of("target/openapi.json"));
 
   @Test
   void aRouteThatTakesABodyNamesItsSchema() {
