@@ -26,6 +26,7 @@ class Holdings {
     DEPLOYMENTS("deployment"),
     INSTANCES("instance"),
     EXECUTIONS("execution"),
+    SIGNED_ATTEMPTS("signed_attempt"),
     ENTITY_TYPES("entity_type"),
     TAGS("entity_tag"),
     ENTITIES("entity"),
