@@ -89,6 +89,22 @@ class RestoreTest {
   }
 
   @Test
+  void stepWhoseAgreementWasStillOnItsWayWhenWeAskedComesBackToo() {
+    Stage stage = Stage.ofOpenStep(2);
+    Database backup = stage.a.database.copy();
+    stage.propose(stage.a, 4);
+    stage.simulation.deliverAll();
+    stage.simulation.deliverAll();
+    stage.simulation.restore(stage.a, backup);
+    stage.settle();
+    assertThat(Stage.numbers(stage.a)).isEmpty();
+
+    stage.remindAndSettle();
+
+    assertThat(Stage.numbers(stage.a)).containsExactly(4);
+  }
+
+  @Test
   void ourForgottenProposalDoesNotKeepItsSignersWaiting() {
     Stage stage = Stage.ofOpenStep(2);
     Database backup = stage.a.database.copy();

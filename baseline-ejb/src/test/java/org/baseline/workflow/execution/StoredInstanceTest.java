@@ -41,7 +41,7 @@ class StoredInstanceTest {
             .at(OPENED.state().after(0, Fr.of(7)), NOW)
             .with(InstanceStatus.RUNNING)
             .with(new Queue(NOW.plusSeconds(1), lease, NOW.plusSeconds(2), 3, List.of(PARTNER)))
-            .with(new Reminder(NOW.plusSeconds(3), 4, true))
+            .with(new Reminder(NOW.plusSeconds(3), 4, Reminder.Errand.ANNOUNCE))
             .with(new Recovery(Recovery.Standing.BEHIND, NOW, true, true, Map.of(PARTNER, NOW)));
 
     row.store(busy, NOW);
@@ -52,7 +52,7 @@ class StoredInstanceTest {
 
   @Test
   void reminderIsNoChangeThatUsersSee() {
-    row.store(OPENED.with(new Reminder(NOW, 1, false)), NOW);
+    row.store(OPENED.with(new Reminder(NOW, 1, Reminder.Errand.NONE)), NOW);
 
     assertThat(row.updatedAt()).isEqualTo(row.createdAt());
   }

@@ -53,7 +53,7 @@ public final class Protocol {
   private static void receive(WorkingCopy copy, Address sender, PeerMessage message) {
     copy.terms().requirePartner(sender);
     switch (message) {
-      case PeerMessage.Opened _ -> {}
+      case PeerMessage.Opened _ -> new Reminders(copy).inquireLaterIfCatchingUp();
       case PeerMessage.Proposal proposal -> new Countersigning(copy).consider(sender, proposal);
       case PeerMessage.Countersignature yes -> new Agreeing(copy).collect(sender, yes);
       case PeerMessage.Agreement agreement -> new Agreeing(copy).accept(sender, agreement);

@@ -10,6 +10,7 @@ import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.baseline.workflow.protocol.state.Phase;
 import org.baseline.workflow.protocol.state.Recovery;
 import org.baseline.workflow.protocol.state.Reminder;
+import org.baseline.workflow.protocol.state.Reminder.Errand;
 
 /**
  * Whatever waits for a partner is sent again, with growing pauses, until it is answered. So a lost
@@ -23,7 +24,16 @@ record Reminders(WorkingCopy copy) {
 
   void announce() {
     copy.sendToAll(_ -> new PeerMessage.Opened(copy.terms().charter()));
-    set(new Reminder(null, 0, !copy.terms().others().isEmpty()));
+    if (!copy.terms().others().isEmpty()) {
+      set(new Reminder(null, 0, Errand.ANNOUNCE));
+    }
+  }
+
+  /** Each answer to a request to catch up begins with the instance's charter. */
+  void inquireLaterIfCatchingUp() {
+    if (copy.lookups().catchUpAskedAt().isPresent()) {
+      set(new Reminder(null, 0, Errand.INQUIRE));
+    }
   }
 
   void sendIfDue() {
@@ -31,32 +41,36 @@ record Reminders(WorkingCopy copy) {
     if (reminder.dueAt() == null || reminder.dueAt().isAfter(copy.now())) {
       return;
     }
-    if (reminder.announcing()) {
+    if (reminder.errand() == Errand.ANNOUNCE) {
       copy.sendToAll(_ -> new PeerMessage.Opened(copy.terms().charter()));
     }
-    if (waitsForPartners()) {
+    if (waitsForPartners() || reminder.errand() == Errand.INQUIRE) {
       sendAgain();
     }
     if (waitsForChain()) {
       copy.readShield();
     }
     int sent = reminder.sent() + 1;
-    boolean announcing = reminder.announcing() && sent < MOST_ANNOUNCEMENTS;
-    set(new Reminder(copy.now().plus(pauseAfter(sent)), sent, announcing));
+    boolean again = reminder.errand() == Errand.ANNOUNCE && sent < MOST_ANNOUNCEMENTS;
+    set(
+        new Reminder(
+            copy.now().plus(pauseAfter(sent)), sent, again ? Errand.ANNOUNCE : Errand.NONE));
   }
 
   /** The pauses begin anew when the instance moves, or a new proposal waits. */
   void schedule() {
     Reminder reminder = copy.instance().reminder();
-    boolean announcing = reminder.announcing() && copy.instance().status() == InstanceStatus.INIT;
+    boolean known =
+        reminder.errand() == Errand.ANNOUNCE && copy.instance().status() != InstanceStatus.INIT;
+    Errand errand = known ? Errand.NONE : reminder.errand();
     Instant soon = copy.now().plus(pauseAfter(0));
     Instant dueAt = reminder.dueAt();
-    if (!announcing && !waitsForPartners() && !waitsForChain()) {
+    if (errand == Errand.NONE && !waitsForPartners() && !waitsForChain()) {
       set(Reminder.NONE);
     } else if (dueAt == null || copy.hasMoved()) {
-      set(new Reminder(soon, 0, announcing));
+      set(new Reminder(soon, 0, errand));
     } else if (copy.hasPublishedAProposal()) {
-      set(new Reminder(Collections.min(List.of(dueAt, soon)), 0, announcing));
+      set(new Reminder(Collections.min(List.of(dueAt, soon)), 0, errand));
     }
   }
 
