@@ -1,6 +1,7 @@
 package org.baseline.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.baseline.yaml.Applier;
@@ -44,10 +45,12 @@ final class ApplyCommand implements Runnable {
     WorkflowFile file = WorkflowFile.read(path);
     var applier = new Applier(node.api(), workgroup, parties);
     try (var progress = new Progress(spec.commandLine().getErr())) {
-      Applier.Applied applied = applier.apply(file, progress);
+      var warnings = new ArrayList<String>();
+      Applier.Applied applied = applier.apply(file, progress, warnings::add);
       var out = spec.commandLine().getOut();
       out.println(file + (applied.wasThere() ? " is deployed already." : " is deployed."));
       new Table().row("workflow", applied.workflowId()).row("shield", applied.shield()).print(out);
+      warnings.forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
     }
   }
 }

@@ -41,12 +41,17 @@ public final class Applier {
   }
 
   public Applied apply(WorkflowFile file, Consumer<String> progress) {
+    return apply(file, progress, progress);
+  }
+
+  /** Warns of each workflow whose new records would go to other parties. */
+  public Applied apply(WorkflowFile file, Consumer<String> progress, Consumer<String> warnings) {
     List<StepTerms> terms = cast.termsOf(file);
     var drafter = new Drafter(api, workgroupId, file);
+    List<JsonNode> workflows =
+        Listings.all(api, "/workflows?filter_instances=true&workgroup_id=" + workgroupId);
     List<JsonNode> namesakes =
-        Listings.all(api, "/workflows?filter_instances=true&workgroup_id=" + workgroupId).stream()
-            .filter(workflow -> text(workflow, "name").equals(file.name()))
-            .toList();
+        workflows.stream().filter(workflow -> text(workflow, "name").equals(file.name())).toList();
     for (JsonNode workflow : namesakes) {
       if (!text(workflow, "version").equals(file.version())) {
         continue;
@@ -67,8 +72,29 @@ public final class Applier {
             .map(workflow -> text(workflow, "id"))
             .findFirst();
     String id = drafter.submit(terms, predecessor);
+    workflows.forEach(other -> diversionFrom(other, file, terms).ifPresent(warnings));
     progress.accept("Making the keys of " + file + ", which every member then checks");
     return await(id, drafter, false);
+  }
+
+  private Optional<String> diversionFrom(JsonNode other, WorkflowFile file, List<StepTerms> terms) {
+    String id = text(other, "id");
+    StepTerms first = terms.getFirst();
+    if (!has(other, "deployed")
+        || !DeployedTerms.firstStepOf(api, id).equalsIgnoreCase(first.name())) {
+      return Optional.empty();
+    }
+    String title = text(other, "name") + " " + text(other, "version");
+    return PartyChange.between(DeployedTerms.of(api, id), terms)
+        .map(
+            change ->
+                "%s differs from %s %sin who takes part: %s."
+                        .formatted(
+                            file, title, change.isAll() ? "only " : "", change.describe(cast))
+                    + " A new %s now starts %s, among %s."
+                        .formatted(first.name(), file, cast.namesOf(first.participants()))
+                    + " To reach %s, send it with its recipients or with workflow_id %s."
+                        .formatted(title, id));
   }
 
   private void requireSame(JsonNode workflow, WorkflowFile file, List<StepTerms> terms) {
@@ -76,6 +102,13 @@ public final class Applier {
       throw file.placeOf("version").refusal(file + " has been deprecated: raise the version");
     }
     List<StepTerms> deployed = DeployedTerms.of(api, text(workflow, "id"));
+    Optional<PartyChange> change = PartyChange.between(deployed, terms).filter(PartyChange::isAll);
+    if (change.isPresent()) {
+      throw file.placeOf("version")
+          .refusal(
+              "%s is deployed, and differs only in who takes part: %s. Raise the version to deploy it for these too"
+                  .formatted(file, change.get().describe(cast)));
+    }
     for (int i = 0; i < terms.size(); i++) {
       if (i >= deployed.size() || !deployed.get(i).equals(terms.get(i))) {
         throw file.placeOf(i, "name")

@@ -1,7 +1,10 @@
 package org.baseline.yaml;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.baseline.localnet.LocalFailure;
 import tools.jackson.databind.JsonNode;
@@ -58,6 +61,19 @@ record Cast(List<JsonNode> members, Map<String, String> parties) {
                   String.join(", ", all)));
     }
     return addressOf(found.getFirst());
+  }
+
+  String namesOf(Set<String> addresses) {
+    return addresses.stream()
+        .map(
+            address ->
+                members.stream()
+                    .filter(member -> addressOf(member).equals(address))
+                    .map(member -> member.path("name").asString())
+                    .findFirst()
+                    .orElse(address))
+        .sorted()
+        .collect(joining(" and "));
   }
 
   static String addressOf(JsonNode member) {

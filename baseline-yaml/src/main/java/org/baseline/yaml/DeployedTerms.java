@@ -36,6 +36,15 @@ final class DeployedTerms {
     return Listings.all(api, reader.worksteps).stream().map(reader::termsOf).toList();
   }
 
+  static String firstStepOf(ApiClient api, String workflowId) {
+    return api.get("/workflows/" + workflowId + "/worksteps?rpp=1")
+        .expect(200)
+        .json()
+        .path(0)
+        .path("name")
+        .asString("");
+  }
+
   private StepTerms termsOf(JsonNode step) {
     JsonNode metadata = step.path("metadata");
     JsonNode model =
