@@ -11,6 +11,7 @@ import { Empty } from '../ui/states';
 import { Status } from '../ui/Status';
 import { Time, To } from '../ui/values';
 import { useWorkgroups, WorkgroupField } from '../workgroups/workgroups';
+import { HeldWorkflows } from './HeldWorkflows';
 import { headingIn, HeadingFields } from './Lifecycle';
 
 export function WorkflowsPage() {
@@ -35,6 +36,7 @@ export function WorkflowsPage() {
         )
       }
     >
+      <HeldWorkflows />
       <Panel flush>
         <PagedRows
           label="Workflows"

@@ -14,7 +14,8 @@ import org.baseline.platform.Json;
 import org.baseline.platform.Locks;
 import org.baseline.vault.Sealer;
 import org.baseline.workflow.execution.RecordAgreed;
-import org.baseline.workflow.execution.RecordOverturned;
+import org.baseline.workflow.query.RecordReleased;
+import org.baseline.workflow.query.RecordRetracted;
 
 /**
  * Keeps each instance's records in line for each system. Only the first of a line has a job, and
@@ -33,7 +34,8 @@ class Deliveries {
   @Inject Locks locks;
   @Inject Sealer sealer;
 
-  void onAgreed(@Observes RecordAgreed record) {
+  void onReleased(@Observes RecordReleased event) {
+    RecordAgreed record = event.record();
     List<PendingDelivery.Line> lines = lockLinesFor(record);
     if (lines.isEmpty()) {
       return;
@@ -47,7 +49,7 @@ class Deliveries {
     }
   }
 
-  void onOverturned(@Observes RecordOverturned event) {
+  void onRetracted(@Observes RecordRetracted event) {
     RecordAgreed record = event.record();
     var ids =
         WebhookIds.of(

@@ -12,28 +12,30 @@ import org.baseline.history.HistoryRecorder;
 import org.baseline.history.Provenance;
 import org.baseline.workflow.execution.ExecutionChanged;
 import org.baseline.workflow.execution.RecordAgreed;
-import org.baseline.workflow.execution.RecordOverturned;
 import org.baseline.workflow.query.AgreedRecord;
+import org.baseline.workflow.query.RecordReleased;
+import org.baseline.workflow.query.RecordRetracted;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Keeps bound types' entities in step with what is agreed, in the agreeing transaction. It writes
- * past the schema and the history's limit, and never proposes, so nothing echoes back. Times and
- * ids come from the record alone, so every party's node ends up with the same.
+ * past the schema and the history's limit, and never proposes, so nothing echoes back. Times come
+ * from the record alone, so every party's node ends up with the same.
  */
 @ApplicationScoped
 class AgreedEntities {
-  private static final String AGREED = "agreed";
 
   @Inject EntityTypeRepository types;
   @Inject EntityRepository entities;
   @Inject EntityProposalRepository proposals;
   @Inject OverturnedEntities overturned;
   @Inject StoredRecordIds storedIds;
+  @Inject BaselinedEntityFinder finder;
   @Inject EntityLocks locks;
   @Inject HistoryRecorder recorder;
 
-  void onAgreed(@Observes RecordAgreed event) {
+  void onReleased(@Observes RecordReleased released) {
+    RecordAgreed event = released.record();
     // A type that is being bound either finds this record in its replay, or is found here.
     locks.holdDefinitions(event.organizationId());
     Optional<EntityType> type =
@@ -48,13 +50,14 @@ class AgreedEntities {
               event.commitment(),
               event.proposer(),
               event.proposedAt(),
-              AGREED);
-      locks.writeAgreed(type.get().keyOf(recordIdOf(type.get(), record)));
-      keep(type.get(), record);
+              released.status());
+      Binding binding = type.get().bindingIn(event.workgroupId()).orElseThrow();
+      locks.writeAgreed(type.get().keyOf(recordIdOf(type.get(), binding, record)));
+      keep(type.get(), binding, record);
     }
   }
 
-  void onOverturned(@Observes RecordOverturned event) {
+  void onRetracted(@Observes RecordRetracted event) {
     RecordAgreed record = event.record();
     UUID organizationId = record.organizationId();
     locks.holdDefinitions(organizationId);
@@ -100,23 +103,22 @@ class AgreedEntities {
   }
 
   /** The caller keeps other writers of this record's entity out. */
-  void keep(EntityType type, AgreedRecord record) {
+  void keep(EntityType type, Binding binding, AgreedRecord record) {
     UUID organizationId = type.organizationId();
     var provenance =
         new Provenance(
-            recordIdOf(type, record),
+            recordIdOf(type, binding, record),
             record.instanceId(),
             record.executionId(),
             record.commitment(),
             record.status(),
             record.proposer(),
             record.proposedAt());
-    Optional<StoredEntity> stored =
-        entities.withRecordKey(organizationId, type.keyOf(provenance.recordId()));
-    String id = stored.map(StoredEntity::id).orElseGet(() -> create(type, provenance));
+    Optional<StoredEntity> stored = finder.continuedBy(type, binding, provenance);
+    String id = stored.map(StoredEntity::id).orElseGet(() -> create(type, binding, provenance));
     ObjectNode document = AgreedDocument.of(record.content(), provenance);
     recorder.keepAgreed(organizationId, id, document);
-    // Two instances may be about one id, and their records reach each node in any order.
+    // One issuer may use an id in two instances, and their records reach each node in any order.
     if (stored.flatMap(StoredEntity::provenance).map(provenance::isLaterThan).orElse(true)) {
       entities.putAgreed(type, id, document, provenance);
     } else {
@@ -125,9 +127,9 @@ class AgreedEntities {
   }
 
   /** A record with no id of its own is a new version of its instance's entity. */
-  private String recordIdOf(EntityType type, AgreedRecord record) {
+  private String recordIdOf(EntityType type, Binding binding, AgreedRecord record) {
     return Optional.ofNullable(record.businessId())
-        .map(id -> storedIds.of(type, id, record.content(), record.instanceId()))
+        .map(id -> storedIds.of(type, binding, id, record.content(), record.instanceId()))
         .map(Storable::nearest)
         .or(
             () ->
@@ -138,17 +140,18 @@ class AgreedEntities {
         .orElse(record.instanceId().toString());
   }
 
-  private String create(EntityType type, Provenance provenance) {
+  private String create(EntityType type, Binding binding, Provenance provenance) {
     UUID key = type.keyOf(provenance.recordId());
     Optional<OverturnedEntities.Kept> kept =
         overturned.take(type.organizationId(), key, provenance.instanceId());
     String id =
         Stream.concat(
                 kept.map(OverturnedEntities.Kept::id).stream(),
-                AgreedDocument.idsFor(type.binding().orElseThrow(), provenance.recordId()))
+                AgreedDocument.idsFor(binding, provenance.recordId()))
             .filter(candidate -> entities.claim(type, candidate, key, provenance.proposedAt()))
             .findFirst()
             .orElseThrow();
+    proposals.assignTo(type.organizationId(), id, key, provenance.instanceId());
     kept.map(OverturnedEntities.Kept::tags)
         .or(
             () ->

@@ -16,7 +16,7 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param id made up where none was given
  * @param tags null to leave them as they are
- * @param instanceId the instance that a new baselined entity belongs to
+ * @param placement where a new baselined entity belongs
  * @param patch the attributes and spatial fields
  */
 record EntityDraft(
@@ -24,7 +24,7 @@ record EntityDraft(
     boolean idGiven,
     @Nullable String typeId,
     @Nullable List<Long> tags,
-    @Nullable UUID instanceId,
+    Placement placement,
     ObjectNode patch) {
 
   static final String ID = "Bruce/ID";
@@ -48,8 +48,15 @@ record EntityDraft(
             .get("Layer.ID")
             .ifPresent(tags -> tags.items().stream().map(Given::wholeNumber).distinct().toList())
             .orElse(null),
-        internal.get("Baseline").get("InstanceID").ifPresent(EntityDraft::uuid).orElse(null),
+        placementIn(internal.get("Baseline")),
         patch);
+  }
+
+  private static Placement placementIn(Given baseline) {
+    return new Placement(
+        baseline.get("InstanceID").ifPresent(EntityDraft::uuid).orElse(null),
+        baseline.get("WorkflowID").ifPresent(EntityDraft::uuid).orElse(null),
+        baseline.get("WorkgroupID").ifPresent(EntityDraft::uuid).orElse(null));
   }
 
   private static String identifier(Given id) {

@@ -12,7 +12,6 @@ import org.baseline.attribute.AttributePath;
 import org.baseline.attribute.Geometries;
 import org.baseline.attribute.MergePatch;
 import org.baseline.attribute.Spatial;
-import org.baseline.history.Provenance;
 import org.baseline.mapping.MappingModel;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
@@ -32,19 +31,18 @@ class EntityProposer implements Reviser {
   @Inject EntityRepository entities;
   @Inject EntityProposalRepository proposals;
   @Inject AgreedRecords agreedRecords;
-  @Inject StoredRecordIds storedIds;
+  @Inject ProposalTargets targets;
+  @Inject BaselinedEntityFinder finder;
   @Inject Intake intake;
 
   Outcome propose(EntityType type, EntityDraft draft, EntityWriter.Mode mode) {
     UUID organizationId = type.organizationId();
-    Binding binding = type.binding().orElseThrow();
-    MappingModel model =
-        agreedRecords.modelOf(organizationId, binding.workstepId()).orElseThrow().model();
-    String recordId = recordIdOf(type, draft, model);
-    UUID key = type.keyOf(recordId);
-    // In this order, one that is agreed meanwhile is seen twice, which is harmless, and not missed.
-    List<EntityProposal> open = proposals.open(organizationId, key);
-    Optional<StoredEntity> stored = entities.withRecordKey(organizationId, key);
+    ProposalTargets.Target target = targets.of(type, draft);
+    Binding binding = target.binding();
+    MappingModel model = target.model();
+    String recordId = target.recordId();
+    List<EntityProposal> open = target.open();
+    Optional<StoredEntity> stored = target.stored();
     mode.admit(recordId, stored.isPresent() || !open.isEmpty());
 
     ObjectNode agreed = agreedRecordOf(organizationId, stored);
@@ -76,11 +74,7 @@ class EntityProposer implements Reviser {
     } else if (!open.isEmpty() && MergePatch.same(record, expected)) {
       outcome = pending(type, open.getLast(), record, tags);
     } else {
-      UUID instanceId =
-          stored
-              .flatMap(StoredEntity::provenance)
-              .map(Provenance::instanceId)
-              .orElse(draft.instanceId());
+
       Intake.Queued queued =
           intake.queue(
               organizationId,
@@ -88,17 +82,17 @@ class EntityProposer implements Reviser {
                   recordId,
                   binding.recordType(),
                   record,
-                  instanceId,
+                  target.instanceId(),
                   null,
                   binding.workgroupId(),
-                  null,
+                  draft.placement().workflowId(),
                   List.of()));
       var proposal =
           new EntityProposal(
               queued.executionId(),
               queued.instanceId(),
               id,
-              key,
+              type.keyOf(recordId),
               patch,
               tags,
               EntityProposal.OPEN,
@@ -123,24 +117,8 @@ class EntityProposer implements Reviser {
                 MergePatch.apply(
                     agreedRecordOf(
                         organizationId,
-                        entities.withRecordKey(organizationId, proposal.recordKey())),
+                        finder.in(organizationId, proposal.recordKey(), proposal.instanceId())),
                     proposal.patch()));
-  }
-
-  private String recordIdOf(EntityType type, EntityDraft draft, MappingModel model) {
-    Optional<Provenance> known =
-        entities.find(type.organizationId(), draft.id()).flatMap(StoredEntity::provenance);
-    if (known.isPresent()) {
-      return known.get().recordId();
-    }
-    String named = model.businessIdNamed(draft.id());
-    String primaryKey = model.businessIdOf(draft.patch()).orElse(named);
-    if (draft.idGiven() && !primaryKey.equals(named)) {
-      throw Refusal.invalid(
-          EntityDraft.ID,
-          EntityDraft.ID + " must be the record's primary key, " + primaryKey + ", or be left out");
-    }
-    return storedIds.of(type, primaryKey, draft.patch(), draft.instanceId());
   }
 
   private ObjectNode agreedRecordOf(UUID organizationId, Optional<StoredEntity> entity) {

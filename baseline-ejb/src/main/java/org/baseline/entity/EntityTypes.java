@@ -6,6 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -91,7 +92,7 @@ public class EntityTypes {
       locks.changeDefinitions(organizationId);
       if (repository.coded(organizationId, id).isEmpty()) {
         var type = repository.add(new EntityType(organizationId, id, id));
-        type.define(schema, false, Json.MAPPER.createObjectNode(), null);
+        type.define(schema, false, Json.MAPPER.createObjectNode(), List.of());
       }
     }
     locks.writeAll(organizationId);
@@ -131,12 +132,16 @@ public class EntityTypes {
         draft.description() == null ? type.description() : draft.description(),
         draft.styleId() == null ? type.styleId() : style(type.organizationId(), draft.styleId()));
     List<AttributePath> indexed = type.indexedPaths();
-    boolean wasBound = type.isBound();
-    Binding binding = type.binding().orElse(null);
+    var bindings = new LinkedHashMap<UUID, Binding>();
+    type.bindings().forEach(binding -> bindings.put(binding.workgroupId(), binding));
+    Optional<Binding> added = Optional.empty();
     JsonNode definition = requireNonNullElse(draft.schema(), type.definition());
     if (draft.workstepId() != null) {
       AgreedRecords.StepModel step = bindable(type, draft.workstepId());
-      binding = new Binding(draft.workstepId(), step.workgroupId(), step.type());
+      var binding = new Binding(draft.workstepId(), step.workgroupId(), step.type());
+      if (bindings.put(step.workgroupId(), binding) == null) {
+        added = Optional.of(binding);
+      }
       if (draft.schema() == null && type.schema().attributes().isEmpty()) {
         definition = ModelSchema.of(step.model());
       }
@@ -145,17 +150,17 @@ public class EntityTypes {
         definition,
         requireNonNullElse(draft.strict(), type.isStrict()),
         requireNonNullElse(draft.defaults(), type.defaults()),
-        binding);
+        List.copyOf(bindings.values()));
     if (!type.indexedPaths().equals(indexed)) {
       entities.reindex(type);
     }
-    if (binding != null && !wasBound) {
-      agreedRecords.replay(
-          type.organizationId(),
-          binding.workgroupId(),
-          binding.recordType(),
-          record -> agreedEntities.keep(type, record));
-    }
+    added.ifPresent(
+        binding ->
+            agreedRecords.replay(
+                type.organizationId(),
+                binding.workgroupId(),
+                binding.recordType(),
+                record -> agreedEntities.keep(type, binding, record)));
     return type;
   }
 
@@ -178,9 +183,10 @@ public class EntityTypes {
         throw Refusal.conflict(
             "records of type " + step.type() + " already go to entity type " + holder.get().code());
       }
-    } else if (type.isBound()) {
-      throw Refusal.conflict("entity type " + type.code() + " is bound to another model");
-    } else if (hasEntities(type)) {
+    } else if (type.bindingIn(step.workgroupId()).isPresent()) {
+      throw Refusal.conflict(
+          "entity type " + type.code() + " is bound to another model in that workgroup");
+    } else if (!type.isBound() && hasEntities(type)) {
       throw Refusal.conflict(
           "entity type "
               + type.code()

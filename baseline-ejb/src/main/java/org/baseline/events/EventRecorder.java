@@ -10,9 +10,11 @@ import org.baseline.platform.Json;
 import org.baseline.platform.Transactions;
 import org.baseline.registry.MembersChanged;
 import org.baseline.workflow.WorkflowChanged;
+import org.baseline.workflow.deployment.HoldChanged;
 import org.baseline.workflow.execution.ExecutionChanged;
 import org.baseline.workflow.execution.RecordAgreed;
-import org.baseline.workflow.execution.RecordOverturned;
+import org.baseline.workflow.query.RecordReleased;
+import org.baseline.workflow.query.RecordRetracted;
 
 /**
  * Writes what happens to the log, in the transaction in which it happens. An event has only ids and
@@ -35,6 +37,8 @@ public class EventRecorder {
 
   record OfWorkflow(UUID workflowId, String status) {}
 
+  record OfHold(UUID workflowId) {}
+
   record OfInstance(UUID instanceId, String status) {}
 
   record OfMembers(UUID workgroupId, List<Address> joined, List<Address> removed) {}
@@ -55,11 +59,11 @@ public class EventRecorder {
             event.awaitsApproval()));
   }
 
-  void onAgreed(@Observes RecordAgreed event) {
-    appendRecord("record.agreed", event);
+  void onReleased(@Observes RecordReleased event) {
+    appendRecord("record.agreed", event.record());
   }
 
-  void onOverturned(@Observes RecordOverturned event) {
+  void onRetracted(@Observes RecordRetracted event) {
     appendRecord("record.overturned", event.record());
   }
 
@@ -90,6 +94,13 @@ public class EventRecorder {
           "workflow.changed",
           new OfWorkflow(event.workflowId(), event.status()));
     }
+  }
+
+  void onHold(@Observes HoldChanged event) {
+    append(
+        event.organizationId(),
+        event.held() ? "workflow.held" : "workflow.allowed",
+        new OfHold(event.workflowId()));
   }
 
   void onMembers(@Observes MembersChanged event) {

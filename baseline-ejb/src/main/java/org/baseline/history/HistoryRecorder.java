@@ -55,6 +55,13 @@ public class HistoryRecorder {
     repository.put(organizationId, List.of(new HistoricRecord(slot, document)));
   }
 
+  /** Of baselined entities; oldest first. */
+  public List<FirstRecord> firstRecords(UUID organizationId, List<String> entityIds) {
+    return entityIds.isEmpty()
+        ? List.of()
+        : repository.firstOfEachInstance(organizationId, entityIds);
+  }
+
   public Optional<HistoricRecord> agreedIn(UUID organizationId, UUID executionId) {
     return repository.ofExecution(organizationId, executionId);
   }

@@ -33,7 +33,13 @@ class Targets {
       UUID organizationId, String name, @Nullable UUID workflowId) {
     return router
         .destination(organizationId, name, workflowId)
-        .orElseThrow(() -> Refusal.invalid("Workstep", "no deployed workflow has a step " + name));
+        .orElseThrow(
+            () ->
+                Refusal.invalid(
+                    "Workstep",
+                    "no deployed workflow has a step "
+                        + name
+                        + " in which this organization takes part"));
   }
 
   /** The schema is for a type that does not exist yet, which need not even have an id. */

@@ -97,9 +97,12 @@ public class Workgroups {
     Workgroup workgroup = workgroups.lock(organizationId, id);
     boolean demanded = workgroup.demandsSharedSetup();
     var deployers = workgroup.deployers();
+    boolean byHand = workgroup.acceptsOffersByHand();
     workgroup.describe(name, description, config);
     // These decide whose keys and whose rules the organization signs under.
-    if ((demanded && !workgroup.demandsSharedSetup()) || !deployers.equals(workgroup.deployers())) {
+    if ((demanded && !workgroup.demandsSharedSetup())
+        || !deployers.equals(workgroup.deployers())
+        || byHand != workgroup.acceptsOffersByHand()) {
       caller.requireAdmin();
     }
   }

@@ -60,6 +60,20 @@ class EntityProposalRepository {
             entityId));
   }
 
+  /** The id that a new entity was to get may have gone to another issuer's record meanwhile. */
+  void assignTo(UUID organizationId, String entityId, UUID recordKey, UUID instanceId) {
+    sql.update(
+        """
+        update entity_proposal set entity_id = ?
+        where organization_id = ? and record_key = ? and instance_id = ? and entity_id <> ?
+        """,
+        entityId,
+        organizationId,
+        recordKey,
+        instanceId,
+        entityId);
+  }
+
   void setStatus(UUID organizationId, UUID executionId, String status, @Nullable String reason) {
     sql.update(
         "update entity_proposal set status = ?, reason = ? where organization_id = ? and execution_id = ?",

@@ -39,8 +39,9 @@ class EntityRepository {
     return where("id = ?", organizationId, id).stream().findFirst();
   }
 
-  Optional<StoredEntity> withRecordKey(UUID organizationId, UUID recordKey) {
-    return where("record_key = ?", organizationId, recordKey).stream().findFirst();
+  /** Several, if records from different issuers bear the id. */
+  List<StoredEntity> withRecordKey(UUID organizationId, UUID recordKey) {
+    return where("record_key = ? order by created_at, id", organizationId, recordKey);
   }
 
   Optional<StoredEntity> latestIn(EntityType type, UUID instanceId) {

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.baseline.attribute.Attribute;
 import org.baseline.attribute.AttributePath;
 import org.baseline.attribute.DataSchema;
@@ -51,6 +52,9 @@ public class EntityType extends Owned {
   @Column(name = "record_type")
   private @Nullable String recordType;
 
+  @Column(name = "further_bindings")
+  private String furtherBindings;
+
   @Column(name = "updated_at")
   private Instant updatedAt;
 
@@ -63,6 +67,7 @@ public class EntityType extends Owned {
     this.code = Identifiers.require("ID", code);
     this.name = name;
     this.defaults = "{}";
+    this.furtherBindings = "[]";
     this.definition = Json.write(rootOf(Json.MAPPER.createArrayNode()));
     this.updatedAt = createdAt();
   }
@@ -88,7 +93,7 @@ public class EntityType extends Owned {
 
   /** The parts are taken together because each must suit the others. */
   void define(
-      JsonNode newDefinition, boolean isStrict, ObjectNode newDefaults, @Nullable Binding binding) {
+      JsonNode newDefinition, boolean isStrict, ObjectNode newDefaults, List<Binding> bindings) {
     DataSchema checked = DataSchema.read(newDefinition, isStrict);
     var values = new Given(newDefaults, "Data");
     Storable.require(values);
@@ -96,7 +101,7 @@ public class EntityType extends Owned {
     if (newDefaults.has(AttributePath.INTERNAL)) {
       throw values.get(AttributePath.INTERNAL).wrong("is not an attribute");
     }
-    if (binding != null && !checked.historicKeys().isEmpty()) {
+    if (!bindings.isEmpty() && !checked.historicKeys().isEmpty()) {
       throw Refusal.invalid(
           "DataSchema",
           "a bound type's history is its agreed records, so its schema has no HistoricKey");
@@ -105,6 +110,8 @@ public class EntityType extends Owned {
     definition = Json.write(newDefinition);
     strict = isStrict;
     defaults = Json.write(newDefaults);
+    Binding binding = bindings.isEmpty() ? null : bindings.getFirst();
+    furtherBindings = Json.write(bindings.stream().skip(1).toList());
     workstepId = binding == null ? null : binding.workstepId();
     workgroupId = binding == null ? null : binding.workgroupId();
     recordType = binding == null ? null : binding.recordType();
@@ -124,9 +131,20 @@ public class EntityType extends Owned {
         .toList();
   }
 
-  Optional<Binding> binding() {
-    return Optional.ofNullable(workstepId)
-        .map(step -> new Binding(step, requireNonNull(workgroupId), requireNonNull(recordType)));
+  /** At most one for each workgroup, in the order in which they were made. */
+  List<Binding> bindings() {
+    if (workstepId == null) {
+      return List.of();
+    }
+    var first = new Binding(workstepId, requireNonNull(workgroupId), requireNonNull(recordType));
+    return Stream.concat(Stream.of(first), Json.readList(furtherBindings, Binding.class).stream())
+        .toList();
+  }
+
+  Optional<Binding> bindingIn(UUID workgroup) {
+    return bindings().stream()
+        .filter(binding -> binding.workgroupId().equals(workgroup))
+        .findFirst();
   }
 
   boolean isBound() {

@@ -36,8 +36,11 @@ class EntityTypeRepository extends OwnedRepository<EntityType> {
   }
 
   Optional<EntityType> boundTo(UUID organizationId, UUID workgroupId, String recordType) {
-    return of(organizationId).where("workgroupId", workgroupId).list().stream()
-        .filter(type -> type.binding().orElseThrow().covers(workgroupId, recordType))
+    return of(organizationId).matching("e.workstepId is not null").list().stream()
+        .filter(
+            type ->
+                type.bindings().stream()
+                    .anyMatch(binding -> binding.covers(workgroupId, recordType)))
         .findFirst();
   }
 

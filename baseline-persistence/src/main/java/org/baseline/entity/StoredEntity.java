@@ -3,6 +3,7 @@ package org.baseline.entity;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.baseline.attribute.AttributePath;
 import org.baseline.history.Provenance;
 import tools.jackson.databind.node.ObjectNode;
@@ -22,6 +23,11 @@ record StoredEntity(
     Instant updatedAt) {
   Optional<Provenance> provenance() {
     return Provenance.of(data);
+  }
+
+  /** The instance of a baselined entity's latest record. */
+  UUID instanceId() {
+    return provenance().orElseThrow().instanceId();
   }
 
   StoredEntity tagged(List<Long> newTags) {

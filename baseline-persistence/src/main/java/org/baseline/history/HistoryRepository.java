@@ -142,6 +142,25 @@ class HistoryRepository {
         .findFirst();
   }
 
+  /** One for each entity and instance, oldest first. */
+  List<FirstRecord> firstOfEachInstance(UUID organizationId, Collection<String> entityIds) {
+    return sql.list(
+        """
+        select * from (
+          select distinct on (entity_id, data #>> '{Bruce,Baseline,InstanceID}')
+                 entity_id, at, execution_id, data #> '{Bruce,Baseline}' as provenance
+          from historic_record where organization_id = ? and entity_id = any (?::text[])
+          order by entity_id, data #>> '{Bruce,Baseline,InstanceID}', at) firsts
+        order by at, execution_id
+        """,
+        row ->
+            new FirstRecord(
+                row.getString("entity_id"),
+                Json.read(row.getString("provenance"), Provenance.class)),
+        organizationId,
+        entityIds.toArray(String[]::new));
+  }
+
   Optional<HistoricRecord> ofExecution(UUID organizationId, UUID executionId) {
     return sql
         .list(

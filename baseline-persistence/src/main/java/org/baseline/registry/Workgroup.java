@@ -32,6 +32,8 @@ public class Workgroup extends Owned {
       @Nullable String networkId,
       @Nullable JsonNode config) {}
 
+  private static final String ACCEPT_OFFERS = "accept_offers";
+
   private String name;
   private @Nullable String description;
 
@@ -84,6 +86,12 @@ public class Workgroup extends Owned {
     return deployers().map(named -> named.contains(member)).orElse(true);
   }
 
+  /** Whether its config leaves each workflow that a member offers to an admin. */
+  public boolean acceptsOffersByHand() {
+    JsonNode notes = Json.optionalTree(config);
+    return notes != null && notes.path(ACCEPT_OFFERS).stringValue("").equals("manual");
+  }
+
   /** Empty if every member may. */
   Optional<List<Address>> deployers() {
     return deployersIn(Json.optionalTree(config));
@@ -132,6 +140,12 @@ public class Workgroup extends Owned {
       throw Refusal.invalid(
           "config.setup",
           "config.setup can only be \"shared\"; one-party keys take the node's setting");
+    }
+    if (config != null
+        && config.hasNonNull(ACCEPT_OFFERS)
+        && !List.of("manual", "automatic").contains(config.get(ACCEPT_OFFERS).stringValue(""))) {
+      throw Refusal.invalid(
+          "config.accept_offers", "config.accept_offers must be manual or automatic");
     }
     var _ = deployersIn(config);
     return Json.writeOptional(config);

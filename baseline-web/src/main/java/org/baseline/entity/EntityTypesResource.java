@@ -59,7 +59,10 @@ public class EntityTypesResource {
       @Schema(description = "The type's usual style, or 0 for none.")
           @JsonProperty("DisplaySetting.ID")
           @Nullable Long styleId,
-      @Schema(description = "Binds the type to the model of this step of a deployed workflow.")
+      @Schema(
+              description =
+                  "Binds the type to the model of this step of a deployed workflow. It can be bound once"
+                      + " in each workgroup.")
           @JsonProperty("Workstep.ID")
           @Nullable UUID workstepId) {
 
@@ -67,6 +70,10 @@ public class EntityTypesResource {
       return new TypeDraft(name, description, data, dataSchema, strict, styleId, workstepId);
     }
   }
+
+  record BindingView(
+      @JsonProperty("Workgroup.ID") UUID workgroupId,
+      @JsonProperty("Workstep.ID") UUID workstepId) {}
 
   record EntityTypeView(
       @JsonProperty("ID") String id,
@@ -77,6 +84,7 @@ public class EntityTypesResource {
       @JsonProperty("IsStrictSchema") boolean strict,
       @JsonProperty("DisplaySetting.ID") @Nullable Long styleId,
       @JsonProperty("Workstep.ID") @Nullable UUID workstepId,
+      @JsonProperty("Bindings") List<BindingView> bindings,
       @JsonProperty("Created") Instant created,
       @JsonProperty("Updated") Instant updated) {
 
@@ -89,7 +97,10 @@ public class EntityTypesResource {
           type.definition(),
           type.isStrict(),
           type.styleId(),
-          type.binding().map(Binding::workstepId).orElse(null),
+          type.bindings().stream().map(Binding::workstepId).findFirst().orElse(null),
+          type.bindings().stream()
+              .map(each -> new BindingView(each.workgroupId(), each.workstepId()))
+              .toList(),
           type.createdAt(),
           type.updatedAt());
     }

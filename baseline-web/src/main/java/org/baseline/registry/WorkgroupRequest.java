@@ -18,7 +18,8 @@ record WorkgroupRequest(
     @Schema(
             description =
                 "The organization's own notes. \"setup\": \"shared\" demands the shared set-up;"
-                    + " \"deployers\" lists the only members whose workflows it takes.")
+                    + " \"deployers\" lists the only members whose workflows it takes;"
+                    + " \"accept_offers\": \"manual\" leaves each to an admin.")
         @Nullable ObjectNode config,
     @Schema(description = "An invitation to accept, instead of founding a workgroup.")
         @JsonAlias("verifiable_credential")

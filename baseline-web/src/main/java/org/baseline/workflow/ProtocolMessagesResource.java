@@ -79,7 +79,8 @@ public class ProtocolMessagesResource {
           @Nullable UUID workflowId,
       @Schema(
               description =
-                  "Checked to be participants. The record goes to all the step's participants.")
+                  "Selects a workflow or instance in which they take part. The record goes to all"
+                      + " the step's participants.")
           @Nullable List<Recipient> recipients) {
 
     InboundRecord inbound(JsonNode record) {

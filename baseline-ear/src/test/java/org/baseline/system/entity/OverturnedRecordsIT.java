@@ -86,7 +86,7 @@ public class OverturnedRecordsIT {
           assertThat(column("id", "entity")).isEmpty();
 
           agreed.fire(record(UUID.randomUUID(), 1, 11, 0));
-          assertThat(column("id || tags::text", "entity")).containsExactly("PO-1{7}");
+          assertThat(column("id || tags::text", "entity")).containsExactly(instanceId + "{7}");
         });
   }
 
@@ -153,7 +153,7 @@ public class OverturnedRecordsIT {
         executionId,
         position,
         "order",
-        "PO-1",
+        null,
         Json.tree("{\"quantity\": " + quantity + "}"),
         "0x" + quantity,
         new Address("0x" + "1".repeat(40)),

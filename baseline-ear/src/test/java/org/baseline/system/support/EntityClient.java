@@ -48,6 +48,14 @@ public record EntityClient(ApiClient api) {
     return api.post(path, json(body.formatted(arguments)));
   }
 
+  /** Binds the type, which may be new, to a workstep as the API shows it. */
+  public Reply bind(String type, JsonNode workstep) {
+    return post(
+        "/entitytypes/" + type,
+        "{'Name':'A type','Workstep.ID':'%s'}",
+        workstep.path("id").asString());
+  }
+
   public void defineType(String id, String attributes) {
     post(
             "/entitytypes/" + id,

@@ -39,6 +39,7 @@ class OfferReceiver implements MessageHandler<Offer> {
   @Inject Workgroups workgroups;
   @Inject Versions versions;
   @Inject Rollout rollout;
+  @Inject HoldPolicy holds;
   @Inject Locks locks;
   @Inject Jobs jobs;
   @Inject Event<WorkflowChanged> changes;
@@ -77,6 +78,7 @@ class OfferReceiver implements MessageHandler<Offer> {
     }
     workflow.beginDeployment(deployment.id());
     workflows.add(workflow);
+    holds.considerOffer(deployment, workgroup);
     for (int i = 0; i < definition.steps().size(); i++) {
       worksteps.add(new Workstep(workflow, i + 1, definition.steps().get(i)));
     }

@@ -38,6 +38,7 @@ class OfferVerifier implements JobHandler<OfferVerifier.Audit> {
   record Audit(UUID organizationId, UUID deploymentId) implements Job {}
 
   @Inject Rollout rollout;
+  @Inject HoldPolicy holds;
   @Inject DeploymentKeys deploymentKeys;
   @Inject Workgroups workgroups;
   @Inject SetupPolicy policy;
@@ -51,7 +52,10 @@ class OfferVerifier implements JobHandler<OfferVerifier.Audit> {
   public void handle(Audit job) {
     Optional<Deployment> pending =
         transactions.inNewTransaction(
-            () -> rollout.lockPending(job.organizationId(), job.deploymentId()));
+            () ->
+                rollout
+                    .lockPending(job.organizationId(), job.deploymentId())
+                    .filter(offer -> !holds.awaitsAdmin(offer)));
     if (pending.isEmpty()) {
       return;
     }

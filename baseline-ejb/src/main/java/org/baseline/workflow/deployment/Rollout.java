@@ -49,6 +49,7 @@ class Rollout implements MessageHandler<Verdict> {
   @Inject Provers provers;
   @Inject Shields shields;
   @Inject Offers offers;
+  @Inject HoldPolicy holds;
   @Inject Outbox outbox;
   @Inject Locks locks;
   @Inject Event<WorkflowChanged> changes;
@@ -172,6 +173,7 @@ class Rollout implements MessageHandler<Verdict> {
         mappings.receive(organizationId, workgroup.id(), deployment.deployer(), mapping);
       }
     }
+    holds.considerGoingLive(deployment, workgroup);
     Workflow workflow = workflows.lock(organizationId, deployment.workflowId());
     workflow.deployAt(contracts.shield());
     offers.sendToThoseWhoJoinedMeanwhile(deployment);
@@ -192,6 +194,7 @@ class Rollout implements MessageHandler<Verdict> {
         .ifPresent(
             workflow -> {
               workflow.returnToDraft(reason);
+              holds.forget(workflow);
               changes.fire(WorkflowChanged.of(workflow));
               if (!deployment.deployer().equals(workgroup.ownAddress())) {
                 worksteps.in(workflow).forEach(worksteps::remove);

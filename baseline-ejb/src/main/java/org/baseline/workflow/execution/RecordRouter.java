@@ -3,23 +3,24 @@ package org.baseline.workflow.execution;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baseline.mapping.MappingModel;
+import org.baseline.platform.Address;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Refusal;
+import org.baseline.registry.Workgroup;
 import org.baseline.registry.Workgroups;
 import org.baseline.workflow.deployment.Blueprint;
 import org.baseline.workflow.deployment.Definition;
 import org.baseline.workflow.deployment.LiveWorkflows;
+import org.baseline.workflow.deployment.WorkflowHoldRepository;
+import org.baseline.workflow.design.Version;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.WorkflowRepository;
 import org.baseline.zk.record.CanonicalText;
@@ -34,24 +35,31 @@ public class RecordRouter {
 
   @Inject WorkflowRepository workflows;
   @Inject InstanceRepository instances;
-  @Inject ExecutionRepository executions;
+  @Inject BusinessIdLookup businessIds;
+  @Inject WorkflowHoldRepository holds;
   @Inject Workgroups registry;
   @Inject LiveWorkflows live;
   @Inject InstanceWriter writer;
   @Inject InstanceOpener opener;
 
   /**
-   * The step of this name or type, in the workflow that was deployed last of those that have one.
-   * All must be in one workgroup, or a partner's model could shape records that are not for it.
+   * The step of this name or type, in the workflow that was deployed last of those that have one
+   * for us. All must be in one workgroup, or a partner's model could shape records that are not for
+   * it.
    */
   public Optional<Destination> destination(
       UUID organizationId, String type, @Nullable UUID workflowId) {
+    Set<UUID> held = holds.waiting(organizationId);
     List<Blueprint> fitting =
         Stream.of(Workflow.Status.DEPLOYED, Workflow.Status.DEPRECATED)
             .flatMap(status -> workflows.with(organizationId, null, status).stream())
-            .filter(workflow -> workflowId == null || workflowId.equals(workflow.id()))
+            .filter(
+                workflow ->
+                    workflowId == null
+                        ? !held.contains(workflow.id())
+                        : workflowId.equals(workflow.id()))
             .map(workflow -> live.get(organizationId, workflow.id()).blueprint())
-            .filter(blueprint -> firstStepTaking(blueprint, type).isPresent())
+            .filter(blueprint -> firstOwnStepTaking(organizationId, blueprint, type).isPresent())
             .toList();
     if (fitting.stream().map(each -> each.definition().workgroupId()).distinct().count() > 1) {
       throw Refusal.invalid(
@@ -61,7 +69,7 @@ public class RecordRouter {
         .findFirst()
         .map(
             blueprint -> {
-              int step = firstStepTaking(blueprint, type).orElseThrow();
+              int step = firstOwnStepTaking(organizationId, blueprint, type).orElseThrow();
               return new Destination(
                   blueprint.typeOf(step),
                   blueprint.model(step),
@@ -81,51 +89,96 @@ public class RecordRouter {
     return writer.lock(new InstanceKey(organizationId, baselineId));
   }
 
-  /** A partner chooses its ids, so none may draw to itself a record meant for another workgroup. */
   private LockedInstance route(UUID organizationId, InboundRecord inbound) {
-    Map<UUID, UUID> known = instancesByWorkgroup(organizationId, inbound);
-    List<Workflow> fitting = workflowsBeginningWith(organizationId, inbound);
-    var workgroups = new HashSet<>(known.keySet());
-    fitting.forEach(workflow -> workgroups.add(workflow.workgroupId()));
-    if (workgroups.size() > 1) {
-      throw Refusal.invalid(
-          "workgroup_id",
-          "several workgroups take records of type " + inbound.type() + "; name one");
+    Set<UUID> held = holds.waiting(organizationId);
+    List<RouteCandidate> candidates =
+        Stream.concat(
+                usesOf(organizationId, inbound.id())
+                    .flatMap(use -> continuing(organizationId, use, inbound.type(), held).stream()),
+                workflows
+                    .with(organizationId, inbound.workgroupId(), Workflow.Status.DEPLOYED)
+                    .stream()
+                    .flatMap(workflow -> starting(workflow, inbound.type(), held).stream()))
+            .toList();
+    RouteCandidate chosen =
+        RouteChoice.among(candidates, inbound)
+            .orElseThrow(() -> nowhereFor(organizationId, inbound));
+    if (chosen.instanceId() != null) {
+      return writer.lock(new InstanceKey(organizationId, chosen.instanceId()));
     }
-    if (workgroups.isEmpty()) {
-      throw nowhereFor(organizationId, inbound);
-    }
-    return known.values().stream()
-        .findFirst()
-        .map(id -> writer.lock(new InstanceKey(organizationId, id)))
-        .orElseGet(() -> start(fitting));
+    Workflow workflow = workflows.get(organizationId, chosen.workflow().id());
+    return opener.open(workflow, workflow.heading());
+  }
+
+  private Stream<BusinessIdLookup.Use> usesOf(UUID organizationId, String text) {
+    return CanonicalText.readingsOf(text).stream()
+        .flatMap(
+            id ->
+                businessIds.usesOf(organizationId, id).stream()
+                    .filter(
+                        use ->
+                            live.get(organizationId, use.workflowId())
+                                .blueprint()
+                                .mayMean(text, id)));
   }
 
   /** An order and an unrelated claim may share a number, so the workflow must know the type. */
-  private Map<UUID, UUID> instancesByWorkgroup(UUID organizationId, InboundRecord inbound) {
-    var newest = new HashMap<UUID, UUID>();
-    for (String id : CanonicalText.readingsOf(inbound.id())) {
-      for (var known : executions.knownAs(organizationId, id)) {
-        UUID workflowId = instances.workflowOf(organizationId, known.instanceId());
-        Blueprint blueprint = live.get(organizationId, workflowId).blueprint();
-        if (isAllowed(blueprint, inbound)
-            && firstStepTaking(blueprint, inbound.type()).isPresent()
-            && blueprint.mayMean(inbound.id(), id)) {
-          newest.putIfAbsent(blueprint.definition().workgroupId(), known.instanceId());
-        }
-      }
+  private Optional<RouteCandidate> continuing(
+      UUID organizationId, BusinessIdLookup.Use use, String type, Set<UUID> held) {
+    Blueprint blueprint = live.get(organizationId, use.workflowId()).blueprint();
+    List<RouteCandidate.Step> steps =
+        stepsTaking(blueprint, type)
+            .mapToObj(step -> stepOf(blueprint, step, use.parties()))
+            .toList();
+    if (steps.isEmpty()) {
+      return Optional.empty();
     }
-    return newest;
+    Address self = workgroupOf(organizationId, blueprint).ownAddress();
+    RouteCandidate.Kind ifRejected =
+        use.proposers().contains(self)
+            ? RouteCandidate.Kind.OURS_REJECTED
+            : RouteCandidate.Kind.PARTNERS_REJECTED;
+    return Optional.of(
+        new RouteCandidate(
+            use.stands() ? RouteCandidate.Kind.IN_USE : ifRejected,
+            use.instanceId(),
+            sourceOf(blueprint, held),
+            self,
+            steps));
   }
 
-  private List<Workflow> workflowsBeginningWith(UUID organizationId, InboundRecord inbound) {
-    return workflows.with(organizationId, inbound.workgroupId(), Workflow.Status.DEPLOYED).stream()
-        .filter(
-            workflow -> {
-              Blueprint blueprint = live.get(organizationId, workflow.id()).blueprint();
-              return isAllowed(blueprint, inbound) && takes(blueprint, 0, inbound.type());
-            })
-        .toList();
+  private Optional<RouteCandidate> starting(Workflow workflow, String type, Set<UUID> held) {
+    Blueprint blueprint = live.get(workflow.organizationId(), workflow.id()).blueprint();
+    if (!takes(blueprint, 0, type)) {
+      return Optional.empty();
+    }
+    Workgroup workgroup = workgroupOf(workflow.organizationId(), blueprint);
+    return Optional.of(
+        new RouteCandidate(
+            RouteCandidate.Kind.NEW_INSTANCE,
+            null,
+            sourceOf(blueprint, held),
+            workgroup.ownAddress(),
+            List.of(stepOf(blueprint, 0, workgroup.roster().addresses()))));
+  }
+
+  private static RouteCandidate.Source sourceOf(Blueprint blueprint, Set<UUID> held) {
+    Definition definition = blueprint.definition();
+    return new RouteCandidate.Source(
+        definition.workflowId(),
+        definition.workgroupId(),
+        definition.initialWorkflowId(),
+        Version.parse(definition.version()),
+        held.contains(definition.workflowId()));
+  }
+
+  private static RouteCandidate.Step stepOf(Blueprint blueprint, int step, List<Address> members) {
+    return new RouteCandidate.Step(
+        blueprint.step(step).name(), blueprint.participantsOf(step, members));
+  }
+
+  private Workgroup workgroupOf(UUID organizationId, Blueprint blueprint) {
+    return registry.get(organizationId, blueprint.definition().workgroupId());
   }
 
   private Refusal nowhereFor(UUID organizationId, InboundRecord inbound) {
@@ -146,28 +199,19 @@ public class RecordRouter {
                 "type")));
   }
 
-  /** Takes the workflow that was deployed last, in its highest version. */
-  private LockedInstance start(List<Workflow> fitting) {
-    Workflow chosen =
-        fitting.stream()
-            .filter(
-                workflow ->
-                    workflow.initialWorkflowId().equals(fitting.getFirst().initialWorkflowId()))
-            .max(Comparator.comparing(Workflow::version))
-            .orElseThrow();
-    return opener.open(chosen, chosen.heading());
-  }
-
-  private static boolean isAllowed(Blueprint blueprint, InboundRecord inbound) {
-    Definition definition = blueprint.definition();
-    return (inbound.workgroupId() == null || inbound.workgroupId().equals(definition.workgroupId()))
-        && (inbound.workflowId() == null || inbound.workflowId().equals(definition.workflowId()));
-  }
-
-  private static OptionalInt firstStepTaking(Blueprint blueprint, String type) {
-    return IntStream.range(0, blueprint.stepCount())
-        .filter(step -> takes(blueprint, step, type))
+  private OptionalInt firstOwnStepTaking(UUID organizationId, Blueprint blueprint, String type) {
+    return stepsTaking(blueprint, type)
+        .filter(
+            step ->
+                !blueprint
+                    .participantsOf(
+                        step, List.of(workgroupOf(organizationId, blueprint).ownAddress()))
+                    .isEmpty())
         .findFirst();
+  }
+
+  private static IntStream stepsTaking(Blueprint blueprint, String type) {
+    return IntStream.range(0, blueprint.stepCount()).filter(step -> takes(blueprint, step, type));
   }
 
   private static boolean takes(Blueprint blueprint, int step, String type) {

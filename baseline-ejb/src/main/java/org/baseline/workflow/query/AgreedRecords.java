@@ -1,20 +1,26 @@
 package org.baseline.workflow.query;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baseline.mapping.MappingModel;
+import org.baseline.platform.Address;
 import org.baseline.workflow.deployment.Blueprint;
 import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.WorkflowRepository;
 import org.baseline.workflow.design.WorkstepRepository;
 import org.baseline.workflow.execution.ExecutionRepository;
+import org.baseline.workflow.execution.InstanceRepository;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ExecutionId;
 import tools.jackson.databind.JsonNode;
@@ -25,7 +31,15 @@ public class AgreedRecords {
   /** The records that a step takes. */
   public record StepModel(UUID workgroupId, String type, MappingModel model) {}
 
+  /**
+   * Among whom records of one type pass.
+   *
+   * @param participants those whom the steps name; none for steps that are open to every member
+   */
+  public record Audience(UUID workgroupId, Set<Address> participants) {}
+
   @Inject WorkflowRepository workflows;
+  @Inject InstanceRepository instances;
   @Inject WorkstepRepository worksteps;
   @Inject ExecutionRepository executions;
   @Inject LiveWorkflows live;
@@ -46,6 +60,28 @@ public class AgreedRecords {
             });
   }
 
+  public UUID workflowOf(UUID organizationId, UUID instanceId) {
+    return instances.get(organizationId, instanceId).workflowId();
+  }
+
+  public UUID workgroupOf(UUID organizationId, UUID workflowId) {
+    return workflows.get(organizationId, workflowId).workgroupId();
+  }
+
+  public Audience audienceOf(UUID organizationId, UUID instanceId, String type) {
+    Blueprint blueprint =
+        live.get(organizationId, workflowOf(organizationId, instanceId)).blueprint();
+    return new Audience(
+        blueprint.definition().workgroupId(),
+        stepsOfType(type, blueprint)
+            .boxed()
+            .flatMap(
+                step ->
+                    requireNonNullElse(blueprint.step(step).participants(), List.<Address>of())
+                        .stream())
+            .collect(toSet()));
+  }
+
   /** Exactly as it was signed. */
   public JsonNode contentOf(UUID organizationId, UUID executionId) {
     return executions
@@ -54,13 +90,13 @@ public class AgreedRecords {
         .orElseThrow();
   }
 
-  /** Every record of this type that the workgroup has agreed so far, oldest first. */
+  /**
+   * Every record of this type that the workgroup has agreed so far and is not held, oldest first.
+   */
   public void replay(
       UUID organizationId, UUID workgroupId, String type, Consumer<AgreedRecord> reader) {
     List<AgreedRecordLog.Step> steps =
-        Stream.of(Workflow.Status.values())
-            .flatMap(status -> workflows.with(organizationId, workgroupId, status).stream())
-            .filter(Workflow::isLive)
+        workflows.live(organizationId, workgroupId).stream()
             .flatMap(workflow -> stepsTaking(type, workflow))
             .toList();
     log.read(organizationId, steps, reader);
@@ -68,8 +104,12 @@ public class AgreedRecords {
 
   private Stream<AgreedRecordLog.Step> stepsTaking(String type, Workflow workflow) {
     Blueprint blueprint = live.get(workflow.organizationId(), workflow.id()).blueprint();
-    return IntStream.range(0, blueprint.stepCount())
-        .filter(step -> type.equalsIgnoreCase(blueprint.typeOf(step)))
+    return stepsOfType(type, blueprint)
         .mapToObj(step -> new AgreedRecordLog.Step(workflow.id(), step, blueprint.model(step)));
+  }
+
+  private static IntStream stepsOfType(String type, Blueprint blueprint) {
+    return IntStream.range(0, blueprint.stepCount())
+        .filter(step -> type.equalsIgnoreCase(blueprint.typeOf(step)));
   }
 }

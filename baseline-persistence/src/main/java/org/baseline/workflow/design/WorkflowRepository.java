@@ -34,6 +34,15 @@ public class WorkflowRepository extends OwnedRepository<Workflow> {
         .list();
   }
 
+  /** Those that are deployed or deprecated. The latest deployment comes first. */
+  public List<Workflow> live(UUID organizationId, UUID workgroupId) {
+    return of(organizationId)
+        .where("workgroupId", workgroupId)
+        .matching("e.deployedAt is not null")
+        .orderBy("e.deployedAt desc, e.id")
+        .list();
+  }
+
   public long count(UUID organizationId, UUID workgroupId, Workflow.Status status) {
     return of(organizationId).where("workgroupId", workgroupId).where("status", status).count();
   }

@@ -101,17 +101,6 @@ public class ExecutionRepository {
         workgroupId);
   }
 
-  /** The newest first. */
-  List<InstanceKey> knownAs(UUID organizationId, String businessId) {
-    return sql.list(
-        "select organization_id, instance_id from execution where organization_id = ? and business_id = ? and "
-            + LISTED
-            + " order by created_at desc",
-        InstanceKey::in,
-        organizationId,
-        businessId);
-  }
-
   long countQueued(UUID organizationId) {
     return count("organization_id = ? and phase = 'QUEUED'", organizationId);
   }

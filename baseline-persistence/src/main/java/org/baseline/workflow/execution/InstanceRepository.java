@@ -41,13 +41,6 @@ public class InstanceRepository extends OwnedRepository<StoredInstance> {
     return of(organizationId).where("id", id).count() > 0;
   }
 
-  UUID workflowOf(UUID organizationId, UUID id) {
-    return of(organizationId)
-        .where("id", id)
-        .project("e.workflowId, e.id", 1, row -> (UUID) row[0])
-        .getFirst();
-  }
-
   public long count(UUID organizationId, UUID workgroupId, InstanceStatus status) {
     return of(organizationId).where("workgroupId", workgroupId).where("status", status).count();
   }
