@@ -14,7 +14,8 @@ import org.baseline.platform.Loops;
 import org.baseline.platform.NodeStarted;
 
 /**
- * The connector's background work. Each loop polls the database, so a missed wake-up only delays.
+ * The connector's background work. Each loop also looks at the database unasked, now and then, so a
+ * missed wake-up only delays.
  */
 @ApplicationScoped
 public class ChainLoops {
@@ -43,7 +44,18 @@ public class ChainLoops {
             Task.FOLLOW, loops.start("following the chain", poll, follower::catchUp));
   }
 
+  /** The database has news for the task. */
   public void wake(Task task) {
+    switch (task) {
+      case ANCHOR -> batcher.expectWork();
+      case SEND -> broadcaster.expectWork();
+      case FOLLOW -> follower.expectWork();
+    }
+    hurry(task);
+  }
+
+  /** Only the chain has. */
+  public void hurry(Task task) {
     Loop loop = running.get(task);
     if (loop != null) {
       loop.wake();

@@ -31,6 +31,7 @@ public class VerificationObjects {
   @Inject ObjectRepository objects;
   @Inject EvidenceRepository evidence;
   @Inject EventRecorder events;
+  @Inject BatchAnchorer anchorer;
 
   /** The caller holds the claim's lock. An object that is there already stays as it is. */
   StoredObject add(UUID organizationId, Evaluation evaluation) {
@@ -53,8 +54,8 @@ public class VerificationObjects {
                   new StoredEvidence(
                       stored, Json.write(evaluation.evidence()), Json.write(evaluation.graph())));
               events.append(organizationId, CREATED, new Changed(voId));
-              return stored;
-            });
+              anchorer.expectWork();
+ return stored; });
   }
 
   public void announceUpdate(StoredObject stored) {

@@ -36,7 +36,7 @@ public class Authenticator {
     }
     admit(
         credentials
-            .find(UUID.fromString(claims.getJWTID()))
+            .withId(UUID.fromString(claims.getJWTID()))
             .orElseThrow(() -> refused("the token has been revoked")));
   }
 
@@ -100,15 +100,15 @@ public class Authenticator {
     }
   }
 
-  private void admit(Credential credential) {
-    Scope scope = credential.scope();
-    caller.admit(credential);
+  private void admit(CredentialRepository.WithRole found) {
+    Scope scope = found.credential().scope();
+    caller.admit(found.credential());
     UUID organizationId = scope.organizationId();
     if (organizationId != null) {
-      Role role =
-          roles
-              .roleOf(organizationId, scope.userId())
-              .orElseThrow(() -> refused("the user has left the organization"));
+      Role role = found.role();
+      if (role == null) {
+        throw refused("the user has left the organization");
+      }
       caller.actFor(organizationId, role.atMost(scope.ceiling()));
     }
   }

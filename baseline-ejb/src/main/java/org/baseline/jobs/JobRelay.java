@@ -1,5 +1,12 @@
 package org.baseline.jobs;
 
+import java.util.ArrayList;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
+import org.baseline.platform.Recheck;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -23,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 class JobRelay {
   private static final Duration POLL = Duration.ofSeconds(1);
   private static final Duration LOSS_CHECK = Duration.ofSeconds(10);
+  private static final Duration LONGEST_TIMER = Duration.ofMinutes(1);
   private static final int BATCH = 64;
 
   @Inject StoredJobs jobs;
@@ -30,33 +38,52 @@ class JobRelay {
   @Inject Transactions transactions;
   @Inject Loops loops;
 
+  private final BlockingQueue<UUID> done = new LinkedBlockingQueue<>();
+  private final Recheck table = new Recheck(LOSS_CHECK);
+  private final Recheck losses = new Recheck(LOSS_CHECK);
   private volatile @Nullable Loop relay;
 
   void start(@Observes NodeStarted started) {
     relay = loops.start("job relay", POLL, this::drain);
-    loops.start("lost job check", LOSS_CHECK, this::requeueLost);
+    
   }
 
   /** A long delay is left to the poll, which adds little to it. */
   void wakeAfterCommit(Duration delay) {
     Loop running = relay;
-    if (running == null || delay.compareTo(POLL.multipliedBy(5)) > 0) {
+    if (running == null || delay.compareTo(LONGEST_TIMER) > 0) {
       return;
     }
     var timer =
         CompletableFuture.delayedExecutor(delay.toNanos(), TimeUnit.NANOSECONDS, Runnable::run);
-    transactions.afterCommit(
-        delay.isPositive() ? () -> timer.execute(running::wake) : running::wake);
+    Runnable wake = () -> { table.now(); running.wake(); };
+    transactions.afterCommit(delay.isPositive() ? () -> timer.execute(wake) : wake);
+  }
+
+  /** Has the row of a finished job deleted with others, before any more jobs are announced. */
+  void removeLater(UUID id) {
+    done.add(id);
   }
 
   private void drain() {
-    boolean more = own.isConnected();
+    if (own.isConnected()) {
+      table.runIfDue(this::relayAll);
+    }
+  }
+
+  private void relayAll() {
+    boolean more = true;
     while (more) {
       more = transactions.inNewTransaction(this::relayBatch);
     }
   }
 
+  /** Says whether more may be due. */
   private boolean relayBatch() {
+    var finished = new ArrayList<UUID>();
+    done.drainTo(finished);
+    jobs.removeAll(finished);
+    losses.runIfDue(this::requeueLost);
     List<StoredJob> batch = jobs.claimDue(BATCH);
     int stored = own.connection().publish(batch.stream().map(this::announcement).toList());
     batch.subList(0, stored).forEach(StoredJob::queued);
@@ -72,14 +99,7 @@ class JobRelay {
    * A job stays on its queue until its row changes, so an empty queue has lost those marked queued.
    */
   private void requeueLost() {
-    if (!own.isConnected()) {
-      return;
-    }
     Instant before = Instant.now().minus(LOSS_CHECK);
-    for (Lane lane : Lane.values()) {
-      if (own.connection().depth(own.queues().jobs(lane)) == 0) {
-        transactions.inNewTransaction(() -> jobs.unqueue(lane, before));
-      }
-    }
+    jobs.unqueue(Stream.of(Lane.values()).filter(lane -> own.connection().depth(own.queues().jobs(lane)) == 0).toList(), before);
   }
 }

@@ -46,7 +46,9 @@ class JobRunner {
       return LATER;
     }
     try {
-      jobs.find(id).ifPresent(this::run);
+      if (jobs.find(id).filter(this::attempt).isPresent()) {
+        transactions.inNewTransaction(() -> jobs.remove(id));
+      }
       return Verdict.DONE;
     } catch (RuntimeException e) {
       LOG.warning(() -> "job " + id + " stays on the broker for now: " + e);
@@ -56,7 +58,8 @@ class JobRunner {
     }
   }
 
-  private void run(StoredJob stored) {
+  /** Says true if the job is done; its row is then the caller's to remove. */
+  boolean attempt(StoredJob stored) {
 
     Handlers.Task<?> task = null;
     try {
@@ -70,9 +73,8 @@ class JobRunner {
       if (!transactions.inNewTransaction(() -> putOff(stored.id(), failure))) {
         bury(stored, task, failure.reason());
       }
-      return;
-    }
-    transactions.inNewTransaction(() -> jobs.remove(stored.id()));
+      return false; }
+ return true;
   }
 
   /** Says false if the job has had its last chance. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public class Jobs {
   @Inject StoredJobs stored;
   @Inject JobRelay relay;
+  @Inject LocalJobs local;
   @Inject Bodies bodies;
   @Inject Allowance allowance;
 
@@ -28,6 +29,11 @@ public class Jobs {
     submit(job, delay, null);
   }
 
+  /** For short and frequent jobs: the broker and other replicas see one only if it fails here. */
+  public void submitLocally(Job job) {
+    local.runAfterCommit(store(job, LocalJobs.HEAD_START, null));
+  }
+
   /** A job that a counterparty asked for counts towards its quota, as does its dead letter. */
   public void submitFor(Received<?> request, Job job) {
     allowance.requireRoom(request, Json.MAPPER.writeValueAsBytes(job).length);
@@ -36,10 +42,16 @@ public class Jobs {
 
   /** The account is that of the outsider who caused the job, if one did. */
   public void submit(Job job, Duration delay, @Nullable String account) {
+    store(job, delay, account);
+    relay.wakeAfterCommit(delay);
+  }
+
+  private StoredJob store(Job job, Duration delay, @Nullable String account) {
     JobType type = typeOf(job.getClass());
     byte[] body = bodies.seal(Bodies.Kind.JOB, Json.MAPPER.writeValueAsBytes(job));
-    stored.add(new StoredJob(job.organizationId(), account, type.name(), type.lane(), body, delay));
-    relay.wakeAfterCommit(delay);
+    var row = new StoredJob(job.organizationId(), account, type.name(), type.lane(), body, delay);
+ stored.add(row);
+ return row;
   }
 
   public static JobType typeOf(Class<? extends Job> type) {

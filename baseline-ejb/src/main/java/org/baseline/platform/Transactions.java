@@ -28,6 +28,10 @@ public class Transactions {
     registry.setRollbackOnly();
   }
 
+  public boolean willRollBack() {
+    return registry.getRollbackOnly();
+  }
+
   /** Runs the action once the current transaction has committed, and never if it rolls back. */
   public void afterCommit(Runnable action) {
     registry.registerInterposedSynchronization(

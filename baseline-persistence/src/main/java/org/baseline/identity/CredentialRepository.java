@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 class CredentialRepository {
+  /** A credential, and the role that its user has now in the organization that it names. */
+  record WithRole(Credential credential, @Nullable Role role) {}
+
   @PersistenceContext EntityManager entities;
   @Inject Locks locks;
 
@@ -32,8 +35,21 @@ class CredentialRepository {
     return Optional.ofNullable(entities.find(Credential.class, id));
   }
 
-  Optional<Credential> withSecretHash(String hash) {
-    return new Selection<>(entities, Credential.class).where("secretHash", hash).first();
+  Optional<WithRole> withId(UUID id) {
+    return withRole("id", id);
+  }
+
+  Optional<WithRole> withSecretHash(String hash) {
+    return withRole("secretHash", hash);
+  }
+
+  /** One statement, since every request asks. */
+  private Optional<WithRole> withRole(String key, Object value) {
+    return entities.createQuery(
+            "select c, r.role from Credential c left join UserRole r"
+                + " on r.organizationId = c.organizationId and r.id = c.userId where c." + key + " = :value", Object[].class)
+        .setParameter("value", value).getResultList().stream().findFirst()
+        .map(row -> new WithRole((Credential) row[0], (Role) row[1]));
   }
 
   Optional<Credential> find(Scope viewer, List<Credential.Kind> kinds, UUID id) {

@@ -1,5 +1,8 @@
 package org.baseline.jobs;
 
+import jakarta.inject.Inject;
+import org.baseline.platform.Sql;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
@@ -14,6 +17,7 @@ import org.baseline.platform.Rows;
 @ApplicationScoped
 class StoredJobs {
   @PersistenceContext EntityManager entities;
+  @Inject Sql sql;
 
   void add(StoredJob job) {
     entities.persist(job);
@@ -32,6 +36,12 @@ class StoredJobs {
     return Rows.query(entities, "delete from jobs where id = ?1", id).executeUpdate() == 1;
   }
 
+  void removeAll(List<UUID> ids) {
+    if (!ids.isEmpty()) {
+      sql.update("delete from jobs where id = any (?::uuid[])", (Object) Sql.column(ids, id -> id));
+    }
+  }
+
   /** The jobs whose time has come, locked until the transaction ends. */
   List<StoredJob> claimDue(int limit) {
     return Rows.entities(
@@ -45,12 +55,7 @@ class StoredJobs {
         limit);
   }
 
-  int unqueue(Lane lane, Instant queuedBefore) {
-    return Rows.query(
-            entities,
-            "update jobs set queued_at = null where lane = ?1 and queued_at < ?2",
-            lane.name(),
-            queuedBefore)
-        .executeUpdate();
+  void unqueue(List<Lane> lanes, Instant queuedBefore) {
+    sql.update("update jobs set queued_at = null where lane = any (?::text[]) and queued_at < ?", Sql.column(lanes, Lane::name), queuedBefore);
   }
 }

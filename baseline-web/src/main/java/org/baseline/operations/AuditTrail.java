@@ -37,69 +37,37 @@ import tools.jackson.databind.JsonNode;
 @Priority(Priorities.AUTHENTICATION - 1)
 @ApplicationScoped
 public class AuditTrail implements ContainerRequestFilter, ContainerResponseFilter {
-  private enum Entered {
-    ALWAYS,
-    /** A route that is open to auditors may write for others, as JSON-RPC does. */
-    IF_IT_WRITES
-  }
+  
 
   private static final String WANTED = AuditTrail.class.getName();
   private static final Set<String> READING = Set.of(HttpMethod.GET, HttpMethod.HEAD);
 
   @Context ResourceInfo route;
-  @Inject AuditLog log;
-  @Inject Caller caller;
+  @Inject RequestAudit audit;
 
   @Override
   public void filter(ContainerRequestContext request) {
     Method method = route.getResourceMethod();
     if (method.isAnnotationPresent(Audited.class)) {
-      request.setProperty(WANTED, Entered.ALWAYS);
+      expect(request, RequestAudit.Entered.ALWAYS);
     } else if (Guard.isMarked(method, ReadOnly.class)) {
-      request.setProperty(WANTED, Entered.IF_IT_WRITES);
+      expect(request, RequestAudit.Entered.IF_IT_WRITES);
     } else if (!READING.contains(request.getMethod())) {
-      request.setProperty(WANTED, Entered.ALWAYS);
+      expect(request, RequestAudit.Entered.ALWAYS);
     }
   }
 
   @Override
   public void filter(ContainerRequestContext request, ContainerResponseContext response) {
-    // A flood must not fill the log, and with no database there is nowhere to write.
-    boolean turnedAway = response.getStatus() == 429 || response.getStatus() == 503;
-    boolean wanted =
-        request.getProperty(WANTED) instanceof Entered entered
-            && (entered == Entered.ALWAYS || caller.wentBeyondReading());
-    if (!wanted || turnedAway || caller.userId().isEmpty()) {
-      return;
+    if (request.getProperty(WANTED) != null) {
+      // If this fails, the failure's own answer passes here too.
+      request.removeProperty(WANTED);
+      audit.enterUnlessDone(response.getStatus(), response.getEntity());
     }
-    // If this fails, the failure's own answer passes here too.
-    request.removeProperty(WANTED);
-    UUID userId = caller.userId().orElseThrow();
-    var act =
-        new AuditEntry.Act(
-            Instant.now().truncatedTo(ChronoUnit.MICROS),
-            userId,
-            caller.credentialId().orElseThrow(),
-            request.getMethod(),
-            request.getUriInfo().getRequestUri().getRawPath(),
-            response.getStatus(),
-            createdId(response),
-            RequestTrace.currentId());
-    AuditEntry entry = log.append(caller.organization().orElse(userId), act);
-    RequestTrace.note("audit", entry.position() + ":" + entry.hash());
   }
 
-  private static @Nullable String createdId(ContainerResponseContext response) {
-    boolean created = response.getStatus() == 201 || response.getStatus() == 202;
-    if (!created || !(response.getEntity() instanceof Record answer)) {
-      return null;
-    }
-    JsonNode fields = Json.MAPPER.valueToTree(answer);
-    return Stream.of("id", "ID")
-        .map(fields::path)
-        .filter(id -> id.isString() || id.isNumber())
-        .map(id -> URLEncoder.encode(id.asString(), UTF_8))
-        .findFirst()
-        .orElse(null);
+  private void expect(ContainerRequestContext request, RequestAudit.Entered entered) {
+    request.setProperty(WANTED, true);
+    audit.expect(entered, request.getMethod(), request.getUriInfo().getRequestUri().getRawPath());
   }
 }

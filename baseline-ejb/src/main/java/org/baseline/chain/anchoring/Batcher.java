@@ -1,5 +1,7 @@
 package org.baseline.chain.anchoring;
 
+import org.baseline.platform.Recheck;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -36,18 +38,30 @@ public class Batcher {
   @Inject Sender sender;
   @Inject Triage triage;
   @Inject AnchorRequests requests;
-  @Inject Locks locks;
+  
   @Inject Transactions transactions;
 
   private final BurstLimiter rounds = new BurstLimiter(8, Duration.ofSeconds(2));
+  private final Recheck queue = new Recheck();
   private boolean sentInThisRound;
 
+  public void expectWork() {
+    queue.now();
+  }
+
   public void anchorWhatIsDue() {
-    if (!rounds.allows(Instant.now())) {
-      return;
+    if (rounds.allows(Instant.now())) {
+      queue.runIfDue(this::makeRound);
     }
+  }
+
+  private void makeRound() {
     sentInThisRound = false;
     List<AnchorRequest> due = transactions.inNewTransaction(() -> requests.due(REQUESTS_PER_ROUND));
+    if (!due.isEmpty()) {
+      // Some may be postponed, or left for a later transaction.
+      queue.within(Duration.ofSeconds(2));
+    }
     due.stream().collect(groupingBy(AnchorRequest::shield)).forEach(this::anchor);
     // A full round has left some behind, and they have nothing to wait for.
     if (sentInThisRound && due.size() < REQUESTS_PER_ROUND) {
@@ -117,20 +131,14 @@ public class Batcher {
   }
 
   private void enqueue(Sender.Quote quote, List<Load> batch) {
-    locks.acquire("chain anchoring");
-    var current = new ArrayList<AnchorRequest>();
-    for (Load load : batch) {
-      AnchorRequest request = requests.lock(load.request().organizationId(), load.request().id());
-      if (request.sends() != load.request().sends()) {
-        // Another instance has sent this one. The next round takes up whatever it left.
-        return;
-      }
-      current.add(request);
-    }
+    
     String purpose =
         "anchor a batch of " + stepsOf(batch).size() + " in " + quote.draft().call().to();
     ChainTransaction transaction = sender.enqueue(quote, purpose);
-    current.forEach(request -> request.sentIn(transaction.id()));
+    if (!requests.markSent(batch.stream().map(Load::request).toList(), transaction.id())) {
+      // Another replica has sent one of them. The next round takes up whatever it left.
+      transactions.rollBack();
+    }
   }
 
   private static List<StepWords> stepsOf(List<Load> batch) {

@@ -1,5 +1,8 @@
 package org.baseline.chain.following;
 
+import org.baseline.platform.Recheck;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -22,12 +25,13 @@ import org.baseline.platform.Transactions;
 import org.web3j.protocol.core.methods.response.Log;
 
 /**
- * Reads the tracked Shields' events. It keeps nothing that matters in memory: each turn starts from
- * the stored cursor, so a restart or an outage misses nothing.
+ * Reads the tracked Shields' events. It keeps nothing that matters in memory: a change counts only
+ * if it starts from the stored cursor, so a restart or an outage misses nothing. Blocks that bring
+ * nothing are stored only now and then.
  */
 @ApplicationScoped
 public class Follower {
-  private record Position(Optional<BlockId> cursor, List<TrackedShield> shields) {}
+  
 
   @Inject Chain chain;
   @Inject ChainHealth health;
@@ -35,30 +39,62 @@ public class Follower {
   @Inject TransactionBroadcaster broadcaster;
   @Inject Checkpoints checkpoints;
   @Inject StoredLeaves leaves;
-  @Inject TrackedShields tracked;
+  
   @Inject ChainLoops loops;
   @Inject Transactions transactions;
 
   /** Halved whenever the provider declines a range; it then creeps back up to the setting. */
   private long range = Integer.MAX_VALUE;
 
+  private final Recheck stored = new Recheck();
+  private Position position = new Position(Optional.empty(), List.of(), Optional.empty());
+  private boolean mustStore;
+
+  /** The newest tip that was read and found to bring nothing. */
+  private @Nullable BlockId passedOver;
+
+  public void expectWork() {
+    stored.now();
+  }
+
   public void catchUp() {
-    Position position =
-        transactions.inNewTransaction(() -> new Position(checkpoints.cursor(), tracked.toFollow()));
+    stored.runIfDue(() -> {
+      position = treeWriter.position();
+      mustStore = true;
+    });
     Evm.Tip tip = health.readTip();
+    if (!mustStore && tip.block().equals(passedOver)) {
+      return;
+    }
     Optional<BlockId> abandoned = position.cursor().filter(cursor -> !leadsTo(tip, cursor));
     if (abandoned.isPresent()) {
+      stored.now();
       retreat(abandoned.get(), tip.block());
       return;
     }
-    List<Finding> findings = read(position.shields(), tip.block().number());
+    long height = tip.block().number();
+    List<Finding> findings = read(position.shields(), height);
     if (findings.isEmpty() && position.cursor().equals(Optional.of(tip.block()))) {
-      return;
+      mustStore = false;
+    } else if (mustStore || position.isChangedBy(findings, height, chain.lastFinal(height))) {
+      store(tip.block(), findings);
+    } else {
+      passedOver = tip.block();
+      health.readWithoutStoring(height);
     }
+  }
+
+  private void store(BlockId tip, List<Finding> findings) {
     // With the tip in place before and after, all that was read in between is of one fork.
-    if (chain.evm().isCanonical(tip.block())
-        && treeWriter.advance(position.cursor(), tip.block(), findings)) {
-      loops.wake(ChainLoops.Task.FOLLOW);
+    if (chain.evm().isCanonical(tip)) {
+      TreeWriter.Progress progress = treeWriter.advance(position.cursor(), tip, findings);
+      position = progress.position();
+      mustStore = false;
+      passedOver = null;
+      health.readWithoutStoring(0);
+      if (progress.behind()) {
+        loops.hurry(ChainLoops.Task.FOLLOW);
+      }
     }
   }
 
@@ -80,6 +116,8 @@ public class Follower {
     }
     broadcaster.reopenUndone();
     treeWriter.rollBack(cursor, shared);
+ health.readWithoutStoring(0);
+ loops.wake(ChainLoops.Task.ANCHOR);
     loops.wake(ChainLoops.Task.FOLLOW);
   }
 

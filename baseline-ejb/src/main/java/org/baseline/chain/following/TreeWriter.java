@@ -27,6 +27,9 @@ import org.web3j.protocol.core.methods.response.Log;
 @ApplicationScoped
 @Transactional
 class TreeWriter {
+  /** @param behind whether a Shield got further and is still behind the tip */
+  record Progress(Position position, boolean behind) {}
+
   private static final Logger LOG = Logger.getLogger(TreeWriter.class.getName());
   private static final long BEFORE_ALL_BLOCKS = -1;
   private static final int LEAVES_PER_JOB = 32;
@@ -41,13 +44,17 @@ class TreeWriter {
   @Inject Locks locks;
   @Inject Event<Reorganized> reorgs;
 
-  /** Returns whether a Shield got further and is still behind the tip. */
-  boolean advance(Optional<BlockId> cursor, BlockId tip, List<Finding> findings) {
+  Position position() {
+    return new Position(checkpoints.cursor(), tracked.toFollow(), oldestBlockOf(stored.notFinal()));
+  }
+
+  Progress advance(Optional<BlockId> cursor, BlockId tip, List<Finding> findings) {
     if (!isAt(cursor)) {
-      return false;
+      return new Progress(position(), false);
     }
     if (!cursor.equals(Optional.of(tip))) {
       checkpoints.advanceTo(tip);
+      checkpoints.shortenTrail(cursor.map(BlockId::number).orElse(0L), tip.number());
     }
     var byAddress =
         tracked.all().stream().collect(Collectors.toMap(TrackedShield::address, s -> s));
@@ -59,13 +66,20 @@ class TreeWriter {
         behind |= apply(shield, finding, tip.number(), changed);
       }
     }
-    // A leaf in the tip has one confirmation.
-    List<Leaf> ripe = stored.notFinalUpTo(tip.number() + 1 - chain.settings().confirmations());
-    ripe.forEach(Leaf::becomeFinal);
-    changed.addAll(ripe);
-    requests.closeThoseThatAreFinal();
+    long lastFinal = chain.lastFinal(tip.number());
+    var unsettled = new ArrayList<>(stored.notFinal());
+    List<Leaf> ripe = unsettled.stream().filter(leaf -> leaf.blockNumber() <= lastFinal).toList();
+    if (!ripe.isEmpty()) {
+      stored.makeFinalUpTo(lastFinal);
+      requests.closeThoseThatAreFinal();
+      changed.addAll(ripe);
+      unsettled.removeIf(leaf -> leaf.blockNumber() <= lastFinal);
+    }
     announce(changed);
-    return behind;
+    return new Progress(new Position(Optional.of(tip), tracked.toFollow(), oldestBlockOf(unsettled)), behind);
+  }
+
+  private static Optional<Long> oldestBlockOf(List<Leaf> some) { return some.stream().map(Leaf::blockNumber).min(Long::compare);
   }
 
   /** Forgets all that came after the last block that both forks are known to share. */
@@ -185,7 +199,7 @@ class TreeWriter {
                     .map(leaf -> Fr.fromHex(leaf.commitment()))
                     .distinct()
                     .gather(Gatherers.windowFixed(LEAVES_PER_JOB))
-                    .forEach(some -> jobs.submit(new LeafAnnouncer.News(shield, some)));
+                    .forEach(some -> jobs.submitLocally(new LeafAnnouncer.News(shield, some)));
               }
             });
   }

@@ -1,5 +1,11 @@
 package org.baseline.chain.sending;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.baseline.platform.Recheck;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -24,6 +30,9 @@ import org.web3j.protocol.core.methods.response.TransactionReceipt;
  */
 @ApplicationScoped
 public class TransactionBroadcaster {
+  /** A payer's transactions on either side of the first nonce that the chain has not used. */
+  private record Account(Payer payer, long next, List<ChainTransaction> unnoted, List<ChainTransaction> unmined) {}
+
   private static final Logger LOG = Logger.getLogger(TransactionBroadcaster.class.getName());
   private static final int AT_ONCE = 64;
   private static final Duration REPEAT_AFTER = Duration.ofSeconds(3);
@@ -39,14 +48,47 @@ public class TransactionBroadcaster {
 
   private final Cache<String, Boolean> recentlyOffered =
       Caffeine.newBuilder().expireAfterWrite(REPEAT_AFTER).executor(Runnable::run).build();
+  private final Recheck table = new Recheck();
+
+  /** What the last round left on its way. Asking the chain about it takes no database. */
+  private final List<ChainTransaction> awaited = new ArrayList<>();
+
   private Instant lastRound = Instant.EPOCH;
 
+  public void expectWork() {
+    table.now();
+  }
+
   public void makeRound() {
-    // With nothing pending, a round can only find what a reorg undid; that is rare.
-    if (isOlderThan(lastRound, REPEAT_AFTER) || transactions.inNewTransaction(stored::anyPending)) {
-      chain.settings().payers().forEach(this::serve);
-      abandonThoseOfRetiredKeys();
-      lastRound = Instant.now();
+    noteThoseMined();
+    if (!awaited.isEmpty() && isOlderThan(lastRound, REPEAT_AFTER)) {
+      table.now();
+    }
+    table.runIfDue(this::serveAll);
+  }
+
+  private void serveAll() {
+    Map<Payer, Long> next = chain.settings().payers().stream()
+        .collect(Collectors.toMap(payer -> payer, payer -> chain.evm().minedNonces(payer.address())));
+    List<Account> accounts = transactions.inNewTransaction(() -> {
+          abandonThoseOfRetiredKeys();
+          return next.entrySet().stream().map(each -> read(each.getKey(), each.getValue())).toList();
+        });
+    awaited.clear();
+    accounts.forEach(this::serve);
+    lastRound = Instant.now();
+  }
+
+  private Account read(Payer payer, long next) {
+    return new Account(payer, next, stored.pendingBelow(payer.address(), next, AT_ONCE), stored.from(payer.address(), next, AT_ONCE));
+  }
+
+  private void noteThoseMined() {
+    var next = new HashMap<Address, Long>();
+    for (ChainTransaction each : List.copyOf(awaited)) {
+      if (each.nonce() < next.computeIfAbsent(each.sender(), chain.evm()::minedNonces) && noteReceipt(each)) {
+        awaited.remove(each);
+      }
     }
   }
 
@@ -63,25 +105,28 @@ public class TransactionBroadcaster {
   private void abandonThoseOfRetiredKeys() {
     List<Address> ours = chain.settings().payers().stream().map(Payer::address).toList();
     Instant longAgo = Instant.now().minus(chain.settings().replaceAfter().multipliedBy(2));
-    for (ChainTransaction old : transactions.inNewTransaction(() -> stored.pendingSince(longAgo))) {
+    for (ChainTransaction old : stored.pendingSince(longAgo)) {
       if (!ours.contains(old.sender())) {
-        transactions.inNewTransaction(() -> stored.lock(old.id()).abandon());
+        stored.lock(old.id()).abandon();
       }
     }
   }
 
-  private void serve(Payer payer) {
-    long next = chain.evm().minedNonces(payer.address());
-    transactions
-        .inNewTransaction(() -> stored.pendingBelow(payer.address(), next, AT_ONCE))
-        .forEach(this::noteOutcome);
-    List<ChainTransaction> unmined =
-        transactions.inNewTransaction(() -> stored.from(payer.address(), next, AT_ONCE));
-    for (ChainTransaction transaction : unmined) {
+  private void serve(Account account) {
+    account.unnoted().forEach(this::noteOutcome);
+    if (account.unnoted().size() == AT_ONCE || account.unmined().size() == AT_ONCE) {
+      table.within(REPEAT_AFTER);
+    }
+    for (ChainTransaction transaction : account.unmined()) {
+      ChainTransaction current = transaction;
       if (recentlyOffered.getIfPresent(transaction.hashes().getFirst()) == null) {
         // Only the first in line can be what holds the others up.
-        offer(transaction.nonce() == next ? raiseIfStuck(payer, transaction) : transaction);
+        if (transaction.nonce() == account.next()) {
+          current = raiseIfStuck(account.payer(), transaction);
+        }
+        offer(current);
       }
+      awaited.add(current);
     }
   }
 
@@ -93,9 +138,8 @@ public class TransactionBroadcaster {
       complaint.ifPresent(
           text -> LOG.warning("the chain does not take " + describe(transaction) + ": " + text));
       transactions.inNewTransaction(
-          () -> stored.lock(transaction.id()).offered(complaint.orElse(null)));
-    }
-    loops.wake(ChainLoops.Task.SEND);
+          () -> stored.lock(transaction.id()).offered(complaint.orElse(null))); }
+ loops.hurry(ChainLoops.Task.SEND);
   }
 
   private ChainTransaction raiseIfStuck(Payer payer, ChainTransaction stuck) {
@@ -125,20 +169,25 @@ public class TransactionBroadcaster {
   }
 
   private void noteOutcome(ChainTransaction transaction) {
-    Optional<TransactionReceipt> receipt =
-        transaction.hashes().stream()
-            .map(chain.evm()::receipt)
-            .flatMap(Optional::stream)
-            .findFirst();
-    if (receipt.isPresent()) {
-      noteReceipt(transaction, receipt.get());
-    } else if (isOlderThan(transaction.signedAt(), RECEIPT_GRACE)) {
+    if (noteReceipt(transaction)) {
+      return;
+    }
+    if (isOlderThan(transaction.signedAt(), RECEIPT_GRACE)) {
       transactions.inNewTransaction(() -> stored.lock(transaction.id()).abandon());
       LOG.warning(() -> "another user of the key took the nonce of " + describe(transaction));
+    } else {
+      awaited.add(transaction);
     }
   }
 
-  private void noteReceipt(ChainTransaction transaction, TransactionReceipt receipt) {
+  /** Says whether the chain has a receipt. */
+  private boolean noteReceipt(ChainTransaction transaction) {
+    Optional<TransactionReceipt> receipt = transaction.hashes().stream().map(chain.evm()::receipt).flatMap(Optional::stream).findFirst();
+    receipt.ifPresent(found -> noteMined(transaction, found));
+    return receipt.isPresent();
+  }
+
+  private void noteMined(ChainTransaction transaction, TransactionReceipt receipt) {
     long block = receipt.getBlockNumber().longValueExact();
     long gas = receipt.getGasUsed().longValueExact();
     transactions.inNewTransaction(

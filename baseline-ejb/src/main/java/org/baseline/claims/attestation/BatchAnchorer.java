@@ -1,5 +1,9 @@
 package org.baseline.claims.attestation;
 
+import java.time.Duration;
+import org.baseline.chain.following.Reorganized;
+import org.baseline.platform.Recheck;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -37,6 +41,8 @@ public class BatchAnchorer {
   @Inject Loops loops;
   @Inject Transactions transactions;
 
+  private final Recheck table = new Recheck(Duration.ofSeconds(30));
+
   public static @Nullable AnchoringPhase phase() {
     Setting setting = Setting.CLAIMS_ANCHORING_PHASE;
     return setting
@@ -56,7 +62,15 @@ public class BatchAnchorer {
     loops.start(
         "anchoring verification objects",
         Setting.CLAIMS_ANCHOR_INTERVAL.duration(),
-        this::makeRound);
+        () -> table.runIfDue(this::makeRound)); }
+
+  /** The next round will have work, if the current transaction commits. */
+  public void expectWork() {
+    transactions.afterCommit(table::now);
+  }
+
+  void afterReorg(@Observes Reorganized reorg) {
+    expectWork();
   }
 
   private void makeRound() {
@@ -89,6 +103,7 @@ public class BatchAnchorer {
 
   /** Gives the failure instead of throwing it, so that every batch gets its turn and its status. */
   private Optional<RuntimeException> advance(String root) {
+ table.now();
     try {
       roots
           .anchor(root)
@@ -110,7 +125,8 @@ public class BatchAnchorer {
       String root = Objects.requireNonNull(last.get().inclusionProof()).root();
       if (!roots.stands(root, Objects.requireNonNull(last.get().blockNumber()))) {
         turn(root, AnchoringStatus.ANCHORED, AnchoringStatus.PENDING);
-        reopenUndone();
+ table.now();
+ reopenUndone();
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.baseline.messaging.broker;
 
+import org.baseline.platform.Recheck;
+
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -49,6 +51,8 @@ public class OwnBroker implements Dependency {
   private volatile @Nullable Broker broker;
   private volatile @Nullable Loop upkeep;
   private volatile boolean declared;
+  private volatile List<Address> hosted = List.of();
+  private final Recheck hostedCheck = new Recheck(Duration.ofSeconds(30));
 
   void checkSettings(@Observes NodeStarting starting) {
     access.settings();
@@ -67,7 +71,7 @@ public class OwnBroker implements Dependency {
 
     Loop running = upkeep;
     if (running != null) {
-      transactions.afterCommit(running::wake);
+      transactions.afterCommit(() -> { hostedCheck.now(); running.wake(); });
     }
   }
 
@@ -107,11 +111,10 @@ public class OwnBroker implements Dependency {
     if (!isConnected()) {
       throw new NotYet("the broker is out of reach");
     }
-    return connection().depth(queues().inbox(hosted()));
+    return connection().depth(queues().inbox(hosted));
   }
 
-  private List<Address> hosted() {
-    return organizations.ids().stream().map(keys::of).map(OrganizationKeys::address).toList();
+  private void readHosted() { hosted = organizations.ids().stream().map(keys::of).map(OrganizationKeys::address).toList();
   }
 
   private void openQueues() {
@@ -125,7 +128,7 @@ public class OwnBroker implements Dependency {
       for (Lane lane : Lane.values()) {
         open(connected, Queues.nameOf(lane), queues().jobs(lane), workersOf(lane));
       }
-      List<Address> hosted = hosted();
+      hostedCheck.runIfDue(this::readHosted);
       if (!hosted.isEmpty()) {
         int workers = Setting.MESSAGING_INBOX_WORKERS.positive();
         open(connected, Queues.INBOX, queues().inbox(hosted), workers);

@@ -40,7 +40,6 @@ public class Outbox {
 
   public void add(OutgoingMessage message) {
     messages.add(message);
-    Route route = message.route();
-    transactions.afterCommit(() -> relay.wake(route));
+    transactions.afterCommit(() -> relay.relay(message));
   }
 }

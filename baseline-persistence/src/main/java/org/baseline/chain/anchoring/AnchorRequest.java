@@ -27,7 +27,7 @@ public class AnchorRequest extends Owned {
   }
 
   private static final Duration SHORT_WAIT = Duration.ofSeconds(1);
-  private static final int MOST_DOUBLINGS = 10;
+  
 
   private UUID reference;
   private Address shield;
@@ -55,7 +55,8 @@ public class AnchorRequest extends Owned {
   private int sends;
 
   @Column(name = "transaction_id")
-  private @Nullable UUID transactionId;
+  @SuppressWarnings("unused") // Written and read by queries.
+ private @Nullable UUID transactionId;
 
   protected AnchorRequest() {}
 
@@ -76,13 +77,7 @@ public class AnchorRequest extends Owned {
     this.dueAt = now();
   }
 
-  /** Each send costs gas, so the wait before another one doubles. */
-  void sentIn(UUID transaction) {
-    transactionId = transaction;
-    dueAt = now().plus(SHORT_WAIT.multipliedBy(1L << Math.min(sends, MOST_DOUBLINGS)));
-    blockedSince = null;
-    sends++;
-  }
+  
 
   void postpone() {
     dueAt = now().plus(SHORT_WAIT);

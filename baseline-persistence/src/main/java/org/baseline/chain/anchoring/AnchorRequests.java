@@ -1,5 +1,9 @@
 package org.baseline.chain.anchoring;
 
+import jakarta.inject.Inject;
+import java.util.UUID;
+import org.baseline.platform.Sql;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
@@ -11,6 +15,8 @@ import org.baseline.platform.Selection;
 /** The queue of steps to anchor. All organizations of a node share transactions, and so a queue. */
 @ApplicationScoped
 public class AnchorRequests extends OwnedRepository<AnchorRequest> {
+  @Inject Sql sql;
+
   AnchorRequests() {
     super(AnchorRequest.class, "anchor request");
   }
@@ -46,6 +52,23 @@ public class AnchorRequests extends OwnedRepository<AnchorRequest> {
               where l.shield = r.shield and l.commitment = r.last_commitment and l.is_final)\
             """)
         .executeUpdate();
+  }
+
+  /**
+   * Says false if any was sent again since it was read. Each send costs gas, so the wait before
+   * another one doubles, from a second up to 17 minutes.
+   */
+  boolean markSent(List<AnchorRequest> seen, UUID transactionId) {
+    entities.flush();
+    int marked = sql.update("""
+            update chain_anchor_requests r
+            set transaction_id = ?, blocked_since = null, sends = r.sends + 1,
+              due_at = ?::timestamptz + interval '1 second' * (1 << least(r.sends, 10))
+            from unnest(?::uuid[], ?::uuid[], ?::int[]) seen (organization_id, id, sends)
+            where (r.organization_id, r.id, r.sends) = (seen.organization_id, seen.id, seen.sends)
+            """, transactionId, Instant.now(),
+            Sql.column(seen, AnchorRequest::organizationId), Sql.column(seen, AnchorRequest::id), Sql.column(seen, AnchorRequest::sends));
+    return marked == seen.size();
   }
 
   /** For a reorg deeper than the configured depth, or a chain that lost its last blocks. */

@@ -11,6 +11,7 @@ import org.baseline.platform.Selection;
 @ApplicationScoped
 class Checkpoints {
   private static final int TRAIL = 1024;
+  private static final int SHORTEN_EVERY = 64;
 
   @PersistenceContext EntityManager entities;
 
@@ -28,10 +29,13 @@ class Checkpoints {
 
   void advanceTo(BlockId block) {
     entities.persist(new Checkpoint(block));
-    entities
-        .createQuery("delete from Checkpoint e where e.blockNumber < :oldest")
-        .setParameter("oldest", block.number() - TRAIL)
-        .executeUpdate();
+    }
+
+  /** For a cursor that has just moved from the one block to the other. */
+  void shortenTrail(long from, long to) {
+    if (from / SHORTEN_EVERY != to / SHORTEN_EVERY) {
+      entities.createQuery("delete from Checkpoint e where e.blockNumber < :oldest").setParameter("oldest", to - TRAIL).executeUpdate();
+    }
   }
 
   void removeAfter(long number) {

@@ -80,9 +80,7 @@ public class Leaf {
     return confirmed;
   }
 
-  void becomeFinal() {
-    confirmed = true;
-  }
+  
 
   Address shield() {
     return shield;

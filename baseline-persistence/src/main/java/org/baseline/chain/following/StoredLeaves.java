@@ -42,8 +42,12 @@ public class StoredLeaves {
     return of(shield).where("confirmed", true).orderBy("e.leafIndex desc").first();
   }
 
-  List<Leaf> notFinalUpTo(long block) {
-    return all().matching("e.confirmed = false and e.blockNumber <= ?", block).list();
+  List<Leaf> notFinal() {
+    return all().matching("e.confirmed = false").list();
+  }
+
+  void makeFinalUpTo(long block) {
+    entities.createQuery("update Leaf e set e.confirmed = true where e.confirmed = false and e.blockNumber <= :block").setParameter("block", block).executeUpdate();
   }
 
   Optional<BlockId> newestBlockBelow(long block) {

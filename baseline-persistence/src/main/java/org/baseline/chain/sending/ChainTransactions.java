@@ -39,9 +39,7 @@ class ChainTransactions {
     return last == null ? 0 : last + 1;
   }
 
-  boolean anyPending() {
-    return pending().count() > 0;
-  }
+  
 
   List<ChainTransaction> pendingSince(Instant moment) {
     return pending().matching("e.signedAt < ?", moment).list();

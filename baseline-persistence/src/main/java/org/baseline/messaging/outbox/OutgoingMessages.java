@@ -1,5 +1,8 @@
 package org.baseline.messaging.outbox;
 
+import jakarta.inject.Inject;
+import org.baseline.platform.Sql;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -13,6 +16,7 @@ import org.baseline.platform.Rows;
 @ApplicationScoped
 public class OutgoingMessages {
   @PersistenceContext EntityManager entities;
+  @Inject Sql sql;
 
   void add(OutgoingMessage message) {
     entities.persist(message);
@@ -22,10 +26,14 @@ public class OutgoingMessages {
     entities.remove(message);
   }
 
-  List<Route> waitingRoutes() {
-    return entities
-        .createQuery(
-            "select distinct m.organizationId, m.recipient from OutgoingMessage m", Object[].class)
+  void removeAll(List<UUID> ids) {
+    if (!ids.isEmpty()) {
+      sql.update("delete from outbox where id = any (?::uuid[])", (Object) Sql.column(ids, id -> id));
+    }
+  }
+
+  List<Route> routesWaitingSince(Instant time) {
+    return entities.createQuery("select distinct m.organizationId, m.recipient from OutgoingMessage m where m.sentAt < :time", Object[].class).setParameter("time", time)
         .getResultList()
         .stream()
         .map(row -> new Route((UUID) row[0], (Address) row[1]))

@@ -1,5 +1,7 @@
 package org.baseline.api.idempotency;
 
+import jakarta.enterprise.event.Event;
+
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
@@ -19,12 +21,17 @@ public class IdempotencyInterceptor {
   @Inject IdempotencyKey key;
   @Inject Replays replays;
   @Inject Transactions transactions;
+  @Inject Event<Answered> answers;
 
   @AroundInvoke
   Object intercept(InvocationContext call) {
     if (call.getMethod().getAnnotation(Idempotent.class).transactional()) {
       return transactions.inNewTransaction(
-          () -> key.isGiven() ? inOneTransaction(call) : proceed(call));
+          () -> {
+        Response answer = key.isGiven() ? inOneTransaction(call) : proceed(call);
+        answers.fire(new Answered(answer));
+        return answer;
+      });
     }
     return key.isGiven() ? betweenTransactions(call) : proceed(call);
   }
