@@ -55,7 +55,8 @@ public class VerificationObjects {
                       stored, Json.write(evaluation.evidence()), Json.write(evaluation.graph())));
               events.append(organizationId, CREATED, new Changed(voId));
               anchorer.expectWork();
- return stored; });
+              return stored;
+            });
   }
 
   public void announceUpdate(StoredObject stored) {

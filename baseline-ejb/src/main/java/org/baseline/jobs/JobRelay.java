@@ -1,12 +1,5 @@
 package org.baseline.jobs;
 
-import java.util.ArrayList;
-import java.util.UUID;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.stream.Stream;
-import org.baseline.platform.Recheck;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -14,14 +7,20 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.baseline.messaging.broker.OwnBroker;
 import org.baseline.nats.Publication;
 import org.baseline.platform.Loop;
 import org.baseline.platform.Loops;
 import org.baseline.platform.NodeStarted;
+import org.baseline.platform.Recheck;
 import org.baseline.platform.Transactions;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +44,6 @@ class JobRelay {
 
   void start(@Observes NodeStarted started) {
     relay = loops.start("job relay", POLL, this::drain);
-    
   }
 
   /** A long delay is left to the poll, which adds little to it. */
@@ -56,7 +54,11 @@ class JobRelay {
     }
     var timer =
         CompletableFuture.delayedExecutor(delay.toNanos(), TimeUnit.NANOSECONDS, Runnable::run);
-    Runnable wake = () -> { table.now(); running.wake(); };
+    Runnable wake =
+        () -> {
+          table.now();
+          running.wake();
+        };
     transactions.afterCommit(delay.isPositive() ? () -> timer.execute(wake) : wake);
   }
 
@@ -100,6 +102,10 @@ class JobRelay {
    */
   private void requeueLost() {
     Instant before = Instant.now().minus(LOSS_CHECK);
-    jobs.unqueue(Stream.of(Lane.values()).filter(lane -> own.connection().depth(own.queues().jobs(lane)) == 0).toList(), before);
+    jobs.unqueue(
+        Stream.of(Lane.values())
+            .filter(lane -> own.connection().depth(own.queues().jobs(lane)) == 0)
+            .toList(),
+        before);
   }
 }

@@ -73,8 +73,9 @@ class JobRunner {
       if (!transactions.inNewTransaction(() -> putOff(stored.id(), failure))) {
         bury(stored, task, failure.reason());
       }
-      return false; }
- return true;
+      return false;
+    }
+    return true;
   }
 
   /** Says false if the job has had its last chance. */

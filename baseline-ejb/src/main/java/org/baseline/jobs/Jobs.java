@@ -50,8 +50,8 @@ public class Jobs {
     JobType type = typeOf(job.getClass());
     byte[] body = bodies.seal(Bodies.Kind.JOB, Json.MAPPER.writeValueAsBytes(job));
     var row = new StoredJob(job.organizationId(), account, type.name(), type.lane(), body, delay);
- stored.add(row);
- return row;
+    stored.add(row);
+    return row;
   }
 
   public static JobType typeOf(Class<? extends Job> type) {

@@ -38,12 +38,13 @@ class LocalJobs {
   }
 
   void runAfterCommit(StoredJob job) {
-    transactions.afterCommit(() -> {
-      Loop running = worker;
-      if (waiting.offer(job) && running != null) {
-        running.wake();
-      }
-    });
+    transactions.afterCommit(
+        () -> {
+          Loop running = worker;
+          if (waiting.offer(job) && running != null) {
+            running.wake();
+          }
+        });
   }
 
   private void work() {

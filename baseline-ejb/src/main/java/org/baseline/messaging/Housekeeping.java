@@ -13,6 +13,8 @@ import org.baseline.messaging.inbox.Receipts;
 import org.baseline.messaging.inbox.StoredChunks;
 import org.baseline.messaging.outbox.OutgoingMessage;
 import org.baseline.messaging.outbox.OutgoingMessages;
+import org.baseline.messaging.outbox.Resends;
+import org.baseline.messaging.outbox.SentMessages;
 import org.baseline.platform.Loops;
 import org.baseline.platform.NodeStarted;
 import org.baseline.platform.Transactions;
@@ -27,6 +29,7 @@ class Housekeeping {
   @Inject Receipts receipts;
   @Inject StoredChunks chunks;
   @Inject OutgoingMessages outbox;
+  @Inject SentMessages sent;
   @Inject DeadLetterRepository letters;
   @Inject DeadLetters deadLetters;
   @Inject Transactions transactions;
@@ -44,6 +47,7 @@ class Housekeeping {
         () -> {
           // An envelope this old is refused by its date, even by an instance whose clock is slow.
           receipts.prune(now.minus(Envelope.LIFE).minus(Envelope.CLOCK_SKEW));
+          sent.prune(now.minus(Resends.KEPT_FOR));
           chunks.prune(now.minus(Envelope.LIFE));
           letters.prune(Allowance.STRANGERS, now.minus(WEEK));
         });

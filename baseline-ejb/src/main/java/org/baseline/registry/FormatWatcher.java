@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.logging.Level;
@@ -31,7 +30,7 @@ class FormatWatcher {
 
   @Inject OrgRegistry registry;
   @Inject PartnerFormats formats;
-  @Inject WorkgroupRepository workgroups;
+  @Inject Partners partners;
   @Inject Transactions transactions;
   @Inject Loops loops;
 
@@ -62,16 +61,10 @@ class FormatWatcher {
   }
 
   private void readAll() {
-    transactions.inNewTransaction(workgroups::ofAllOrganizations).stream()
-        .flatMap(
-            group ->
-                group.counterparties().stream()
-                    .map(partner -> Map.entry(group.organizationId(), partner)))
-        .distinct()
-        .forEach(pair -> read(pair.getKey(), pair.getValue()));
+    partners.all().forEach(partner -> read(partner.organizationId(), partner.address()));
   }
 
-  private void read(UUID organizationId, Address partner) {
+  void read(UUID organizationId, Address partner) {
     Formats noted = formats.of(organizationId, partner);
     if (stated(partner).filter(current -> !current.equals(noted)).isPresent()) {
       // The revision first, so that an old statement never gets a newer one's number.

@@ -34,6 +34,8 @@ class Joiner implements MessageHandler<JoinRefusal> {
   @Inject Organizations organizations;
   @Inject BrokerAccess broker;
   @Inject Outbox outbox;
+  @Inject JoinReminder reminder;
+  @Inject FormatWatcher formats;
   @Inject Transactions transactions;
 
   /** Returns false if the founder has not answered yet; the request then stands. */
@@ -44,6 +46,7 @@ class Joiner implements MessageHandler<JoinRefusal> {
       account.check(organizationId, terms.workgroupId());
     }
     registrar.register(organizationId);
+    formats.read(organizationId, terms.invitorOrganizationAddress());
     UUID attemptId = transactions.inNewTransaction(() -> ask(organizationId, token.strip(), terms));
 
     Optional<JoinAttempt> answered =
@@ -110,6 +113,7 @@ class Joiner implements MessageHandler<JoinRefusal> {
             organizations.nameOf(organizationId),
             keys.of(organizationId).identity().getPublicKey().toString(16),
             broker.guestLogin().orElse(null)));
+    reminder.watch(attempt);
     return attempt.id();
   }
 

@@ -1,12 +1,12 @@
 package org.baseline.platform;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class RecheckTest {
   private Instant time = Instant.EPOCH;
@@ -38,7 +38,13 @@ class RecheckTest {
 
   @Test
   void failedLookIsRepeated() {
-    assertThatThrownBy(() -> recheck.runIfDue(() -> { throw new IllegalStateException("no database"); })).hasMessage("no database");
+    assertThatThrownBy(
+            () ->
+                recheck.runIfDue(
+                    () -> {
+                      throw new IllegalStateException("no database");
+                    }))
+        .hasMessage("no database");
 
     assertThat(looksAfter(0)).isTrue();
   }

@@ -15,9 +15,12 @@ import io.nats.client.api.PublishAck;
 import io.nats.client.api.RetentionPolicy;
 import io.nats.client.api.StorageType;
 import io.nats.client.api.StreamConfiguration;
+import io.nats.client.api.StreamInfo;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -151,8 +154,17 @@ public final class Broker implements AutoCloseable {
 
   /** How many messages the queue holds, those being worked on included. */
   public long depth(WorkQueue queue) {
+    return infoOf(queue).getStreamState().getMsgCount();
+  }
+
+  /** When the queue was made, to the millisecond. It changes only if the broker loses the queue. */
+  public Instant createdAt(WorkQueue queue) {
+    return infoOf(queue).getCreateTime().toInstant().truncatedTo(ChronoUnit.MILLIS);
+  }
+
+  private StreamInfo infoOf(WorkQueue queue) {
     try {
-      return management.getStreamInfo(queue.stream()).getStreamState().getMsgCount();
+      return management.getStreamInfo(queue.stream());
     } catch (IOException | JetStreamApiException | IllegalStateException e) {
       throw new BrokerUnavailable("cannot read " + queue.stream() + " at " + address, e);
     }

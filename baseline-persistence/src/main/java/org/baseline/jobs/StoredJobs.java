@@ -1,9 +1,7 @@
 package org.baseline.jobs;
 
-import jakarta.inject.Inject;
-import org.baseline.platform.Sql;
-
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Rows;
+import org.baseline.platform.Sql;
 
 /** The jobs table, which is the truth about what is left to do; the broker only hands it out. */
 @ApplicationScoped
@@ -56,6 +55,9 @@ class StoredJobs {
   }
 
   void unqueue(List<Lane> lanes, Instant queuedBefore) {
-    sql.update("update jobs set queued_at = null where lane = any (?::text[]) and queued_at < ?", Sql.column(lanes, Lane::name), queuedBefore);
+    sql.update(
+        "update jobs set queued_at = null where lane = any (?::text[]) and queued_at < ?",
+        Sql.column(lanes, Lane::name),
+        queuedBefore);
   }
 }

@@ -1,7 +1,5 @@
 package org.baseline.operations;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -15,20 +13,10 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.ext.Provider;
 import java.lang.reflect.Method;
-import java.net.URLEncoder;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Set;
-import java.util.UUID;
-import java.util.stream.Stream;
-import org.baseline.api.RequestTrace;
 import org.baseline.api.access.Audited;
 import org.baseline.api.access.Guard;
 import org.baseline.api.access.ReadOnly;
-import org.baseline.identity.Caller;
-import org.baseline.platform.Json;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 
 /**
  * Enters every request that may change something in its caller's audit log, before it is answered.
@@ -37,7 +25,6 @@ import tools.jackson.databind.JsonNode;
 @Priority(Priorities.AUTHENTICATION - 1)
 @ApplicationScoped
 public class AuditTrail implements ContainerRequestFilter, ContainerResponseFilter {
-  
 
   private static final String WANTED = AuditTrail.class.getName();
   private static final Set<String> READING = Set.of(HttpMethod.GET, HttpMethod.HEAD);

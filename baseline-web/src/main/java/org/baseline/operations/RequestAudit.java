@@ -46,7 +46,8 @@ class RequestAudit {
   void enterWithTheWork(@Observes Answered answered) {
     if (!transactions.willRollBack()) {
       Response answer = answered.response();
-      append(answer.getStatus(), answer.getEntity()).ifPresent(entry -> transactions.afterCommit(() -> settle(entry)));
+      append(answer.getStatus(), answer.getEntity())
+          .ifPresent(entry -> transactions.afterCommit(() -> settle(entry)));
     }
   }
 
@@ -62,12 +63,23 @@ class RequestAudit {
   private Optional<AuditEntry> append(int status, @Nullable Object answer) {
     // A flood must not fill the log, and with no database there is nowhere to write.
     boolean turnedAway = status == 429 || status == 503;
-    if (due == null || turnedAway || caller.userId().isEmpty() || (due.entered() == Entered.IF_IT_WRITES && !caller.wentBeyondReading())) {
+    if (due == null
+        || turnedAway
+        || caller.userId().isEmpty()
+        || (due.entered() == Entered.IF_IT_WRITES && !caller.wentBeyondReading())) {
       return Optional.empty();
     }
     UUID userId = caller.userId().orElseThrow();
-    var act = new AuditEntry.Act(Instant.now().truncatedTo(ChronoUnit.MICROS), userId, caller.credentialId().orElseThrow(),
-            due.method(), due.path(), status, createdId(status, answer), RequestTrace.currentId());
+    var act =
+        new AuditEntry.Act(
+            Instant.now().truncatedTo(ChronoUnit.MICROS),
+            userId,
+            caller.credentialId().orElseThrow(),
+            due.method(),
+            due.path(),
+            status,
+            createdId(status, answer),
+            RequestTrace.currentId());
     return Optional.of(log.append(caller.organization().orElse(userId), act));
   }
 
@@ -76,7 +88,11 @@ class RequestAudit {
       return null;
     }
     JsonNode fields = Json.MAPPER.valueToTree(answer);
-    return Stream.of("id", "ID").map(fields::path).filter(id -> id.isString() || id.isNumber())
-        .map(id -> URLEncoder.encode(id.asString(), StandardCharsets.UTF_8)).findFirst().orElse(null);
+    return Stream.of("id", "ID")
+        .map(fields::path)
+        .filter(id -> id.isString() || id.isNumber())
+        .map(id -> URLEncoder.encode(id.asString(), StandardCharsets.UTF_8))
+        .findFirst()
+        .orElse(null);
   }
 }

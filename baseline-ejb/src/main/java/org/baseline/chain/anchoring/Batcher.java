@@ -1,7 +1,5 @@
 package org.baseline.chain.anchoring;
 
-import org.baseline.platform.Recheck;
-
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -19,7 +17,7 @@ import org.baseline.chain.rpc.Reverted;
 import org.baseline.chain.sending.ChainTransaction;
 import org.baseline.chain.sending.Sender;
 import org.baseline.platform.Address;
-import org.baseline.platform.Locks;
+import org.baseline.platform.Recheck;
 import org.baseline.platform.Transactions;
 
 /**
@@ -38,7 +36,7 @@ public class Batcher {
   @Inject Sender sender;
   @Inject Triage triage;
   @Inject AnchorRequests requests;
-  
+
   @Inject Transactions transactions;
 
   private final BurstLimiter rounds = new BurstLimiter(8, Duration.ofSeconds(2));
@@ -131,7 +129,7 @@ public class Batcher {
   }
 
   private void enqueue(Sender.Quote quote, List<Load> batch) {
-    
+
     String purpose =
         "anchor a batch of " + stepsOf(batch).size() + " in " + quote.draft().call().to();
     ChainTransaction transaction = sender.enqueue(quote, purpose);

@@ -37,7 +37,9 @@ class ChainHealth implements Dependency {
   private volatile @Nullable String trouble;
   private volatile long readUnstored;
 
-  /** The follower has found nothing to store up to this block; 0 once all that it read is stored. */
+  /**
+   * The follower has found nothing to store up to this block; 0 once all that it read is stored.
+   */
   void readWithoutStoring(long block) {
     readUnstored = block;
   }
@@ -72,7 +74,11 @@ class ChainHealth implements Dependency {
     meters.gauge(
         "baseline_chain_lag_blocks",
         "Blocks by which the node's copy of its slowest Shield trails the chain.",
-        () -> Math.max(0, sighting().block() - Math.max(readUnstored, transactions.inNewTransaction(this::readUpTo))));
+        () ->
+            Math.max(
+                0,
+                sighting().block()
+                    - Math.max(readUnstored, transactions.inNewTransaction(this::readUpTo))));
     meters.gauge(
         "baseline_chain_head_age_seconds",
         "Time since the node last saw a new block.",

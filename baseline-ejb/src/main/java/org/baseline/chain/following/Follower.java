@@ -1,8 +1,5 @@
 package org.baseline.chain.following;
 
-import org.baseline.platform.Recheck;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -21,7 +18,9 @@ import org.baseline.chain.rpc.Evm;
 import org.baseline.chain.rpc.Reverted;
 import org.baseline.chain.sending.TransactionBroadcaster;
 import org.baseline.platform.Address;
+import org.baseline.platform.Recheck;
 import org.baseline.platform.Transactions;
+import org.jspecify.annotations.Nullable;
 import org.web3j.protocol.core.methods.response.Log;
 
 /**
@@ -31,7 +30,6 @@ import org.web3j.protocol.core.methods.response.Log;
  */
 @ApplicationScoped
 public class Follower {
-  
 
   @Inject Chain chain;
   @Inject ChainHealth health;
@@ -39,7 +37,7 @@ public class Follower {
   @Inject TransactionBroadcaster broadcaster;
   @Inject Checkpoints checkpoints;
   @Inject StoredLeaves leaves;
-  
+
   @Inject ChainLoops loops;
   @Inject Transactions transactions;
 
@@ -58,10 +56,11 @@ public class Follower {
   }
 
   public void catchUp() {
-    stored.runIfDue(() -> {
-      position = treeWriter.position();
-      mustStore = true;
-    });
+    stored.runIfDue(
+        () -> {
+          position = treeWriter.position();
+          mustStore = true;
+        });
     Evm.Tip tip = health.readTip();
     if (!mustStore && tip.block().equals(passedOver)) {
       return;
@@ -116,8 +115,8 @@ public class Follower {
     }
     broadcaster.reopenUndone();
     treeWriter.rollBack(cursor, shared);
- health.readWithoutStoring(0);
- loops.wake(ChainLoops.Task.ANCHOR);
+    health.readWithoutStoring(0);
+    loops.wake(ChainLoops.Task.ANCHOR);
     loops.wake(ChainLoops.Task.FOLLOW);
   }
 

@@ -27,7 +27,9 @@ import org.web3j.protocol.core.methods.response.Log;
 @ApplicationScoped
 @Transactional
 class TreeWriter {
-  /** @param behind whether a Shield got further and is still behind the tip */
+  /**
+   * @param behind whether a Shield got further and is still behind the tip
+   */
   record Progress(Position position, boolean behind) {}
 
   private static final Logger LOG = Logger.getLogger(TreeWriter.class.getName());
@@ -76,10 +78,12 @@ class TreeWriter {
       unsettled.removeIf(leaf -> leaf.blockNumber() <= lastFinal);
     }
     announce(changed);
-    return new Progress(new Position(Optional.of(tip), tracked.toFollow(), oldestBlockOf(unsettled)), behind);
+    return new Progress(
+        new Position(Optional.of(tip), tracked.toFollow(), oldestBlockOf(unsettled)), behind);
   }
 
-  private static Optional<Long> oldestBlockOf(List<Leaf> some) { return some.stream().map(Leaf::blockNumber).min(Long::compare);
+  private static Optional<Long> oldestBlockOf(List<Leaf> some) {
+    return some.stream().map(Leaf::blockNumber).min(Long::compare);
   }
 
   /** Forgets all that came after the last block that both forks are known to share. */

@@ -1,24 +1,23 @@
 package org.baseline.chain.sending;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.baseline.platform.Recheck;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.baseline.chain.ChainLoops;
 import org.baseline.chain.rpc.Chain;
 import org.baseline.platform.Address;
+import org.baseline.platform.Recheck;
 import org.baseline.platform.Transactions;
 import org.web3j.crypto.Hash;
 import org.web3j.protocol.core.methods.response.TransactionReceipt;
@@ -31,7 +30,8 @@ import org.web3j.protocol.core.methods.response.TransactionReceipt;
 @ApplicationScoped
 public class TransactionBroadcaster {
   /** A payer's transactions on either side of the first nonce that the chain has not used. */
-  private record Account(Payer payer, long next, List<ChainTransaction> unnoted, List<ChainTransaction> unmined) {}
+  private record Account(
+      Payer payer, long next, List<ChainTransaction> unnoted, List<ChainTransaction> unmined) {}
 
   private static final Logger LOG = Logger.getLogger(TransactionBroadcaster.class.getName());
   private static final int AT_ONCE = 64;
@@ -68,25 +68,37 @@ public class TransactionBroadcaster {
   }
 
   private void serveAll() {
-    Map<Payer, Long> next = chain.settings().payers().stream()
-        .collect(Collectors.toMap(payer -> payer, payer -> chain.evm().minedNonces(payer.address())));
-    List<Account> accounts = transactions.inNewTransaction(() -> {
-          abandonThoseOfRetiredKeys();
-          return next.entrySet().stream().map(each -> read(each.getKey(), each.getValue())).toList();
-        });
+    Map<Payer, Long> next =
+        chain.settings().payers().stream()
+            .collect(
+                Collectors.toMap(
+                    payer -> payer, payer -> chain.evm().minedNonces(payer.address())));
+    List<Account> accounts =
+        transactions.inNewTransaction(
+            () -> {
+              abandonThoseOfRetiredKeys();
+              return next.entrySet().stream()
+                  .map(each -> read(each.getKey(), each.getValue()))
+                  .toList();
+            });
     awaited.clear();
     accounts.forEach(this::serve);
     lastRound = Instant.now();
   }
 
   private Account read(Payer payer, long next) {
-    return new Account(payer, next, stored.pendingBelow(payer.address(), next, AT_ONCE), stored.from(payer.address(), next, AT_ONCE));
+    return new Account(
+        payer,
+        next,
+        stored.pendingBelow(payer.address(), next, AT_ONCE),
+        stored.from(payer.address(), next, AT_ONCE));
   }
 
   private void noteThoseMined() {
     var next = new HashMap<Address, Long>();
     for (ChainTransaction each : List.copyOf(awaited)) {
-      if (each.nonce() < next.computeIfAbsent(each.sender(), chain.evm()::minedNonces) && noteReceipt(each)) {
+      if (each.nonce() < next.computeIfAbsent(each.sender(), chain.evm()::minedNonces)
+          && noteReceipt(each)) {
         awaited.remove(each);
       }
     }
@@ -138,8 +150,9 @@ public class TransactionBroadcaster {
       complaint.ifPresent(
           text -> LOG.warning("the chain does not take " + describe(transaction) + ": " + text));
       transactions.inNewTransaction(
-          () -> stored.lock(transaction.id()).offered(complaint.orElse(null))); }
- loops.hurry(ChainLoops.Task.SEND);
+          () -> stored.lock(transaction.id()).offered(complaint.orElse(null)));
+    }
+    loops.hurry(ChainLoops.Task.SEND);
   }
 
   private ChainTransaction raiseIfStuck(Payer payer, ChainTransaction stuck) {
@@ -182,7 +195,11 @@ public class TransactionBroadcaster {
 
   /** Says whether the chain has a receipt. */
   private boolean noteReceipt(ChainTransaction transaction) {
-    Optional<TransactionReceipt> receipt = transaction.hashes().stream().map(chain.evm()::receipt).flatMap(Optional::stream).findFirst();
+    Optional<TransactionReceipt> receipt =
+        transaction.hashes().stream()
+            .map(chain.evm()::receipt)
+            .flatMap(Optional::stream)
+            .findFirst();
     receipt.ifPresent(found -> noteMined(transaction, found));
     return receipt.isPresent();
   }

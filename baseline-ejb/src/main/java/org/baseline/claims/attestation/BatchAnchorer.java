@@ -1,18 +1,16 @@
 package org.baseline.claims.attestation;
 
-import java.time.Duration;
-import org.baseline.chain.following.Reorganized;
-import org.baseline.platform.Recheck;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.baseline.chain.anchoring.Roots;
 import org.baseline.chain.contracts.RootContract;
+import org.baseline.chain.following.Reorganized;
 import org.baseline.chain.rpc.Chain;
 import org.baseline.claims.ObjectRepository;
 import org.baseline.claims.StoredObject;
@@ -21,6 +19,7 @@ import org.baseline.platform.Locks;
 import org.baseline.platform.Loops;
 import org.baseline.platform.NodeStarted;
 import org.baseline.platform.NodeStarting;
+import org.baseline.platform.Recheck;
 import org.baseline.platform.Setting;
 import org.baseline.platform.Transactions;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +61,8 @@ public class BatchAnchorer {
     loops.start(
         "anchoring verification objects",
         Setting.CLAIMS_ANCHOR_INTERVAL.duration(),
-        () -> table.runIfDue(this::makeRound)); }
+        () -> table.runIfDue(this::makeRound));
+  }
 
   /** The next round will have work, if the current transaction commits. */
   public void expectWork() {
@@ -103,7 +103,7 @@ public class BatchAnchorer {
 
   /** Gives the failure instead of throwing it, so that every batch gets its turn and its status. */
   private Optional<RuntimeException> advance(String root) {
- table.now();
+    table.now();
     try {
       roots
           .anchor(root)
@@ -125,8 +125,8 @@ public class BatchAnchorer {
       String root = Objects.requireNonNull(last.get().inclusionProof()).root();
       if (!roots.stands(root, Objects.requireNonNull(last.get().blockNumber()))) {
         turn(root, AnchoringStatus.ANCHORED, AnchoringStatus.PENDING);
- table.now();
- reopenUndone();
+        table.now();
+        reopenUndone();
       }
     }
   }

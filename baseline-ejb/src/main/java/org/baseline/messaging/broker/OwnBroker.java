@@ -1,15 +1,16 @@
 package org.baseline.messaging.broker;
 
-import org.baseline.platform.Recheck;
-
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.baseline.identity.OrganizationCreated;
 import org.baseline.identity.Organizations;
@@ -25,6 +26,7 @@ import org.baseline.platform.Loops;
 import org.baseline.platform.Meters;
 import org.baseline.platform.NodeStarted;
 import org.baseline.platform.NodeStarting;
+import org.baseline.platform.Recheck;
 import org.baseline.platform.Setting;
 import org.baseline.platform.Transactions;
 import org.baseline.vault.OrganizationKeys;
@@ -37,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class OwnBroker implements Dependency {
+  private static final Logger LOG = Logger.getLogger(OwnBroker.class.getName());
   private static final Duration CHECK = Duration.ofSeconds(3);
 
   @Inject BrokerAccess access;
@@ -46,11 +49,13 @@ public class OwnBroker implements Dependency {
   @Inject Transactions transactions;
   @Inject Loops loops;
   @Inject Meters meters;
+  @Inject Event<InboxLost> losses;
 
   private volatile @Nullable Queues queues;
   private volatile @Nullable Broker broker;
   private volatile @Nullable Loop upkeep;
   private volatile boolean declared;
+  private @Nullable Instant inboxCreatedAt;
   private volatile List<Address> hosted = List.of();
   private final Recheck hostedCheck = new Recheck(Duration.ofSeconds(30));
 
@@ -71,7 +76,11 @@ public class OwnBroker implements Dependency {
 
     Loop running = upkeep;
     if (running != null) {
-      transactions.afterCommit(() -> { hostedCheck.now(); running.wake(); });
+      transactions.afterCommit(
+          () -> {
+            hostedCheck.now();
+            running.wake();
+          });
     }
   }
 
@@ -114,7 +123,8 @@ public class OwnBroker implements Dependency {
     return connection().depth(queues().inbox(hosted));
   }
 
-  private void readHosted() { hosted = organizations.ids().stream().map(keys::of).map(OrganizationKeys::address).toList();
+  private void readHosted() {
+    hosted = organizations.ids().stream().map(keys::of).map(OrganizationKeys::address).toList();
   }
 
   private void openQueues() {
@@ -132,12 +142,27 @@ public class OwnBroker implements Dependency {
       if (!hosted.isEmpty()) {
         int workers = Setting.MESSAGING_INBOX_WORKERS.positive();
         open(connected, Queues.INBOX, queues().inbox(hosted), workers);
+        noteInbox(connected.createdAt(queues().inbox(hosted)));
       }
       done = true;
     } finally {
       // Last, so that the relays do not publish to streams that are about to be made.
       broker = connected;
       declared = done;
+    }
+  }
+
+  private void noteInbox(Instant createdAt) {
+    if (!createdAt.equals(inboxCreatedAt)) {
+      transactions.inNewTransaction(
+          () -> {
+            if (node.replacesAnInbox(createdAt)) {
+              LOG.warning(
+                  "the broker has lost this node's inbox; partners are asked to send again");
+              losses.fire(new InboxLost());
+            }
+          });
+      inboxCreatedAt = createdAt;
     }
   }
 

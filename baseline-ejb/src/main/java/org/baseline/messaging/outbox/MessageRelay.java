@@ -1,15 +1,5 @@
 package org.baseline.messaging.outbox;
 
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.UUID;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.baseline.messaging.broker.GuestLogin;
-import org.baseline.platform.Recheck;
-
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -17,9 +7,16 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.baseline.messaging.Bodies;
 import org.baseline.messaging.Directory;
 import org.baseline.messaging.NotYet;
@@ -27,6 +24,7 @@ import org.baseline.messaging.Peer;
 import org.baseline.messaging.broker.BrokerAccess;
 import org.baseline.messaging.broker.BrokerSettings;
 import org.baseline.messaging.broker.GuestConnection;
+import org.baseline.messaging.broker.GuestLogin;
 import org.baseline.messaging.broker.OwnBroker;
 import org.baseline.messaging.broker.Queues;
 import org.baseline.messaging.envelope.Envelope;
@@ -40,13 +38,14 @@ import org.baseline.nats.Publication;
 import org.baseline.platform.Loop;
 import org.baseline.platform.Loops;
 import org.baseline.platform.NodeStarted;
+import org.baseline.platform.Recheck;
 import org.baseline.platform.Transactions;
 import org.baseline.vault.OrganizationKeys;
 import org.baseline.vault.ProtocolKeys;
 
 /**
- * Empties the outbox. A message is published from memory once its transaction has committed, and its
- * row is deleted later, with others. The row is read only if that failed or the process died; a
+ * Empties the outbox. A message is published from memory once its transaction has committed, and
+ * its row is deleted later, with others. The row is read only if that failed or the process died; a
  * message may then be sent twice, and its recipient ignores the repeat.
  */
 @ApplicationScoped
@@ -90,6 +89,11 @@ class MessageRelay {
     senderOf(message.route()).take(message);
   }
 
+  /** For rows that came into the outbox by another way. */
+  void catchUp(Route route) {
+    senderOf(route).catchUp();
+  }
+
   private RouteSender senderOf(Route route) {
     return senders.computeIfAbsent(route, RouteSender::new);
   }
@@ -102,7 +106,7 @@ class MessageRelay {
         sender.dismiss();
       }
     }
-    table.runIfDue(() -> transactions.inNewTransaction(this::tidyTable).forEach(route -> senderOf(route).catchUp()));
+    table.runIfDue(() -> transactions.inNewTransaction(this::tidyTable).forEach(this::catchUp));
   }
 
   /** Returns the routes that have messages which nobody seems to be sending. */
@@ -114,7 +118,7 @@ class MessageRelay {
   private void deletePublished() {
     var ids = new ArrayList<UUID>();
     published.drainTo(ids);
-    messages.removeAll(ids);
+    messages.removeSent(ids);
   }
 
   private Publication seal(OutgoingMessage message, OrganizationKeys sender, Peer peer) {
@@ -179,9 +183,13 @@ class MessageRelay {
 
     private void drain() {
       try {
-        Peer peer = directory.get().find(route.recipient())
+        Peer peer =
+            directory
+                .get()
+                .find(route.recipient())
                 .orElseThrow(() -> new NotYet(route.recipient() + " is not in the registry"));
-        formats.require(route.organizationId(), route.recipient(), Format.ENVELOPE, Envelope.FORMAT);
+        formats.require(
+            route.organizationId(), route.recipient(), Format.ENVELOPE, Envelope.FORMAT);
         Broker broker = brokerOf(peer);
         while (behind.get() || !fresh.isEmpty()) {
           if (behind.getAndSet(false)) {
@@ -209,7 +217,7 @@ class MessageRelay {
     private void sendFromTable(Peer peer, Broker broker) {
       List<OutgoingMessage> batch = messages.claim(route, BATCH);
       List<UUID> stored = publish(batch, peer, broker);
-      messages.removeAll(stored);
+      messages.removeSent(stored);
       fresh.removeIf(message -> stored.contains(message.id()));
       if (batch.size() == BATCH) {
         behind.set(true);

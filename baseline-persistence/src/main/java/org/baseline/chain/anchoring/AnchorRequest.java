@@ -27,7 +27,6 @@ public class AnchorRequest extends Owned {
   }
 
   private static final Duration SHORT_WAIT = Duration.ofSeconds(1);
-  
 
   private UUID reference;
   private Address shield;
@@ -56,7 +55,7 @@ public class AnchorRequest extends Owned {
 
   @Column(name = "transaction_id")
   @SuppressWarnings("unused") // Written and read by queries.
- private @Nullable UUID transactionId;
+  private @Nullable UUID transactionId;
 
   protected AnchorRequest() {}
 
@@ -76,8 +75,6 @@ public class AnchorRequest extends Owned {
     this.status = Status.OPEN;
     this.dueAt = now();
   }
-
-  
 
   void postpone() {
     dueAt = now().plus(SHORT_WAIT);

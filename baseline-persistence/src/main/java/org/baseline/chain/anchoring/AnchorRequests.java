@@ -1,16 +1,15 @@
 package org.baseline.chain.anchoring;
 
-import jakarta.inject.Inject;
-import java.util.UUID;
-import org.baseline.platform.Sql;
-
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import org.baseline.chain.sending.ChainTransaction;
 import org.baseline.platform.Address;
 import org.baseline.platform.OwnedRepository;
 import org.baseline.platform.Selection;
+import org.baseline.platform.Sql;
 
 /** The queue of steps to anchor. All organizations of a node share transactions, and so a queue. */
 @ApplicationScoped
@@ -60,14 +59,20 @@ public class AnchorRequests extends OwnedRepository<AnchorRequest> {
    */
   boolean markSent(List<AnchorRequest> seen, UUID transactionId) {
     entities.flush();
-    int marked = sql.update("""
+    int marked =
+        sql.update(
+            """
             update chain_anchor_requests r
             set transaction_id = ?, blocked_since = null, sends = r.sends + 1,
               due_at = ?::timestamptz + interval '1 second' * (1 << least(r.sends, 10))
             from unnest(?::uuid[], ?::uuid[], ?::int[]) seen (organization_id, id, sends)
             where (r.organization_id, r.id, r.sends) = (seen.organization_id, seen.id, seen.sends)
-            """, transactionId, Instant.now(),
-            Sql.column(seen, AnchorRequest::organizationId), Sql.column(seen, AnchorRequest::id), Sql.column(seen, AnchorRequest::sends));
+            """,
+            transactionId,
+            Instant.now(),
+            Sql.column(seen, AnchorRequest::organizationId),
+            Sql.column(seen, AnchorRequest::id),
+            Sql.column(seen, AnchorRequest::sends));
     return marked == seen.size();
   }
 

@@ -29,12 +29,15 @@ class Checkpoints {
 
   void advanceTo(BlockId block) {
     entities.persist(new Checkpoint(block));
-    }
+  }
 
   /** For a cursor that has just moved from the one block to the other. */
   void shortenTrail(long from, long to) {
     if (from / SHORTEN_EVERY != to / SHORTEN_EVERY) {
-      entities.createQuery("delete from Checkpoint e where e.blockNumber < :oldest").setParameter("oldest", to - TRAIL).executeUpdate();
+      entities
+          .createQuery("delete from Checkpoint e where e.blockNumber < :oldest")
+          .setParameter("oldest", to - TRAIL)
+          .executeUpdate();
     }
   }
 

@@ -80,8 +80,6 @@ public class Leaf {
     return confirmed;
   }
 
-  
-
   Address shield() {
     return shield;
   }

@@ -47,7 +47,11 @@ public class StoredLeaves {
   }
 
   void makeFinalUpTo(long block) {
-    entities.createQuery("update Leaf e set e.confirmed = true where e.confirmed = false and e.blockNumber <= :block").setParameter("block", block).executeUpdate();
+    entities
+        .createQuery(
+            "update Leaf e set e.confirmed = true where e.confirmed = false and e.blockNumber <= :block")
+        .setParameter("block", block)
+        .executeUpdate();
   }
 
   Optional<BlockId> newestBlockBelow(long block) {

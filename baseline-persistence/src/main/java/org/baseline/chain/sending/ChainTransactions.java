@@ -39,8 +39,6 @@ class ChainTransactions {
     return last == null ? 0 : last + 1;
   }
 
-  
-
   List<ChainTransaction> pendingSince(Instant moment) {
     return pending().matching("e.signedAt < ?", moment).list();
   }

@@ -1,9 +1,7 @@
 package org.baseline.messaging.outbox;
 
-import jakarta.inject.Inject;
-import org.baseline.platform.Sql;
-
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.platform.Rows;
+import org.baseline.platform.Sql;
 
 /** The outbox table. Instances relay from it side by side, each skipping the others' rows. */
 @ApplicationScoped
@@ -26,14 +25,25 @@ public class OutgoingMessages {
     entities.remove(message);
   }
 
-  void removeAll(List<UUID> ids) {
+  /** Keeps a copy of all but the protocol's own messages, which it repeats by itself. */
+  void removeSent(List<UUID> ids) {
     if (!ids.isEmpty()) {
-      sql.update("delete from outbox where id = any (?::uuid[])", (Object) Sql.column(ids, id -> id));
+      sql.update(
+          """
+          with sent as (delete from outbox where id = any (?::uuid[]) returning *)
+          insert into sent_messages select * from sent where type not like 'BLINE/%'
+          on conflict do nothing
+          """,
+          (Object) Sql.column(ids, id -> id));
     }
   }
 
   List<Route> routesWaitingSince(Instant time) {
-    return entities.createQuery("select distinct m.organizationId, m.recipient from OutgoingMessage m where m.sentAt < :time", Object[].class).setParameter("time", time)
+    return entities
+        .createQuery(
+            "select distinct m.organizationId, m.recipient from OutgoingMessage m where m.sentAt < :time",
+            Object[].class)
+        .setParameter("time", time)
         .getResultList()
         .stream()
         .map(row -> new Route((UUID) row[0], (Address) row[1]))

@@ -1,8 +1,7 @@
 package org.baseline.api.idempotency;
 
-import jakarta.enterprise.event.Event;
-
 import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
@@ -28,10 +27,10 @@ public class IdempotencyInterceptor {
     if (call.getMethod().getAnnotation(Idempotent.class).transactional()) {
       return transactions.inNewTransaction(
           () -> {
-        Response answer = key.isGiven() ? inOneTransaction(call) : proceed(call);
-        answers.fire(new Answered(answer));
-        return answer;
-      });
+            Response answer = key.isGiven() ? inOneTransaction(call) : proceed(call);
+            answers.fire(new Answered(answer));
+            return answer;
+          });
     }
     return key.isGiven() ? betweenTransactions(call) : proceed(call);
   }
