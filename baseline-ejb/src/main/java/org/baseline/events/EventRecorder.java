@@ -112,7 +112,10 @@ public class EventRecorder {
 
   /** Contexts further down than this one write their own events. */
   public void append(UUID organizationId, String type, Record data) {
-    log.append(organizationId, type, Json.write(data));
+    transactions.writeTogether(
+        EventLog.Entry.class,
+        new EventLog.Entry(organizationId, type, Json.write(data)),
+        log::append);
     transactions.afterCommit(() -> streams.wake(organizationId));
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.UUID;
 import org.baseline.platform.Locks;
 import org.baseline.platform.Rows;
+import org.baseline.platform.Sql;
 
 /**
  * The stored events. Transactions commit in another order than they write, so a number drawn at the
@@ -21,18 +22,25 @@ import org.baseline.platform.Rows;
 @ApplicationScoped
 @Transactional
 class EventLog {
+  record Entry(UUID organizationId, String type, String data) {}
+
   @PersistenceContext EntityManager entities;
   @Inject Locks locks;
+  @Inject Sql sql;
 
-  void append(UUID organizationId, String type, String data) {
-    Rows.query(
-            entities,
-            "insert into events (organization_id, type, data, created_at) values (?1, ?2, ?3, ?4)",
-            organizationId,
-            type,
-            data,
-            Instant.now())
-        .executeUpdate();
+  void append(List<Entry> entries) {
+    sql.update(
+        """
+        insert into events (organization_id, type, data, created_at)
+        select organization_id, type, data, ?::timestamptz
+        from unnest(?::uuid[], ?::text[], ?::text[])
+          with ordinality entry (organization_id, type, data, rank)
+        order by rank
+        """,
+        Instant.now(),
+        Sql.column(entries, Entry::organizationId),
+        Sql.column(entries, Entry::type),
+        Sql.column(entries, Entry::data));
   }
 
   /** Numbers the committed events that have no position, and returns the last position. */

@@ -45,10 +45,17 @@ class CredentialRepository {
 
   /** One statement, since every request asks. */
   private Optional<WithRole> withRole(String key, Object value) {
-    return entities.createQuery(
+    return entities
+        .createQuery(
             "select c, r.role from Credential c left join UserRole r"
-                + " on r.organizationId = c.organizationId and r.id = c.userId where c." + key + " = :value", Object[].class)
-        .setParameter("value", value).getResultList().stream().findFirst()
+                + " on r.organizationId = c.organizationId and r.id = c.userId where c."
+                + key
+                + " = :value",
+            Object[].class)
+        .setParameter("value", value)
+        .getResultList()
+        .stream()
+        .findFirst()
         .map(row -> new WithRole((Credential) row[0], (Role) row[1]));
   }
 
