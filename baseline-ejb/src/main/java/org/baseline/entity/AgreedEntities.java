@@ -3,6 +3,7 @@ package org.baseline.entity;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.baseline.attribute.Storable;
 import org.baseline.history.HistoricRecord;
 import org.baseline.history.HistoryRecorder;
 import org.baseline.history.Provenance;
+import org.baseline.platform.Transactions;
 import org.baseline.workflow.execution.ExecutionChanged;
 import org.baseline.workflow.execution.RecordAgreed;
 import org.baseline.workflow.query.AgreedRecord;
@@ -32,12 +34,15 @@ class AgreedEntities {
   @Inject StoredRecordIds storedIds;
   @Inject BaselinedEntityFinder finder;
   @Inject EntityLocks locks;
+  @Inject Transactions transactions;
   @Inject HistoryRecorder recorder;
 
   void onReleased(@Observes RecordReleased released) {
     RecordAgreed event = released.record();
     // A type that is being bound either finds this record in its replay, or is found here.
-    locks.holdDefinitions(event.organizationId());
+    if (!holdTypes(event.organizationId())) {
+      return;
+    }
     Optional<EntityType> type =
         types.boundTo(event.organizationId(), event.workgroupId(), event.type());
     if (type.isPresent()) {
@@ -94,12 +99,24 @@ class AgreedEntities {
       return;
     }
     UUID organizationId = change.organizationId();
-    locks.holdDefinitions(organizationId);
+    if (!holdTypes(organizationId)) {
+      return;
+    }
     proposals.setStatus(organizationId, change.executionId(), change.status(), change.reason());
     recorder
         .followStatus(organizationId, change.executionId(), change.status())
         .ifPresent(
             id -> entities.setStatus(organizationId, id, change.executionId(), change.status()));
+  }
+
+  /** Keeps the organization's types as they are, and says whether it has any. */
+  private boolean holdTypes(UUID organizationId) {
+    return transactions.remembered(
+        List.of(EntityType.class, organizationId),
+        () -> {
+          locks.holdDefinitions(organizationId);
+          return types.any(organizationId);
+        });
   }
 
   /** The caller keeps other writers of this record's entity out. */

@@ -44,6 +44,10 @@ class EntityTypeRepository extends OwnedRepository<EntityType> {
         .findFirst();
   }
 
+  boolean any(UUID organizationId) {
+    return of(organizationId).count() > 0;
+  }
+
   List<EntityType> styledBy(UUID organizationId, long styleId) {
     return of(organizationId).where("styleId", styleId).list();
   }

@@ -5,10 +5,12 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.baseline.chain.contracts.ShieldContract;
 import org.baseline.chain.rpc.ChainUnavailable;
 import org.baseline.platform.Address;
+import org.baseline.platform.Transactions;
 import org.baseline.zk.field.Fr;
 
 /** What this node has itself seen of each Shield that it tracks. It never calls the chain. */
@@ -16,9 +18,24 @@ import org.baseline.zk.field.Fr;
 @Transactional
 public class Leaves {
   @Inject StoredLeaves stored;
+  @Inject Transactions transactions;
 
   public Optional<Leaf> find(Address shield, Fr commitment) {
-    return stored.find(shield, commitment.toHex());
+    return Optional.ofNullable(readAheadIn(shield).get(commitment.toHex()))
+        .or(() -> stored.find(shield, commitment.toHex()));
+  }
+
+  /** Reads with one statement the leaves that the current transaction is about to ask for. */
+  public void readAhead(Address shield, List<Fr> commitments) {
+    Map<String, Leaf> known = readAheadIn(shield);
+    known.clear();
+    stored
+        .findAll(shield, commitments.stream().map(Fr::toHex).toList())
+        .forEach(leaf -> known.putIfAbsent(leaf.commitment(), leaf));
+  }
+
+  private Map<String, Leaf> readAheadIn(Address shield) {
+    return transactions.remembered(List.of(Leaf.class, shield), HashMap::new);
   }
 
   /** 0x and 64 hexadecimal digits; all zeros while there is no leaf, as in the contract. */

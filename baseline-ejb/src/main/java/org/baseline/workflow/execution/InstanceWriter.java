@@ -8,10 +8,15 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.baseline.messaging.NotYet;
 import org.baseline.platform.Refusal;
+import org.baseline.platform.Transactions;
 import org.baseline.privacy.Provers;
+import org.baseline.registry.Workgroup;
 import org.baseline.registry.Workgroups;
 import org.baseline.vault.ProtocolKeys;
 import org.baseline.workflow.deployment.LiveWorkflows;
@@ -19,6 +24,7 @@ import org.baseline.workflow.protocol.Decision;
 import org.baseline.workflow.protocol.Input;
 import org.baseline.workflow.protocol.InstanceView;
 import org.baseline.workflow.protocol.Protocol;
+import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.Queue;
 
 /**
@@ -39,6 +45,7 @@ public class InstanceWriter {
   @Inject ProtocolKeys keys;
   @Inject Effects effects;
   @Inject Event<ProvingDue> provingDue;
+  @Inject Transactions transactions;
   @Inject Clock clock;
 
   /** Throws a Refusal, or NotYet, if that is the decision. */
@@ -47,12 +54,29 @@ public class InstanceWriter {
   }
 
   Decision.Changes apply(LockedInstance locked, Input input) {
+    return apply(locked, executions.live(locked.instance()), input);
+  }
+
+  /** For rows of one organization that the caller has locked. One statement loads for all. */
+  void applyToEach(List<StoredInstance> locked, Function<InstanceKey, Input> inputs) {
+    Map<UUID, List<Execution>> liveOnes =
+        executions.live(locked).stream()
+            .collect(Collectors.groupingBy(execution -> execution.instanceId().value()));
+    for (StoredInstance instance : locked) {
+      apply(
+          holding(instance),
+          liveOnes.getOrDefault(instance.id(), List.of()),
+          inputs.apply(InstanceKey.of(instance)));
+    }
+  }
+
+  private Decision.Changes apply(LockedInstance locked, List<Execution> liveOnes, Input input) {
     Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
     var view =
         new InstanceView(
             locked.terms(),
             locked.instance().load(),
-            executions.live(locked.instance()),
+            liveOnes,
             lookups.of(locked),
             new WorkflowCryptography(locked, provers, keys));
     return switch (Protocol.decide(view, input, now)) {
@@ -85,7 +109,9 @@ public class InstanceWriter {
     UUID organizationId = instance.organizationId();
     return new LockedInstance(
         instance,
-        workgroups.get(organizationId, instance.workgroupId()),
+        transactions.remembered(
+            List.of(Workgroup.class, organizationId, instance.workgroupId()),
+            () -> workgroups.get(organizationId, instance.workgroupId())),
         live.get(organizationId, instance.workflowId()));
   }
 

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -36,6 +37,13 @@ class ProvingWorkers {
   @Inject Clock clock;
 
   private final FairTurns turns = new FairTurns();
+
+  /** One for each commit that has made an instance due, so that no worker looks in vain. */
+  private final Semaphore announced = new Semaphore(0);
+
+  /** Whether instances may be due that no commit has announced here. */
+  private volatile boolean backlog = true;
+
   private volatile List<Loop> workers = List.of();
 
   void start(@Observes NodeStarted started) {
@@ -46,18 +54,24 @@ class ProvingWorkers {
   }
 
   void onWork(@Observes ProvingDue work) {
-    transactions.afterCommit(this::wake);
+    transactions.afterCommit(
+        () -> {
+          announced.release();
+          workers.forEach(Loop::wake);
+        });
   }
 
   void wake() {
+    backlog = true;
     workers.forEach(Loop::wake);
   }
 
   private void work() {
-    boolean more = true;
-    while (more && stop.jobs().enter()) {
+    while ((announced.tryAcquire() || backlog) && stop.jobs().enter()) {
       try {
-        more = proveNext();
+        if (!proveNext()) {
+          backlog = false;
+        }
       } finally {
         stop.jobs().leave();
       }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.baseline.chain.anchoring.AnchorFailed;
 import org.baseline.chain.contracts.Shields;
 import org.baseline.chain.following.LeafChanged;
+import org.baseline.chain.following.Leaves;
 import org.baseline.jobs.Job;
 import org.baseline.jobs.JobHandler;
 import org.baseline.jobs.JobType;
@@ -40,6 +41,7 @@ class ShieldListener implements JobHandler<ShieldListener.ReadHead> {
   @Inject InstanceWriter writer;
   @Inject LiveWorkflows live;
   @Inject Shields shields;
+  @Inject Leaves leaves;
   @Inject Transactions transactions;
   @Inject Clock clock;
 
@@ -51,7 +53,7 @@ class ShieldListener implements JobHandler<ShieldListener.ReadHead> {
       }
     }
     if (reads.size() > 1) {
-      transactions.inNewTransaction(() -> applyToThoseFree(reads)).forEach(reads::remove);
+      transactions.inNewTransaction(() -> applyToThoseFree(reads, change)).forEach(reads::remove);
     }
     reads.forEach(this::apply);
   }
@@ -78,7 +80,7 @@ class ShieldListener implements JobHandler<ShieldListener.ReadHead> {
   /**
    * One commit serves a batch. It waits for no lock while it holds others, so it cannot deadlock.
    */
-  private List<InstanceKey> applyToThoseFree(Map<InstanceKey, Input> reads) {
+  private List<InstanceKey> applyToThoseFree(Map<InstanceKey, Input> reads, LeafChanged change) {
     var done = new ArrayList<InstanceKey>();
     reads.keySet().stream()
         .collect(
@@ -87,11 +89,12 @@ class ShieldListener implements JobHandler<ShieldListener.ReadHead> {
                 Collectors.mapping(InstanceKey::instanceId, Collectors.toList())))
         .forEach(
             (organizationId, ids) -> {
-              for (StoredInstance instance : due.lockThoseFree(organizationId, ids)) {
-                InstanceKey key = InstanceKey.of(instance);
-                writer.apply(writer.holding(instance), requireNonNull(reads.get(key)));
-                done.add(key);
-              }
+              List<StoredInstance> locked = due.lockThoseFree(organizationId, ids);
+              // After the locks, or what another has since stored could be undone by an older
+              // reading.
+              leaves.readAhead(change.shield(), change.commitments());
+              writer.applyToEach(locked, key -> requireNonNull(reads.get(key)));
+              locked.forEach(instance -> done.add(InstanceKey.of(instance)));
             });
     return done;
   }

@@ -22,6 +22,10 @@ public class StoredLeaves {
     return of(shield).where("commitment", commitment).first();
   }
 
+  List<Leaf> findAll(Address shield, List<String> commitments) {
+    return of(shield).matching("e.commitment in ?", commitments).list();
+  }
+
   Optional<Leaf> at(Address shield, long index) {
     return of(shield).where("leafIndex", index).first();
   }

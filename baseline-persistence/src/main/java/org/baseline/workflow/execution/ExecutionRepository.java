@@ -64,6 +64,16 @@ public class ExecutionRepository {
     return in(instance, "live");
   }
 
+  /** The same for several instances of one organization. */
+  List<Execution> live(List<StoredInstance> instances) {
+    return instances.isEmpty()
+        ? List.of()
+        : where(
+            "organization_id = ? and instance_id = any(?::uuid[]) and live",
+            instances.getFirst().organizationId(),
+            Sql.column(instances, StoredInstance::id));
+  }
+
   /** The agreed ones beyond a position, in the order of the instance's states. */
   public List<Execution> agreedAfter(StoredInstance instance, int position) {
     return in(instance, "agreed_at is not null and position > ? order by position", position);
