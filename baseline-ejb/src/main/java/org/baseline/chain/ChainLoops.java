@@ -54,7 +54,14 @@ public class ChainLoops {
     hurry(task);
   }
 
-  /** Only the chain has. */
+  /** Its block is stored whatever it brings, so that a reorg of it is noticed. */
+  public void transactionMined() {
+    follower.storeNextTip();
+    hurry(Task.FOLLOW);
+    wake(Task.ANCHOR);
+  }
+
+  /** Only the chain has news for the task. */
   public void hurry(Task task) {
     Loop loop = running.get(task);
     if (loop != null) {

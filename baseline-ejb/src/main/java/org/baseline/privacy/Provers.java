@@ -1,9 +1,12 @@
 package org.baseline.privacy;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
+import java.util.List;
 import java.util.UUID;
 import org.baseline.zk.groth16.Proof;
 import org.baseline.zk.groth16.ProvingKey;
@@ -20,6 +23,9 @@ public class Provers {
   @Inject KeyCache keys;
   @Inject ProvingSlots slots;
   @Inject ProvingTime provingTime;
+
+  /** By organization and id. A workstep's keys never change, and each proof would ask for them. */
+  private final Cache<List<UUID>, Prover> proving = Caffeine.newBuilder().maximumSize(1000).build();
 
   /** Lists a step as a prover, unless it is listed. The caller has audited the keys. */
   @Transactional
@@ -55,7 +61,8 @@ public class Provers {
    * IllegalArgumentException.
    */
   public Proof prove(UUID organizationId, UUID proverId, ConstraintSystem system, Witness witness) {
-    Prover prover = provers.get(organizationId, proverId);
+    Prover prover =
+        proving.get(List.of(organizationId, proverId), _ -> provers.get(organizationId, proverId));
     return slots.inTurn(
         () -> provingTime.time(() -> keys.forProving(prover).prove(system, witness, RANDOM)));
   }

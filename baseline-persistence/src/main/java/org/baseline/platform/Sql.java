@@ -68,6 +68,14 @@ public class Sql {
     return list(sql, row -> row.getLong(1), values).getFirst();
   }
 
+  /**
+   * Until a transaction's first write, EclipseLink makes each of its reads a transaction of its
+   * own.
+   */
+  public void beginNow() {
+    var _ = connection();
+  }
+
   /** Says how many rows it changed. */
   public int update(String sql, @Nullable Object... values) {
     try (PreparedStatement statement = connection().prepareStatement(sql)) {

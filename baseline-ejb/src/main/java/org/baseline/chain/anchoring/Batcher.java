@@ -39,7 +39,7 @@ public class Batcher {
 
   @Inject Transactions transactions;
 
-  private final BurstLimiter rounds = new BurstLimiter(8, Duration.ofSeconds(2));
+  private final BurstLimiter rounds = new BurstLimiter(4, Duration.ofSeconds(2));
   private final Recheck queue = new Recheck();
   private boolean sentInThisRound;
 

@@ -46,13 +46,17 @@ public class Follower {
 
   private final Recheck stored = new Recheck();
   private Position position = new Position(Optional.empty(), List.of(), Optional.empty());
-  private boolean mustStore;
+  private volatile boolean mustStore;
 
   /** The newest tip that was read and found to bring nothing. */
   private @Nullable BlockId passedOver;
 
   public void expectWork() {
     stored.now();
+  }
+
+  public void storeNextTip() {
+    mustStore = true;
   }
 
   public void catchUp() {

@@ -17,6 +17,7 @@ import org.baseline.chain.rpc.Chain;
 import org.baseline.jobs.Jobs;
 import org.baseline.platform.Address;
 import org.baseline.platform.Locks;
+import org.baseline.platform.Sql;
 import org.baseline.zk.field.Fr;
 import org.web3j.protocol.core.methods.response.Log;
 
@@ -44,9 +45,11 @@ class TreeWriter {
   @Inject AnchorRequests requests;
   @Inject Jobs jobs;
   @Inject Locks locks;
+  @Inject Sql sql;
   @Inject Event<Reorganized> reorgs;
 
   Position position() {
+    sql.beginNow();
     return new Position(checkpoints.cursor(), tracked.toFollow(), oldestBlockOf(stored.notFinal()));
   }
 

@@ -18,6 +18,7 @@ import org.baseline.chain.ChainLoops;
 import org.baseline.chain.rpc.Chain;
 import org.baseline.platform.Address;
 import org.baseline.platform.Recheck;
+import org.baseline.platform.Sql;
 import org.baseline.platform.Transactions;
 import org.web3j.crypto.Hash;
 import org.web3j.protocol.core.methods.response.TransactionReceipt;
@@ -43,6 +44,7 @@ public class TransactionBroadcaster {
   @Inject Chain chain;
   @Inject Sender sender;
   @Inject ChainTransactions stored;
+  @Inject Sql sql;
   @Inject ChainLoops loops;
   @Inject Transactions transactions;
 
@@ -76,6 +78,7 @@ public class TransactionBroadcaster {
     List<Account> accounts =
         transactions.inNewTransaction(
             () -> {
+              sql.beginNow();
               abandonThoseOfRetiredKeys();
               return next.entrySet().stream()
                   .map(each -> read(each.getKey(), each.getValue()))
@@ -216,8 +219,7 @@ public class TransactionBroadcaster {
     LOG.info(
         () ->
             "%s %s in block %d, for %d gas".formatted(describe(transaction), outcome, block, gas));
-    loops.wake(ChainLoops.Task.FOLLOW);
-    loops.wake(ChainLoops.Task.ANCHOR);
+    loops.transactionMined();
   }
 
   private static String describe(ChainTransaction transaction) {
