@@ -10,7 +10,6 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** PostgreSQL with passwords, and with its own defaults for durability: commits reach the disk. */
 public final class Postgres extends Server {
@@ -58,30 +57,33 @@ public final class Postgres extends Server {
 
   /** The statements that any client runs while the work lasts, as the server logs them. */
   public List<String> statementsDuring(Runnable work) {
-    logStatements("all");
+    return logDuring(work).stream().map(LoggedStatement::text).toList();
+  }
+
+  /** The same, each with the session and the transaction that it was part of. */
+  public List<LoggedStatement> logDuring(Runnable work) {
+    set("log_line_prefix", LoggedStatement.PREFIX);
+    set("log_statement", "all");
     int logged = logOfThisRun().length();
     try {
       work.run();
-      return Stream.of(
-              logOfThisRun().substring(logged).split("LOG: +(statement|execute \\S+): ", -1))
-          .skip(1)
-          .toList();
+      return LoggedStatement.allIn(logOfThisRun().substring(logged));
     } finally {
-      logStatements("none");
+      set("log_statement", "none");
     }
   }
 
-  private void logStatements(String which) {
+  private void set(String parameter, String value) {
     try (var connection = login(SUPERUSER).connect();
         var sql = connection.createStatement()) {
-      sql.execute("alter system set log_statement = " + sql.enquoteLiteral(which));
+      sql.execute("alter system set " + parameter + " = " + sql.enquoteLiteral(value));
       sql.execute("select pg_reload_conf()");
       // Every session gets the signal together, and heeds it before its next statement.
-      while (!finds(connection, "select where current_setting('log_statement') = ?", which)) {
+      while (!finds(connection, "select where current_setting('" + parameter + "') = ?", value)) {
         Thread.onSpinWait();
       }
     } catch (SQLException e) {
-      throw new LocalFailure("cannot set log_statement: " + e.getMessage(), e);
+      throw new LocalFailure("cannot set " + parameter + ": " + e.getMessage(), e);
     }
   }
 
