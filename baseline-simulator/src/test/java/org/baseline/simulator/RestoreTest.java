@@ -105,6 +105,24 @@ class RestoreTest {
   }
 
   @Test
+  void recapWithoutOurSignatureWaitsUntilWeHaveSeenItsLeaf() {
+    Stage stage = Stage.ofOpenStep(2);
+    Database backup = stage.a.database.copy();
+    stage.propose(stage.a, 4);
+    stage.simulation.deliverAll();
+    stage.simulation.deliverAll();
+    stage.simulation.network.clear();
+    stage.settle();
+    stage.simulation.restore(stage.a, backup);
+
+    stage.deliverUntilQuiet();
+    assertThat(stage.a.database.held).hasSize(1);
+
+    stage.settle();
+    assertThat(Stage.numbers(stage.a)).containsExactly(4);
+  }
+
+  @Test
   void ourForgottenProposalDoesNotKeepItsSignersWaiting() {
     Stage stage = Stage.ofOpenStep(2);
     Database backup = stage.a.database.copy();

@@ -151,7 +151,10 @@ record Recaps(WorkingCopy copy) {
     // A partner that has the step from the chain may lack our signature; the head then shows it.
     if (!told.isSignedBy(copy.self())
         && !(isLeaf(transition.previous()) && isLeaf(transition.next()))) {
-      throw Refusal.forbidden("the recap of execution " + told.id() + " lacks our signature");
+      String reason = "the recap of execution " + told.id() + " lacks our signature";
+      boolean forged = recap.signatures().stream().anyMatch(it -> it.party().equals(copy.self()));
+      // Our copy of the tree is as old as the backup, so its leaf may be yet to come.
+      throw forged ? Refusal.forbidden(reason) : new NotYet(reason);
     }
     return SignedAttempt.of(told, sender);
   }
