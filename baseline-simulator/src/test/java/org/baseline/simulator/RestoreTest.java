@@ -91,10 +91,7 @@ class RestoreTest {
   @Test
   void stepWhoseAgreementWasStillOnItsWayWhenWeAskedComesBackToo() {
     Stage stage = Stage.ofOpenStep(2);
-    Database backup = stage.a.database.copy();
-    stage.propose(stage.a, 4);
-    stage.simulation.deliverAll();
-    stage.simulation.deliverAll();
+    Database backup = backUpAndConclude(stage);
     stage.simulation.restore(stage.a, backup);
     stage.settle();
     assertThat(Stage.numbers(stage.a)).isEmpty();
@@ -107,10 +104,7 @@ class RestoreTest {
   @Test
   void recapWithoutOurSignatureWaitsUntilWeHaveSeenItsLeaf() {
     Stage stage = Stage.ofOpenStep(2);
-    Database backup = stage.a.database.copy();
-    stage.propose(stage.a, 4);
-    stage.simulation.deliverAll();
-    stage.simulation.deliverAll();
+    Database backup = backUpAndConclude(stage);
     stage.simulation.network.clear();
     stage.settle();
     stage.simulation.restore(stage.a, backup);
@@ -147,6 +141,15 @@ class RestoreTest {
     stage.settle();
     stage.simulation.restore(stage.b, backup);
     return abandoned;
+  }
+
+  /** A backs up, proposes 4 and gets the countersignature. Its agreement is on its way. */
+  private static Database backUpAndConclude(Stage stage) {
+    Database backup = stage.a.database.copy();
+    stage.propose(stage.a, 4);
+    stage.simulation.deliverAll();
+    stage.simulation.deliverAll();
+    return backup;
   }
 
   private static void recapAlone(Stage stage, Execution abandoned) {
