@@ -1,6 +1,7 @@
 package org.baseline.localnet;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /**
@@ -8,13 +9,15 @@ import java.util.regex.Pattern;
  *
  * @param transaction its virtual id, which a transaction has even if it writes nothing
  */
-public record LoggedStatement(String database, String session, String transaction, String text) {
+public record LoggedStatement(
+    String database, String session, String transaction, String text, String parameters) {
   static final String PREFIX = "%m [%c %v %d] ";
 
   /** The server indents each further line of a statement with a tab. */
   private static final Pattern ENTRY =
       Pattern.compile(
-          "\\[(\\S+) (\\S+) (\\S+)] LOG: +(?:statement|execute \\S+): (.*+(?:\\n\\t.*+)*+)");
+          "\\[(\\S+) (\\S+) (\\S+)] LOG: +(?:statement|execute \\S+): (.*+(?:\\n\\t.*+)*+)"
+              + "(?:\\n.*?] DETAIL: +(.*+))?");
 
   static List<LoggedStatement> allIn(String log) {
     return ENTRY
@@ -22,7 +25,12 @@ public record LoggedStatement(String database, String session, String transactio
         .results()
         .map(
             entry ->
-                new LoggedStatement(entry.group(3), entry.group(1), entry.group(2), entry.group(4)))
+                new LoggedStatement(
+                    entry.group(3),
+                    entry.group(1),
+                    entry.group(2),
+                    entry.group(4),
+                    Objects.toString(entry.group(5), "")))
         .toList();
   }
 

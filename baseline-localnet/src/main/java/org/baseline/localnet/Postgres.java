@@ -57,7 +57,7 @@ public final class Postgres extends Server {
 
   /** The statements that any client runs while the work lasts, as the server logs them. */
   public List<String> statementsDuring(Runnable work) {
-    return logDuring(work).stream().map(LoggedStatement::text).toList();
+    return logDuring(work).stream().map(each -> each.text() + "\n" + each.parameters()).toList();
   }
 
   /** The same, each with the session and the transaction that it was part of. */
