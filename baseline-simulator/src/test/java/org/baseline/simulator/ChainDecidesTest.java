@@ -17,6 +17,7 @@ import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.baseline.workflow.protocol.state.Phase;
 import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.protocol.state.SeenLeaf;
+import org.baseline.workflow.protocol.state.SignedAttempt;
 import org.baseline.zk.field.Fr;
 import org.junit.jupiter.api.Test;
 
@@ -65,6 +66,26 @@ class ChainDecidesTest {
     assertThat(Stage.numbers(honest)).containsExactly(5);
     assertThat(losers).map(id -> Stage.execution(honest, id).phase()).containsOnly(Phase.FAILED);
     assertThat(honest.instance().status()).isEqualTo(InstanceStatus.RUNNING);
+  }
+
+  @Test
+  void proposalThatFollowsTheWinnerIsSignedThoughItCameWhileWeWereOnTheLosingSide() {
+    Execution winner = stage.signAndWithdraw(liar, 5);
+    agree(6);
+    agree(7);
+    shield.push(List.of(ShieldModel.Step.of(winner)));
+    shield.mineUntilFinal();
+    liar.database.signed.add(SignedAttempt.of(winner, null));
+    liar.followChain();
+    liar.followChain();
+    ExecutionId next = stage.propose(liar, 8);
+    stage.deliverUntilQuiet();
+    assertThat(Stage.execution(honest, next).phase()).isEqualTo(Phase.WITHDRAWN);
+
+    stage.settle();
+    stage.remindAndSettle();
+
+    assertThat(Stage.numbers(honest)).containsExactly(5, 8);
   }
 
   @Test

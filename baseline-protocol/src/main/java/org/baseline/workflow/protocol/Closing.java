@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How a proposal ends without an agreement, and how those who signed it are freed. */
 record Closing(WorkingCopy copy) {
-  static final String GAVE_WAY = "it gave way to another proposal, and its proposer may try again";
+  private static final String GAVE_WAY =
+      "it gave way to another proposal, and its proposer may try again";
 
   /** Far beyond any honest count, and far below the end of an int. */
   private static final int MOST_ATTEMPTS_FORGOTTEN = 1000;

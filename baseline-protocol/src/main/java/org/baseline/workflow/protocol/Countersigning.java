@@ -37,6 +37,8 @@ record Countersigning(WorkingCopy copy) {
   /** An honest proposer has one open, and we may have missed the end of a few before it. */
   static final int MOST_OPEN = 8;
 
+  private static final String TOO_LATE = "it follows a state that the instance has left";
+
   void consider(Address proposer, PeerMessage.Proposal proposal) {
     ProvedTransition transition = proposal.transition();
     int next = copy.state().position() + 1;
@@ -44,7 +46,7 @@ record Countersigning(WorkingCopy copy) {
       throw new NotYet("the step before this one has not been agreed here");
     }
     Execution known = executionFor(proposer, proposal);
-    if (transition.attempt() <= known.attempt().number()) {
+    if (transition.attempt() <= known.attempt().number() && !isInTimeAfterAll(known, transition)) {
       if (transition.position() == next && !known.isAgreed()) {
         answerAgain(known, transition);
       }
@@ -67,10 +69,10 @@ record Countersigning(WorkingCopy copy) {
     if (transition.position() == next) {
       judge(proposed, proposal);
     } else if (known.is(Phase.PROPOSED)) {
-      new Closing(copy).giveWay(proposed);
+      copy.publish(proposed.withdrawn(TOO_LATE));
     } else {
       // It lost a race that we have seen end. Its proposer signed the winner too, and will retry.
-      copy.put(proposed.withdrawn(Closing.GAVE_WAY));
+      copy.put(proposed.withdrawn(TOO_LATE));
     }
   }
 
@@ -158,6 +160,14 @@ record Countersigning(WorkingCopy copy) {
       throw cannotBeProposedAnew(execution);
     }
     return execution;
+  }
+
+  /** We had set it aside unchecked, and then the chain overturned the steps that it came behind. */
+  private boolean isInTimeAfterAll(Execution known, ProvedTransition asked) {
+    return known.is(Phase.WITHDRAWN)
+        && TOO_LATE.equals(known.reason())
+        && asked.attempt() == known.attempt().number()
+        && asked.position() == copy.state().position() + 1;
   }
 
   /** The proposer asks again, so our answer was lost; or else it has forgotten what came after. */
