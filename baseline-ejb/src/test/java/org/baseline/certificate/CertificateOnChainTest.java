@@ -14,11 +14,13 @@ import org.baseline.chain.rpc.Call;
 import org.baseline.zk.field.Fr;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What a real Shield makes of certificates whose every signature and proof is sound. */
+@Tag("slow")
 class CertificateOnChainTest {
   @AutoClose private static final TestChain CHAIN = new TestChain();
 

@@ -17,6 +17,7 @@ import org.baseline.system.support.TestNetwork;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -173,6 +174,7 @@ class EveryRouteIT {
   }
 
   @Test
+  @Tag("slow")
   void wrongTypeOrNulInAFieldIsRefusedByItsName() {
     for (ApiRoute route : routes) {
       route
@@ -196,6 +198,7 @@ class EveryRouteIT {
   }
 
   @Test
+  @Tag("slow")
   void unknownOrMalformedIdIsRefused() {
     for (ApiRoute route : routes) {
       int places = CREATE_BY_ID.contains(route.toString()) ? 0 : route.collections().size();
@@ -217,6 +220,7 @@ class EveryRouteIT {
   }
 
   @Test
+  @Tag("slow")
   void oddQueryNeverBreaksARoute() {
     for (ApiRoute route : routes) {
       for (String name : route.queryParameters()) {

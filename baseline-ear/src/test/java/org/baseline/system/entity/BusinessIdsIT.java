@@ -14,10 +14,12 @@ import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** A key that is a number names one record, one instance and one entity, however it is spelled. */
+@Tag("slow")
 class BusinessIdsIT {
   private static final String FIELDS =
       """

@@ -11,10 +11,12 @@ import org.baseline.system.support.Flow;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** Whichever change makes a draft too large for its circuits is refused, and leaves no trace. */
+@Tag("slow")
 class DraftSizeIT {
   private static final String RULE = "lines.all(l, l.quantity > 0)";
   private static final String TOO_LARGE = "step bulk needs more than 131068 constraints";
