@@ -112,6 +112,18 @@ class ChainDecidesTest {
   }
 
   @Test
+  void callerGetsItsProofWhileTheHeadIsOutsideTheHistory() {
+    shield.push(List.of(ShieldModel.Step.of(stage.signAndWithdraw(liar, 5))));
+    readShield();
+    ExecutionId id = stage.simulation.newId();
+
+    honest.take(new Input.Execute(id, 0, Notary.record(1, 6), stage.simulation.newLease()));
+    honest.prove();
+
+    assertThat(Stage.execution(honest, id).phase()).isEqualTo(Phase.PROPOSED);
+  }
+
+  @Test
   void secondWayToAStateThatWeHaveSignedIsRejected() {
     Execution winner = stage.signAndWithdraw(liar, 5);
     agree(6);

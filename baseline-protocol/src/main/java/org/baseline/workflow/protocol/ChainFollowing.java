@@ -43,9 +43,9 @@ record ChainFollowing(WorkingCopy copy) {
   }
 
   /**
-   * Whether we may sign or propose: not while the head is outside our history. After a restore we
-   * first read the head, since we may have forgotten steps that are on chain; this asks for that
-   * reading.
+   * Whether we may sign, and prove from the queue: not while the head is outside our history. After
+   * a restore we first read the head, since we may have forgotten steps that are on chain; this
+   * asks for that reading.
    */
   boolean isCurrent() {
     if (recovery().standing() != Recovery.Standing.CURRENT) {

@@ -40,7 +40,7 @@ record Submissions(WorkingCopy copy) {
       throw Refusal.conflict(
           "an earlier execution of this instance waits for this organization's approval");
     }
-    if (copy.open().isEmpty() && new ChainFollowing(copy).isCurrent()) {
+    if (copy.open().isEmpty()) {
       var content =
           new Content(
               execute.record(), copy.cryptography().businessId(step, execute.record(), null));
