@@ -4,7 +4,7 @@ import com.nimbusds.jwt.JWTClaimsSet;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.Date;
 import java.util.List;
 import java.util.UUID;
@@ -24,6 +24,7 @@ public class Authenticator {
   @Inject UserRoleRepository roles;
   @Inject Instance<WorkgroupMembers> workgroups;
   @Inject Caller caller;
+  @Inject Clock clock;
 
   public void admitToken(String token) {
     JWTClaimsSet claims =
@@ -31,7 +32,7 @@ public class Authenticator {
             .verify(TokenSigner.Use.CREDENTIAL, token)
             .orElseThrow(() -> refused("the token is not one that this node issued"));
     Date expiry = claims.getExpirationTime();
-    if (expiry != null && expiry.toInstant().isBefore(Instant.now())) {
+    if (expiry != null && expiry.toInstant().isBefore(clock.instant())) {
       throw refused("the token expired at " + expiry.toInstant());
     }
     admit(

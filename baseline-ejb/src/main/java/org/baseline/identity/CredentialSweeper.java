@@ -3,8 +3,8 @@ package org.baseline.identity;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import org.baseline.platform.Loops;
 import org.baseline.platform.NodeStarted;
 import org.baseline.platform.Transactions;
@@ -16,6 +16,7 @@ class CredentialSweeper {
   @Inject FailedLoginsRepository failures;
   @Inject Transactions transactions;
   @Inject Loops loops;
+  @Inject Clock clock;
 
   void start(@Observes NodeStarted event) {
     loops.start(
@@ -24,6 +25,6 @@ class CredentialSweeper {
 
   private void sweep() {
     credentials.removeExpired();
-    failures.removeBefore(Instant.now().minus(Duration.ofDays(1)));
+    failures.removeBefore(clock.instant().minus(Duration.ofDays(1)));
   }
 }

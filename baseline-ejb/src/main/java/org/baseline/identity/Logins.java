@@ -2,8 +2,8 @@ package org.baseline.identity;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -23,6 +23,7 @@ class Logins {
   @Inject FailedLoginsRepository failures;
   @Inject Locks locks;
   @Inject Transactions transactions;
+  @Inject Clock clock;
 
   /** Each check holds a connection and 19 MiB, and anyone may ask for one. */
   private final Semaphore turns = new Semaphore(AT_ONCE, true);
@@ -42,7 +43,7 @@ class Logins {
     // Guesses that are sent together are still counted one by one.
     locks.acquire("login " + emailHash);
     Optional<FailedLogins> run = failures.find(emailHash);
-    run.flatMap(failed -> failed.waitAt(Instant.now())).ifPresent(Logins::refuseFor);
+    run.flatMap(failed -> failed.waitAt(clock.instant())).ifPresent(Logins::refuseFor);
 
     Optional<User> user = users.withEmail(email);
     if (Passwords.matches(password, user.map(User::passwordHash).orElse(Passwords.DECOY))) {
@@ -50,8 +51,8 @@ class Logins {
       return user;
     }
     run.ifPresentOrElse(
-        failed -> failed.add(Instant.now()),
-        () -> failures.add(new FailedLogins(emailHash, Instant.now())));
+        failed -> failed.add(clock.instant()),
+        () -> failures.add(new FailedLogins(emailHash, clock.instant())));
     return Optional.empty();
   }
 

@@ -6,8 +6,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.net.URI;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.UUID;
@@ -48,6 +48,7 @@ class ProviderSignIns {
   @Inject Sealer sealer;
   @Inject Locks locks;
   @Inject Transactions transactions;
+  @Inject Clock clock;
 
   private volatile Optional<OpenIdProvider> provider = Optional.empty();
 
@@ -76,7 +77,7 @@ class ProviderSignIns {
     OpenIdProvider.Challenge challenge =
         open(ticket)
             .filter(ours -> ours.state().equals(state))
-            .filter(ours -> ours.begun().plus(TIME_TO_SIGN_IN).isAfter(Instant.now()))
+            .filter(ours -> ours.begun().plus(TIME_TO_SIGN_IN).isAfter(clock.instant()))
             .orElseThrow(
                 () ->
                     new SignInRefused(

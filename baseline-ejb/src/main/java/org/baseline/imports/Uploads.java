@@ -11,8 +11,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.HexFormat;
 import java.util.UUID;
 import java.util.function.BiFunction;
@@ -39,12 +39,13 @@ class Uploads {
   @Inject Transactions transactions;
   @Inject Locks locks;
   @Inject Loops loops;
+  @Inject Clock clock;
 
   void start(@Observes NodeStarted started) {
     loops.start(
         "upload expiry",
         Duration.ofMinutes(10),
-        () -> transactions.inNewTransaction(() -> repository.prune(Instant.now().minus(LIFE))));
+        () -> transactions.inNewTransaction(() -> repository.prune(clock.instant().minus(LIFE))));
   }
 
   static void requireWithinLimit(long bytes) {

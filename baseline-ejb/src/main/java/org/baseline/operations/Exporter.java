@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
 import java.util.TreeMap;
@@ -39,9 +40,10 @@ class Exporter {
 
   @Inject Holdings holdings;
   @Inject CertificateExport certificates;
+  @Inject Clock clock;
 
   void write(UUID organizationId, boolean allKeys, OutputStream out) throws IOException {
-    Instant begun = Instant.now();
+    Instant begun = clock.instant();
     // It is never closed: after a failure, the file must not end as a sound one does.
     var zip = new ZipOutputStream(out);
     var certified = new AtomicLong();

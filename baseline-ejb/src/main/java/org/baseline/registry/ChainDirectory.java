@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -28,6 +29,7 @@ class ChainDirectory implements Directory {
   @Inject OrgRegistry registry;
   @Inject WorkgroupRepository workgroups;
   @Inject JoinAttemptRepository attempts;
+  @Inject Clock clock;
 
   private final Cache<Address, Sighting> seen = Caffeine.newBuilder().maximumSize(10_000).build();
   private final Cache<Pair, Pair> partners =
@@ -36,7 +38,7 @@ class ChainDirectory implements Directory {
   @Override
   public Optional<Peer> find(Address address) {
     Sighting last = seen.getIfPresent(address);
-    if (last != null && last.at().plus(FRESH_FOR).isAfter(Instant.now())) {
+    if (last != null && last.at().plus(FRESH_FOR).isAfter(clock.instant())) {
       return Optional.of(last.peer());
     }
     Optional<Peer> peer;
@@ -49,7 +51,7 @@ class ChainDirectory implements Directory {
       }
       peer = Optional.of(last.peer());
     }
-    peer.ifPresent(found -> seen.put(address, new Sighting(found, Instant.now())));
+    peer.ifPresent(found -> seen.put(address, new Sighting(found, clock.instant())));
     return peer;
   }
 

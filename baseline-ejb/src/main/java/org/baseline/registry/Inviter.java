@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.UUID;
 import org.baseline.chain.contracts.OrgRegistry;
@@ -32,6 +33,7 @@ class Inviter implements WorkgroupInvitations {
   @Inject ProtocolKeys keys;
   @Inject Sealer sealer;
   @Inject BrokerAccess broker;
+  @Inject Clock clock;
 
   @Override
   public void invite(
@@ -42,7 +44,7 @@ class Inviter implements WorkgroupInvitations {
     registrar.register(organizationId);
 
     UUID id = UUID.randomUUID();
-    Instant expiry = Instant.now().plus(Setting.WORKGROUP_INVITATION_LIFETIME.duration());
+    Instant expiry = clock.instant().plus(Setting.WORKGROUP_INVITATION_LIFETIME.duration());
     var terms =
         new InvitationToken.Terms(
             workgroupId,

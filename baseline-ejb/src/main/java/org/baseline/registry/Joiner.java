@@ -2,8 +2,8 @@ package org.baseline.registry;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.chain.contracts.OrgRegistry;
@@ -37,6 +37,7 @@ class Joiner implements MessageHandler<JoinRefusal> {
   @Inject JoinReminder reminder;
   @Inject FormatWatcher formats;
   @Inject Transactions transactions;
+  @Inject Clock clock;
 
   /** Returns false if the founder has not answered yet; the request then stands. */
   boolean join(UUID organizationId, String token, @Nullable AccountDetails account) {
@@ -80,7 +81,7 @@ class Joiner implements MessageHandler<JoinRefusal> {
     Address inviter = token.terms().invitorOrganizationAddress();
     RegistryEntry entry =
         registry.lookUp(inviter).orElseThrow(() -> Refusal.notFound("registered inviter", inviter));
-    token.verify(entry.signing(), Instant.now());
+    token.verify(entry.signing(), clock.instant());
     return token;
   }
 

@@ -3,6 +3,7 @@ package org.baseline.chain.following;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -32,6 +33,7 @@ class ChainHealth implements Dependency {
   @Inject TrackedShields tracked;
   @Inject Transactions transactions;
   @Inject Meters meters;
+  @Inject Clock clock;
 
   private volatile @Nullable Sighting latest;
   private volatile @Nullable String trouble;
@@ -67,7 +69,7 @@ class ChainHealth implements Dependency {
     }
     Instant due = seen.lastSeen().plus(chain.settings().poll()).plus(LONGEST_SILENCE);
     return Optional.of("the node has not read its chain since " + seen.lastSeen())
-        .filter(_ -> Instant.now().isAfter(due));
+        .filter(_ -> clock.instant().isAfter(due));
   }
 
   void publish(@Observes NodeStarted started) {
@@ -82,7 +84,7 @@ class ChainHealth implements Dependency {
     meters.gauge(
         "baseline_chain_head_age_seconds",
         "Time since the node last saw a new block.",
-        () -> Duration.between(sighting().firstSeen(), Instant.now()).toMillis() / 1000.0);
+        () -> Duration.between(sighting().firstSeen(), clock.instant()).toMillis() / 1000.0);
   }
 
   private long readUpTo() {
@@ -94,7 +96,7 @@ class ChainHealth implements Dependency {
   }
 
   private void note(long block) {
-    Instant now = Instant.now();
+    Instant now = clock.instant();
     Sighting before = latest;
     latest =
         new Sighting(

@@ -2,6 +2,7 @@ package org.baseline.claims.attestation;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
@@ -56,6 +57,7 @@ class Validator implements JobHandler<Validator.Replay> {
   @Inject Workgroups workgroups;
   @Inject Outbox outbox;
   @Inject Transactions transactions;
+  @Inject Clock clock;
 
   @Override
   public void handle(Replay job) {
@@ -137,7 +139,7 @@ class Validator implements JobHandler<Validator.Replay> {
         workgroups.sharedWith(
             organizationId, request.workgroupId(), job.asker(), request.rosterVersion());
     String validatorId = attestationKeys.publicKey(organizationId);
-    Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+    Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
     String replayedVoId = dissent == null ? null : dissent.voId();
     String reason = dissent == null ? null : dissent.reason();
     CanonicalEncoding message =

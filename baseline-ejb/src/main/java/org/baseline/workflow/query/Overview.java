@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ class Overview {
   @Inject ActivityLog log;
   @Inject InstanceRepository instances;
   @Inject Catalog catalog;
+  @Inject Clock clock;
 
   Page<InstanceEntry> instances(
       UUID organizationId, ActivityLog.InstanceSearch search, PageRequest page) {
@@ -60,7 +62,7 @@ class Overview {
     requireFromOneTo(LONGEST_INTERVAL_MINUTES, "minutes", minutes);
     requireFromOneTo(MOST_INTERVALS, "count", count);
     Duration interval = Duration.ofMinutes(minutes);
-    long elapsed = Duration.between(Instant.EPOCH, Instant.now()).dividedBy(interval);
+    long elapsed = Duration.between(Instant.EPOCH, clock.instant()).dividedBy(interval);
     Instant from = Instant.EPOCH.plus(interval.multipliedBy(elapsed - count + 1));
     return log.throughput(organizationId, from, interval, count);
   }

@@ -7,8 +7,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -39,6 +39,7 @@ public class Replays {
   @Inject Locks locks;
   @Inject Transactions transactions;
   @Inject Loops loops;
+  @Inject Clock clock;
 
   /**
    * Binds the key to this request, and makes others with the key wait until the transaction ends.
@@ -87,7 +88,7 @@ public class Replays {
         Duration.ofHours(1),
         () ->
             transactions.inNewTransaction(
-                () -> requests.removeBefore(Instant.now().minus(RETENTION))));
+                () -> requests.removeBefore(clock.instant().minus(RETENTION))));
   }
 
   private Optional<Entry> find(UUID id) {
