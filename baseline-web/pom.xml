@@ -47,6 +47,13 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
     </dependency>
+    <!-- Lets a unit test validate a body, which the server does for a node. -->
+    <dependency>
+      <groupId>org.hibernate.validator</groupId>
+      <artifactId>hibernate-validator</artifactId>
+      <version>8.0.3.Final</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

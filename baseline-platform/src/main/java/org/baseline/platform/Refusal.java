@@ -3,6 +3,7 @@ package org.baseline.platform;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.ejb.ApplicationException;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -62,10 +63,14 @@ public final class Refusal extends RuntimeException {
 
   /** Returns the value of a field that must be given and, if it is text, not be blank. */
   public static <T> T required(String field, @Nullable T value) {
-    if (value == null || (value instanceof String text && text.isBlank())) {
+    if (isMissing(value)) {
       throw invalid(field, field + " is required");
     }
-    return value;
+    return Objects.requireNonNull(value);
+  }
+
+  public static boolean isMissing(@Nullable Object value) {
+    return value == null || (value instanceof String text && text.isBlank());
   }
 
   /** All the problems in one line. */

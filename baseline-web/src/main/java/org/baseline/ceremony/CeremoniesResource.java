@@ -17,8 +17,8 @@ import org.baseline.api.Paging;
 import org.baseline.api.Responses;
 import org.baseline.api.access.AdminOnly;
 import org.baseline.api.idempotency.Idempotent;
+import org.baseline.api.json.Required;
 import org.baseline.identity.Caller;
-import org.baseline.platform.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -27,7 +27,6 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jspecify.annotations.Nullable;
 
 /** A workgroup's shared set-up. Deploying a workflow begins whatever it needs by itself. */
 @RequestScoped
@@ -40,7 +39,8 @@ public class CeremoniesResource {
               required = true,
               description = "For circuits of up to 2^power constraints.",
               examples = "13")
-          @Nullable Integer power) {}
+          @Required
+          Integer power) {}
 
   @Inject Caller caller;
   @Inject Ceremonies ceremonies;
@@ -62,9 +62,9 @@ public class CeremoniesResource {
   @Operation(summary = "Begin phase 1, unless the members have one that is large enough")
   @APIResponseSchema(value = CeremonyView.class, responseCode = "202")
   public Response begin(@PathParam("workgroupId") UUID workgroupId, NewCeremony request) {
-    int power = Refusal.required("power", request.power());
     return Responses.accepted(
-        CeremonyView.of(ceremonies.makePowers(caller.organizationId(), workgroupId, power)));
+        CeremonyView.of(
+            ceremonies.makePowers(caller.organizationId(), workgroupId, request.power())));
   }
 
   @POST

@@ -25,6 +25,7 @@ import org.baseline.api.Api;
 import org.baseline.api.ItemPaging;
 import org.baseline.api.Responses;
 import org.baseline.api.idempotency.Idempotent;
+import org.baseline.api.json.Required;
 import org.baseline.identity.Caller;
 import org.baseline.platform.Page;
 import org.baseline.platform.Refusal;
@@ -76,7 +77,8 @@ public class EntitiesResource {
                   """
                   [{"Bruce": {"ID": "T-1", "EntityType.ID": "truck"}, "plate": "KI-AB 12"}]""")
           @JsonProperty("Items")
-          @Nullable List<ObjectNode> items) {}
+          @Required
+          List<ObjectNode> items) {}
 
   record EntityProposalView(
       @JsonProperty("InstanceID") UUID instanceId,
@@ -150,10 +152,7 @@ public class EntitiesResource {
   @APIResponseSchema(value = EntityItems.class, responseCode = "200")
   public Response saveAll(EntityItems body) {
     List<Outcome> outcomes =
-        writer.save(
-            caller.organizationId(),
-            Refusal.required("Items", body.items()),
-            EntityWriter.Mode.UPSERT);
+        writer.save(caller.organizationId(), body.items(), EntityWriter.Mode.UPSERT);
     return answer(
         outcomes, new EntityItems(outcomes.stream().map(EntitiesResource::entityOf).toList()));
   }

@@ -20,6 +20,7 @@ import org.baseline.api.Api;
 import org.baseline.api.Responses;
 import org.baseline.api.access.ReadOnly;
 import org.baseline.api.idempotency.Idempotent;
+import org.baseline.api.json.Required;
 import org.baseline.attribute.Given;
 import org.baseline.identity.Caller;
 import org.baseline.platform.Refusal;
@@ -52,7 +53,8 @@ public class HistoryResource {
                   """
                   [{"entityId": "T-1", "attrKey": "seen", "dateTime": "2030-01-31T09:30:00Z",
                    "data": {"speed": 80}}]""")
-          @Nullable List<ObjectNode> records) {}
+          @Required
+          List<ObjectNode> records) {}
 
   record HistorySaved(int saved) {}
 
@@ -87,7 +89,7 @@ public class HistoryResource {
   @Operation(summary = "Create or replace historic records, all of them or none")
   @APIResponseSchema(value = HistorySaved.class, responseCode = "200")
   public Response save(HistoricRecords body) {
-    List<ObjectNode> records = Refusal.required("records", body.records());
+    List<ObjectNode> records = body.records();
     editor.write(
         caller.organizationId(),
         IntStream.range(0, records.size())

@@ -19,7 +19,7 @@ import org.baseline.api.Paging;
 import org.baseline.api.Responses;
 import org.baseline.api.idempotency.Idempotent;
 import org.baseline.api.json.MalformedIsBadRequest;
-import org.baseline.platform.Refusal;
+import org.baseline.api.json.Required;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Tokens")
 public class ApiKeysResource {
   record NewApiKey(
-      @Schema(required = true, examples = "ERP integration") @Size(max = Api.NAME_LENGTH)
-          @Nullable String name,
+      @Schema(required = true, examples = "ERP integration") @Size(max = Api.NAME_LENGTH) @Required
+          String name,
       @Schema(description = "operator unless given; no higher than yours") @Nullable Role role) {}
 
   @Inject Credentials credentials;
@@ -46,8 +46,7 @@ public class ApiKeysResource {
   @Operation(summary = "Issue an API key")
   @APIResponseSchema(value = CredentialView.class, responseCode = "201")
   public Response issue(NewApiKey request) {
-    Credentials.IssuedKey issued =
-        credentials.issueApiKey(Refusal.required("name", request.name()), request.role());
+    Credentials.IssuedKey issued = credentials.issueApiKey(request.name(), request.role());
     return Responses.created(CredentialView.of(issued.credential(), issued.secret()));
   }
 

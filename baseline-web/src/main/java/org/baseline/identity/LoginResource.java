@@ -13,7 +13,7 @@ import org.baseline.api.Api;
 import org.baseline.api.Responses;
 import org.baseline.api.access.Open;
 import org.baseline.api.json.MalformedIsBadRequest;
-import org.baseline.platform.Refusal;
+import org.baseline.api.json.Required;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -29,9 +29,11 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Tokens")
 public class LoginResource {
   record Login(
-      @Schema(required = true, examples = "admin@example.com") @Size(max = Api.NAME_LENGTH)
-          @Nullable String email,
-      @Schema(required = true, examples = "a long passphrase") @Nullable String password,
+      @Schema(required = true, examples = "admin@example.com")
+          @Size(max = Api.NAME_LENGTH)
+          @Required
+          String email,
+      @Schema(required = true, examples = "a long passphrase") @Required String password,
       @Schema(description = "offline_access adds a refresh token") @Nullable String scope,
       @Schema(description = "Accepts an invitation to a further organization")
           @Nullable String invitationToken) {}
@@ -48,8 +50,8 @@ public class LoginResource {
   public Response authenticate(Login login) {
     Accounts.Session session =
         accounts.logIn(
-            Refusal.required("email", login.email()),
-            Refusal.required("password", login.password()),
+            login.email(),
+            login.password(),
             IssuedToken.kindFor(login.scope()),
             login.invitationToken());
     return Responses.created(

@@ -14,13 +14,12 @@ import org.baseline.api.access.Audited;
 import org.baseline.api.access.ForUsers;
 import org.baseline.api.access.Open;
 import org.baseline.api.access.ReadOnly;
+import org.baseline.api.json.Required;
 import org.baseline.platform.CamelCase;
-import org.baseline.platform.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps a session going, and ends it. Any role may end its own. */
 @RequestScoped
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public class SessionsResource {
   @CamelCase
   record SessionRefresh(
-      @Schema(required = true, examples = "eyJhbGciOi…") @Nullable String refreshToken) {}
+      @Schema(required = true, examples = "eyJhbGciOi…") @Required String refreshToken) {}
 
   @Inject Sessions sessions;
 
@@ -39,7 +38,7 @@ public class SessionsResource {
   @Open
   @Operation(summary = "Get a new access token for a refresh token")
   public SessionTokens refresh(SessionRefresh request) {
-    String refreshToken = Refusal.required("refreshToken", request.refreshToken());
+    String refreshToken = request.refreshToken();
     return SessionTokens.of(sessions.refresh(refreshToken), refreshToken);
   }
 

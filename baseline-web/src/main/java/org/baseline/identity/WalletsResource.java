@@ -22,6 +22,7 @@ import org.baseline.api.Api;
 import org.baseline.api.Responses;
 import org.baseline.api.access.ForUsers;
 import org.baseline.api.access.Open;
+import org.baseline.api.json.Required;
 import org.baseline.platform.Address;
 import org.baseline.platform.CamelCase;
 import org.baseline.platform.Refusal;
@@ -49,9 +50,10 @@ public class WalletsResource {
       @Schema(
               required = true,
               examples = "node.example wants you to sign in with your Ethereum account: …")
-          @Nullable String message,
-      @Schema(required = true, description = "By personal_sign", examples = "0x5d99…1b")
-          @Nullable String signature,
+          @Required
+          String message,
+      @Schema(required = true, description = "By personal_sign", examples = "0x5d99…1b") @Required
+          String signature,
       @Schema(description = "Chooses among the user's organizations when signing in")
           @Nullable UUID organizationId) {}
 
@@ -85,10 +87,7 @@ public class WalletsResource {
   @Operation(summary = "Sign in with a linked wallet")
   public SessionTokens verify(SignedChallenge signed) {
     Credentials.Issued issued =
-        wallets.signIn(
-            Refusal.required("message", signed.message()),
-            Refusal.required("signature", signed.signature()),
-            signed.organizationId());
+        wallets.signIn(signed.message(), signed.signature(), signed.organizationId());
     return SessionTokens.of(issued, Objects.requireNonNull(issued.refreshToken()));
   }
 
@@ -97,10 +96,7 @@ public class WalletsResource {
   @ForUsers
   @Operation(summary = "Link a wallet to the user, whose own token this needs")
   public WalletView link(SignedChallenge signed) {
-    return WalletView.of(
-        wallets.link(
-            Refusal.required("message", signed.message()),
-            Refusal.required("signature", signed.signature())));
+    return WalletView.of(wallets.link(signed.message(), signed.signature()));
   }
 
   @GET

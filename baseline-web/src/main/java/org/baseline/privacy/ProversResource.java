@@ -24,6 +24,7 @@ import org.baseline.api.Responses;
 import org.baseline.api.access.ReadOnly;
 import org.baseline.api.idempotency.IdempotencyKey;
 import org.baseline.api.idempotency.Idempotent;
+import org.baseline.api.json.Required;
 import org.baseline.identity.Caller;
 import org.baseline.identity.Role;
 import org.baseline.platform.ErrorCode;
@@ -49,13 +50,13 @@ public class ProversResource {
       Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
   record NewProver(
-      @Schema(required = true, examples = "preimage_hash") @Nullable String identifier,
-      @Schema(required = true, description = "Any is accepted.", examples = "gnark")
-          @Nullable String provider,
-      @Schema(required = true, description = "Any is accepted.", examples = "groth16")
-          @Nullable String provingScheme,
-      @Schema(required = true, description = "Any is accepted.", examples = "BLS12-381")
-          @Nullable String curve,
+      @Schema(required = true, examples = "preimage_hash") @Required String identifier,
+      @Schema(required = true, description = "Any is accepted.", examples = "gnark") @Required
+          String provider,
+      @Schema(required = true, description = "Any is accepted.", examples = "groth16") @Required
+          String provingScheme,
+      @Schema(required = true, description = "Any is accepted.", examples = "BLS12-381") @Required
+          String curve,
       @Schema(examples = "Sealed bids") @Size(max = Api.NAME_LENGTH) @Nullable String name,
       @Nullable String description) {}
 
@@ -106,12 +107,9 @@ public class ProversResource {
   @Operation(summary = "Create a prover from the library; its keys are made in the background")
   @APIResponseSchema(value = ProverView.class, responseCode = "201")
   public Response create(NewProver request) {
-    String identifier = Refusal.required("identifier", request.identifier());
-    Refusal.required("provider", request.provider());
-    Refusal.required("proving_scheme", request.provingScheme());
-    Refusal.required("curve", request.curve());
     Prover prover =
-        catalog.create(caller.organizationId(), identifier, request.name(), request.description());
+        catalog.create(
+            caller.organizationId(), request.identifier(), request.name(), request.description());
     return Responses.created(ProverView.summary(prover));
   }
 

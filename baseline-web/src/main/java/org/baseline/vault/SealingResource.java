@@ -12,6 +12,7 @@ import org.baseline.api.Api;
 import org.baseline.api.Responses;
 import org.baseline.api.access.AdminOnly;
 import org.baseline.api.json.MalformedIsBadRequest;
+import org.baseline.api.json.Required;
 import org.baseline.platform.Entropy;
 import org.baseline.platform.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -19,7 +20,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Provide's routes for sealing. Here a node unseals itself from its settings, and stays unsealed.
@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 public class SealingResource {
   record MasterKey(
       @Schema(required = true, description = "64 hexadecimal digits", examples = "3fa9…71c2")
-          @Nullable String key) {}
+          @Required
+          String key) {}
 
   @Inject Sealer sealer;
 
@@ -50,7 +51,7 @@ public class SealingResource {
   @Operation(summary = "Check a copy of the master key; the node is already unsealed")
   @APIResponse(responseCode = "204")
   public Response unseal(MasterKey request) {
-    byte[] key = Hex.parse("key", Refusal.required("key", request.key()), Aead.KEY_LENGTH);
+    byte[] key = Hex.parse("key", request.key(), Aead.KEY_LENGTH);
     if (!sealer.isMasterKey(new SealingKey(key))) {
       throw Refusal.invalid("key", "key is not this node's master key");
     }

@@ -21,7 +21,7 @@ import org.baseline.api.Responses;
 import org.baseline.api.access.Tenant;
 import org.baseline.api.idempotency.Idempotent;
 import org.baseline.api.json.MalformedIsBadRequest;
-import org.baseline.platform.Refusal;
+import org.baseline.api.json.Required;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -37,8 +37,8 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Vault")
 public class VaultsResource {
   record NewVault(
-      @Schema(required = true, examples = "Treasury") @Size(max = Api.NAME_LENGTH)
-          @Nullable String name,
+      @Schema(required = true, examples = "Treasury") @Size(max = Api.NAME_LENGTH) @Required
+          String name,
       @Nullable String description) {}
 
   record VaultView(UUID id, Instant createdAt, String name, @Nullable String description) {
@@ -55,8 +55,8 @@ public class VaultsResource {
   @Operation(summary = "Create a vault")
   @APIResponseSchema(value = VaultView.class, responseCode = "201")
   public Response create(NewVault request) {
-    String name = Refusal.required("name", request.name());
-    return Responses.created(VaultView.of(vaults.create(tenant.id(), name, request.description())));
+    return Responses.created(
+        VaultView.of(vaults.create(tenant.id(), request.name(), request.description())));
   }
 
   @GET

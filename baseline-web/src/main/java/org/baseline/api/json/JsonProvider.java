@@ -4,6 +4,8 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.validation.Validator;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.container.ResourceInfo;
@@ -45,6 +47,7 @@ public class JsonProvider implements MessageBodyReader<Object>, MessageBodyWrite
           StreamingOutput.class);
 
   @Context ResourceInfo route;
+  @Inject Validator validator;
 
   @Override
   public boolean isReadable(Class<?> type, Type generic, Annotation[] marks, MediaType media) {
@@ -64,7 +67,11 @@ public class JsonProvider implements MessageBodyReader<Object>, MessageBodyWrite
     JsonNode tree =
         JsonBodies.parse(
             body.readAllBytes(), provideIdent ? ErrorCode.BAD_REQUEST : ErrorCode.INVALID);
-    return JsonBinding.bind(tree, generic);
+    Object bound = JsonBinding.bind(tree, generic);
+    if (bound instanceof Record request) {
+      BodyConstraints.check(validator, request);
+    }
+    return bound;
   }
 
   @Override
