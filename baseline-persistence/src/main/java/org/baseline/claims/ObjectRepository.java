@@ -1,20 +1,23 @@
 package org.baseline.claims;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.claims.attestation.AnchoringStatus;
 import org.baseline.platform.OwnedRepository;
-import org.baseline.platform.Rows;
 import org.baseline.platform.Selection;
 import org.baseline.platform.Sha256;
+import org.baseline.platform.Sql;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class ObjectRepository extends OwnedRepository<StoredObject> {
   private static final String NEWEST_FIRST = "e.createdAt desc, e.voId desc";
+
+  @Inject Sql sql;
 
   ObjectRepository() {
     super(StoredObject.class, "verification object");
@@ -60,9 +63,7 @@ public class ObjectRepository extends OwnedRepository<StoredObject> {
   }
 
   public List<String> unanchoredRoots() {
-    return Rows.values(
-        entities,
-        String.class,
+    return sql.texts(
         """
         select distinct root from verification_objects
         where anchoring_status in ('PENDING', 'FAILED') and root is not null

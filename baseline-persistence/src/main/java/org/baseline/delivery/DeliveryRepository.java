@@ -1,14 +1,17 @@
 package org.baseline.delivery;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.Optional;
 import org.baseline.platform.OwnedRepository;
-import org.baseline.platform.Rows;
 import org.baseline.platform.Selection;
+import org.baseline.platform.Sql;
 
 /** The records that systems have yet to take. */
 @ApplicationScoped
 class DeliveryRepository extends OwnedRepository<PendingDelivery> {
+  @Inject Sql sql;
+
   DeliveryRepository() {
     super(PendingDelivery.class, "delivery");
   }
@@ -22,12 +25,10 @@ class DeliveryRepository extends OwnedRepository<PendingDelivery> {
   }
 
   void removeAllFor(SystemOfRecord system) {
-    Rows.query(
-            entities,
-            "delete from deliveries where organization_id = ?1 and system_id = ?2",
-            system.organizationId(),
-            system.id())
-        .executeUpdate();
+    sql.update(
+        "delete from deliveries where organization_id = ? and system_id = ?",
+        system.organizationId(),
+        system.id());
   }
 
   private Selection<PendingDelivery> in(PendingDelivery.Line line) {

@@ -2,15 +2,11 @@ package org.baseline.events;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
-import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.platform.Locks;
-import org.baseline.platform.Rows;
 import org.baseline.platform.Sql;
 
 /**
@@ -24,7 +20,6 @@ import org.baseline.platform.Sql;
 class EventLog {
   record Entry(UUID organizationId, String type, String data) {}
 
-  @PersistenceContext EntityManager entities;
   @Inject Locks locks;
   @Inject Sql sql;
 
@@ -47,68 +42,57 @@ class EventLog {
   long number(UUID organizationId) {
     locks.acquire("events " + organizationId);
     long head =
-        Rows.number(
-            entities,
-            "select coalesce(max(position), 0) from event_heads where organization_id = ?1",
+        sql.number(
+            "select coalesce(max(position), 0) from event_heads where organization_id = ?",
             organizationId);
     int numbered =
-        Rows.query(
-                entities,
-                """
-                update events set position = ?2 + fresh.rank from (
-                  select serial, row_number() over (order by serial) as rank from events
-                  where organization_id = ?1 and position is null
-                ) fresh where events.serial = fresh.serial
-                """,
-                organizationId,
-                head)
-            .executeUpdate();
+        sql.update(
+            """
+            update events set position = ? + fresh.rank from (
+              select serial, row_number() over (order by serial) as rank from events
+              where organization_id = ? and position is null
+            ) fresh where events.serial = fresh.serial
+            """,
+            head,
+            organizationId);
     if (numbered > 0) {
-      Rows.query(
-              entities,
-              """
-              insert into event_heads (organization_id, position) values (?1, ?2)
-              on conflict (organization_id) do update set position = excluded.position
-              """,
-              organizationId,
-              head + numbered)
-          .executeUpdate();
+      sql.update(
+          """
+          insert into event_heads (organization_id, position) values (?, ?)
+          on conflict (organization_id) do update set position = excluded.position
+          """,
+          organizationId,
+          head + numbered);
     }
     return head + numbered;
   }
 
   List<LoggedEvent> after(UUID organizationId, long position, int limit) {
-    return Rows.values(
-            entities,
-            Object[].class,
-            """
-            select position, type, data, created_at from events
-            where organization_id = ?1 and position > ?2 order by position limit ?3
-            """,
-            organizationId,
-            position,
-            limit)
-        .stream()
-        .map(
-            row ->
-                new LoggedEvent(
-                    (Long) row[0],
-                    (String) row[1],
-                    (String) row[2],
-                    ((Timestamp) row[3]).toInstant()))
-        .toList();
+    return sql.list(
+        """
+        select position, type, data, created_at from events
+        where organization_id = ? and position > ? order by position limit ?
+        """,
+        row ->
+            new LoggedEvent(
+                row.getLong("position"),
+                row.getString("type"),
+                row.getString("data"),
+                Sql.instant(row, "created_at")),
+        organizationId,
+        position,
+        limit);
   }
 
   /** Cuts off the start of the log, so that what is left has no gaps. */
   void prune(UUID organizationId, Instant before) {
-    Rows.query(
-            entities,
-            """
-            delete from events where organization_id = ?1 and position <= (
-              select max(position) from events where organization_id = ?1 and created_at < ?2)
-            """,
-            organizationId,
-            before)
-        .executeUpdate();
+    sql.update(
+        """
+        delete from events where organization_id = ? and position <= (
+          select max(position) from events where organization_id = ? and created_at < ?)
+        """,
+        organizationId,
+        organizationId,
+        before);
   }
 }

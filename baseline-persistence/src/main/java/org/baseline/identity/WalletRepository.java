@@ -1,6 +1,7 @@
 package org.baseline.identity;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
@@ -8,12 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
-import org.baseline.platform.Rows;
 import org.baseline.platform.Selection;
+import org.baseline.platform.Sql;
 
 @ApplicationScoped
 class WalletRepository {
   @PersistenceContext EntityManager entities;
+  @Inject Sql sql;
 
   Wallet add(Wallet wallet) {
     entities.persist(wallet);
@@ -37,26 +39,21 @@ class WalletRepository {
 
   /** Anyone may ask for a challenge, so each new one clears away those that have expired. */
   void addChallenge(String messageHash, Address address, Instant expiresAt) {
-    Rows.query(entities, "delete from wallet_challenges where expires_at < ?1", Instant.now())
-        .executeUpdate();
-    Rows.query(
-            entities,
-            "insert into wallet_challenges (message_hash, address, expires_at) values (?1, ?2, ?3)",
-            messageHash,
-            address,
-            expiresAt)
-        .executeUpdate();
+    sql.update("delete from wallet_challenges where expires_at < ?", Instant.now());
+    sql.update(
+        "insert into wallet_challenges (message_hash, address, expires_at) values (?, ?, ?)",
+        messageHash,
+        address,
+        expiresAt);
   }
 
   /** Uses the challenge up, and says whether it was open to this address. */
   boolean spendChallenge(String messageHash, Address address) {
-    return Rows.query(
-                entities,
-                "delete from wallet_challenges where message_hash = ?1 and address = ?2 and expires_at > ?3",
-                messageHash,
-                address,
-                Instant.now())
-            .executeUpdate()
+    return sql.update(
+            "delete from wallet_challenges where message_hash = ? and address = ? and expires_at > ?",
+            messageHash,
+            address,
+            Instant.now())
         == 1;
   }
 }

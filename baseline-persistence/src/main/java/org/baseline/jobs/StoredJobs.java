@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.baseline.platform.Rows;
 import org.baseline.platform.Sql;
 
 /** The jobs table, which is the truth about what is left to do; the broker only hands it out. */
@@ -32,7 +31,7 @@ class StoredJobs {
 
   /** Says whether the job was still there. */
   boolean remove(UUID id) {
-    return Rows.query(entities, "delete from jobs where id = ?1", id).executeUpdate() == 1;
+    return sql.update("delete from jobs where id = ?", id) == 1;
   }
 
   void removeAll(List<UUID> ids) {
@@ -43,12 +42,11 @@ class StoredJobs {
 
   /** The jobs whose time has come, locked until the transaction ends. */
   List<StoredJob> claimDue(int limit) {
-    return Rows.entities(
-        entities,
+    return sql.entities(
         StoredJob.class,
         """
-        select * from jobs where queued_at is null and due_at <= ?1
-        order by due_at limit ?2 for update skip locked
+        select * from jobs where queued_at is null and due_at <= ?
+        order by due_at limit ? for update skip locked
         """,
         Instant.now(),
         limit);

@@ -1,6 +1,7 @@
 package org.baseline.messaging;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
@@ -10,13 +11,14 @@ import java.util.UUID;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
-import org.baseline.platform.Rows;
 import org.baseline.platform.Selection;
+import org.baseline.platform.Sql;
 
 /** The dead letters. Those of jobs that serve the whole node have no organization. */
 @ApplicationScoped
 public class DeadLetterRepository {
   @PersistenceContext EntityManager entities;
+  @Inject Sql sql;
 
   public void add(DeadLetter letter) {
     entities.persist(letter);
@@ -38,12 +40,7 @@ public class DeadLetterRepository {
   }
 
   void prune(String account, Instant before) {
-    Rows.query(
-            entities,
-            "delete from dead_letters where account = ?1 and created_at < ?2",
-            account,
-            before)
-        .executeUpdate();
+    sql.update("delete from dead_letters where account = ? and created_at < ?", account, before);
   }
 
   private List<DeadLetter> take(Selection<DeadLetter> selection) {

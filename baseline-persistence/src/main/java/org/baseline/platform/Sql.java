@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.PersistenceException;
+import jakarta.persistence.Query;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -20,8 +21,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plain SQL on the current transaction's connection, for tables whose rows come by the thousand and
- * would gain nothing from a persistence context. Values are always bound.
+ * Plain SQL on the current transaction's connection, for what a {@link Selection} cannot say and
+ * for rows that come by the thousand. Values are always bound. A statement sees the changes of
+ * entities only once they are flushed.
  */
 @ApplicationScoped
 public class Sql {
@@ -64,6 +66,21 @@ public class Sql {
     }
   }
 
+  public List<String> texts(String sql, @Nullable Object... values) {
+    return list(sql, row -> row.getString(1), values);
+  }
+
+  /** The rows as managed entities, for locks that JPQL lacks, such as {@code skip locked}. */
+  public <T> List<T> entities(Class<T> type, String sql, Object... values) {
+    Query query = entities.createNativeQuery(sql, type);
+    for (int i = 0; i < values.length; i++) {
+      // EclipseLink binds only the types that it knows; PostgreSQL infers the others from text.
+      query.setParameter(i + 1, values[i] instanceof Number ? values[i] : values[i].toString());
+    }
+    List<?> rows = query.getResultList();
+    return rows.stream().map(type::cast).toList();
+  }
+
   public long number(String sql, @Nullable Object... values) {
     return list(sql, row -> row.getLong(1), values).getFirst();
   }
@@ -99,14 +116,17 @@ public class Sql {
   }
 
   private Connection connection() {
-    return entities.unwrap(Connection.class);
+    return Objects.requireNonNull(entities.unwrap(Connection.class), "SQL needs a transaction");
   }
 
   private static void bind(PreparedStatement statement, @Nullable Object... values)
       throws SQLException {
     for (int i = 0; i < values.length; i++) {
-      statement.setObject(
-          i + 1, values[i] instanceof Instant time ? time.atOffset(ZoneOffset.UTC) : values[i]);
+      switch (values[i]) {
+        case Instant time -> statement.setObject(i + 1, time.atOffset(ZoneOffset.UTC));
+        case Address address -> statement.setString(i + 1, address.hex());
+        case null, default -> statement.setObject(i + 1, values[i]);
+      }
     }
   }
 }

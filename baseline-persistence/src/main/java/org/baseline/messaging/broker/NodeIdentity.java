@@ -1,25 +1,25 @@
 package org.baseline.messaging.broker;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.time.Instant;
-import org.baseline.platform.Rows;
+import org.baseline.platform.Sql;
 
 /** The id that all instances on one database share, and that no other node has. */
 @ApplicationScoped
+@Transactional
 class NodeIdentity {
-  @PersistenceContext EntityManager entities;
+  @Inject Sql sql;
 
   String id() {
-    return Rows.values(entities, String.class, "select cast(id as text) from node_identity")
-        .getFirst();
+    return sql.texts("select id from node_identity").getFirst();
   }
 
   /** Notes when the broker made the inbox, and says whether the node had an earlier one. */
   boolean replacesAnInbox(Instant createdAt) {
-    String note = "update node_identity set inbox_created_at = ?1 where inbox_created_at ";
-    Rows.query(entities, note + "is null", createdAt).executeUpdate();
-    return Rows.query(entities, note + "< ?1", createdAt).executeUpdate() == 1;
+    String note = "update node_identity set inbox_created_at = ? where inbox_created_at ";
+    sql.update(note + "is null", createdAt);
+    return sql.update(note + "< ?", createdAt, createdAt) == 1;
   }
 }

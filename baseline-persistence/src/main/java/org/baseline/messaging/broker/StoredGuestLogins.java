@@ -1,36 +1,35 @@
 package org.baseline.messaging.broker;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
-import org.baseline.platform.Rows;
+import org.baseline.platform.Sql;
 
 /** The logins with which our organizations publish at their partners' brokers. */
 @ApplicationScoped
+@Transactional
 class StoredGuestLogins {
-  @PersistenceContext EntityManager entities;
+  @Inject Sql sql;
 
   void put(UUID organizationId, Address peer, byte[] sealedBody) {
-    Rows.query(
-            entities,
-            """
-            insert into guest_logins (organization_id, peer, body) values (?1, ?2, ?3)
-            on conflict (organization_id, peer) do update set body = excluded.body
-            """,
-            organizationId,
-            peer,
-            sealedBody)
-        .executeUpdate();
+    sql.update(
+        """
+        insert into guest_logins (organization_id, peer, body) values (?, ?, ?)
+        on conflict (organization_id, peer) do update set body = excluded.body
+        """,
+        organizationId,
+        peer,
+        sealedBody);
   }
 
   Optional<byte[]> find(UUID organizationId, Address peer) {
-    return Rows.values(
-            entities,
-            byte[].class,
-            "select body from guest_logins where organization_id = ?1 and peer = ?2",
+    return sql
+        .list(
+            "select body from guest_logins where organization_id = ? and peer = ?",
+            row -> row.getBytes(1),
             organizationId,
             peer)
         .stream()

@@ -1,47 +1,45 @@
 package org.baseline.messaging.inbox;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.UUID;
 import org.baseline.platform.Address;
-import org.baseline.platform.Rows;
+import org.baseline.platform.Sql;
 
 /** The ids of the messages that each organization has taken, so that it takes none twice. */
 @ApplicationScoped
 public class Receipts {
-  @PersistenceContext EntityManager entities;
+  @Inject Sql sql;
 
   /**
    * Says whether the message is new. A second delivery waits here for the first one's transaction,
    * and so learns the truth.
    */
   boolean record(UUID organizationId, Address sender, UUID id, Instant sentAt, boolean stranger) {
-    return Rows.query(
-                entities,
-                """
-                insert into receipts (organization_id, sender, id, sent_at, from_stranger)
-                values (?1, ?2, ?3, ?4, ?5) on conflict do nothing
-                """,
-                organizationId,
-                sender,
-                id,
-                sentAt,
-                stranger)
-            .executeUpdate()
+    return sql.update(
+            """
+            insert into receipts (organization_id, sender, id, sent_at, from_stranger)
+            values (?, ?, ?, ?, ?) on conflict do nothing
+            """,
+            organizationId,
+            sender,
+            id,
+            sentAt,
+            stranger)
         == 1;
   }
 
+  @Transactional
   long countFromStranger(UUID organizationId, Address sender) {
-    return Rows.number(
-        entities,
-        "select count(*) from receipts where organization_id = ?1 and sender = ?2 and from_stranger",
+    return sql.number(
+        "select count(*) from receipts where organization_id = ? and sender = ? and from_stranger",
         organizationId,
         sender);
   }
 
   public void prune(Instant sentBefore) {
-    Rows.query(entities, "delete from receipts where sent_at < ?1", sentBefore).executeUpdate();
+    sql.update("delete from receipts where sent_at < ?", sentBefore);
   }
 }

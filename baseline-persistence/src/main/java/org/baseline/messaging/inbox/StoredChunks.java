@@ -1,60 +1,56 @@
 package org.baseline.messaging.inbox;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.platform.Address;
-import org.baseline.platform.Rows;
+import org.baseline.platform.Sql;
 
 /** The chunks of transfers that are still under way. */
 @ApplicationScoped
 public class StoredChunks {
   private static final String OF_TRANSFER =
-      " from chunks where organization_id = ?1 and account = ?2 and transfer = ?3";
+      " from chunks where organization_id = ? and account = ? and transfer = ?";
 
-  @PersistenceContext EntityManager entities;
+  @Inject Sql sql;
 
   void add(UUID organizationId, Address sender, UUID transfer, int position, byte[] sealedBody) {
-    Rows.query(
-            entities,
-            """
-            insert into chunks (organization_id, account, transfer, position, body)
-            values (?1, ?2, ?3, ?4, ?5) on conflict do nothing
-            """,
-            organizationId,
-            sender,
-            transfer,
-            position,
-            sealedBody)
-        .executeUpdate();
+    sql.update(
+        """
+        insert into chunks (organization_id, account, transfer, position, body)
+        values (?, ?, ?, ?, ?) on conflict do nothing
+        """,
+        organizationId,
+        sender,
+        transfer,
+        position,
+        sealedBody);
   }
 
   long count(UUID organizationId, Address sender, UUID transfer) {
-    return Rows.number(entities, "select count(*)" + OF_TRANSFER, organizationId, sender, transfer);
+    return sql.number("select count(*)" + OF_TRANSFER, organizationId, sender, transfer);
   }
 
   /** Removes the transfer's chunks and hands them over in order. */
   List<byte[]> take(UUID organizationId, Address sender, UUID transfer) {
-    return Rows.values(
-        entities,
-        byte[].class,
+    return sql.list(
         "with taken as (delete"
             + OF_TRANSFER
             + " returning position, body)"
             + " select body from taken order by position",
+        row -> row.getBytes(1),
         organizationId,
         sender,
         transfer);
   }
 
   void discard(UUID organizationId, Address sender, UUID transfer) {
-    Rows.query(entities, "delete" + OF_TRANSFER, organizationId, sender, transfer).executeUpdate();
+    sql.update("delete" + OF_TRANSFER, organizationId, sender, transfer);
   }
 
   public void prune(Instant before) {
-    Rows.query(entities, "delete from chunks where created_at < ?1", before).executeUpdate();
+    sql.update("delete from chunks where created_at < ?", before);
   }
 }

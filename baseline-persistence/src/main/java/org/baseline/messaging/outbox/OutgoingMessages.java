@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.platform.Address;
-import org.baseline.platform.Rows;
 import org.baseline.platform.Sql;
 
 /** The outbox table. Instances relay from it side by side, each skipping the others' rows. */
@@ -52,12 +51,11 @@ public class OutgoingMessages {
 
   /** The route's oldest messages, locked until the transaction ends. */
   List<OutgoingMessage> claim(Route route, int limit) {
-    return Rows.entities(
-        entities,
+    return sql.entities(
         OutgoingMessage.class,
         """
-        select * from outbox where organization_id = ?1 and recipient = ?2
-        order by sent_at limit ?3 for update skip locked
+        select * from outbox where organization_id = ? and recipient = ?
+        order by sent_at limit ? for update skip locked
         """,
         route.organizationId(),
         route.recipient(),
@@ -65,10 +63,9 @@ public class OutgoingMessages {
   }
 
   public List<OutgoingMessage> claimSentBefore(Instant time, int limit) {
-    return Rows.entities(
-        entities,
+    return sql.entities(
         OutgoingMessage.class,
-        "select * from outbox where sent_at < ?1 limit ?2 for update skip locked",
+        "select * from outbox where sent_at < ? limit ? for update skip locked",
         time,
         limit);
   }

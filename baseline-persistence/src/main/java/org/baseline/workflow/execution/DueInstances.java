@@ -2,8 +2,6 @@ package org.baseline.workflow.execution;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,7 +11,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.baseline.platform.Rows;
 import org.baseline.platform.Sql;
 import org.baseline.zk.field.Fr;
 
@@ -33,7 +30,6 @@ class DueInstances {
    */
   record Holder(InstanceKey key, UUID workflowId, Fr signersDigest, List<Fr> states) {}
 
-  @PersistenceContext EntityManager entities;
   @Inject Sql sql;
 
   List<Line> linesToProve(Instant now) {
@@ -45,9 +41,11 @@ class DueInstances {
 
   /** The one that has waited longest, of those that no one else has locked. */
   Optional<StoredInstance> lockFirstToProve(Line line, Instant now) {
-    return locked(
+    return sql
+        .entities(
+            StoredInstance.class,
             """
-            select * from instance where organization_id = ?1 and workflow_id = ?2 and prove_at <= ?3
+            select * from instance where organization_id = ? and workflow_id = ? and prove_at <= ?
             order by prove_at limit 1 for update skip locked
             """,
             line.organizationId(),
@@ -59,10 +57,11 @@ class DueInstances {
 
   /** Those of an organization's instances that no one else has locked. */
   List<StoredInstance> lockThoseFree(UUID organizationId, Collection<UUID> ids) {
-    return locked(
+    return sql.entities(
+        StoredInstance.class,
         """
         select * from instance
-        where organization_id = ?1 and id = any(cast(string_to_array(?2, ',') as uuid[]))
+        where organization_id = ? and id = any(cast(string_to_array(?, ',') as uuid[]))
         order by id for update skip locked
         """,
         organizationId,
@@ -125,9 +124,5 @@ class DueInstances {
                 Stream.of((String[]) row.getArray(5).getArray()).map(Fr::fromHex).toList()),
         wanted,
         wanted);
-  }
-
-  private List<StoredInstance> locked(String query, Object... values) {
-    return Rows.entities(entities, StoredInstance.class, query, values);
   }
 }

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -18,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
-import org.baseline.platform.Rows;
 import org.baseline.platform.Sql;
 import org.baseline.workflow.execution.ExecutionColumns;
 import org.baseline.workflow.protocol.state.Execution;
@@ -40,7 +37,6 @@ class ActivityLog {
     static final Progress NONE = new Progress(null, 0, false, false);
   }
 
-  @PersistenceContext EntityManager entities;
   @Inject Sql sql;
 
   /** The newest first. */
@@ -104,28 +100,25 @@ class ActivityLog {
   Map<UUID, Progress> progress(UUID organizationId, Collection<UUID> instanceIds) {
     String query =
         """
-        select cast(instance_id as text),
+        select instance_id,
                (array_agg(business_id order by step, agreed_at, created_at desc)
                   filter (where business_id is not null))[1],
                coalesce(max(step + 1) filter (where agreed_at is not null), 0),
                bool_or(phase in ('QUEUED', 'PROPOSED')),
                bool_or(phase = 'PROPOSED' and approval = 'AWAITED')
           from execution
-          where organization_id = ?1 and phase <> 'WITHDRAWN'
-            and instance_id = any(cast(string_to_array(?2, ',') as uuid[]))
+          where organization_id = ? and phase <> 'WITHDRAWN'
+            and instance_id = any(?::uuid[])
           group by instance_id\
         """;
-    String ids = instanceIds.stream().map(UUID::toString).collect(Collectors.joining(","));
-    return Rows.values(entities, Object[].class, query, organizationId, ids).stream()
-        .collect(
-            Collectors.toMap(
-                row -> UUID.fromString((String) row[0]),
-                row ->
-                    new Progress(
-                        (String) row[1],
-                        ((Number) row[2]).intValue(),
-                        (Boolean) row[3],
-                        (Boolean) row[4])));
+    Sql.Row<Map.Entry<UUID, Progress>> shape =
+        row ->
+            Map.entry(
+                row.getObject(1, UUID.class),
+                new Progress(
+                    row.getString(2), row.getInt(3), row.getBoolean(4), row.getBoolean(5)));
+    return sql.list(query, shape, organizationId, Sql.column(instanceIds, id -> id)).stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   /** How many of the executions that began in one interval were agreed, and how many refused. */
@@ -137,27 +130,21 @@ class ActivityLog {
         """
         select n, count(e.id) filter (where phase in ('AGREED', 'ANCHORED', 'FINAL')),
                count(e.id) filter (where phase in ('REJECTED', 'FAILED'))
-          from generate_series(0, ?4 - 1) n
-          left join execution e on organization_id = ?1
-            and created_at >= to_timestamp(?2 + n * ?3)
-            and created_at < to_timestamp(?2 + (n + 1) * ?3)
+          from (values (?::bigint, ?::bigint)) span (first, seconds)
+          cross join generate_series(0, ? - 1) n
+          left join execution e on organization_id = ?
+            and created_at >= to_timestamp(span.first + n * span.seconds)
+            and created_at < to_timestamp(span.first + (n + 1) * span.seconds)
           group by n order by n\
         """;
-    return Rows.values(
-            entities,
-            Object[].class,
-            query,
-            organizationId,
-            from.getEpochSecond(),
-            interval.toSeconds(),
-            count)
-        .stream()
-        .map(
-            row ->
-                new Throughput(
-                    from.plus(interval.multipliedBy(((Number) row[0]).longValue())),
-                    ((Number) row[1]).longValue(),
-                    ((Number) row[2]).longValue()))
-        .toList();
+    return sql.list(
+        query,
+        row ->
+            new Throughput(
+                from.plus(interval.multipliedBy(row.getLong(1))), row.getLong(2), row.getLong(3)),
+        from.getEpochSecond(),
+        interval.toSeconds(),
+        count,
+        organizationId);
   }
 }
