@@ -3,6 +3,7 @@ package org.baseline.events;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -35,6 +36,7 @@ public class EventStreams {
   @Inject EventLog log;
   @Inject Organizations organizations;
   @Inject Loops loops;
+  @Inject Clock clock;
 
   private final List<Feed> feeds = new CopyOnWriteArrayList<>();
 
@@ -45,7 +47,7 @@ public class EventStreams {
   }
 
   void start(@Observes NodeStarted started) {
-    loops.start("event log upkeep", Duration.ofMinutes(1), this::tidy);
+    loops.schedule("event log upkeep", Duration.ofMinutes(1), this::tidy);
   }
 
   /** Starts after the given position; 0 is before all that is kept, and null is the present. */
@@ -97,7 +99,7 @@ public class EventStreams {
   }
 
   private void tidy() {
-    Instant before = Instant.now().minus(Setting.EVENTS_RETENTION.duration());
+    Instant before = clock.instant().minus(Setting.EVENTS_RETENTION.duration());
     for (UUID organizationId : organizations.ids()) {
       log.number(organizationId);
       log.prune(organizationId, before);
@@ -107,7 +109,7 @@ public class EventStreams {
   private final class Feed {
     private final UUID organizationId;
     private final Subscriber subscriber;
-    private final Instant end = Instant.now().plus(LIFETIME);
+    private final Instant end = clock.instant().plus(LIFETIME);
     private final Duration heartbeat = Setting.EVENTS_HEARTBEAT.duration();
     private final CompletableFuture<Loop> loop = new CompletableFuture<>();
     private long position;
@@ -124,7 +126,7 @@ public class EventStreams {
     }
 
     void turn() {
-      if (Instant.now().isAfter(end) || !beat() || !catchUp()) {
+      if (clock.instant().isAfter(end) || !beat() || !catchUp()) {
         feeds.remove(this);
         loop.join().stop();
         subscriber.close();
@@ -132,10 +134,10 @@ public class EventStreams {
     }
 
     private boolean beat() {
-      if (Instant.now().isBefore(nextHeartbeat)) {
+      if (clock.instant().isBefore(nextHeartbeat)) {
         return true;
       }
-      nextHeartbeat = Instant.now().plus(heartbeat);
+      nextHeartbeat = clock.instant().plus(heartbeat);
       return subscriber.heartbeat(position);
     }
 

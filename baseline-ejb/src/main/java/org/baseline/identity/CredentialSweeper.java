@@ -19,7 +19,7 @@ class CredentialSweeper {
   @Inject Clock clock;
 
   void start(@Observes NodeStarted event) {
-    loops.start(
+    loops.schedule(
         "credential sweep", Duration.ofHours(1), () -> transactions.inNewTransaction(this::sweep));
   }
 

@@ -42,7 +42,7 @@ class Uploads {
   @Inject Clock clock;
 
   void start(@Observes NodeStarted started) {
-    loops.start(
+    loops.schedule(
         "upload expiry",
         Duration.ofMinutes(10),
         () -> transactions.inNewTransaction(() -> repository.prune(clock.instant().minus(LIFE))));

@@ -3,6 +3,7 @@ package org.baseline.messaging;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -34,15 +35,16 @@ class Housekeeping {
   @Inject DeadLetters deadLetters;
   @Inject Transactions transactions;
   @Inject Loops loops;
+  @Inject Clock clock;
 
   private boolean replayed;
 
   void start(@Observes NodeStarted started) {
-    loops.start("messaging housekeeping", Duration.ofMinutes(10), this::tidy);
+    loops.schedule("messaging housekeeping", Duration.ofMinutes(10), this::tidy);
   }
 
   private void tidy() {
-    Instant now = Instant.now();
+    Instant now = clock.instant();
     transactions.inNewTransaction(
         () -> {
           // An envelope this old is refused by its date, even by an instance whose clock is slow.

@@ -1,24 +1,30 @@
 package org.baseline.platform;
 
 import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
 import jakarta.enterprise.concurrent.ManagedThreadFactory;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the node's background loops on the container's threads. */
+/** Runs the node's background work on the container's threads. */
 @ApplicationScoped
 public class Loops {
   @Resource ManagedThreadFactory threads;
+  @Resource ManagedScheduledExecutorService scheduler;
   @Inject Turns turns;
 
   private final List<Loop> running = new CopyOnWriteArrayList<>();
+  private final Map<RepeatedTask, Future<?>> sweeps = new ConcurrentHashMap<>();
 
   private volatile @Nullable String casualty;
 
@@ -31,18 +37,25 @@ public class Loops {
     return startAfter(Duration.ZERO, name, interval, task);
   }
 
+  /** For upkeep that no one wakes or waits for, and that needs no thread of its own. */
+  public void schedule(String name, Duration interval, Runnable work) {
+    var task = new RepeatedTask(name, () -> takeTurn(work));
+    sweeps.put(
+        task,
+        scheduler.scheduleWithFixedDelay(
+            () -> notingAnError(name, task::attempt),
+            0,
+            interval.toMillis(),
+            TimeUnit.MILLISECONDS));
+  }
+
   Loop startAfter(Duration pause, String name, Duration interval, Runnable task) {
-    var loop = new Loop(name, interval, () -> takeTurn(task));
+    var loop = new Loop(new RepeatedTask(name, () -> takeTurn(task)), interval);
     running.add(loop);
     Thread thread =
         threads.newThread(
             () -> {
-              try {
-                loop.run(pause);
-              } catch (Error e) {
-                casualty = name;
-                throw e;
-              }
+              notingAnError(name, () -> loop.run(pause));
               running.remove(loop);
             });
     thread.setName("baseline " + name);
@@ -52,6 +65,20 @@ public class Loops {
 
   void stopAll() {
     running.forEach(Loop::stop);
+    sweeps.forEach(
+        (task, schedule) -> {
+          task.stop();
+          schedule.cancel(false);
+        });
+  }
+
+  private void notingAnError(String name, Runnable work) {
+    try {
+      work.run();
+    } catch (Error e) {
+      casualty = name;
+      throw e;
+    }
   }
 
   /** A failure is carried past the container, which would wrap it and log it at every turn. */

@@ -83,7 +83,7 @@ public class Replays {
   }
 
   void startSweeping(@Observes NodeStarted event) {
-    loops.start(
+    loops.schedule(
         "idempotency sweep",
         Duration.ofHours(1),
         () ->
