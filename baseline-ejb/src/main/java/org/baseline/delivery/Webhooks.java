@@ -5,8 +5,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.UUID;
 import okhttp3.HttpUrl;
 import okhttp3.MediaType;
@@ -23,6 +23,7 @@ public class Webhooks {
   private static final MediaType JSON = MediaType.get("application/json");
 
   @Inject SystemSecrets secrets;
+  @Inject Clock clock;
 
   private AllowedHosts allowed;
   private Duration timeout;
@@ -87,7 +88,7 @@ public class Webhooks {
     SystemSecrets.Secrets known = secrets.of(system);
     Request.Builder request = request(below(system, system.profile().path()), known.login());
     SigningSecret.parse(known.signingSecret())
-        .headersFor(id.toString(), Instant.now(), payload)
+        .headersFor(id.toString(), clock.instant(), payload)
         .forEach(request::header);
     return client.send(request.post(RequestBody.create(payload, JSON)).build());
   }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -34,6 +34,7 @@ class EntityProposer implements Reviser {
   @Inject ProposalTargets targets;
   @Inject BaselinedEntityFinder finder;
   @Inject Intake intake;
+  @Inject Clock clock;
 
   Outcome propose(EntityType type, EntityDraft draft, EntityWriter.Mode mode) {
     UUID organizationId = type.organizationId();
@@ -97,7 +98,7 @@ class EntityProposer implements Reviser {
               tags,
               EntityProposal.OPEN,
               null,
-              Instant.now());
+              clock.instant());
       proposals.add(type, proposal);
       outcome = pending(type, proposal, record, tags);
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ class JobRelay {
   @Inject OwnBroker own;
   @Inject Transactions transactions;
   @Inject Loops loops;
+  @Inject Clock clock;
 
   private final BlockingQueue<UUID> done = new LinkedBlockingQueue<>();
   private final Recheck table = new Recheck(LOSS_CHECK);
@@ -101,7 +103,7 @@ class JobRelay {
    * A job stays on its queue until its row changes, so an empty queue has lost those marked queued.
    */
   private void requeueLost() {
-    Instant before = Instant.now().minus(LOSS_CHECK);
+    Instant before = clock.instant().minus(LOSS_CHECK);
     jobs.unqueue(
         Stream.of(Lane.values())
             .filter(lane -> own.connection().depth(own.queues().jobs(lane)) == 0)

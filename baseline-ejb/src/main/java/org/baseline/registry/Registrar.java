@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -41,6 +42,7 @@ class Registrar implements JobHandler<Registrar.Register> {
   @Inject Transactions transactions;
   @Inject Loops loops;
   @Inject Jobs jobs;
+  @Inject Clock clock;
 
   private final Map<UUID, Object> turns = new ConcurrentHashMap<>();
   private Instant nextCheck = Instant.EPOCH;
@@ -77,9 +79,9 @@ class Registrar implements JobHandler<Registrar.Register> {
   }
 
   private void checkIfDue() {
-    if (Instant.now().isAfter(nextCheck)) {
+    if (clock.instant().isAfter(nextCheck)) {
       transactions.inNewTransaction(workgroups::organizations).forEach(this::register);
-      nextCheck = Instant.now().plus(CHECK_EVERY);
+      nextCheck = clock.instant().plus(CHECK_EVERY);
     }
   }
 }

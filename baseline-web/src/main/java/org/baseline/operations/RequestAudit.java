@@ -6,7 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.time.Instant;
+import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.UUID;
@@ -36,6 +36,7 @@ class RequestAudit {
   @Inject AuditLog log;
   @Inject Caller caller;
   @Inject Transactions transactions;
+  @Inject Clock clock;
 
   private @Nullable Due due;
 
@@ -72,7 +73,7 @@ class RequestAudit {
     UUID userId = caller.userId().orElseThrow();
     var act =
         new AuditEntry.Act(
-            Instant.now().truncatedTo(ChronoUnit.MICROS),
+            clock.instant().truncatedTo(ChronoUnit.MICROS),
             userId,
             caller.credentialId().orElseThrow(),
             due.method(),

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.groupingBy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigInteger;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -38,6 +38,7 @@ public class Batcher {
   @Inject AnchorRequests requests;
 
   @Inject Transactions transactions;
+  @Inject Clock clock;
 
   private final BurstLimiter rounds = new BurstLimiter(4, Duration.ofSeconds(2));
   private final Recheck queue = new Recheck();
@@ -48,7 +49,7 @@ public class Batcher {
   }
 
   public void anchorWhatIsDue() {
-    if (rounds.allows(Instant.now())) {
+    if (rounds.allows(clock.instant())) {
       queue.runIfDue(this::makeRound);
     }
   }
@@ -63,7 +64,7 @@ public class Batcher {
     due.stream().collect(groupingBy(AnchorRequest::shield)).forEach(this::anchor);
     // A full round has left some behind, and they have nothing to wait for.
     if (sentInThisRound && due.size() < REQUESTS_PER_ROUND) {
-      rounds.count(Instant.now());
+      rounds.count(clock.instant());
     }
   }
 

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -47,6 +48,7 @@ public class TransactionBroadcaster {
   @Inject Sql sql;
   @Inject ChainLoops loops;
   @Inject Transactions transactions;
+  @Inject Clock clock;
 
   private final Cache<String, Boolean> recentlyOffered =
       Caffeine.newBuilder().expireAfterWrite(REPEAT_AFTER).executor(Runnable::run).build();
@@ -86,7 +88,7 @@ public class TransactionBroadcaster {
             });
     awaited.clear();
     accounts.forEach(this::serve);
-    lastRound = Instant.now();
+    lastRound = clock.instant();
   }
 
   private Account read(Payer payer, long next) {
@@ -119,7 +121,7 @@ public class TransactionBroadcaster {
   /** Otherwise what a replaced key left unmined would hold up its instances for ever. */
   private void abandonThoseOfRetiredKeys() {
     List<Address> ours = chain.settings().payers().stream().map(Payer::address).toList();
-    Instant longAgo = Instant.now().minus(chain.settings().replaceAfter().multipliedBy(2));
+    Instant longAgo = clock.instant().minus(chain.settings().replaceAfter().multipliedBy(2));
     for (ChainTransaction old : stored.pendingSince(longAgo)) {
       if (!ours.contains(old.sender())) {
         stored.lock(old.id()).abandon();
@@ -226,7 +228,7 @@ public class TransactionBroadcaster {
     return "transaction " + transaction.hashes().getFirst() + " (" + transaction.purpose() + ")";
   }
 
-  private static boolean isOlderThan(Instant moment, Duration age) {
-    return moment.plus(age).isBefore(Instant.now());
+  private boolean isOlderThan(Instant moment, Duration age) {
+    return moment.plus(age).isBefore(clock.instant());
   }
 }

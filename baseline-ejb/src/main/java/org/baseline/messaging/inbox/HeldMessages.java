@@ -3,8 +3,8 @@ package org.baseline.messaging.inbox;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import org.baseline.jobs.JobHandler;
 import org.baseline.jobs.Jobs;
 import org.baseline.messaging.Handlers;
@@ -15,6 +15,7 @@ class HeldMessages implements JobHandler<HeldMessage> {
   @Inject Jobs jobs;
   @Inject Receipts receipts;
   @Inject Handlers handlers;
+  @Inject Clock clock;
 
   void hold(HeldMessage message, String account) {
     jobs.submit(message, Duration.ZERO, account);
@@ -24,7 +25,7 @@ class HeldMessages implements JobHandler<HeldMessage> {
   @Transactional
   public void handle(HeldMessage held) {
     if (receipts.record(
-        held.organizationId(), held.sender(), held.receipt(), Instant.now(), false)) {
+        held.organizationId(), held.sender(), held.receipt(), clock.instant(), false)) {
       handlers.handle(held.organizationId(), held.sender(), held.name(), held.body());
     }
   }

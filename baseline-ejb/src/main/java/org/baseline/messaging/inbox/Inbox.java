@@ -4,8 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -45,6 +45,7 @@ class Inbox {
   @Inject PartnerFormats formats;
   @Inject Event<FormatsInDoubt> doubts;
   @Inject Transactions transactions;
+  @Inject Clock clock;
 
   private final Map<Address, UUID> organizations = new ConcurrentHashMap<>();
   private final EnvelopeRetries retries = new EnvelopeRetries();
@@ -53,7 +54,7 @@ class Inbox {
     try {
       UUID organizationId = organizations.computeIfAbsent(recipient, this::organizationAt);
       Envelopes.Unverified opened =
-          Envelopes.open(wire, recipient, keys.of(organizationId).encryption(), Instant.now());
+          Envelopes.open(wire, recipient, keys.of(organizationId).encryption(), clock.instant());
       Optional<Peer> sender = directory.get().find(opened.claimedSender());
       if (sender.isEmpty()) {
         if (directory.get().isCounterparty(organizationId, opened.claimedSender())) {

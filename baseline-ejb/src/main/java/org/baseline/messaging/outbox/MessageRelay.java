@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -70,6 +71,7 @@ class MessageRelay {
   @Inject PartnerFormats formats;
   @Inject Transactions transactions;
   @Inject Loops loops;
+  @Inject Clock clock;
 
   private final Map<Route, RouteSender> senders = new ConcurrentHashMap<>();
   private final BlockingQueue<UUID> published = new LinkedBlockingQueue<>();
@@ -112,7 +114,7 @@ class MessageRelay {
   /** Returns the routes that have messages which nobody seems to be sending. */
   private List<Route> tidyTable() {
     deletePublished();
-    return messages.routesWaitingSince(Instant.now().minus(LEFT_BEHIND_AFTER));
+    return messages.routesWaitingSince(clock.instant().minus(LEFT_BEHIND_AFTER));
   }
 
   private void deletePublished() {
@@ -147,7 +149,7 @@ class MessageRelay {
     private final Recheck loginCheck = new Recheck(Duration.ofMinutes(1));
     private final Loop loop;
     private Optional<GuestLogin> login = Optional.empty();
-    private volatile Instant wokenAt = Instant.now();
+    private volatile Instant wokenAt = clock.instant();
 
     RouteSender(Route route) {
       this.route = route;
@@ -168,12 +170,12 @@ class MessageRelay {
     }
 
     void wake() {
-      wokenAt = Instant.now();
+      wokenAt = clock.instant();
       loop.wake();
     }
 
     boolean isIdle() {
-      return wokenAt.plus(IDLE).isBefore(Instant.now());
+      return wokenAt.plus(IDLE).isBefore(clock.instant());
     }
 
     void dismiss() {

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
@@ -44,6 +45,7 @@ public class Resends implements MessageHandler<Resends.Request>, JobHandler<Rese
   @Inject PartnerFormats formats;
   @Inject Jobs jobs;
   @Inject Transactions transactions;
+  @Inject Clock clock;
 
   /** A request is small and its answer may hold proving keys, so a partner gets one a minute. */
   private final Cache<Route, Boolean> recentlyServed =
@@ -68,7 +70,7 @@ public class Resends implements MessageHandler<Resends.Request>, JobHandler<Rese
   public void handle(Received<Request> received) {
     if (sent.anyOn(new Route(received.organizationId(), received.sender()))) {
       jobs.submitFor(
-          received, new Resend(received.organizationId(), received.sender(), Instant.now()));
+          received, new Resend(received.organizationId(), received.sender(), clock.instant()));
     }
   }
 

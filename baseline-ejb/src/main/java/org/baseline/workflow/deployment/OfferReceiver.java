@@ -3,6 +3,7 @@ package org.baseline.workflow.deployment;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -43,6 +44,7 @@ class OfferReceiver implements MessageHandler<Offer> {
   @Inject Locks locks;
   @Inject Jobs jobs;
   @Inject Event<WorkflowChanged> changes;
+  @Inject Clock clock;
 
   @Override
   public void handle(Received<Offer> received) {
@@ -98,12 +100,12 @@ class OfferReceiver implements MessageHandler<Offer> {
   }
 
   /** An old roster would keep a member out of the keys, and out of the instances too. */
-  private static void requireNobodyLeftOut(Deployment deployment, Workgroup workgroup) {
+  private void requireNobodyLeftOut(Deployment deployment, Workgroup workgroup) {
     List<Address> parties = deployment.parties(workgroup.roster());
     if (!parties.contains(workgroup.ownAddress())) {
       return;
     }
-    Instant earliestStart = Instant.now().minus(TIME_TO_DEPLOY);
+    Instant earliestStart = clock.instant().minus(TIME_TO_DEPLOY);
     for (Member member : workgroup.roster().members()) {
       if (!parties.contains(member.address()) && member.joinedAt().isBefore(earliestStart)) {
         throw Refusal.conflict(

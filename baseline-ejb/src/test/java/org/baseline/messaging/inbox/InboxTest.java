@@ -2,6 +2,7 @@ package org.baseline.messaging.inbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +51,7 @@ class InboxTest {
 
   private static List<Verdict> deliverTwentyTimes(EmptyRegistry directory) {
     var inbox = new Inbox();
+    inbox.clock = Clock.systemUTC();
     inbox.keys = new RecipientsKeys();
     inbox.directory = directory.asInstance();
     var envelope =

@@ -8,6 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
+import java.time.Clock;
 import java.time.Instant;
 import org.baseline.api.Api;
 import org.baseline.api.Responses;
@@ -35,13 +36,14 @@ public class CatchUpResource {
 
   @Inject CatchUp catchUp;
   @Inject Caller caller;
+  @Inject Clock clock;
 
   @POST
   @Operation(summary = "After a restore, ask partners for the steps that were agreed since")
   @APIResponseSchema(value = CatchUpView.class, responseCode = "202")
   public Response ask(CatchUpRequest request) {
     Instant since = Refusal.required("since", request.since());
-    if (since.isBefore(Instant.EPOCH) || since.isAfter(Instant.now())) {
+    if (since.isBefore(Instant.EPOCH) || since.isAfter(clock.instant())) {
       throw Refusal.invalid("since", "since must lie between 1970 and now");
     }
     return Responses.accepted(new CatchUpView(catchUp.ask(caller.organizationId(), since)));
