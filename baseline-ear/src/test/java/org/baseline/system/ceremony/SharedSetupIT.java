@@ -15,6 +15,7 @@ import org.baseline.localnet.Reply;
 import org.baseline.localnet.Workgroup;
 import org.baseline.system.support.CeremonyClient;
 import org.baseline.system.support.Flow;
+import org.baseline.system.support.KillsASharedNode;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 @Tag("slow")
+@KillsASharedNode
 class SharedSetupIT {
   /** 2^5 powers from snarkjs: too few for any step. */
   private static final Path PTAU =

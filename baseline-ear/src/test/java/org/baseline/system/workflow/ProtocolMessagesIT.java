@@ -11,6 +11,7 @@ import org.baseline.localnet.Reply;
 import org.baseline.system.support.EntityClient;
 import org.baseline.system.support.Flow;
 import org.baseline.system.support.Frozen;
+import org.baseline.system.support.KillsASharedNode;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 @Tag("slow")
+@KillsASharedNode
 class ProtocolMessagesIT {
   private static Flow workflow;
   private static Party buyer;

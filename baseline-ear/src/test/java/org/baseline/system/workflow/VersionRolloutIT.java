@@ -6,6 +6,7 @@ import static org.baseline.system.support.Flow.quantity;
 import java.util.Map;
 import java.util.UUID;
 import org.baseline.system.support.Flow;
+import org.baseline.system.support.KillsASharedNode;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 @Tag("slow")
+@KillsASharedNode
 class VersionRolloutIT {
   @Test
   void versionDeployedWhileTheCounterpartyIsDownStaysPendingUntilItIsBack() {
