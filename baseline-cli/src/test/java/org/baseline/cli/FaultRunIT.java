@@ -7,8 +7,13 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 @Tag("slow")
+@Execution(ExecutionMode.CONCURRENT)
+@ResourceLock("second network")
 class FaultRunIT {
   @Test
   void everyRecordSettlesOnceThroughEachKindOfFault(@TempDir Path scratch) throws IOException {

@@ -84,7 +84,7 @@ final class Launch implements AutoCloseable {
 
   private void watchUntil(BooleanSupplier condition) {
     await()
-        .atMost(Duration.ofMinutes(8))
+        .atMost(Duration.ofMinutes(15))
         .pollInterval(Duration.ofMillis(200))
         .until(
             () -> {

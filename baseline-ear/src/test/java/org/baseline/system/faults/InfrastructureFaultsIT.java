@@ -30,6 +30,9 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.web3j.crypto.Hash;
 import org.web3j.crypto.TransactionDecoder;
 import org.web3j.crypto.transaction.type.Transaction1559;
@@ -37,6 +40,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Two companies that share only a chain, while the chain, the brokers and the nodes fail. */
 @Tag("slow")
+@Execution(ExecutionMode.CONCURRENT)
+@ResourceLock("second network")
 class InfrastructureFaultsIT {
   private static final String SEND = "eth_sendRawTransaction";
   private static final String ESTIMATE = "eth_estimateGas";

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.Map;
 import org.baseline.localnet.Anvil;
 import org.baseline.localnet.Link;
@@ -75,8 +76,12 @@ final class Premises implements AutoCloseable {
     return new Party(node, network.member(node));
   }
 
+  /** The wait may span the node's start, while other nodes start too. */
   void awaitLog(String text) {
-    Waiting.patiently().alias(text).until(() -> Files.readString(node.log()).contains(text));
+    Waiting.patiently()
+        .atMost(Duration.ofMinutes(5))
+        .alias(text)
+        .until(() -> Files.readString(node.log()).contains(text));
   }
 
   private String addressOf(String keySetting) {

@@ -25,9 +25,11 @@ import org.baseline.system.support.Waiting;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** What a record asks of PostgreSQL. The nodes are its own, so no other test's leftovers count. */
 @Tag("slow")
+@Isolated("On a busy machine fewer records share each transaction on chain")
 class RecordCostIT {
   private static final int RECORDS = 60;
   private static final int MOST_COMMITS = 12;
