@@ -526,16 +526,41 @@
         <jacoco.skip>true</jacoco.skip>
       </properties>
     </profile>
-    <!-- Error Prone and NullAway on the main sources; -Dquick leaves them out. -->
+    <!-- Error Prone and NullAway on the main sources. -->
     <profile>
       <id>typecheck</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>lint</name>
         </property>
       </activation>
       <build>
         <plugins>
+          <!-- The checks run only as part of a compilation, so an earlier one must not count. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>forget-classes</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.outputDirectory}</directory>
+                      <includes>
+                        <include>**/*.class</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
@@ -588,7 +613,7 @@
       <activation>
         <jdk>[25,)</jdk>
         <property>
-          <name>!quick</name>
+          <name>lint</name>
         </property>
       </activation>
       <build>

@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 /** Here for its help: the script runs Maven itself, since Maven rebuilds this very program. */
 @Command(
     name = "test",
-    header = "Run the tests and linters.",
+    header = "Run the tests.",
     description = {
       "Runs 'mvn verify' on JDK 25. The slow tests run only with -Pall, and those of public sample"
           + " files only if BASELINE_SAMPLES names their folder."
