@@ -10,8 +10,8 @@ import picocli.CommandLine.Parameters;
     name = "test",
     header = "Run the tests.",
     description = {
-      "Runs 'mvn verify' on JDK 25. The slow tests run only with -Pall, and those of public sample"
-          + " files only if BASELINE_SAMPLES names their folder."
+      "Runs 'mvn verify' on JDK 25. The linters run only with -Dlint, the slow tests only with"
+          + " -Pall, and those of public sample files only if BASELINE_SAMPLES names their folder."
     })
 final class TestCommand implements Runnable {
   @Parameters(paramLabel = "MAVEN_ARGUMENT", description = "Passed on to Maven.")
