@@ -109,12 +109,16 @@ export class Visitor {
       .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
   }
 
-  /** Keeps some requests waiting, then fails them, and at its end lets "Try again" succeed. */
+  /**
+   * Keeps some requests of the next page waiting, then fails them, and at its end lets "Try again"
+   * succeed. That page gets no events, so nothing but the button reads again.
+   */
   async outage(requests: string) {
     const { page, complaints } = this;
     const message = 'The database does not answer';
     let answer = () => {};
     const answered = new Promise<void>((resolve) => (answer = resolve));
+    await page.route('**/api/v1/events', () => {});
     await page.route(requests, async (route) => {
       await answered;
       await route.fulfill({ status: 503, json: { message } });
@@ -125,10 +129,8 @@ export class Visitor {
         await expect(page.getByRole('alert')).toContainText(message);
       },
       end: async () => {
-        // A live update may read it again before the press does.
-        const button = await page.getByRole('button', { name: 'Try again' }).elementHandle();
-        await page.unrouteAll({ behavior: 'wait' });
-        await button.evaluate((it: HTMLElement) => it.click());
+        await page.unroute(requests);
+        await page.getByRole('button', { name: 'Try again' }).click();
         await expect(page.getByText(message)).toBeHidden();
         const others = complaints.filter((text) => !text.includes('status of 503'));
         complaints.splice(0, complaints.length, ...others);
