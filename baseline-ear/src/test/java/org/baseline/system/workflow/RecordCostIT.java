@@ -8,6 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +32,10 @@ import org.junit.jupiter.api.parallel.Isolated;
 
 /** What a record asks of PostgreSQL. The nodes are its own, so no other test's leftovers count. */
 @Tag("slow")
-@Isolated("On a busy machine fewer records share each transaction on chain")
+@Isolated("Timers add commits for as long as the records take")
 class RecordCostIT {
   private static final int RECORDS = 60;
+  private static final int WAVE = 20;
   private static final int MOST_COMMITS = 12;
   private static final int MOST_STATEMENTS = 120;
 
@@ -53,11 +57,11 @@ class RecordCostIT {
         TestNetwork.newWorkgroup("Frugal", parties.getFirst(), parties.getLast()).id();
     Flow workflow = Flow.draft(workgroupId, parties, Step.counting("reading")).deploy();
     // The first records compile the circuit and load the keys.
-    baseline(parties, 0, RECORDS);
+    baseline(parties, 0, WAVE);
 
     List<LoggedStatement> log =
         ofTheNodes(
-            nodes, TestNetwork.postgres().logDuring(() -> baseline(parties, RECORDS, 2 * RECORDS)));
+            nodes, TestNetwork.postgres().logDuring(() -> baseline(parties, WAVE, WAVE + RECORDS)));
 
     List<LoggedStatement> statements = log.stream().filter(each -> !each.isBoundary()).toList();
     Collection<List<LoggedStatement>> commits =
@@ -75,7 +79,7 @@ class RecordCostIT {
     for (Party party : parties) {
       assertThat(party.api().get("/workflows?rpp=1000&workflow_id=" + workflow.id()).list())
           .extracting(Flow::status)
-          .hasSize(2 * RECORDS)
+          .hasSize(WAVE + RECORDS)
           .containsOnly("completed");
     }
     // Each node commits each record at least once, so a count that misses a node cannot pass.
@@ -86,22 +90,40 @@ class RecordCostIT {
 
   /** Returns when all are final on both nodes, and what the nodes tidy up later is tidied up. */
   private static void baseline(List<Party> parties, int from, int to) {
-    for (int number = from; number < to; number++) {
-      var message =
-          Map.of("id", "R-" + number, "type", "reading", "payload", Flow.quantity(number));
-      parties.getFirst().api().post("/protocol_messages", message).expect(202);
-    }
-    for (Party party : parties) {
-      awaitCount(
-          party,
-          to,
-          """
-          select count(distinct data::jsonb ->> 'execution_id') from events
-          where type = 'execution.changed' and data::jsonb ->> 'status' = 'final'
-          """);
+    for (int first = from; first < to; first += WAVE) {
+      agreeOnWave(parties.getFirst(), first);
+      for (Party party : parties) {
+        awaitCount(
+            party,
+            first + WAVE,
+            """
+            select count(distinct data::jsonb ->> 'execution_id') from events
+            where type = 'execution.changed' and data::jsonb ->> 'status' = 'final'
+            """);
+      }
     }
     for (Party party : parties) {
       awaitCount(party, 0, "select (select count(*) from outbox) + (select count(*) from jobs)");
+    }
+  }
+
+  /**
+   * How many records share a transaction on chain would depend on the machine's speed. So the first
+   * of a wave's transactions is held up until all are agreed, and the rest go in a second.
+   */
+  private static void agreeOnWave(Party proposer, int first) {
+    try (Connection connection = proposer.node().database().connect();
+        Statement statement = connection.createStatement()) {
+      connection.setAutoCommit(false);
+      statement.execute(OURS + "lock table chain_transactions in share mode");
+      for (int number = first; number < first + WAVE; number++) {
+        var message =
+            Map.of("id", "R-" + number, "type", "reading", "payload", Flow.quantity(number));
+        proposer.api().post("/protocol_messages", message).expect(202);
+      }
+      awaitCount(proposer, first + WAVE, "select count(agreed_at) from execution");
+    } catch (SQLException e) {
+      throw new IllegalStateException("cannot hold up the transactions", e);
     }
   }
 
