@@ -44,6 +44,8 @@
     <coverage.agent/>
     <!-- A test JVM lives for seconds, so only what is very hot is worth the optimizing compiler. -->
     <test.jvm.args>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=600000</test.jvm.args>
+    <!-- Nor does a test's node live long. It optimizes only arithmetic, which needs no profile. -->
+    <test.node.args>-XX:+UnlockDiagnosticVMOptions "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/config/optimize-only-arithmetic.json" -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileCheckcasts -XX:-C1ProfileInlinedCalls -XX:-C1ProfileVirtualCalls</test.node.args>
   </properties>
 
   <dependencyManagement>
@@ -410,6 +412,9 @@
         <configuration>
           <argLine>${test.jvm.args} @{coverage.agent}</argLine>
           <excludedGroups>${left.out.tests}</excludedGroups>
+          <environmentVariables>
+            <BASELINE_JAVA_OPTIONS>${test.node.args}</BASELINE_JAVA_OPTIONS>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

@@ -42,6 +42,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <environmentVariables>
+            <!-- In place of test.node.args, whose quotes release 0.1.0 cannot read. -->
+            <BASELINE_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</BASELINE_JAVA_OPTIONS>
+          </environmentVariables>
           <!-- Time to stop the network. -->
           <forkedProcessExitTimeoutInSeconds>120</forkedProcessExitTimeoutInSeconds>
         </configuration>

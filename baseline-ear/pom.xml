@@ -233,7 +233,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <environmentVariables>
-                <BASELINE_JAVA_OPTIONS>${coverage.node.agent}</BASELINE_JAVA_OPTIONS>
+                <BASELINE_JAVA_OPTIONS>${test.node.args} ${coverage.node.agent}</BASELINE_JAVA_OPTIONS>
               </environmentVariables>
             </configuration>
           </plugin>

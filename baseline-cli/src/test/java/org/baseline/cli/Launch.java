@@ -39,7 +39,10 @@ final class Launch implements AutoCloseable {
     command.addAll(List.of(arguments));
     output = Files.createTempFile(Path.of("target"), arguments[0] + "-", ".log");
     var builder = new ProcessBuilder(command);
-    builder.environment().keySet().removeIf(name -> name.matches("BASELINE_(?!CACHE).*"));
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.matches("BASELINE_(?!CACHE|JAVA_OPTIONS).*"));
     builder.environment().putAll(settings);
     process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
   }
