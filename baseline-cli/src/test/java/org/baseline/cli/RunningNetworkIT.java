@@ -12,12 +12,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.baseline.localnet.Anvil;
 import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.Application;
 import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.Member;
 import org.baseline.localnet.NetworkFile;
+import org.baseline.localnet.Node;
 import org.baseline.localnet.Ports;
 import org.baseline.localnet.Reply;
 import org.baseline.platform.Json;
@@ -42,6 +44,8 @@ import tools.jackson.databind.JsonNode;
 @ResourceLock("second network")
 class RunningNetworkIT {
   private static final Duration LIMIT = Duration.ofMinutes(3);
+  private static final Pattern FAILURE =
+      Pattern.compile("(?s) SEVERE org\\.baseline.*?(?=\n\\d{4}-|\\z)");
   private static final String MAPPING =
       """
       {"EntityType.ID": "order", "ImportMode": "U", "GroupBy": ["no such column"],
@@ -281,8 +285,21 @@ class RunningNetworkIT {
   private String run(int expectedStatus, List<String> arguments) throws IOException {
     try (var launch = new Launch(files, arguments.toArray(String[]::new))) {
       int status = launch.awaitExit();
-      assertThat(status).as(launch.output()).isEqualTo(expectedStatus);
-      return launch.output();
+      String output = launch.output();
+      assertThat(status).as(output + failuresInTheLog()).isEqualTo(expectedStatus);
+      return output;
     }
+  }
+
+  /** The log is deleted with the network, so a failed test must show what it says. */
+  private String failuresInTheLog() throws IOException {
+    var failures = new StringBuilder();
+    for (Node node : network.nodes()) {
+      FAILURE
+          .matcher(Files.readString(node.log()))
+          .results()
+          .forEach(it -> failures.append(it.group()));
+    }
+    return failures.toString();
   }
 }

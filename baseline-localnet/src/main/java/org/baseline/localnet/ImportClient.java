@@ -91,7 +91,8 @@ public record ImportClient(ApiClient api) {
 
   private static Reply accepted(Reply reply) {
     if (reply.status() >= 300) {
-      boolean explained = reply.body().startsWith("{");
+      // A failure of the node's own is found in its log by the request's id, which the body has.
+      boolean explained = reply.status() != 500 && reply.body().startsWith("{");
       throw new LocalFailure(explained ? reply.text("message") : reply.toString());
     }
     return reply;
