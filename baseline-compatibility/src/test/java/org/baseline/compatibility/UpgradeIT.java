@@ -11,7 +11,10 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.baseline.localnet.Application;
 import org.baseline.localnet.Database;
 import org.baseline.localnet.Disk;
@@ -175,8 +178,14 @@ class UpgradeIT {
   private void assertRuns(Build build, Node node) throws IOException {
     Path expected = build.application().extract(Application.WEB, folder);
     Path deployed = node.folder().resolve("payara").resolve(Application.WEB);
-    assertThat(Files.mismatch(deployed, expected)).as("where %s differs", deployed).isEqualTo(-1);
+    assertThat(checksumsIn(deployed)).containsAllEntriesOf(checksumsIn(expected));
     Files.delete(expected);
+  }
+
+  private static Map<String, Long> checksumsIn(Path archive) throws IOException {
+    try (var zip = new ZipFile(archive.toFile())) {
+      return zip.stream().collect(Collectors.toMap(ZipEntry::getName, ZipEntry::getCrc));
+    }
   }
 
   private Member member(String name) {

@@ -83,7 +83,7 @@ public record Application(Path folder) implements Host {
     command.addAll(List.of("--prebootCommandFile", listenerCommand(work, host).toString()));
     command.addAll(List.of("--logProperties", logging(work).toString()));
     command.addAll(List.of("--deploy", extract(ADAPTER, work).toString()));
-    command.addAll(List.of("--deploy", extract(WEB, work).toString()));
+    command.addAll(List.of("--deploy", LibraryScan.limitToOurJars(extract(WEB, work)).toString()));
     command.addAll(List.of("--contextroot", "/"));
     return new ProcessBuilder(command);
   }
