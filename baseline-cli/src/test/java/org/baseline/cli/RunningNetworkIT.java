@@ -285,9 +285,9 @@ class RunningNetworkIT {
   private String run(int expectedStatus, List<String> arguments) throws IOException {
     try (var launch = new Launch(files, arguments.toArray(String[]::new))) {
       int status = launch.awaitExit();
-      String output = launch.output();
-      assertThat(status).as(output + failuresInTheLog()).isEqualTo(expectedStatus);
-      return output;
+      String failures = status == expectedStatus ? "" : failuresInTheLog();
+      assertThat(status).as(launch.output() + failures).isEqualTo(expectedStatus);
+      return launch.output();
     }
   }
 

@@ -178,13 +178,16 @@ class UpgradeIT {
   private void assertRuns(Build build, Node node) throws IOException {
     Path expected = build.application().extract(Application.WEB, folder);
     Path deployed = node.folder().resolve("payara").resolve(Application.WEB);
-    assertThat(checksumsIn(deployed)).containsAllEntriesOf(checksumsIn(expected));
+    assertThat(checksumsIn(deployed)).isEqualTo(checksumsIn(expected));
     Files.delete(expected);
   }
 
+  /** Without the entries that a start adds to keep Payara from scanning the libraries. */
   private static Map<String, Long> checksumsIn(Path archive) throws IOException {
     try (var zip = new ZipFile(archive.toFile())) {
-      return zip.stream().collect(Collectors.toMap(ZipEntry::getName, ZipEntry::getCrc));
+      return zip.stream()
+          .filter(entry -> !entry.getName().startsWith("WEB-INF__lib__"))
+          .collect(Collectors.toMap(ZipEntry::getName, ZipEntry::getCrc));
     }
   }
 
