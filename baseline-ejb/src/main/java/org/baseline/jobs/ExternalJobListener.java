@@ -5,6 +5,7 @@ import jakarta.ejb.MessageDriven;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import org.baseline.nats.QueueListener;
 import org.baseline.nats.Verdict;
 
@@ -19,7 +20,7 @@ public class ExternalJobListener implements QueueListener {
   @Inject JobRunner runner;
 
   @Override
-  public Verdict onMessage(String subject, byte[] payload) {
+  public Verdict onMessage(String subject, byte[] payload, Instant storedAt) {
     return runner.run(payload);
   }
 }

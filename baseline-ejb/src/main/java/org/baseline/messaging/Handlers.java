@@ -9,6 +9,7 @@ import jakarta.enterprise.inject.spi.Bean;
 import jakarta.inject.Inject;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,9 +50,8 @@ public class Handlers {
       return typesOf(declared).map(type -> new OfMessage<>(handler, type)).toList();
     }
 
-    void handle(UUID organizationId, Address sender, byte[] body) {
-
-      handler.handle(new Received<M>(organizationId, sender, parse(body, type)));
+    void handle(UUID organizationId, Address sender, byte[] body, Instant arrivedAt) {
+      handler.handle(new Received<M>(organizationId, sender, parse(body, type), arrivedAt));
     }
   }
 
@@ -87,8 +87,9 @@ public class Handlers {
   /** Observing makes the bean, so a clash of names stops the start and not some later message. */
   void discoverAtStart(@Observes NodeStarting starting) {}
 
-  public void handle(UUID organizationId, Address sender, MessageName name, byte[] body) {
-    find(messages, name).handle(organizationId, sender, body);
+  public void handle(
+      UUID organizationId, Address sender, MessageName name, byte[] body, Instant arrivedAt) {
+    find(messages, name).handle(organizationId, sender, body, arrivedAt);
   }
 
   /** The protocol version that brought the message; 1 for one that this node does not know. */

@@ -9,6 +9,7 @@ import jakarta.resource.spi.endpoint.MessageEndpointFactory;
 import jakarta.resource.spi.work.Work;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.CountDownLatch;
@@ -94,7 +95,9 @@ final class Worker implements Work {
     try {
       MessageEndpoint endpoint = bean.createEndpoint(null);
       try {
-        return ((QueueListener) endpoint).onMessage(message.getSubject(), message.getData());
+        Instant storedAt = message.metaData().timestamp().toInstant();
+        return ((QueueListener) endpoint)
+            .onMessage(message.getSubject(), message.getData(), storedAt);
       } finally {
         endpoint.release();
       }

@@ -8,6 +8,7 @@ import jakarta.resource.spi.work.Work;
 import jakarta.resource.spi.work.WorkManager;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.time.Instant;
 import java.util.Timer;
 
 /** The little that the adapter asks of an application server: threads, a timer and endpoints. */
@@ -38,7 +39,7 @@ final class Container {
         Endpoint.class,
         (_, method, arguments) ->
             method.getName().equals("onMessage")
-                ? bean.onMessage((String) arguments[0], (byte[]) arguments[1])
+                ? bean.onMessage((String) arguments[0], (byte[]) arguments[1], (Instant) arguments[2])
                 : null);
   }
 

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import jakarta.resource.ResourceException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -34,6 +35,7 @@ class JetStreamAdapterTest {
   private final WorkQueue queue =
       new WorkQueue("orders-" + UUID.randomUUID(), Set.of(subject), 4096, 1, ACK_WAIT);
   private final List<String> seen = new CopyOnWriteArrayList<>();
+  private final List<Instant> times = new CopyOnWriteArrayList<>();
   private JetStreamAdapter adapter;
 
   @BeforeEach
@@ -75,6 +77,20 @@ class JetStreamAdapterTest {
 
     awaitDepth(0);
     assertThat(seen).containsExactly("a", "a", "a");
+  }
+
+  @Test
+  void everyDeliveryBearsTheTimeAtWhichTheBrokerStoredTheMessage() throws Exception {
+    deploy(_ -> seen.size() == 1 ? new Verdict.Again(Duration.ofMillis(50)) : Verdict.DONE);
+    Instant before = Instant.now();
+    publish("a");
+    Instant after = Instant.now();
+
+    open(1);
+
+    awaitDepth(0);
+    assertThat(times).hasSize(2).containsOnly(times.getFirst());
+    assertThat(times.getFirst()).isBetween(before, after);
   }
 
   @Test
@@ -124,7 +140,7 @@ class JetStreamAdapterTest {
     publish("a", "b", "c", "d", "e");
     await().atMost(PATIENCE).until(() -> seen.size() >= 2);
 
-    JetStreamAdapter second = Container.deploy("orders", (_, _) -> Verdict.DONE);
+    JetStreamAdapter second = Container.deploy("orders", (_, _, _) -> Verdict.DONE);
     second.open("orders", broker, queue, 1);
     awaitDepth(2);
     second.stop();
@@ -175,7 +191,8 @@ class JetStreamAdapterTest {
     adapter =
         Container.deploy(
             "orders",
-            (_, payload) -> {
+            (_, payload, storedAt) -> {
+              times.add(storedAt);
               String text = new String(payload, UTF_8);
               seen.add(text);
               return bean.apply(text);

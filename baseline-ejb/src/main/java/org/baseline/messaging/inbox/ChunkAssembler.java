@@ -3,6 +3,7 @@ package org.baseline.messaging.inbox;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.logging.Logger;
@@ -42,7 +43,8 @@ class ChunkAssembler implements MessageHandler<Chunk> {
     // Of two last chunks that arrive together, one must see the other.
     locks.acquire("transfer " + organizationId + chunk.transfer());
     byte[] sealed = bodies.seal(Bodies.Kind.CHUNK, chunk.data());
-    chunks.add(organizationId, sender, chunk.transfer(), chunk.position(), sealed);
+    chunks.add(
+        organizationId, sender, chunk.transfer(), chunk.position(), sealed, received.arrivedAt());
     long stored = chunks.count(organizationId, sender, chunk.transfer());
     if (stored == chunk.count()) {
       chunk.requireRoomToJoin(Runtime.getRuntime().maxMemory());
@@ -55,6 +57,8 @@ class ChunkAssembler implements MessageHandler<Chunk> {
   }
 
   private void finish(UUID organizationId, Address sender, Chunk last) {
+    // The chunk that is handled last may have been held, and so not be the last that came.
+    Instant arrivedAt = chunks.lastArrival(organizationId, sender, last.transfer());
     Optional<byte[]> whole =
         last.join(
             chunks.take(organizationId, sender, last.transfer()).stream()
@@ -67,7 +71,8 @@ class ChunkAssembler implements MessageHandler<Chunk> {
       byte[] sealed = bodies.seal(Bodies.Kind.ARTIFACT, whole.get());
       artifacts.add(organizationId, last.hash(), sender, sealed);
     } else {
-      held.hold(HeldMessage.of(organizationId, sender, message, whole.get()), sender.hex());
+      held.hold(
+          HeldMessage.of(organizationId, sender, message, whole.get(), arrivedAt), sender.hex());
     }
   }
 }

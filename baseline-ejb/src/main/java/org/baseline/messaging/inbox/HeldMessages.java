@@ -5,6 +5,8 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
 import org.baseline.jobs.JobHandler;
 import org.baseline.jobs.Jobs;
 import org.baseline.messaging.Handlers;
@@ -24,9 +26,10 @@ class HeldMessages implements JobHandler<HeldMessage> {
   @Override
   @Transactional
   public void handle(HeldMessage held) {
-    if (receipts.record(
-        held.organizationId(), held.sender(), held.receipt(), clock.instant(), false)) {
-      handlers.handle(held.organizationId(), held.sender(), held.name(), held.body());
+    Instant now = clock.instant();
+    if (receipts.record(held.organizationId(), held.sender(), held.receipt(), now, false)) {
+      Instant arrivedAt = Objects.requireNonNullElse(held.arrivedAt(), now);
+      handlers.handle(held.organizationId(), held.sender(), held.name(), held.body(), arrivedAt);
     }
   }
 }

@@ -6,6 +6,9 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -50,7 +53,7 @@ class Inbox {
   private final Map<Address, UUID> organizations = new ConcurrentHashMap<>();
   private final EnvelopeRetries retries = new EnvelopeRetries();
 
-  Verdict take(Address recipient, byte[] wire) {
+  Verdict take(Address recipient, byte[] wire, Instant storedAt) {
     try {
       UUID organizationId = organizations.computeIfAbsent(recipient, this::organizationAt);
       Envelopes.Unverified opened =
@@ -70,7 +73,9 @@ class Inbox {
         return retries.spend(wire, envelope.sender() + " is a stranger and has sent too much");
       }
       checkFormats(organizationId, envelope);
-      return new Arrival(organizationId, envelope, stranger).accept(wire);
+      // The broker's clock may be ahead of ours.
+      Instant arrivedAt = Collections.min(List.of(storedAt, clock.instant()));
+      return new Arrival(organizationId, envelope, stranger, arrivedAt).accept(wire);
     } catch (BadEnvelope e) {
       LOG.warning(() -> "refused an envelope for " + recipient + ": " + e.getMessage());
       return Verdict.DONE;
@@ -99,11 +104,13 @@ class Inbox {
     private final UUID organizationId;
     private final Envelope envelope;
     private final boolean stranger;
+    private final Instant arrivedAt;
 
-    Arrival(UUID organizationId, Envelope envelope, boolean stranger) {
+    Arrival(UUID organizationId, Envelope envelope, boolean stranger, Instant arrivedAt) {
       this.organizationId = organizationId;
       this.envelope = envelope;
       this.stranger = stranger;
+      this.arrivedAt = arrivedAt;
     }
 
     Verdict accept(byte[] wire) {
@@ -111,7 +118,7 @@ class Inbox {
         once(
             () ->
                 handlers.handle(
-                    organizationId, envelope.sender(), envelope.name(), envelope.body()));
+                    organizationId, envelope.sender(), envelope.name(), envelope.body(), arrivedAt));
         return Verdict.DONE;
       } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError failure) {
         return hold(wire, Failure.of(failure));
@@ -122,7 +129,8 @@ class Inbox {
       Address sender = envelope.sender();
       String account = stranger ? Allowance.STRANGERS : sender.hex();
       if (allowance.hasRoom(organizationId, account, envelope.body().length)) {
-        var message = HeldMessage.of(organizationId, sender, envelope.name(), envelope.body());
+        var message =
+            HeldMessage.of(organizationId, sender, envelope.name(), envelope.body(), arrivedAt);
         once(() -> held.hold(message, account));
         return Verdict.DONE;
       }

@@ -5,6 +5,7 @@ import jakarta.ejb.MessageDriven;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import org.baseline.messaging.broker.Queues;
 import org.baseline.nats.QueueListener;
 import org.baseline.nats.Verdict;
@@ -20,7 +21,7 @@ public class InboxListener implements QueueListener {
   @Inject Inbox inbox;
 
   @Override
-  public Verdict onMessage(String subject, byte[] payload) {
-    return inbox.take(Queues.recipientOf(subject), payload);
+  public Verdict onMessage(String subject, byte[] payload, Instant storedAt) {
+    return inbox.take(Queues.recipientOf(subject), payload, storedAt);
   }
 }

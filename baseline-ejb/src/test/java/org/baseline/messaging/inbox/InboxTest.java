@@ -63,6 +63,8 @@ class InboxTest {
             Instant.now(),
             new byte[1]);
     byte[] wire = Envelopes.seal(envelope, SENDER.signing(), RECIPIENT.encryption().toPublicJWK());
-    return Stream.generate(() -> inbox.take(RECIPIENT.address(), wire)).limit(20).toList();
+    return Stream.generate(() -> inbox.take(RECIPIENT.address(), wire, Instant.now()))
+        .limit(20)
+        .toList();
   }
 }

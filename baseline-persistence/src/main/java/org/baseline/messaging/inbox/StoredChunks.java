@@ -16,21 +16,38 @@ public class StoredChunks {
 
   @Inject Sql sql;
 
-  void add(UUID organizationId, Address sender, UUID transfer, int position, byte[] sealedBody) {
+  void add(
+      UUID organizationId,
+      Address sender,
+      UUID transfer,
+      int position,
+      byte[] sealedBody,
+      Instant arrivedAt) {
     sql.update(
         """
-        insert into chunks (organization_id, account, transfer, position, body)
-        values (?, ?, ?, ?, ?) on conflict do nothing
+        insert into chunks (organization_id, account, transfer, position, body, created_at)
+        values (?, ?, ?, ?, ?, ?) on conflict do nothing
         """,
         organizationId,
         sender,
         transfer,
         position,
-        sealedBody);
+        sealedBody,
+        arrivedAt);
   }
 
   long count(UUID organizationId, Address sender, UUID transfer) {
     return sql.number("select count(*)" + OF_TRANSFER, organizationId, sender, transfer);
+  }
+
+  Instant lastArrival(UUID organizationId, Address sender, UUID transfer) {
+    return sql.list(
+            "select max(created_at)" + OF_TRANSFER,
+            row -> row.getTimestamp(1).toInstant(),
+            organizationId,
+            sender,
+            transfer)
+        .getFirst();
   }
 
   /** Removes the transfer's chunks and hands them over in order. */
