@@ -238,6 +238,8 @@ public record LocalNetwork(Path folder, Application application) {
             Map.entry("BASELINE_CHAIN_REGISTRAR_KEY", secrets.registrar().privateKey()),
             Map.entry("BASELINE_CHAIN_CONFIRMATIONS", "2"),
             Map.entry("BASELINE_SETUP", "single"),
+            Map.entry("BASELINE_WORKFLOW_NOTICE", "PT10S"),
+            Map.entry("BASELINE_WORKFLOW_SHORTEST_NOTICE", "PT1S"),
             Map.entry("BASELINE_CLAIMS_ANCHOR_INTERVAL", "PT1S"),
             Map.entry("BASELINE_CHAIN_POLL", "PT0.2S"),
             Map.entry("BASELINE_DELIVERY_ALLOWED_HOSTS", Ports.LOOPBACK));

@@ -83,6 +83,8 @@ public enum Setting {
   SETUP("setup", "shared"),
 
   WORKGROUP_INVITATION_LIFETIME("workgroup.invitation-lifetime", "P7D"),
+  WORKFLOW_NOTICE("workflow.notice", "P1D"),
+  WORKFLOW_SHORTEST_NOTICE("workflow.shortest-notice", "PT1H"),
   WORKFLOW_MAX_QUEUED("workflow.max-queued", "10000"),
   WORKFLOW_TURN_WAIT("workflow.turn-wait", "PT15S"),
   WORKFLOW_REMIND_AFTER("workflow.remind-after", "PT30S"),

@@ -17,7 +17,7 @@ record MemberView(
     MemberMetadata metadata,
     @Schema(
             description = "The versions that its node knows of each format.",
-            examples = "{\"circuit\": [1], \"envelope\": [1], \"protocol\": [1, 2]}")
+            examples = "{\"circuit\": [1, 2], \"envelope\": [1], \"protocol\": [1, 2, 3]}")
         Map<String, List<Integer>> formats) {
   record MemberMetadata(Address address) {}
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 @Tag("slow")
 class FormatsIT {
   private static final Formats LATER =
-      new Formats(Map.of("circuit", List.of(7), "protocol", List.of(1, 2, 3)));
+      new Formats(Map.of("circuit", List.of(7), "protocol", List.of(1, 2, 3, 4)));
 
   @Test
   void membersFormatsFollowItsReleaseAndDecideWhatMayBeDeployed() throws Exception {

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 /** What nodes exchange and may know different versions of, with the versions that this one does. */
 public enum Format {
   /** The rule compiler's output, which every party must arrive at from a workflow's rules. */
-  CIRCUIT(1),
+  CIRCUIT(2),
   /** How a message is signed and encrypted. */
   ENVELOPE(1),
   /** The set of message types. Each version has all those of the versions before it. */
-  PROTOCOL(2);
+  PROTOCOL(3);
 
   private final int newest;
 

@@ -23,12 +23,12 @@ class FormatsTest {
   void thisNodeStatesWhatItWrites() {
     assertThat(Formats.OURS.knows(Format.CIRCUIT, WorkflowCircuits.FORMAT)).isTrue();
     assertThat(Formats.OURS.knows(Format.ENVELOPE, Envelope.FORMAT)).isTrue();
-    assertThat(Formats.OURS.versions()).containsEntry("protocol", List.of(1, 2));
+    assertThat(Formats.OURS.versions()).containsEntry("protocol", List.of(1, 2, 3));
   }
 
   @Test
   void laterReleaseIsSpokenToInOurNewestProtocolAndKeepsItsOwnFormats() {
-    Formats later = Formats.read(Json.tree("{\"protocol\": [99, 1, 2], \"invoice\": [4]}"));
+    Formats later = Formats.read(Json.tree("{\"protocol\": [99, 1, 2, 3], \"invoice\": [4]}"));
 
     assertThat(later.sharedProtocol()).isEqualTo(Formats.OURS.sharedProtocol());
     assertThat(later.versions())
