@@ -31,6 +31,7 @@ class AnnouncementReceiver implements MessageHandler<Announcement> {
     Plan plan = received.message().plan();
     workgroups.sharedWith(organizationId, plan.workgroupId(), leader, plan.rosterVersion());
     Workgroup workgroup = workgroups.lock(organizationId, plan.workgroupId());
+    SetupPolicy.requireOpenRoster(workgroup);
     if (!plan.parties(workgroup.roster()).containsAll(List.of(leader, workgroup.ownAddress()))) {
       throw Refusal.forbidden("the ceremony is for a roster that lacks its leader or us");
     }

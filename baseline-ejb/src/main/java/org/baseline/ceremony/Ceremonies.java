@@ -152,6 +152,7 @@ public class Ceremonies {
   private Workgroup lockAsMember(UUID organizationId, UUID workgroupId) {
     Workgroup workgroup = workgroups.lock(organizationId, workgroupId);
     workgroup.requireMember(workgroup.ownAddress());
+    SetupPolicy.requireOpenRoster(workgroup);
     return workgroup;
   }
 }

@@ -3,6 +3,7 @@ package org.baseline.ceremony;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import org.baseline.platform.NodeStarting;
+import org.baseline.platform.Refusal;
 import org.baseline.platform.Setting;
 import org.baseline.registry.Workgroup;
 
@@ -16,6 +17,14 @@ public class SetupPolicy {
   /** A workgroup can ask for more than the node's setting does, and never for less. */
   public boolean demandsShared(Workgroup workgroup) {
     return isSharedOnThisNode() || workgroup.demandsSharedSetup();
+  }
+
+  /** A transcript names its contributors. */
+  static void requireOpenRoster(Workgroup workgroup) {
+    if (workgroup.hasPrivateRoster()) {
+      throw Refusal.conflict(
+          "the roster is private, so the founder makes keys alone and there are no ceremonies");
+    }
   }
 
   private static boolean isSharedOnThisNode() {

@@ -5,7 +5,6 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -13,22 +12,28 @@ import java.util.logging.Logger;
 import org.baseline.messaging.MessageHandler;
 import org.baseline.messaging.Received;
 import org.baseline.messaging.broker.BrokerAccess;
+import org.baseline.messaging.formats.PartnerFormats;
 import org.baseline.messaging.outbox.Outbox;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.baseline.vault.ProtocolKeys;
 
-/** The founder's side of membership: lets invitees in, removes members, and tells everyone. */
+/** The founder's side of membership: lets invitees in, removes members, and has that told. */
 @ApplicationScoped
 @Transactional
 class MemberAdmission implements MessageHandler<JoinRequest> {
   private static final Logger LOG = Logger.getLogger(MemberAdmission.class.getName());
+
+  /** An older node would take the part that it is shown for the whole roster. */
+  private static final int PROTOCOL_OF_PRIVATE_ROSTERS = 3;
 
   @Inject WorkgroupRepository workgroups;
   @Inject WorkgroupInvitationRepository invitations;
   @Inject ProtocolKeys keys;
   @Inject BrokerAccess broker;
   @Inject Outbox outbox;
+  @Inject RosterSender sender;
+  @Inject PartnerFormats formats;
   @Inject Event<MembersChanged> changes;
 
   @Override
@@ -52,7 +57,7 @@ class MemberAdmission implements MessageHandler<JoinRequest> {
         workgroup.roster().includes(joiner)
             ? Optional.of(
                 Refusal.conflict("this organization is already a member of the workgroup"))
-            : invitation.obstacle();
+            : invitation.obstacle().or(() -> tooOldFor(workgroup, joiner));
     if (obstacle.isPresent()) {
       Refusal refusal = obstacle.get();
       outbox.send(
@@ -69,8 +74,17 @@ class MemberAdmission implements MessageHandler<JoinRequest> {
                 Refusal.required("organization_id", request.organizationId()),
                 Refusal.required("name", request.name()),
                 MemberKeys.of(joiner, request.publicKey())));
-    announce(workgroup);
+    sender.announce(workgroup, joiner);
     changes.fire(new MembersChanged(founder, workgroup.id(), List.of(joiner), List.of()));
+  }
+
+  private Optional<Refusal> tooOldFor(Workgroup workgroup, Address joiner) {
+    return workgroup.hasPrivateRoster()
+            && formats.protocolOf(workgroup.organizationId(), joiner) < PROTOCOL_OF_PRIVATE_ROSTERS
+        ? Optional.of(
+            Refusal.conflict(
+                "the workgroup's roster is private, which your node does not know; upgrade it and join with the same invitation"))
+        : Optional.empty();
   }
 
   private Optional<WorkgroupInvitation> genuine(UUID founder, String text) {
@@ -107,27 +121,7 @@ class MemberAdmission implements MessageHandler<JoinRequest> {
     }
 
     workgroup.adopt(workgroup.roster().without(named.getFirst()));
-    announce(workgroup);
-    outbox.send(organizationId, leaver, update(workgroup, List.of()));
+    sender.announce(workgroup, leaver);
     changes.fire(new MembersChanged(organizationId, workgroupId, List.of(), List.of(leaver)));
-  }
-
-  private void announce(Workgroup workgroup) {
-    UUID founder = workgroup.organizationId();
-    var logins = new ArrayList<RosterUpdate.BrokerLogin>();
-    for (Address member : workgroup.roster().addresses()) {
-      (member.equals(workgroup.founder())
-              ? broker.guestLogin()
-              : broker.remembered(founder, member))
-          .ifPresent(login -> logins.add(new RosterUpdate.BrokerLogin(member, login)));
-    }
-    RosterUpdate update = update(workgroup, logins);
-    workgroup.counterparties().forEach(member -> outbox.send(founder, member, update));
-  }
-
-  private static RosterUpdate update(Workgroup workgroup, List<RosterUpdate.BrokerLogin> logins) {
-    Workgroup.Profile own = workgroup.profile();
-    var withoutConfig = new Workgroup.Profile(own.name(), own.description(), own.networkId(), null);
-    return new RosterUpdate(workgroup.id(), withoutConfig, workgroup.roster(), logins);
   }
 }

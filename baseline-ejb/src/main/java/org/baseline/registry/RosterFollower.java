@@ -70,13 +70,19 @@ class RosterFollower implements MessageHandler<RosterUpdate> {
     if (asked.isEmpty()) {
       throw Refusal.forbidden("a roster came for a workgroup that we never asked to join");
     }
-    return workgroups.add(
+    // The config is for our own admins to write.
+    Workgroup.Profile told = update.profile();
+    var workgroup =
         new Workgroup(
             received.organizationId(),
             update.workgroupId(),
-            update.profile(),
+            new Workgroup.Profile(told.name(), told.description(), told.networkId(), null),
             keys.of(received.organizationId()).address(),
-            received.sender()));
+            received.sender());
+    if (Boolean.TRUE.equals(update.privateRoster())) {
+      workgroup.noteThatRosterIsPrivate();
+    }
+    return workgroups.add(workgroup);
   }
 
   private static List<Address> onlyIn(Roster one, Roster other) {

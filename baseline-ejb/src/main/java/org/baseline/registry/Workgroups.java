@@ -1,6 +1,7 @@
 package org.baseline.registry;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.UUID;
@@ -22,10 +23,13 @@ import tools.jackson.databind.JsonNode;
 @Transactional
 public class Workgroups {
   @Inject WorkgroupRepository workgroups;
+  @Inject WorkgroupInvitationRepository invitations;
+  @Inject JoinAttemptRepository attempts;
   @Inject ProtocolKeys keys;
   @Inject Organizations organizations;
   @Inject Jobs jobs;
   @Inject Caller caller;
+  @Inject Event<RosterTurningPrivate> turningPrivate;
 
   /** If a workgroup with this id exists, it is the answer: the caller is retrying. */
   public Workgroup found(UUID organizationId, UUID id, Workgroup.Profile profile) {
@@ -79,9 +83,21 @@ public class Workgroups {
             .find(organizationId, id)
             .filter(known -> known.roster().version() >= rosterVersion)
             .orElseThrow(() -> new NotYet("the roster of workgroup " + id + " has not arrived"));
+    if (workgroup.hasPrivateRoster() && mayYetHearOf(sender, workgroup)) {
+      throw new NotYet("the founder's news of workgroup " + id + " has not arrived");
+    }
     workgroup.requireMember(sender);
     workgroup.requireMember(workgroup.ownAddress());
     return workgroup;
+  }
+
+  /** No version says how new a private roster must be, so a member waits where it cannot tell. */
+  private boolean mayYetHearOf(Address sender, Workgroup workgroup) {
+    if (workgroup.roster().includes(workgroup.ownAddress())) {
+      return !workgroup.isFoundedHere() && !workgroup.roster().includes(sender);
+    }
+    return attempts.unanswered(workgroup.organizationId(), workgroup.founder()).stream()
+        .anyMatch(attempt -> attempt.workgroupId().equals(workgroup.id()));
   }
 
   public Page<Workgroup> page(UUID organizationId, PageRequest page) {
@@ -98,12 +114,29 @@ public class Workgroups {
     boolean demanded = workgroup.demandsSharedSetup();
     var deployers = workgroup.deployers();
     boolean byHand = workgroup.acceptsOffersByHand();
+    var roles = workgroup.roleLimits();
     workgroup.describe(name, description, config);
     // These decide whose keys and whose rules the organization signs under.
     if ((demanded && !workgroup.demandsSharedSetup())
         || !deployers.equals(workgroup.deployers())
-        || byHand != workgroup.acceptsOffersByHand()) {
+        || byHand != workgroup.acceptsOffersByHand()
+        || !roles.equals(workgroup.roleLimits())) {
       caller.requireAdmin();
+    }
+    Workgroup.asksForPrivateRoster(config)
+        .filter(wanted -> wanted != workgroup.hasPrivateRoster())
+        .ifPresent(wanted -> makeRosterPrivate(workgroup, wanted));
+  }
+
+  private void makeRosterPrivate(Workgroup workgroup, boolean wanted) {
+    caller.requireAdmin();
+    workgroup.makeRosterPrivate(wanted);
+    if (invitations.anyPending(workgroup)) {
+      throw Refusal.conflict(
+          "invitations were made on the present terms; revoke them before changing config.roster");
+    }
+    if (wanted) {
+      turningPrivate.fire(new RosterTurningPrivate(workgroup.organizationId(), workgroup.id()));
     }
   }
 }

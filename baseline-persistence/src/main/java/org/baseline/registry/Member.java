@@ -24,6 +24,10 @@ public record Member(
     return since <= version && (until == null || version < until);
   }
 
+  Member startingAt(int version) {
+    return new Member(address, organizationId, name, publicKey, joinedAt, version, null);
+  }
+
   Member endingAt(int version) {
     return new Member(address, organizationId, name, publicKey, joinedAt, since, version);
   }

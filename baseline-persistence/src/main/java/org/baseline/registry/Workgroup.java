@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
+import jakarta.persistence.Transient;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
@@ -33,6 +35,9 @@ public class Workgroup extends Owned {
       @Nullable JsonNode config) {}
 
   private static final String ACCEPT_OFFERS = "accept_offers";
+  private static final String ROLES = "roles";
+  private static final String ROSTER = "roster";
+  private static final String PRIVATE = "private";
 
   private String name;
   private @Nullable String description;
@@ -48,6 +53,12 @@ public class Workgroup extends Owned {
   private Address founder;
   private String roster;
 
+  @Column(name = "private_roster")
+  private boolean privateRoster;
+
+  /** Hundreds of members take a while to parse. A refresh replaces the text, and so ends this. */
+  @Transient private Map.@Nullable Entry<String, Roster> parsed;
+
   protected Workgroup() {}
 
   Workgroup(UUID organizationId, UUID id, Profile profile, Address ownAddress, Address founder) {
@@ -59,6 +70,7 @@ public class Workgroup extends Owned {
     this.ownAddress = ownAddress;
     this.founder = founder;
     this.roster = Json.write(Roster.empty());
+    this.privateRoster = asksForPrivateRoster(profile.config()).orElse(false);
   }
 
   void describe(@Nullable String name, @Nullable String description, @Nullable JsonNode config) {
@@ -71,8 +83,69 @@ public class Workgroup extends Owned {
     roster = Json.write(newer);
   }
 
+  /** Only while the founder is alone, so that no member's terms change behind its back. */
+  void makeRosterPrivate(boolean wanted) {
+    requireFounder("make the roster private or open");
+    if (roster().everyone().size() > 1) {
+      throw Refusal.conflict(
+          "the roster stays %s, since others have joined on those terms; found another workgroup"
+              .formatted(privateRoster ? PRIVATE : "open"));
+    }
+    privateRoster = wanted;
+  }
+
+  /** The founder said so when this organization joined. */
+  void noteThatRosterIsPrivate() {
+    privateRoster = true;
+  }
+
+  /** Its config says "private" exactly if the roster is, whatever was last written there. */
   public Profile profile() {
-    return new Profile(name, description, networkId, Json.optionalTree(config));
+    JsonNode notes = Json.optionalTree(config);
+    if (privateRoster) {
+      notes =
+          (notes == null ? Json.MAPPER.createObjectNode() : notes.asObject()).put(ROSTER, PRIVATE);
+    } else if (notes != null && notes.path(ROSTER).stringValue("").equals(PRIVATE)) {
+      notes.asObject().remove(ROSTER);
+    }
+    return new Profile(name, description, networkId, notes);
+  }
+
+  /** Whether a member knows only the founder, and those with whom it shares an instance. */
+  public boolean hasPrivateRoster() {
+    return privateRoster;
+  }
+
+  /** Empty if the config does not say. */
+  static Optional<Boolean> asksForPrivateRoster(@Nullable JsonNode config) {
+    if (config == null || !config.hasNonNull(ROSTER)) {
+      return Optional.empty();
+    }
+    return switch (config.get(ROSTER).stringValue("")) {
+      case PRIVATE -> Optional.of(true);
+      case "open" -> Optional.of(false);
+      default -> throw Refusal.invalid("config.roster", "config.roster must be private or open");
+    };
+  }
+
+  /**
+   * Why the organization will not play this role in an instance that the opener opens. The words
+   * may be sent to the opener. What the organization opens itself is not limited.
+   */
+  public Optional<String> objectionToPlaying(String role, Address opener) {
+    if (opener.equals(ownAddress)
+        || roleLimits().map(limits -> allows(limits, role, opener)).orElse(true)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "%s does not accept the role %s from %s"
+            .formatted(roster().nameOf(ownAddress), role, roster().nameOf(opener)));
+  }
+
+  Optional<JsonNode> roleLimits() {
+    return Optional.ofNullable(Json.optionalTree(config))
+        .filter(notes -> notes.hasNonNull(ROLES))
+        .map(notes -> notes.get(ROLES));
   }
 
   /** Whether its config asks for the shared set-up, whatever the node's setting allows. */
@@ -98,7 +171,18 @@ public class Workgroup extends Owned {
   }
 
   public Roster roster() {
-    return Json.read(roster, Roster.class);
+    if (parsed == null || !parsed.getKey().equals(roster)) {
+      parsed = Map.entry(roster, Json.read(roster, Roster.class));
+    }
+    return parsed.getValue();
+  }
+
+  /**
+   * The roster version to name in a message. It is 0 where the roster is private: each member has
+   * versions of its own there, and the founder's would tell how many there are.
+   */
+  public int rosterVersionToSend() {
+    return privateRoster ? 0 : roster().version();
   }
 
   /** The address of the organization whose copy this is. */
@@ -126,7 +210,7 @@ public class Workgroup extends Owned {
     }
   }
 
-  void requireFounder(String act) {
+  public void requireFounder(String act) {
     if (!isFoundedHere()) {
       throw Refusal.forbidden(
           "only the workgroup's founder, " + roster().nameOf(founder) + ", can " + act);
@@ -148,7 +232,19 @@ public class Workgroup extends Owned {
           "config.accept_offers", "config.accept_offers must be manual or automatic");
     }
     var _ = deployersIn(config);
+    if (config != null && config.hasNonNull(ROLES)) {
+      var _ = AcceptedRoles.read(config.get(ROLES));
+    }
     return Json.writeOptional(config);
+  }
+
+  /** Release 0.1.0 stored any note under that name. One that cannot be read allows nothing. */
+  private static boolean allows(JsonNode limits, String role, Address opener) {
+    try {
+      return AcceptedRoles.read(limits).includes(role, opener);
+    } catch (Refusal _) {
+      return false;
+    }
   }
 
   private static Optional<List<Address>> deployersIn(@Nullable JsonNode config) {

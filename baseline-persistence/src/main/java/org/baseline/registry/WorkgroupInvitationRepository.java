@@ -21,6 +21,11 @@ class WorkgroupInvitationRepository extends OwnedRepository<WorkgroupInvitation>
         .toList();
   }
 
+  boolean anyPending(Workgroup workgroup) {
+    return of(workgroup.organizationId()).where("workgroupId", workgroup.id()).list().stream()
+        .anyMatch(invitation -> invitation.status() == WorkgroupInvitation.Status.PENDING);
+  }
+
   Page<WorkgroupInvitation> page(Workgroup workgroup, PageRequest page) {
     return of(workgroup.organizationId())
         .where("workgroupId", workgroup.id())

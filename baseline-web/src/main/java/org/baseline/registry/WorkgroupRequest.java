@@ -19,7 +19,9 @@ record WorkgroupRequest(
             description =
                 "The organization's own notes. \"setup\": \"shared\" demands the shared set-up;"
                     + " \"deployers\" lists the only members whose workflows it takes;"
-                    + " \"accept_offers\": \"manual\" leaves each to an admin.")
+                    + " \"accept_offers\": \"manual\" leaves each to an admin;"
+                    + " \"roles\" limits the roles that it accepts, and from whom."
+                    + " The founder's \"roster\": \"private\" hides members from each other.")
         @Nullable ObjectNode config,
     @Schema(description = "An invitation to accept, instead of founding a workgroup.")
         @JsonAlias("verifiable_credential")

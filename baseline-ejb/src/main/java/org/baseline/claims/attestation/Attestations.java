@@ -57,7 +57,7 @@ public class Attestations implements MessageHandler<ReplayVerdict> {
         var request =
             new ReplayRequest(
                 workgroupId,
-                roster.version(),
+                workgroup.rosterVersionToSend(),
                 voId,
                 finding.engineVersion(),
                 object.chainId(),

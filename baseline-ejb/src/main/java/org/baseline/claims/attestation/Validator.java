@@ -162,7 +162,7 @@ class Validator implements JobHandler<Validator.Replay> {
     outbox.send(
         organizationId,
         job.asker(),
-        new ReplayVerdict(workgroup.id(), workgroup.roster().version(), attestation));
+        new ReplayVerdict(workgroup.id(), workgroup.rosterVersionToSend(), attestation));
     return attestation;
   }
 }

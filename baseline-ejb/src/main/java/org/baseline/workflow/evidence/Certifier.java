@@ -148,9 +148,16 @@ class Certifier {
   }
 
   private static List<Certificate.Party> partiesOf(StoredInstance instance, Roster roster) {
+    // A charter names no version of a private roster, so the latest term stands in.
     List<Member> members = roster.membersAt(instance.charter().rosterVersion());
     return instance.parties().stream()
-        .flatMap(party -> members.stream().filter(member -> member.address().equals(party)))
+        .flatMap(
+            party ->
+                members.stream()
+                    .filter(member -> member.address().equals(party))
+                    .findFirst()
+                    .or(() -> roster.termOf(party))
+                    .stream())
         .map(member -> new Certificate.Party(member.name(), member.address(), member.publicKey()))
         .toList();
   }
