@@ -27,6 +27,7 @@ class ArchitectureTest {
           "vault",
           "identity",
           "messaging",
+          "attachments",
           "chain",
           "registry",
           "mapping",

@@ -2,6 +2,7 @@ package org.baseline.imports;
 
 import java.util.List;
 import java.util.UUID;
+import org.baseline.attachments.Upload;
 import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.read.ReadOptions;
 import org.baseline.platform.Json;

@@ -3,6 +3,7 @@ package org.baseline.imports;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.baseline.attachments.Upload;
 import org.baseline.data.analysis.Analysis;
 import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.read.DataFile;

@@ -1,5 +1,7 @@
 package org.baseline.imports;
 
+import static org.baseline.attachments.Upload.CHUNK_BYTES;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -16,6 +18,8 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.UUID;
 import java.util.function.BiFunction;
+import org.baseline.attachments.Upload;
+import org.baseline.attachments.UploadRepository;
 import org.baseline.data.read.DataFile;
 import org.baseline.data.read.Limits;
 import org.baseline.data.read.ReadOptions;
@@ -28,12 +32,11 @@ import org.baseline.platform.Refusal;
 import org.baseline.platform.Sha256;
 import org.baseline.platform.Transactions;
 
-/** Files that wait to be previewed and imported. They are kept for a day. */
+/** Files that wait to be imported, or named in a record. They are kept for a day. */
 @ApplicationScoped
 class Uploads {
   private static final Duration LIFE = Duration.ofDays(1);
   private static final long BYTES_PER_ORGANIZATION = 4 * Limits.FILE_BYTES;
-  private static final int CHUNK_BYTES = 1 << 20;
 
   @Inject UploadRepository repository;
   @Inject Transactions transactions;

@@ -10,12 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.baseline.attachments.Attachment;
+import org.baseline.attachments.Attachments;
 import org.baseline.platform.Json;
 import org.baseline.workflow.evidence.CertificateExport;
 import tools.jackson.databind.node.ObjectNode;
@@ -36,10 +39,12 @@ class Exporter {
       UUID organizationId,
       Instant begunAt,
       Map<String, Long> files,
-      long certificates) {}
+      long certificates,
+      long attachments) {}
 
   @Inject Holdings holdings;
   @Inject CertificateExport certificates;
+  @Inject Attachments attachments;
   @Inject Clock clock;
 
   void write(UUID organizationId, boolean allKeys, OutputStream out) throws IOException {
@@ -60,11 +65,22 @@ class Exporter {
       zip.putNextEntry(new ZipEntry(name));
       files.put(name, copy(organizationId, kind, zip));
     }
+    List<Attachment> attached = attachments.all(organizationId);
+    for (Attachment file : attached) {
+      zip.putNextEntry(new ZipEntry("attachments/" + file.sha256()));
+      attachments.write(file, zip);
+    }
     add(
         zip,
         "manifest.json",
         new Manifest(
-            FORMAT, holdings.schemaVersion(), organizationId, begun, files, certified.get()));
+            FORMAT,
+            holdings.schemaVersion(),
+            organizationId,
+            begun,
+            files,
+            certified.get(),
+            attached.size()));
     zip.finish();
   }
 

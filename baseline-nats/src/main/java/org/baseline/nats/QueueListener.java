@@ -8,6 +8,8 @@ import java.time.Instant;
  * again.
  */
 public interface QueueListener {
-  /** The time is when the broker stored the message, by its clock, and the same in each delivery. */
+  /**
+   * The time is when the broker stored the message, by its clock, and the same in each delivery.
+   */
   Verdict onMessage(String subject, byte[] payload, Instant storedAt);
 }

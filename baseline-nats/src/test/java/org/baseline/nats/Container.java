@@ -39,7 +39,8 @@ final class Container {
         Endpoint.class,
         (_, method, arguments) ->
             method.getName().equals("onMessage")
-                ? bean.onMessage((String) arguments[0], (byte[]) arguments[1], (Instant) arguments[2])
+                ? bean.onMessage(
+                    (String) arguments[0], (byte[]) arguments[1], (Instant) arguments[2])
                 : null);
   }
 

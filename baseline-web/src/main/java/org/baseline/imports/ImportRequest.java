@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 import org.baseline.api.Api;
+import org.baseline.attachments.Upload;
 import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.read.ReadOptions;
 import org.baseline.data.read.Unreadable;

@@ -17,13 +17,17 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import org.baseline.api.Api;
 import org.baseline.api.Responses;
+import org.baseline.attachments.Attachment;
+import org.baseline.attachments.Upload;
 import org.baseline.data.analysis.Analysis;
 import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.read.Column;
@@ -54,7 +58,16 @@ public class UploadsResource {
   record UploadView(
       @JsonProperty("ID") UUID id,
       @JsonProperty("Name") String name,
-      @JsonProperty("Size") long size) {}
+      @JsonProperty("Size") long size,
+      @Schema(description = "The value for a record's field of type file. Null past 50 MiB.")
+          @JsonProperty("File")
+          @Nullable FileValue file) {}
+
+  record FileValue(
+      @Schema(examples = "invoice.pdf") String name,
+      @Schema(examples = "application/pdf") String mediaType,
+      long size,
+      @Schema(examples = "9f86…0a08") String sha256) {}
 
   record FileColumn(
       @JsonProperty("Name") String name,
@@ -99,7 +112,8 @@ public class UploadsResource {
   @Operation(summary = "Upload a file, which is kept for a day; sending it again changes nothing")
   @APIResponseSchema(value = UploadView.class, responseCode = "201")
   public Response upload(
-      @Parameter(required = true, description = "What reports call the file.") @QueryParam("Name")
+      @Parameter(required = true, description = "What reports and records call the file.")
+          @QueryParam("Name")
           @Nullable String name,
       @Context HttpHeaders headers,
       InputStream body) {
@@ -109,7 +123,19 @@ public class UploadsResource {
     }
     Uploads.requireWithinLimit(headers.getLength());
     Upload upload = uploads.receive(caller.organizationId(), called, body);
-    return Responses.created(new UploadView(upload.id(), upload.name(), upload.size()));
+    FileValue file =
+        upload.size() > Attachment.MAX_BYTES
+            ? null
+            : new FileValue(called, mediaTypeOf(headers), upload.size(), upload.digest());
+    return Responses.created(new UploadView(upload.id(), upload.name(), upload.size(), file));
+  }
+
+  /** A form is what curl calls any body unless it is told otherwise. */
+  private static String mediaTypeOf(HttpHeaders headers) {
+    MediaType stated = headers.getMediaType();
+    return stated == null || stated.isCompatible(MediaType.APPLICATION_FORM_URLENCODED_TYPE)
+        ? APPLICATION_OCTET_STREAM
+        : (stated.getType() + "/" + stated.getSubtype()).toLowerCase(Locale.ROOT);
   }
 
   @POST

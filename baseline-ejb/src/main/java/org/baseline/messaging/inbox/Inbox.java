@@ -118,7 +118,11 @@ class Inbox {
         once(
             () ->
                 handlers.handle(
-                    organizationId, envelope.sender(), envelope.name(), envelope.body(), arrivedAt));
+                    organizationId,
+                    envelope.sender(),
+                    envelope.name(),
+                    envelope.body(),
+                    arrivedAt));
         return Verdict.DONE;
       } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError failure) {
         return hold(wire, Failure.of(failure));

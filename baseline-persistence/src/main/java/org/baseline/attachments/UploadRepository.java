@@ -1,4 +1,4 @@
-package org.baseline.imports;
+package org.baseline.attachments;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -9,10 +9,10 @@ import org.baseline.platform.Sql;
 
 /** Keeps files in chunks, so that none is ever whole in memory. */
 @ApplicationScoped
-class UploadRepository {
+public class UploadRepository {
   @Inject Sql sql;
 
-  void add(Upload upload) {
+  public void add(Upload upload) {
     sql.update(
         "insert into upload (organization_id, id, name, size, digest, uploaded_at) values (?, ?, ?, ?, ?, now())",
         upload.organizationId(),
@@ -22,7 +22,7 @@ class UploadRepository {
         upload.digest());
   }
 
-  void addChunk(Upload upload, int position, byte[] bytes) {
+  public void addChunk(Upload upload, int position, byte[] bytes) {
     sql.update(
         "insert into upload_chunk (organization_id, upload_id, position, bytes) values (?, ?, ?, ?)",
         upload.organizationId(),
@@ -32,12 +32,12 @@ class UploadRepository {
   }
 
   /** Starts its time again. Says false if it is not there. */
-  boolean renew(UUID organizationId, UUID id) {
+  public boolean renew(UUID organizationId, UUID id) {
     String renewal = "update upload set uploaded_at = now() where organization_id = ? and id = ?";
     return sql.update(renewal, organizationId, id) == 1;
   }
 
-  Optional<Upload> find(UUID organizationId, UUID id) {
+  public Optional<Upload> find(UUID organizationId, UUID id) {
     return sql
         .list(
             "select name, size, digest from upload where organization_id = ? and id = ?",
@@ -49,7 +49,19 @@ class UploadRepository {
         .findFirst();
   }
 
-  Optional<byte[]> chunk(Upload upload, int position) {
+  Optional<Upload> findByDigest(UUID organizationId, String digest) {
+    return sql
+        .list(
+            "select id from upload where organization_id = ? and digest = ? limit 1",
+            row -> row.getObject(1, UUID.class),
+            organizationId,
+            digest)
+        .stream()
+        .findFirst()
+        .flatMap(id -> find(organizationId, id));
+  }
+
+  public Optional<byte[]> chunk(Upload upload, int position) {
     return sql
         .list(
             "select bytes from upload_chunk where organization_id = ? and upload_id = ? and position = ?",
@@ -61,18 +73,18 @@ class UploadRepository {
         .findFirst();
   }
 
-  long bytesOf(UUID organizationId) {
+  public long bytesOf(UUID organizationId) {
     return sql.number(
         "select coalesce(sum(size), 0) from upload where organization_id = ?", organizationId);
   }
 
-  boolean remove(UUID organizationId, UUID id) {
+  public boolean remove(UUID organizationId, UUID id) {
     return sql.update("delete from upload where organization_id = ? and id = ?", organizationId, id)
         == 1;
   }
 
   /** Across organizations. */
-  void prune(Instant before) {
+  public void prune(Instant before) {
     sql.update("delete from upload where uploaded_at < ?", before);
   }
 }
