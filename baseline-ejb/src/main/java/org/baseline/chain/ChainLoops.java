@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.baseline.chain.anchoring.Batcher;
 import org.baseline.chain.following.Follower;
+import org.baseline.chain.notice.NoticeSender;
 import org.baseline.chain.rpc.Chain;
 import org.baseline.chain.sending.TransactionBroadcaster;
 import org.baseline.platform.Loop;
@@ -21,6 +22,7 @@ import org.baseline.platform.NodeStarted;
 public class ChainLoops {
   public enum Task {
     ANCHOR,
+    NOTICE,
     SEND,
     FOLLOW
   }
@@ -30,6 +32,7 @@ public class ChainLoops {
   @Inject Loops loops;
   @Inject Chain chain;
   @Inject Batcher batcher;
+  @Inject NoticeSender notices;
   @Inject TransactionBroadcaster broadcaster;
   @Inject Follower follower;
 
@@ -40,6 +43,7 @@ public class ChainLoops {
     running =
         Map.of(
             Task.ANCHOR, loops.start("anchoring", ANCHOR_INTERVAL, batcher::anchorWhatIsDue),
+            Task.NOTICE, loops.start("giving notice", ANCHOR_INTERVAL, notices::sendWhatIsDue),
             Task.SEND, loops.start("sending to the chain", poll, broadcaster::makeRound),
             Task.FOLLOW, loops.start("following the chain", poll, follower::catchUp));
   }
@@ -48,6 +52,7 @@ public class ChainLoops {
   public void wake(Task task) {
     switch (task) {
       case ANCHOR -> batcher.expectWork();
+      case NOTICE -> notices.expectWork();
       case SEND -> broadcaster.expectWork();
       case FOLLOW -> follower.expectWork();
     }

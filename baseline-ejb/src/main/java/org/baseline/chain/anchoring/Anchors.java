@@ -6,6 +6,8 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.chain.ChainLoops;
+import org.baseline.chain.contracts.Abi;
+import org.baseline.chain.contracts.CircuitKeys;
 import org.baseline.chain.contracts.SignedStep;
 import org.baseline.chain.contracts.Transition;
 import org.baseline.platform.Transactions;
@@ -14,37 +16,49 @@ import org.baseline.platform.Transactions;
 @ApplicationScoped
 public class Anchors {
   @Inject AnchorRequests requests;
+  @Inject CircuitKeys keys;
   @Inject ChainLoops loops;
   @Inject Transactions transactions;
 
   /**
-   * Queues steps of one instance, in a Shield that is tracked. Those that it already has are
-   * skipped. What follows is {@code LeafChanged} for each, or {@link AnchorFailed} with the
-   * reference.
+   * Queues steps of one instance, in a Shield that is tracked. Those that it already has are left
+   * out. What follows is {@code LeafChanged} for each, or {@link AnchorFailed} with the reference.
+   *
+   * <p>A Shield of format 2 must have been deployed or checked by this node. It checks the last
+   * step, those that are not skippable, and now and then one of a very long run.
    */
   @Transactional
   public void submit(UUID organizationId, UUID reference, List<SignedStep> consecutiveSteps) {
-    for (int i = 1; i < consecutiveSteps.size(); i++) {
-      if (!follows(
-          consecutiveSteps.get(i).transition(), consecutiveSteps.get(i - 1).transition())) {
+    List<Transition> transitions = consecutiveSteps.stream().map(SignedStep::transition).toList();
+    for (int i = 1; i < transitions.size(); i++) {
+      if (!transitions.get(i).follows(transitions.get(i - 1))) {
         throw new IllegalArgumentException("step " + i + " does not follow the one before it");
       }
     }
-    Transition last = consecutiveSteps.getLast().transition();
-    requests.add(
-        new AnchorRequest(
-            organizationId,
-            reference,
-            last.shield(),
-            last.signersDigest().toHex(),
-            last.next().toHex(),
-            StoredSteps.write(consecutiveSteps.stream().map(SignedStep::words).toList())));
+    Transition last = transitions.getLast();
+    if (last.trail() != null) {
+      requireKeysFor(transitions);
+    }
+    for (StoredSteps part : StoredSteps.of(consecutiveSteps)) {
+      requests.add(
+          new AnchorRequest(
+              organizationId,
+              reference,
+              last.shield(),
+              last.signersDigest().toHex(),
+              Abi.hex(part.last().next()),
+              part.write()));
+    }
     transactions.afterCommit(() -> loops.wake(ChainLoops.Task.ANCHOR));
   }
 
-  private static boolean follows(Transition later, Transition earlier) {
-    return later.previous().equals(earlier.next())
-        && later.signersDigest().equals(earlier.signersDigest())
-        && later.shield().equals(earlier.shield());
+  private void requireKeysFor(List<Transition> transitions) {
+    long count = keys.count(transitions.getFirst().shield());
+    for (Transition each : transitions) {
+      if (each.step() < 0 || each.step() >= count) {
+        throw new IllegalArgumentException(
+            "this node has no key for circuit " + each.step() + " of the Shield " + each.shield());
+      }
+    }
   }
 }

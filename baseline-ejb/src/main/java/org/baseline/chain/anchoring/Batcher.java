@@ -4,14 +4,20 @@ import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.math.BigInteger;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import org.baseline.chain.contracts.CircuitKeys;
+import org.baseline.chain.contracts.InstanceStanding;
+import org.baseline.chain.contracts.ProcessShieldContract;
+import org.baseline.chain.contracts.Run;
 import org.baseline.chain.contracts.ShieldContract;
+import org.baseline.chain.contracts.Shields;
 import org.baseline.chain.contracts.StepWords;
+import org.baseline.chain.rpc.Call;
 import org.baseline.chain.rpc.Chain;
 import org.baseline.chain.rpc.Reverted;
 import org.baseline.chain.sending.ChainTransaction;
@@ -19,6 +25,7 @@ import org.baseline.chain.sending.Sender;
 import org.baseline.platform.Address;
 import org.baseline.platform.Recheck;
 import org.baseline.platform.Transactions;
+import org.baseline.zk.field.Fr;
 
 /**
  * Packs the steps that wait for one Shield into few transactions. A step that comes alone goes at
@@ -27,16 +34,19 @@ import org.baseline.platform.Transactions;
 @ApplicationScoped
 public class Batcher {
   /** The steps of one request that its Shield does not have yet. */
-  private record Load(AnchorRequest request, List<StepWords> steps) {}
+  private record Load(AnchorRequest request, List<Run> runs, boolean forFormatTwo) {}
 
-  private static final int STEPS_PER_TRANSACTION = 32;
+  /** Clients take no transaction above 128 KiB. Many keys and many signers can come to that. */
+  private static final int MOST_CALL_BYTES = 120_000;
+
   private static final int REQUESTS_PER_ROUND = 256;
 
   @Inject Chain chain;
   @Inject Sender sender;
   @Inject Triage triage;
   @Inject AnchorRequests requests;
-
+  @Inject Shields shields;
+  @Inject CircuitKeys keys;
   @Inject Transactions transactions;
   @Inject Clock clock;
 
@@ -68,16 +78,17 @@ public class Batcher {
     }
   }
 
-  private void anchor(Address address, List<AnchorRequest> due) {
-    var shield = new ShieldContract(chain.evm(), address);
-    if (!chain.evm().hasCode(address)) {
+  private void anchor(Address shield, List<AnchorRequest> due) {
+    if (!chain.evm().hasCode(shield)) {
       // A reorg took the Shield itself, and its deployer is sending it again.
       due.forEach(triage::postpone);
       return;
     }
     var batch = new ArrayList<Load>();
     for (Load load : loadsOf(shield, due)) {
-      if (stepsOf(batch).size() + load.steps().size() > STEPS_PER_TRANSACTION) {
+      var together = new ArrayList<>(runsOf(batch));
+      together.addAll(load.runs());
+      if (!StoredSteps.fitOneTransaction(together)) {
         send(shield, batch);
         batch.clear();
       }
@@ -89,50 +100,73 @@ public class Batcher {
   }
 
   /** At most one for each instance, so that no load depends on another and any may be left out. */
-  private List<Load> loadsOf(ShieldContract shield, List<AnchorRequest> due) {
+  private List<Load> loadsOf(Address shield, List<AnchorRequest> due) {
     var loads = new ArrayList<Load>();
     var instances = new HashSet<String>();
     for (AnchorRequest request : due) {
       if (instances.contains(request.signersDigest())) {
         continue;
       }
-      List<StepWords> steps = StoredSteps.read(request.steps());
-      BigInteger head = shield.head(steps.getFirst().signersDigest());
-      List<StepWords> missing =
-          steps.stream()
-              .dropWhile(step -> !step.previous().equals(head))
-              .limit(STEPS_PER_TRANSACTION)
-              .toList();
+      StoredSteps steps = StoredSteps.read(request.steps());
+      InstanceStanding standing = standingOf(shield, steps);
+      List<Run> missing = steps.missingAfter(standing.head().toBigInteger());
       if (missing.isEmpty()) {
-        triage.outOfLine(request, steps, head);
+        triage.outOfLine(request, steps, standing);
+      } else if (standing.isFrozen()) {
+        triage.frozenOut(request);
       } else {
         instances.add(request.signersDigest());
-        loads.add(new Load(request, missing));
+        loads.add(new Load(request, missing, steps.hasRuns()));
       }
     }
     return loads;
   }
 
+  private InstanceStanding standingOf(Address shield, StoredSteps steps) {
+    Fr instance = Fr.of(steps.last().signersDigest());
+    return steps.hasRuns()
+        ? shields.standing(shield, instance)
+        : new InstanceStanding(shields.head(shield, instance), Optional.empty());
+  }
+
   /** A batch that would revert is halved until what is at fault stands alone. */
-  private void send(ShieldContract shield, List<Load> batch) {
+  private void send(Address shield, List<Load> batch) {
+    Call call = callFor(shield, batch);
+    if (batch.size() > 1 && call.data().length() / 2 > MOST_CALL_BYTES) {
+      sendInHalves(shield, batch);
+      return;
+    }
     try {
-      Sender.Quote quote = sender.quote(chain.settings().gas(), shield.push(stepsOf(batch)));
+      Sender.Quote quote = sender.quote(chain.settings().gas(), call);
       transactions.inNewTransaction(() -> enqueue(quote, batch));
       sentInThisRound = true;
     } catch (Reverted refusal) {
       if (batch.size() == 1) {
         triage.refused(batch.getFirst().request(), refusal);
       } else {
-        send(shield, batch.subList(0, batch.size() / 2));
-        send(shield, batch.subList(batch.size() / 2, batch.size()));
+        sendInHalves(shield, batch);
       }
     }
   }
 
-  private void enqueue(Sender.Quote quote, List<Load> batch) {
+  private void sendInHalves(Address shield, List<Load> batch) {
+    send(shield, batch.subList(0, batch.size() / 2));
+    send(shield, batch.subList(batch.size() / 2, batch.size()));
+  }
 
+  private Call callFor(Address shield, List<Load> batch) {
+    List<Run> runs = runsOf(batch);
+    List<StepWords> proved = runs.stream().map(Run::proved).toList();
+    if (!batch.getFirst().forFormatTwo()) {
+      return new ShieldContract(chain.evm(), shield).push(proved);
+    }
+    return new ProcessShieldContract(chain.evm(), shield)
+        .anchor(runs, keys.find(shield, proved.stream().map(StepWords::step).toList()));
+  }
+
+  private void enqueue(Sender.Quote quote, List<Load> batch) {
     String purpose =
-        "anchor a batch of " + stepsOf(batch).size() + " in " + quote.draft().call().to();
+        "anchor a batch of " + runsOf(batch).size() + " in " + quote.draft().call().to();
     ChainTransaction transaction = sender.enqueue(quote, purpose);
     if (!requests.markSent(batch.stream().map(Load::request).toList(), transaction.id())) {
       // Another replica has sent one of them. The next round takes up whatever it left.
@@ -140,7 +174,7 @@ public class Batcher {
     }
   }
 
-  private static List<StepWords> stepsOf(List<Load> batch) {
-    return batch.stream().flatMap(load -> load.steps().stream()).toList();
+  private static List<Run> runsOf(List<Load> batch) {
+    return batch.stream().flatMap(load -> load.runs().stream()).toList();
   }
 }

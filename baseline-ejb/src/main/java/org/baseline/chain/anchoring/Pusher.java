@@ -5,10 +5,12 @@ import jakarta.inject.Inject;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.UUID;
+import org.baseline.chain.contracts.ProcessShieldContract;
 import org.baseline.chain.contracts.ShieldContract;
 import org.baseline.chain.following.Tracking;
 import org.baseline.chain.rpc.Call;
 import org.baseline.chain.rpc.Chain;
+import org.baseline.chain.rpc.Reverted;
 import org.baseline.chain.sending.Sender;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
@@ -34,11 +36,24 @@ public class Pusher {
     tracking.watchOf(organizationId, shield);
     Call call =
         new ShieldContract(chain.evm(), shield).verifyAndPush(proof, publicInputs, commitment);
-    Sender.Quote quote = sender.quote(chain.settings().gas(), call);
+    Sender.Quote quote = quote(call);
     if (quote.draft().gasLimit().compareTo(MOST_GAS) > 0) {
       throw Refusal.wrongState("the call needs more than " + MOST_GAS + " gas");
     }
     String purpose = "push " + Sha256.hex(call.data()) + " to " + shield;
     return sender.sendOnce(quote, purpose).hashes().getFirst();
+  }
+
+  private Sender.Quote quote(Call call) {
+    try {
+      return sender.quote(chain.settings().gas(), call);
+    } catch (Reverted refusal) {
+      if (refusal.error().isEmpty() && new ProcessShieldContract(chain.evm(), call.to()).isOne()) {
+        throw Refusal.invalid(
+            "address",
+            call.to() + " is a Shield of format 2, which takes steps through anchor, not verifyAndPush");
+      }
+      throw refusal;
+    }
   }
 }

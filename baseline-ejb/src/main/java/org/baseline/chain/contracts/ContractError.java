@@ -17,6 +17,9 @@ public enum ContractError {
   UNKNOWN_STEP("UnknownStep", "the workflow has no such step"),
   INPUT_OUTSIDE_FIELD("InputOutsideField", "a public input is outside the scalar field"),
   PRECOMPILE_FAILED("PrecompileFailed", "a point is not in its group, or the gas ran out"),
+  UNKNOWN_KEY("UnknownKey", "the verifying key is not the workflow's for that circuit"),
+  FROZEN("Frozen", "a party gave notice, and the period of notice has ended"),
+  NOT_A_SIGNER("NotASigner", "the notice is not signed by one of its instance's signers"),
   ALREADY_REGISTERED("AlreadyRegistered", "the organization is already registered"),
   NOT_REGISTERED("NotRegistered", "the organization is not registered"),
   NOT_AUTHORIZED("NotAuthorized", "the organization has not authorized this entry");

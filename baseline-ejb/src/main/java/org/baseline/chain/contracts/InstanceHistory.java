@@ -1,12 +1,14 @@
 package org.baseline.chain.contracts;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.baseline.chain.contracts.InstanceEvent.Advanced;
 import org.baseline.chain.rpc.Call;
 import org.baseline.zk.field.Fr;
 import org.web3j.protocol.core.methods.response.Log;
@@ -14,7 +16,7 @@ import org.web3j.protocol.core.methods.response.Log;
 /**
  * Finds out from the chain alone which states an instance has been in. A leaf does not show that:
  * whoever can forge proofs can plant any leaf under signers of its own. The call that brought the
- * leaf names its signers, so that is read too.
+ * leaf names its signers, so that is read too. A Shield of format 2 names them in an event.
  */
 public record InstanceHistory(ShieldContract shield, Fr signersDigest) {
   /** Whether the instance was ever in a state. */
@@ -66,27 +68,53 @@ public record InstanceHistory(ShieldContract shield, Fr signersDigest) {
   }
 
   private Optional<List<Log>> logs(long from, long to) {
-    return shield.evm().logs(List.of(shield.address()), Insertion.TOPICS, from, to);
+    return shield.evm().logs(List.of(shield.address()), InstanceEvent.WITH_INSERTIONS, from, to);
   }
 
   private void note(List<Log> logs, Map<Fr, Reached> found) {
+    var owners = new ArrayList<Advanced>();
     for (Log log : logs) {
-      List<Fr> wanted =
-          Insertion.of(log).leaves().stream()
-              .map(Fr::fromHex)
-              .filter(leaf -> found.getOrDefault(leaf, Reached.YES) != Reached.YES)
-              .toList();
-      if (wanted.isEmpty()) {
-        continue;
-      }
-      Optional<Call> direct =
-          shield.evm().callBehind(log).filter(call -> call.to().equals(shield.address()));
-      for (Fr state : wanted) {
-        if (direct.isEmpty()) {
-          found.put(state, Reached.UNKNOWN);
-        } else if (leadsTo(state, direct.get())) {
-          found.put(state, Reached.YES);
+      Optional<InstanceEvent> event = InstanceEvent.of(log);
+      if (event.isPresent()) {
+        if (event.get() instanceof Advanced advanced) {
+          owners.add(advanced);
         }
+      } else if (owners.isEmpty()) {
+        noteByCall(log, found);
+      } else {
+        noteByOwners(Insertion.of(log), owners, found);
+        owners.clear();
+      }
+    }
+  }
+
+  private void noteByOwners(Insertion insertion, List<Advanced> owners, Map<Fr, Reached> found) {
+    List<Advanced> ours =
+        owners.stream().filter(owner -> owner.signersDigest().equals(signersDigest)).toList();
+    for (int i = 0; i < insertion.leaves().size(); i++) {
+      long index = insertion.firstIndex() + i;
+      if (ours.stream().anyMatch(owner -> owner.covers(index))) {
+        found.replace(Fr.fromHex(insertion.leaves().get(i)), Reached.YES);
+      }
+    }
+  }
+
+  private void noteByCall(Log log, Map<Fr, Reached> found) {
+    List<Fr> wanted =
+        Insertion.of(log).leaves().stream()
+            .map(Fr::fromHex)
+            .filter(leaf -> found.getOrDefault(leaf, Reached.YES) != Reached.YES)
+            .toList();
+    if (wanted.isEmpty()) {
+      return;
+    }
+    Optional<Call> direct =
+        shield.evm().callBehind(log).filter(call -> call.to().equals(shield.address()));
+    for (Fr state : wanted) {
+      if (direct.isEmpty()) {
+        found.put(state, Reached.UNKNOWN);
+      } else if (leadsTo(state, direct.get())) {
+        found.put(state, Reached.YES);
       }
     }
   }

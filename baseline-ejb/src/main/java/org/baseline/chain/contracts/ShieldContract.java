@@ -12,7 +12,10 @@ import org.bouncycastle.util.Arrays;
 import org.web3j.abi.datatypes.DynamicBytes;
 import org.web3j.abi.datatypes.generated.Uint256;
 
-/** The functions of one Shield. Those that change it give a call, to try out or to send. */
+/**
+ * The functions of one Shield. Those that change it give a call, to try out or to send, and are for
+ * format 1; those that read serve a {@link ProcessShieldContract} too.
+ */
 public record ShieldContract(Evm evm, Address address) {
   public static final int HEIGHT = 32;
 
@@ -28,6 +31,11 @@ public record ShieldContract(Evm evm, Address address) {
   /** The address of the Shield that checks proofs with these keys, on any chain. */
   public static Address addressFor(List<VerifyingKey> keys) {
     return over(verifierOf(keys).address(), HEIGHT).address();
+  }
+
+  /** The address of the Shield of format 2 that has these terms, on any chain. */
+  public static Address addressFor(ShieldTerms terms) {
+    return terms.creation().address();
   }
 
   public Call verifyAndPush(

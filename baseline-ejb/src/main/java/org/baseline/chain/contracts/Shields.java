@@ -17,7 +17,7 @@ import org.baseline.zk.field.Fr;
 import org.baseline.zk.groth16.VerifyingKey;
 import org.baseline.zk.step.WorkflowCircuits;
 
-/** The Shields of workflows. A Shield's address follows from its steps' keys alone. */
+/** The Shields of workflows. An address follows from the keys, and in format 2 from the terms. */
 @ApplicationScoped
 public class Shields {
   public static final int MAX_STEPS = WorkflowCircuits.MAX_STEPS;
@@ -25,6 +25,7 @@ public class Shields {
   @Inject Chain chain;
   @Inject ContractDeployer deployer;
   @Inject TrackedShields tracked;
+  @Inject CircuitKeys circuitKeys;
   @Inject ChainLoops loops;
   @Inject Transactions transactions;
 
@@ -60,6 +61,41 @@ public class Shields {
     }
   }
 
+  /**
+   * Returns once the Shield of format 2 is on the chain. It is its own verifier. The node keeps
+   * the keys, which anchoring needs.
+   */
+  public DeployedShield deploy(String reference, ShieldTerms terms) {
+    Creation creation = terms.creation();
+    Address shield = creation.address();
+    deployer.ensure(chain.settings().gas(), reference, creation);
+    circuitKeys.keep(shield, terms.circuitKeys());
+    return new DeployedShield(shield, shield, contract(shield).firstBlock());
+  }
+
+  /**
+   * Throws a Refusal unless both addresses are that of our code with exactly these terms, and
+   * {@link ChainUnavailable} while this node's view of the chain does not have it. The node keeps
+   * the keys, which anchoring needs.
+   */
+  public void check(DeployedShield deployed, ShieldTerms terms) {
+    Address shield = ShieldContract.addressFor(terms);
+    if (!deployed.shield().equals(shield)) {
+      throw Refusal.invalid(
+          "shield",
+          deployed.shield()
+              + " is not the Shield of this workflow's definition, keys and period of notice");
+    }
+    if (!deployed.verifier().equals(shield)) {
+      throw Refusal.invalid(
+          "verifier", deployed.verifier() + " is not the Shield, which checks the proofs itself");
+    }
+    if (!chain.evm().hasCode(shield)) {
+      throw new ChainUnavailable("the Shield " + shield + " is not on the chain yet");
+    }
+    circuitKeys.keep(shield, terms.circuitKeys());
+  }
+
   /** From now on the node copies the Shield's leaves, from its first, and fires LeafChanged. */
   @Transactional
   public void track(UUID organizationId, DeployedShield deployed) {
@@ -70,6 +106,11 @@ public class Shields {
   /** An instance's last state on the chain, final or not; zero if it has none. */
   public Fr head(Address shield, Fr signersDigest) {
     return Fr.of(contract(shield).head(signersDigest.toBigInteger()));
+  }
+
+  /** An instance's head and notice in a Shield of format 2. It calls the chain: hold no lock. */
+  public InstanceStanding standing(Address shield, Fr signersDigest) {
+    return new ProcessShieldContract(chain.evm(), shield).standing(signersDigest, chain::lastFinal);
   }
 
   private ShieldContract contract(Address shield) {

@@ -11,9 +11,24 @@ import java.util.List;
  * @param publicInputs the previous state, the next state and the signers' digest
  */
 public record StepWords(List<BigInteger> proof, List<BigInteger> publicInputs) {
+  private static final int STEP_WORD = 16;
+
   public StepWords {
     proof = List.copyOf(proof);
     publicInputs = List.copyOf(publicInputs);
+  }
+
+  /** The step's number; in format 2, its circuit's. */
+  public int step() {
+    return proof.get(STEP_WORD).intValueExact();
+  }
+
+  List<BigInteger> points() {
+    return proof.subList(0, STEP_WORD);
+  }
+
+  List<BigInteger> signatures() {
+    return proof.subList(STEP_WORD + 1, proof.size());
   }
 
   public BigInteger previous() {

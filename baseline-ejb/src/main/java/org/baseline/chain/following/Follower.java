@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.baseline.chain.ChainLoops;
-import org.baseline.chain.contracts.Insertion;
+import org.baseline.chain.contracts.InstanceEvent;
 import org.baseline.chain.contracts.ShieldContract;
 import org.baseline.chain.rpc.BlockId;
 import org.baseline.chain.rpc.Chain;
@@ -121,6 +121,7 @@ public class Follower {
     treeWriter.rollBack(cursor, shared);
     health.readWithoutStoring(0);
     loops.wake(ChainLoops.Task.ANCHOR);
+    loops.wake(ChainLoops.Task.NOTICE);
     loops.wake(ChainLoops.Task.FOLLOW);
   }
 
@@ -163,7 +164,7 @@ public class Follower {
       long asked = range;
       // Narrowed beforehand, so that an answer that is too slow or too large narrows it as well.
       range = from < to ? (to - from + 1) / 2 : asked;
-      Optional<List<Log>> logs = chain.evm().logs(addresses, Insertion.TOPICS, from, to);
+      Optional<List<Log>> logs = chain.evm().logs(addresses, InstanceEvent.WITH_INSERTIONS, from, to);
       if (logs.isPresent()) {
         range = asked;
         return deal(logs.get(), shields, to);

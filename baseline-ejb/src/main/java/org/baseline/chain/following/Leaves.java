@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.baseline.chain.contracts.ShieldContract;
 import org.baseline.chain.rpc.ChainUnavailable;
 import org.baseline.platform.Address;
@@ -20,21 +21,24 @@ public class Leaves {
   @Inject StoredLeaves stored;
   @Inject Transactions transactions;
 
-  public Optional<Leaf> find(Address shield, Fr commitment) {
-    return Optional.ofNullable(readAheadIn(shield).get(commitment.toHex()))
-        .or(() -> stored.find(shield, commitment.toHex()));
+  /** The leaf of a state of the instance that has these signers. */
+  public Optional<Leaf> find(Address shield, Fr signersDigest, Fr state) {
+    return readAheadIn(shield).getOrDefault(state.toHex(), List.of()).stream()
+        .filter(leaf -> leaf.countsFor(signersDigest.toHex()))
+        .findFirst()
+        .or(() -> stored.find(shield, signersDigest.toHex(), state.toHex()));
   }
 
   /** Reads with one statement the leaves that the current transaction is about to ask for. */
   public void readAhead(Address shield, List<Fr> commitments) {
-    Map<String, Leaf> known = readAheadIn(shield);
+    Map<String, List<Leaf>> known = readAheadIn(shield);
     known.clear();
-    stored
-        .findAll(shield, commitments.stream().map(Fr::toHex).toList())
-        .forEach(leaf -> known.putIfAbsent(leaf.commitment(), leaf));
+    known.putAll(
+        stored.findAll(shield, commitments.stream().map(Fr::toHex).toList()).stream()
+            .collect(Collectors.groupingBy(Leaf::commitment)));
   }
 
-  private Map<String, Leaf> readAheadIn(Address shield) {
+  private Map<String, List<Leaf>> readAheadIn(Address shield) {
     return transactions.remembered(List.of(Leaf.class, shield), HashMap::new);
   }
 
@@ -51,8 +55,9 @@ public class Leaves {
    * Paths for those of the states that a workflow's Shield has. They lead to the root of the block
    * that took the last of them, so no reorg of later blocks can undo it.
    */
-  public Optional<Inclusions> inclusions(Address shield, List<Fr> states) {
-    List<Leaf> found = states.stream().flatMap(state -> find(shield, state).stream()).toList();
+  public Optional<Inclusions> inclusions(Address shield, Fr signersDigest, List<Fr> states) {
+    List<Leaf> found =
+        states.stream().flatMap(state -> find(shield, signersDigest, state).stream()).toList();
     return found.stream()
         .map(Leaf::blockNumber)
         .max(Long::compare)

@@ -11,7 +11,9 @@ import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import org.baseline.chain.anchoring.AnchorRequests;
-import org.baseline.chain.contracts.Insertion;
+import org.baseline.chain.contracts.InstanceEvent;
+import org.baseline.chain.notice.NoticeAnnouncer;
+import org.baseline.chain.notice.StoredNotices;
 import org.baseline.chain.rpc.BlockId;
 import org.baseline.chain.rpc.Chain;
 import org.baseline.jobs.Jobs;
@@ -42,6 +44,7 @@ class TreeWriter {
   @Inject TrackedShields tracked;
   @Inject StoredLeaves stored;
   @Inject Leaves leaves;
+  @Inject StoredNotices notices;
   @Inject AnchorRequests requests;
   @Inject Jobs jobs;
   @Inject Locks locks;
@@ -108,11 +111,12 @@ class TreeWriter {
             .formatted(cursor.number() + 1, dropped.size(), wereFinal));
   }
 
-  /** Deletes a Shield's leaves, unless someone still watches it. */
+  /** Deletes a Shield's leaves and notices, unless someone still watches it. */
   void prune(Address shield) {
     lock();
     if (!tracked.isWatched(shield)) {
       stored.removeAfter(shield, BEFORE_ALL_BLOCKS);
+      notices.removeAfter(shield, BEFORE_ALL_BLOCKS);
       tracked.find(shield).ifPresent(unwatched -> unwatched.rewindTo(BEFORE_ALL_BLOCKS));
     }
   }
@@ -126,9 +130,12 @@ class TreeWriter {
         return false;
       }
       case Finding.Scanned(_, long toBlock, List<Log> logs) -> {
-        List<Leaf> grown;
+        Growth grown;
         try {
-          grown = grow(shield, logs);
+          grown =
+              logs.isEmpty()
+                  ? Growth.NONE
+                  : Growth.of(shield.address(), leaves.treeOf(shield), logs);
         } catch (IllegalArgumentException disagreement) {
           // Most likely the provider left out a log, so read again from the last sure leaf.
           long sure =
@@ -137,46 +144,16 @@ class TreeWriter {
           pause(shield, String.valueOf(disagreement.getMessage()));
           return false;
         }
-        grown.forEach(stored::add);
-        changed.addAll(grown);
+        grown.leaves().forEach(stored::add);
+        changed.addAll(grown.leaves());
+        for (InstanceEvent.NoticeGiven notice : grown.notices()) {
+          notices.add(shield.address(), notice.signersDigest().toHex(), notice.block());
+          announceNotice(shield.address(), notice.signersDigest());
+        }
         shield.reached(toBlock);
       }
     }
     return shield.scannedTo().orElseThrow() < tip;
-  }
-
-  /** Stores nothing. Throws IllegalArgumentException if the events do not continue our tree. */
-  private List<Leaf> grow(TrackedShield shield, List<Log> logs) {
-    if (logs.isEmpty()) {
-      return List.of();
-    }
-    MerkleTree tree = leaves.treeOf(shield);
-    var grown = new ArrayList<Leaf>();
-    for (Log log : logs) {
-      Insertion event = Insertion.of(log);
-      if (event.firstIndex() != tree.count()) {
-        throw new IllegalArgumentException(
-            "leaf " + event.firstIndex() + " came where " + tree.count() + " was due");
-      }
-      for (String value : event.leaves()) {
-        long index = tree.count();
-        byte[] subtrees = tree.append(value);
-        grown.add(
-            new Leaf(
-                shield.address(),
-                index,
-                value,
-                subtrees,
-                tree.root(),
-                event.txHash(),
-                event.block()));
-      }
-      if (!grown.getLast().root().equals(event.root())) {
-        throw new IllegalArgumentException(
-            "its root after leaf " + grown.getLast().index() + " is not the one its leaves give");
-      }
-    }
-    return grown;
   }
 
   private List<Leaf> rewind(TrackedShield shield, long block) {
@@ -185,6 +162,9 @@ class TreeWriter {
       requests.reopenThoseAfter(shield.address(), block);
       stored.removeAfter(shield.address(), block);
     }
+    notices
+        .removeAfter(shield.address(), block)
+        .forEach(signersDigest -> announceNotice(shield.address(), Fr.fromHex(signersDigest)));
     shield.rewindTo(block);
     return dropped;
   }
@@ -209,6 +189,12 @@ class TreeWriter {
                     .forEach(some -> jobs.submitLocally(new LeafAnnouncer.News(shield, some)));
               }
             });
+  }
+
+  private void announceNotice(Address shield, Fr signersDigest) {
+    if (tracked.servesAWorkflow(shield)) {
+      jobs.submitLocally(new NoticeAnnouncer.News(shield, signersDigest));
+    }
   }
 
   private boolean isAt(Optional<BlockId> cursor) {

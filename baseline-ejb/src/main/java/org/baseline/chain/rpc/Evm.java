@@ -6,6 +6,7 @@ import static org.web3j.protocol.core.DefaultBlockParameterName.PENDING;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.net.URI;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -69,7 +70,7 @@ public final class Evm implements AutoCloseable {
     return run(web3j.ethCall(message(null, call), LATEST)).getValue();
   }
 
-  String callAt(Call call, long block) {
+  public String callAt(Call call, long block) {
     return run(web3j.ethCall(message(null, call), at(block))).getValue();
   }
 
@@ -99,6 +100,14 @@ public final class Evm implements AutoCloseable {
     }
     var id = new BlockId(block.getNumber().longValueExact(), block.getHash());
     return new Tip(id, block.getParentHash(), block.getBaseFeePerGas());
+  }
+
+  public Instant timeOf(long number) {
+    EthBlock.Block block = ask(web3j.ethGetBlockByNumber(at(number), false)).getBlock();
+    if (block == null) {
+      throw new ChainUnavailable("the chain's RPC does not have block " + number);
+    }
+    return Instant.ofEpochSecond(block.getTimestamp().longValueExact());
   }
 
   public boolean isCanonical(BlockId id) {

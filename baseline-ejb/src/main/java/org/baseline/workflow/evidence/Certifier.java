@@ -78,6 +78,7 @@ class Certifier {
     Optional<Inclusions> onChain =
         leaves.inclusions(
             workflow.contracts().shield(),
+            agreed.getFirst().transition().signersDigest(),
             agreed.stream().map(execution -> execution.transition().next()).toList());
 
     OrganizationKeys own = keys.of(organizationId);

@@ -68,7 +68,7 @@ class StoredLookups {
       @Override
       public Optional<SeenLeaf> leaf(Fr state) {
         return leaves
-            .find(locked.workflow().contracts().shield(), state)
+            .find(locked.workflow().contracts().shield(), instance.state().signersDigest(), state)
             .map(leaf -> new SeenLeaf(leaf.index(), leaf.txHash(), leaf.isFinal()));
       }
 

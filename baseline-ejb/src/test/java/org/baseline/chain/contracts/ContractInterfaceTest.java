@@ -52,7 +52,9 @@ class ContractInterfaceTest {
   void nodeCanExplainEveryErrorOfOurContracts() {
     List<String> fromLibraries = List.of("InvalidShortString()", "StringTooLong(string)");
 
-    assertThat(Stream.of("Shield", "Verifier", "OrgRegistry").flatMap(c -> signatures(c, "error")))
+    assertThat(
+            Stream.of("Shield", "ProcessShield", "Verifier", "OrgRegistry")
+                .flatMap(contract -> signatures(contract, "error")))
         .filteredOn(error -> !fromLibraries.contains(error))
         .isNotEmpty()
         .allSatisfy(

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import java.math.BigInteger;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -43,6 +44,10 @@ public final class TestChain implements AutoCloseable {
     return new ShieldContract(evm, create(ShieldContract.over(verifier, ShieldContract.HEIGHT)));
   }
 
+  ProcessShieldContract shieldFor(ShieldTerms terms) {
+    return new ProcessShieldContract(evm, create(terms.creation()));
+  }
+
   /** The same call, made by a contract that passes on whatever it gets. */
   public Call throughAnotherContract(Call call) {
     var forwarder = new Address("0x" + "f0".repeat(20));
@@ -62,6 +67,15 @@ public final class TestChain implements AutoCloseable {
 
   public void mine(int blocks) {
     anvil.call("anvil_mine", "0x" + Integer.toHexString(blocks));
+  }
+
+  void mineAt(Instant time) {
+    dateNextBlock(time);
+    mine(1);
+  }
+
+  void dateNextBlock(Instant time) {
+    anvil.call("evm_setNextBlockTimestamp", time.getEpochSecond());
   }
 
   public TransactionReceipt send(Call call) {

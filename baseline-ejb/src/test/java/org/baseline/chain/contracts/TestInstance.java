@@ -1,6 +1,9 @@
 package org.baseline.chain.contracts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -55,6 +58,37 @@ final class TestInstance {
 
   SignedStep after(SignedStep earlier) {
     return step(earlier.transition().step() + 1, earlier.transition().next(), Fr.random(RANDOM));
+  }
+
+  /** The first steps of an instance of format 2, all skippable, with the circuits in turn. */
+  List<SignedStep> process(int length) {
+    var steps = new ArrayList<>(List.of(withTrail(first(), Fr.ZERO)));
+    while (steps.size() < length) {
+      steps.add(onwardFrom(steps.getLast(), steps.size() % KEYS.size()));
+    }
+    return steps;
+  }
+
+  SignedStep onwardFrom(SignedStep earlier, int circuit) {
+    Transition last = earlier.transition();
+    return withTrail(
+        step(circuit, last.next(), Fr.random(RANDOM)),
+        Transition.trailAfter(requireNonNull(last.trail()), last.previous()));
+  }
+
+  SignedStep withTrail(SignedStep step, Fr trail) {
+    Transition was = step.transition();
+    var transition =
+        new Transition(chainId, shield, was.step(), was.previous(), was.next(), digest, trail);
+    List<String> signatures = signed(transition, step.proof()).signatures();
+    return new SignedStep(transition, step.proof(), signatures, true);
+  }
+
+  Notice notice() {
+    return new Notice(
+        chainId,
+        shield,
+        signers.stream().map(key -> TypedMessage.addressOf(key.getPublicKey())).toList());
   }
 
   SignedStep step(int number, Fr previous, Fr root) {

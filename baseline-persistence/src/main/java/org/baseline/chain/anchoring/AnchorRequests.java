@@ -28,7 +28,8 @@ public class AnchorRequests extends OwnedRepository<AnchorRequest> {
         .matching(
             """
             not exists (select l.id from Leaf l
-              where l.shield = e.shield and l.commitment = e.lastCommitment)\
+              where l.shield = e.shield and l.commitment = e.lastCommitment
+              and (l.signersDigest is null or l.signersDigest = e.signersDigest))\
             """)
         .matching(
             """
@@ -41,6 +42,17 @@ public class AnchorRequests extends OwnedRepository<AnchorRequest> {
         .list(limit);
   }
 
+  /** Whether the steps before these were submitted with them, and are still on their way. */
+  boolean hasOpenPartBefore(AnchorRequest request, String firstPrevious) {
+    return of(request.organizationId())
+            .where("shield", request.shield())
+            .where("lastCommitment", firstPrevious)
+            .where("reference", request.reference())
+            .where("status", AnchorRequest.Status.OPEN)
+            .count()
+        > 0;
+  }
+
   public void closeThoseThatAreFinal() {
     entities.flush();
     entities
@@ -48,7 +60,8 @@ public class AnchorRequests extends OwnedRepository<AnchorRequest> {
             """
             update chain_anchor_requests r set status = 'FINAL'
             where status = 'OPEN' and exists (select from chain_leaves l
-              where l.shield = r.shield and l.commitment = r.last_commitment and l.is_final)\
+              where l.shield = r.shield and l.commitment = r.last_commitment and l.is_final
+                and (l.signers_digest is null or l.signers_digest = r.signers_digest))\
             """)
         .executeUpdate();
   }

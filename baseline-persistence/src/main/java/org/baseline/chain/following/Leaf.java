@@ -7,6 +7,7 @@ import jakarta.persistence.Table;
 import java.util.UUID;
 import org.baseline.chain.rpc.BlockId;
 import org.baseline.platform.Address;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A commitment that the node has seen go into a Shield. It also keeps the tree's nodes that it
@@ -22,6 +23,11 @@ public class Leaf {
   private long leafIndex;
 
   private String commitment;
+
+  /** Null where the Shield does not say, as in format 1. */
+  @Column(name = "signers_digest")
+  private @Nullable String signersDigest;
+
   private byte[] subtrees;
   private String root;
 
@@ -56,6 +62,15 @@ public class Leaf {
     this.txHash = txHash;
     this.blockNumber = block.number();
     this.blockHash = block.hash();
+  }
+
+  void belongTo(String instance) {
+    signersDigest = instance;
+  }
+
+  /** Others can put the same value into a Shield of format 2, as a skipped state of their own. */
+  boolean countsFor(String instance) {
+    return signersDigest == null || signersDigest.equals(instance);
   }
 
   public long index() {

@@ -18,8 +18,12 @@ public class StoredLeaves {
     entities.persist(leaf);
   }
 
-  public Optional<Leaf> find(Address shield, String commitment) {
-    return of(shield).where("commitment", commitment).first();
+  /** Leaves out those that the Shield says are another instance's. */
+  public Optional<Leaf> find(Address shield, String signersDigest, String commitment) {
+    return of(shield)
+        .where("commitment", commitment)
+        .matching("e.signersDigest is null or e.signersDigest = ?", signersDigest)
+        .first();
   }
 
   List<Leaf> findAll(Address shield, List<String> commitments) {
