@@ -36,6 +36,7 @@
     <payara.version>7.2026.11</payara.version>
     <swagger-ui.version>5.35.1</swagger-ui.version>
     <wildfly.version>39.0.1.Final</wildfly.version>
+    <eclipselink.version>4.0.9</eclipselink.version>
     <left.out.tests>slow</left.out.tests>
     <jmh.version>1.37</jmh.version>
     <jacoco.version>0.8.16</jacoco.version>

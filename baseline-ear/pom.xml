@@ -203,7 +203,7 @@
                   <goal>copy</goal>
                 </goals>
                 <configuration>
-                  <artifact>org.eclipse.persistence:eclipselink:4.0.9</artifact>
+                  <artifact>org.eclipse.persistence:eclipselink:${eclipselink.version}</artifact>
                   <outputDirectory>${wildfly.home}/modules/system/layers/base/org/eclipse/persistence/main</outputDirectory>
                   <stripVersion>true</stripVersion>
                 </configuration>

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: UNLICENSED
 pragma solidity 0.8.39;
 
+import {Bytes} from "@openzeppelin/contracts/utils/Bytes.sol";
 import {MerkleProof} from "@openzeppelin/contracts/utils/cryptography/MerkleProof.sol";
 import {Bls12381} from "./Bls12381.sol";
 import {Buffer, Buffers} from "./Buffers.sol";
@@ -32,6 +33,7 @@ library RunProofs {
         Buffer cs;
     }
 
+    uint256 private constant ORDER = Bls12381.ORDER;
     uint256 private constant PROOF_WORDS = 16;
 
     // Where the parts of a key begin. Alpha comes first.
@@ -58,7 +60,7 @@ library RunProofs {
         // cancel another's error. Only their ratios count, so the first can be one.
         bytes32 seed = keccak256(msg.data);
         for (uint256 i = 0; i < runs.length; ++i) {
-            uint256 weight = i == 0 ? 1 : uint256(keccak256(abi.encode(seed, i))) % Bls12381.ORDER;
+            uint256 weight = i == 0 ? 1 : uint256(keccak256(abi.encode(seed, i))) % ORDER;
             weigh(runs[i], weight, shares[runs[i].key], pairs);
         }
         for (uint256 k = 0; k < keys.length; ++k) {
@@ -92,11 +94,11 @@ library RunProofs {
         pairs.append(sum(abi.encodePacked(proof[0:4], weight)));
         pairs.append(abi.encodePacked(proof[4:12]));
         share.cs.append(abi.encodePacked(proof[12:16], weight));
-        uint256[4] memory inputs = [1, run.previous, run.next, run.signersDigest];
-        for (uint256 j = 0; j < inputs.length; ++j) {
-            uint256 weighted = mulmod(weight, inputs[j], Bls12381.ORDER);
-            share.scalars[j] = addmod(share.scalars[j], weighted, Bls12381.ORDER);
-        }
+        uint256[4] memory sums = share.scalars;
+        sums[0] = addmod(sums[0], weight, ORDER);
+        sums[1] = addmod(sums[1], mulmod(weight, run.previous, ORDER), ORDER);
+        sums[2] = addmod(sums[2], mulmod(weight, run.next, ORDER), ORDER);
+        sums[3] = addmod(sums[3], mulmod(weight, run.signersDigest, ORDER), ORDER);
     }
 
     /// The fixed size keeps an inner node of the tree from passing for a key.
@@ -135,9 +137,12 @@ library RunProofs {
     /// Spares a lone proof four multiplications by one. The pairing still checks its points.
     function sum(bytes memory terms) private view returns (bytes memory) {
         if (terms.length == Bls12381.TERM_SIZE) {
-            (uint256[4] memory point, uint256 scalar) = abi.decode(terms, (uint256[4], uint256));
+            uint256 scalar;
+            assembly ("memory-safe") {
+                scalar := mload(add(terms, mload(terms)))
+            }
             if (scalar == 1) {
-                return abi.encode(point);
+                return Bytes.splice(terms, 0, Bls12381.G1_SIZE);
             }
         }
         return terms.sum();

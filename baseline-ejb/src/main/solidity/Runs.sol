@@ -34,11 +34,11 @@ library Runs {
     function trail(Run calldata run) internal view returns (uint256 folded) {
         folded = run.firstTrail;
         uint256[] calldata earlier = run.earlier;
-        for (uint256 i = 0; i < earlier.length; ++i) {
-            uint256 state = earlier[i];
-            assembly ("memory-safe") {
+        assembly ("memory-safe") {
+            let end := add(earlier.offset, mul(earlier.length, 32))
+            for { let state := earlier.offset } lt(state, end) { state := add(state, 32) } {
                 mstore(0, folded)
-                mstore(32, state)
+                mstore(32, calldataload(state))
                 if iszero(staticcall(gas(), SHA256, 0, 64, 0, 32)) { revert(0, 0) }
                 folded := shr(8, mload(0))
             }
@@ -53,20 +53,47 @@ library Runs {
         pure
         returns (uint256)
     {
-        uint256[] calldata earlier = run.earlier;
         if (head != run.previous) {
-            uint256 i = 0;
-            while (i < earlier.length && earlier[i] != head) {
-                ++i;
-            }
-            require(i < earlier.length, NotTheLastState());
-            for (++i; i < earlier.length; ++i) {
-                leaves[end++] = leafOf(earlier[i]);
-            }
-            leaves[end++] = leafOf(run.previous);
+            end = copy(statesAfter(run.earlier, head), leaves, end);
+            leaves[end] = leafOf(run.previous);
+            ++end;
         }
-        leaves[end++] = leafOf(run.next);
-        return end;
+        leaves[end] = leafOf(run.next);
+        return ++end;
+    }
+
+    function statesAfter(uint256[] calldata states, uint256 head)
+        private
+        pure
+        returns (uint256[] calldata)
+    {
+        for (uint256 i = 0; i < states.length; ++i) {
+            if (states[i] == head) {
+                return states[i + 1:];
+            }
+        }
+        revert NotTheLastState();
+    }
+
+    /// As `leafOf` each state, for less gas.
+    function copy(uint256[] calldata states, bytes32[] memory leaves, uint256 start)
+        private
+        pure
+        returns (uint256 end)
+    {
+        end = start + states.length;
+        assert(end <= leaves.length);
+        uint256 order = Bls12381.ORDER;
+        bool fit = true;
+        assembly ("memory-safe") {
+            let size := mul(states.length, 32)
+            let to := add(add(leaves, 32), mul(start, 32))
+            calldatacopy(to, states.offset, size)
+            for { let last := add(to, size) } lt(to, last) { to := add(to, 32) } {
+                fit := and(fit, and(gt(mload(to), 0), lt(mload(to), order)))
+            }
+        }
+        require(fit, MalformedStep());
     }
 
     /// Zero stands for an instance that has not begun. The precompiles reduce a scalar, so without

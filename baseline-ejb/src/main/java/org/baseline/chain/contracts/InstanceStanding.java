@@ -12,6 +12,8 @@ import org.baseline.zk.field.Fr;
  */
 public record InstanceStanding(Fr head, Optional<GivenNotice> notice) {
   /**
+   * The first notice for the instance, which is the only one that counts.
+   *
    * @param signer the one-time address of the party that gave it
    * @param endsAt by the chain's clock
    * @param isOver whether a final block is dated at or after that, so that the head is the last

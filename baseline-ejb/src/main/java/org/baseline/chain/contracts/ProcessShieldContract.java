@@ -37,6 +37,8 @@ public record ProcessShieldContract(Evm evm, Address address) {
   }
 
   /**
+   * Takes the runs in order, all or none.
+   *
    * @param keys at least those of the circuits that prove the runs; the rest are left out
    */
   public Call anchor(List<Run> runs, List<CircuitKey> keys) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.baseline.platform.Refusal;
 import org.baseline.zk.field.Fr;
 
 /**
@@ -13,6 +14,8 @@ import org.baseline.zk.field.Fr;
  * @param earlier the state that each skipped step follows
  */
 public record Run(StepWords proved, BigInteger firstTrail, List<BigInteger> earlier) {
+  private static final int TRAIL_WORD = 3;
+
   public Run {
     earlier = List.copyOf(earlier);
   }
@@ -27,6 +30,28 @@ public record Run(StepWords proved, BigInteger firstTrail, List<BigInteger> earl
         consecutiveSteps.subList(0, consecutiveSteps.size() - 1).stream()
             .map(step -> step.transition().previous().toBigInteger())
             .toList());
+  }
+
+  /**
+   * A client's run, in the arguments that a step of format 1 has.
+   *
+   * @param inputs the three public inputs, the first trail and the earlier states
+   */
+  public static Run ofWords(List<BigInteger> proof, List<BigInteger> inputs) {
+    if (proof.size() <= StepWords.STEP_WORD) {
+      throw Refusal.invalid(
+          "proof", "a proof is 16 words, followed by the circuit's number and the signatures");
+    }
+    if (inputs.size() <= TRAIL_WORD) {
+      throw Refusal.invalid(
+          "publicInputs",
+          "a Shield of format 2 needs the previous state, the next state, the signers' digest and"
+              + " the trail");
+    }
+    return new Run(
+        new StepWords(proof, inputs.subList(0, TRAIL_WORD)),
+        inputs.get(TRAIL_WORD),
+        inputs.subList(TRAIL_WORD + 1, inputs.size()));
   }
 
   /** The state that its first step follows. */

@@ -44,7 +44,7 @@ public record ShieldTerms(List<VerifyingKey> keys, String definitionDigest, Dura
         "ProcessShield",
         new Bytes32(Numeric.hexStringToByteArray(definitionDigest)),
         new Bytes32(Numeric.hexStringToByteArray(levels().getLast().getFirst())),
-        new Uint256(notice.getSeconds()));
+        new Uint256(notice.toSeconds()));
   }
 
   public List<CircuitKey> circuitKeys() {

@@ -62,8 +62,8 @@ public class Shields {
   }
 
   /**
-   * Returns once the Shield of format 2 is on the chain. It is its own verifier. The node keeps
-   * the keys, which anchoring needs.
+   * Returns once the Shield of format 2 is on the chain. It is its own verifier. The node keeps the
+   * keys, which anchoring needs.
    */
   public DeployedShield deploy(String reference, ShieldTerms terms) {
     Creation creation = terms.creation();

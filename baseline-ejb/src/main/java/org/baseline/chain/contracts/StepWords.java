@@ -11,7 +11,7 @@ import java.util.List;
  * @param publicInputs the previous state, the next state and the signers' digest
  */
 public record StepWords(List<BigInteger> proof, List<BigInteger> publicInputs) {
-  private static final int STEP_WORD = 16;
+  static final int STEP_WORD = 16;
 
   public StepWords {
     proof = List.copyOf(proof);
@@ -21,6 +21,11 @@ public record StepWords(List<BigInteger> proof, List<BigInteger> publicInputs) {
   /** The step's number; in format 2, its circuit's. */
   public int step() {
     return proof.get(STEP_WORD).intValueExact();
+  }
+
+  /** Whether its number is below this count. */
+  public boolean isOfOneOf(long circuits) {
+    return proof.get(STEP_WORD).compareTo(BigInteger.valueOf(circuits)) < 0;
   }
 
   List<BigInteger> points() {

@@ -164,7 +164,8 @@ public class Follower {
       long asked = range;
       // Narrowed beforehand, so that an answer that is too slow or too large narrows it as well.
       range = from < to ? (to - from + 1) / 2 : asked;
-      Optional<List<Log>> logs = chain.evm().logs(addresses, InstanceEvent.WITH_INSERTIONS, from, to);
+      Optional<List<Log>> logs =
+          chain.evm().logs(addresses, InstanceEvent.WITH_INSERTIONS, from, to);
       if (logs.isPresent()) {
         range = asked;
         return deal(logs.get(), shields, to);

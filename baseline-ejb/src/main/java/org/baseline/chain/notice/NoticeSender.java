@@ -70,7 +70,8 @@ public class NoticeSender {
 
   private void note(NoticeRequest request, Optional<Sender.Quote> quote) {
     String purpose = "give notice in " + request.shield();
-    if (!requests.markTried(request, quote.map(q -> sender.enqueue(q, purpose).id()).orElse(null))) {
+    if (!requests.markTried(
+        request, quote.map(q -> sender.enqueue(q, purpose).id()).orElse(null))) {
       // Another replica has tried it.
       transactions.rollBack();
     }

@@ -134,10 +134,22 @@ class ProcessShieldRunsTest {
   void leafIsNeitherZeroNorOutsideTheFieldEvenIfEveryoneSignsIt() {
     assertThat(CHAIN.evm.read(SHIELD.anchor(planting(instance, ONE)))).isOne();
     CHAIN.assertRefuses(SHIELD.anchor(planting(instance, ZERO)), MALFORMED_STEP);
-    CHAIN.assertRefuses(SHIELD.anchor(planting(instance, Fr.MODULUS)), INPUT_OUTSIDE_FIELD);
+    CHAIN.assertRefuses(SHIELD.anchor(planting(instance, Fr.MODULUS)), MALFORMED_STEP);
     CHAIN.assertRefuses(
         SHIELD.anchor(List.of(instance.withTrail(instance.step(0, Fr.ZERO, Fr.ZERO), Fr.ZERO))),
         MALFORMED_STEP);
+  }
+
+  @Test
+  void inputThatIsOnlyCongruentIsRefused() {
+    StepWords step = whole.proved();
+    for (int input = 0; input < 2; input++) {
+      var inputs = new ArrayList<>(step.publicInputs());
+      inputs.set(input, inputs.get(input).add(Fr.MODULUS));
+      var wrapped = new Run(new StepWords(step.proof(), inputs), ZERO, whole.earlier());
+
+      CHAIN.assertRefuses(SHIELD.anchor(wrapped), INPUT_OUTSIDE_FIELD);
+    }
   }
 
   @Test

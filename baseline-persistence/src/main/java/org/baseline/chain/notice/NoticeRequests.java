@@ -59,8 +59,8 @@ class NoticeRequests {
   }
 
   /**
-   * Says false if it was tried again since it was read. The wait before another try doubles, from
-   * a second up to about a minute.
+   * Says false if it was tried again since it was read. The wait before another try doubles, from a
+   * second up to about a minute.
    */
   boolean markTried(NoticeRequest seen, @Nullable UUID transactionId) {
     return sql.update(
