@@ -1,8 +1,11 @@
 package org.baseline.zk.record;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.stream.Stream;
 
 /** How a circuit holds a number or a time: as a count of {@code unit}, in two's complement. */
 public record FixedPoint(BigDecimal unit, int width) {
@@ -18,7 +21,22 @@ public record FixedPoint(BigDecimal unit, int width) {
   private static final FixedPoint DAYS = new FixedPoint(BigDecimal.valueOf(86_400), 23);
   private static final FixedPoint NANOSECONDS = new FixedPoint(BigDecimal.valueOf(1, 9), 69);
 
+  /** No wider than the field's {@code min} and {@code max} need. */
   public static FixedPoint of(Field field) {
+    FixedPoint full = ofType(field);
+    if (field.min() == null && field.max() == null) {
+      return full;
+    }
+    int bits =
+        Stream.of(
+                requireNonNullElse(field.min(), full.min()),
+                requireNonNullElse(field.max(), full.max()))
+            .mapToInt(bound -> full.count(bound, RoundingMode.DOWN).bitLength())
+            .reduce(1, Math::max);
+    return new FixedPoint(full.unit, 1 + bits);
+  }
+
+  static FixedPoint ofType(Field field) {
     return switch (field.kind()) {
       case INTEGER -> INT64;
       case DATE -> DAYS;

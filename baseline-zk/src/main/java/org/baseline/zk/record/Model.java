@@ -1,5 +1,6 @@
 package org.baseline.zk.record;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The fields that a record is expected to have. It may have others too. */
 public record Model(List<Field> fields) {
@@ -43,12 +45,52 @@ public record Model(List<Field> fields) {
                 .map(path -> path.subList(1, path.size()))
                 .collect(Collectors.toSet());
         List<Field> items = field.items().only(inner).fields();
-        kept.add(
-            new Field(field.name(), field.type(), true, field.scale(), field.maxItems(), items));
+        kept.add(field.asRequired(field.name()).withItems(items));
       }
     }
     kept.sort(Comparator.comparing(Field::name));
     return new Model(kept);
+  }
+
+  /** The largest {@code max_items} of any list, at any depth. */
+  public int longestList() {
+    return fields.stream()
+        .mapToInt(field -> Math.max(field.capacity(), field.items().longestList()))
+        .reduce(0, Math::max);
+  }
+
+  private static Optional<String> flawInBounds(Field field) {
+    List<BigDecimal> bounds =
+        Stream.concat(Stream.ofNullable(field.min()), Stream.ofNullable(field.max())).toList();
+    if (bounds.isEmpty() || field.decimals() < 0 || field.decimals() > MAX_SCALE) {
+      return Optional.empty();
+    }
+    if (field.kind() != FieldType.INTEGER && field.kind() != FieldType.DECIMAL) {
+      return Optional.of("is no number, and so has no min or max");
+    }
+    FixedPoint range = FixedPoint.ofType(field);
+    if (!bounds.stream()
+        .allMatch(bound -> bound.scale() <= field.decimals() && range.holds(bound))) {
+      return Optional.of(
+          "needs a min and max from %s to %s, with at most %d decimals"
+              .formatted(
+                  range.min().toPlainString(), range.max().toPlainString(), field.decimals()));
+    }
+    return bounds.getFirst().compareTo(bounds.getLast()) > 0
+        ? Optional.of("has a min above its max")
+        : Optional.empty();
+  }
+
+  private static Optional<String> flawInKey(Field field) {
+    boolean fits =
+        field.kind() == FieldType.LIST
+            && field
+                .keyField()
+                .filter(key -> key.kind() == FieldType.STRING || key.kind() == FieldType.INTEGER)
+                .isPresent();
+    return field.key() == null || fits
+        ? Optional.empty()
+        : Optional.of("needs as its key a string or an integer among the fields of a list's items");
   }
 
   private void collectProblems(String parent, int depth, List<Violation> problems) {
@@ -63,6 +105,9 @@ public record Model(List<Field> fields) {
       if (field.decimals() < 0 || field.decimals() > MAX_SCALE) {
         problems.add(Violation.of(path, "needs a scale from 0 to " + MAX_SCALE));
       }
+      flawInBounds(field)
+          .or(() -> flawInKey(field))
+          .ifPresent(flaw -> problems.add(Violation.of(path, flaw)));
       if (field.kind() != FieldType.LIST) {
         continue;
       }

@@ -3,6 +3,7 @@ package org.baseline.zk.record;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.baseline.zk.circuit.Signal;
 import org.baseline.zk.circuit.SignedBits;
 import org.baseline.zk.circuit.Sponge;
@@ -33,6 +34,24 @@ final class Packer {
   static List<Sponge.Input> items(RecordWires record, Field list) {
     Packer packer = new Packer();
     record.slots(list).forEach(slot -> packer.addAll(slot, list.fields(), slot.present()));
+    return packer.words;
+  }
+
+  /**
+   * The same in format 2, where a list within an item is a hash of its own. So the words do not
+   * depend on how many slots a circuit has.
+   */
+  static List<Sponge.Input> items(
+      RecordWires record, Field list, BiFunction<RecordWires, Field, Signal> hashOrZero) {
+    Packer packer = new Packer();
+    for (RecordWires slot : record.slots(list)) {
+      for (Field field : list.fields()) {
+        packer.add(slot, field, slot.present());
+        if (!field.fields().isEmpty()) {
+          packer.words.add(new Sponge.Input(hashOrZero.apply(slot, field), slot.present()));
+        }
+      }
+    }
     return packer.words;
   }
 

@@ -86,13 +86,18 @@ public final class RecordCheck {
     for (Field field : model.fields()) {
       String path = Violation.path(parent, field.name());
       Optional<Field> asRead = read.field(field.name());
+      String presence = ImpliedFields.presenceOf(field).name();
+      boolean mayBeAbsent = read.field(presence).isPresent();
+      if (mayBeAbsent) {
+        values.put(presence, new Value.Flag(node.hasNonNull(field.name())));
+      }
       if (node.hasNonNull(field.name())) {
         value(path, field, asRead, node.get(field.name()))
             .filter(_ -> asRead.isPresent())
             .ifPresent(value -> values.put(field.name(), value));
       } else if (field.required()) {
         refuse(path, "is required");
-      } else if (asRead.isPresent()) {
+      } else if (asRead.isPresent() && !mayBeAbsent) {
         refuse(path, "is required, because a rule reads it");
       }
     }
@@ -133,6 +138,12 @@ public final class RecordCheck {
               : "may have at most " + field.decimals() + " decimals";
       return refused(path, "is " + number + " and " + allowed);
     }
+    if (field.min() != null && number.compareTo(field.min()) < 0) {
+      return refused(path, "is " + number + " and must be at least " + field.min().toPlainString());
+    }
+    if (field.max() != null && number.compareTo(field.max()) > 0) {
+      return refused(path, "is " + number + " and must be at most " + field.max().toPlainString());
+    }
     FixedPoint range = FixedPoint.of(field);
     if (read && !range.holds(number)) {
       return refused(
@@ -166,7 +177,28 @@ public final class RecordCheck {
               ? Row.ZEROS
               : row(path + "[" + i + "]", list.items(), new Model(read), node.get(i)));
     }
+    list.keyField().ifPresent(key -> checkKeys(path, key, node));
     return Optional.of(new Value.Items(rows));
+  }
+
+  private void checkKeys(String path, Field key, JsonNode items) {
+    var lines = new HashMap<String, Integer>();
+    for (int i = 0; i < items.size(); i++) {
+      String keyPath = Violation.path(path + "[" + i + "]", key.name());
+      if (!items.get(i).hasNonNull(key.name())) {
+        if (violations.stream().noneMatch(known -> known.field().equals(keyPath))) {
+          refuse(keyPath, "is required, because it is the list's key");
+        }
+        continue;
+      }
+      String value = CanonicalText.of(key.kind(), items.get(i).get(key.name()));
+      Integer earlier = lines.putIfAbsent(value, i + 1);
+      if (earlier != null) {
+        refuse(
+            keyPath,
+            "must be unique, and lines %d and %d both have %s".formatted(earlier, i + 1, value));
+      }
+    }
   }
 
   private Optional<Value> refused(String path, String complaint) {

@@ -57,12 +57,16 @@ final class Evidence {
         .collect(Collectors.joining(", ", ": ", facts.size() > MAX_FACTS ? ", ..." : ""));
   }
 
+  static String show(Value value) {
+    return show(new Fact(0, "", FieldType.OPAQUE, value));
+  }
+
   private static String show(Fact fact) {
     return switch (fact.value()) {
       case Value.Amount(var seconds) when fact.type() == FieldType.DATE ->
           LocalDate.ofInstant(Times.instantOf(seconds), ZoneOffset.UTC).toString();
       case Value.Amount(var seconds) when fact.type() == FieldType.DATETIME ->
-          Times.instantOf(seconds).toString();
+          Times.textOf(seconds);
       case Value.Amount(var amount) -> amount.toPlainString();
       case Value.Flag(var flag) -> String.valueOf(flag);
       case Value.Items(var rows) -> String.valueOf(rows.size());

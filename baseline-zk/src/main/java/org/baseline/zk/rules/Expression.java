@@ -48,4 +48,27 @@ sealed interface Expression {
   record All(Place list, Expression condition) implements Condition {}
 
   record Exists(Place list, Expression condition) implements Condition {}
+
+  // The rest belongs to format 2.
+
+  record Absolute(Type type, Expression operand) implements Expression {}
+
+  record Extreme(Type type, boolean greatest, List<Expression> operands) implements Expression {}
+
+  /** Over the items that meet the filter. With none, it breaks the rule. */
+  record ExtremeItem(Type type, boolean greatest, Place list, Expression filter, Expression term)
+      implements Expression {}
+
+  /** Half away from zero, to the type's scale. A divisor of zero breaks the rule. */
+  record Round(Type type, Expression dividend, Expression divisor) implements Expression {}
+
+  /** A side of a comparison, whose value a refusal gives under this text. */
+  record Side(Type type, Expression operand, String text) implements Expression {}
+
+  record TextCall(Type type, TextFunction function, List<Expression> arguments)
+      implements Expression {}
+
+  record Contains(Place.Found item) implements Condition {}
+
+  record HasRun(int step) implements Condition {}
 }

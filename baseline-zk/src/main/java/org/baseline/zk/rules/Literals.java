@@ -3,8 +3,8 @@ package org.baseline.zk.rules;
 import dev.cel.common.ast.CelConstant;
 import dev.cel.common.ast.CelExpr;
 import java.math.BigDecimal;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.baseline.zk.record.Times;
@@ -18,17 +18,6 @@ final class Literals {
   private static final Pattern DECIMAL =
       Pattern.compile("(?:-(?:\\s|//[^\\n]*+)*+)?([0-9]*\\.?[0-9]++)(?:[eE]([+-]?[0-9]++))?");
 
-  private static final Pattern DURATION_PART =
-      Pattern.compile("\\G([0-9]{1,20}(?:\\.[0-9]{1,20})?)(h|ms|m|s|us|ns)");
-  private static final Map<String, BigDecimal> SECONDS_IN =
-      Map.of(
-          "h", BigDecimal.valueOf(3_600),
-          "m", BigDecimal.valueOf(60),
-          "s", BigDecimal.ONE,
-          "ms", BigDecimal.valueOf(1, 3),
-          "us", BigDecimal.valueOf(1, 6),
-          "ns", BigDecimal.valueOf(1, 9));
-
   /** With a longer exponent a number is far out of range, and is refused before it is expanded. */
   private static final int MAX_EXPONENT_LENGTH = 4;
 
@@ -41,7 +30,7 @@ final class Literals {
   Literal constant(CelExpr node) {
     CelConstant constant = node.constant();
     return switch (constant.getKind()) {
-      case BOOLEAN_VALUE -> new Literal(Type.BOOLEAN, new Value.Flag(constant.booleanValue()));
+      case BOOLEAN_VALUE -> flag(constant.booleanValue());
       case STRING_VALUE -> new Literal(Type.STRING, new Value.Text(constant.stringValue()));
       case INT64_VALUE -> amount(Kind.NUMBER, BigDecimal.valueOf(constant.int64Value()));
       case DOUBLE_VALUE -> amount(Kind.NUMBER, decimal(node));
@@ -60,22 +49,15 @@ final class Literals {
         .orElseThrow(() -> source.refusal(argument, expected));
   }
 
-  Literal duration(CelExpr argument) {
+  Literal duration(CelExpr argument, boolean withDays) {
     String expected =
-        "duration() takes a literal such as \"72h\" or \"1h30m\", in h, m, s, ms, us or ns";
-    String text = text(argument, expected);
-    boolean negative = text.startsWith("-");
-    String parts = text.substring(negative ? 1 : 0);
-    BigDecimal seconds = BigDecimal.ZERO;
-    int end = 0;
-    for (Matcher part = DURATION_PART.matcher(parts); part.find(); end = part.end()) {
-      BigDecimal unit = Objects.requireNonNull(SECONDS_IN.get(part.group(2)));
-      seconds = seconds.add(new BigDecimal(part.group(1)).multiply(unit));
-    }
-    if (end == 0 || end < parts.length()) {
-      throw source.refusal(argument, expected);
-    }
-    return amount(Kind.DURATION, negative ? seconds.negate() : seconds);
+        "duration() takes a literal such as \"72h\" or \"1h30m\", in %sh, m, s, ms, us or ns"
+            .formatted(withDays ? "d, " : "");
+    return Optional.of(text(argument, expected))
+        .filter(text -> withDays || !text.contains("d"))
+        .flatMap(Times::parseDuration)
+        .map(seconds -> amount(Kind.DURATION, seconds))
+        .orElseThrow(() -> source.refusal(argument, expected));
   }
 
   /** The parser's double has lost digits. It gives the sign, and confirms the place in the text. */
@@ -95,7 +77,7 @@ final class Literals {
     throw new IllegalStateException("the parser placed a number where the text has another");
   }
 
-  private String text(CelExpr node, String expected) {
+  String text(CelExpr node, String expected) {
     if (node.getKind() != CelExpr.ExprKind.Kind.CONSTANT
         || node.constant().getKind() != CelConstant.Kind.STRING_VALUE) {
       throw source.refusal(node, expected);
@@ -103,7 +85,15 @@ final class Literals {
     return node.constant().stringValue();
   }
 
-  private static Literal amount(Kind kind, BigDecimal amount) {
+  static Literal number(int number) {
+    return amount(Kind.NUMBER, BigDecimal.valueOf(number));
+  }
+
+  static Literal flag(boolean flag) {
+    return new Literal(Type.BOOLEAN, new Value.Flag(flag));
+  }
+
+  static Literal amount(Kind kind, BigDecimal amount) {
     return new Literal(Type.exactly(kind, amount), new Value.Amount(amount));
   }
 }

@@ -13,7 +13,7 @@ import org.baseline.zk.record.Model;
 public record Scope(List<Step> steps, boolean repeatable) {
   public record Step(String name, Model model) {
     /** What follows {@code steps.} in a rule. */
-    String identifier() {
+    public String identifier() {
       return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "_");
     }
   }

@@ -1,5 +1,7 @@
 package org.baseline.zk.rules;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collections;
@@ -16,6 +18,13 @@ import org.baseline.zk.record.FixedPoint;
 record Type(Kind kind, BigDecimal min, BigDecimal max, int scale) {
   static final Type BOOLEAN = new Type(Kind.BOOLEAN, BigDecimal.ZERO, BigDecimal.ZERO, 0);
   static final Type STRING = new Type(Kind.STRING, BigDecimal.ZERO, BigDecimal.ZERO, 0);
+
+  static final Type COUNT =
+      new Type(
+          Kind.NUMBER,
+          BigDecimal.valueOf(Integer.MIN_VALUE),
+          BigDecimal.valueOf(Integer.MAX_VALUE),
+          0);
 
   /** With one bit spare, the difference of two amounts still has a sign that can be found. */
   static final int MAX_WIDTH = SignedBits.MAX_WIDTH - 1;
@@ -46,7 +55,7 @@ record Type(Kind kind, BigDecimal min, BigDecimal max, int scale) {
     return switch (field.kind()) {
       case STRING -> STRING;
       case BOOLEAN -> BOOLEAN;
-      case INTEGER, DECIMAL -> of(Kind.NUMBER, FixedPoint.of(field));
+      case INTEGER, DECIMAL -> of(Kind.NUMBER, FixedPoint.of(field)).within(field);
       case DATE, DATETIME -> of(Kind.TIMESTAMP, FixedPoint.of(field));
       case LIST, OPAQUE -> throw new IllegalArgumentException(field.name() + " is not one value");
     };
@@ -56,8 +65,26 @@ record Type(Kind kind, BigDecimal min, BigDecimal max, int scale) {
     return new Type(kind, format.min(), format.max(), format.unit().scale());
   }
 
+  /** Zero stays in, since it fills the slots that are not used. */
+  private Type within(Field field) {
+    return new Type(
+        kind,
+        requireNonNullElse(field.min(), min).min(BigDecimal.ZERO),
+        requireNonNullElse(field.max(), max).max(BigDecimal.ZERO),
+        scale);
+  }
+
+  Type absolute() {
+    return new Type(kind, BigDecimal.ZERO, max.max(min.negate()), scale);
+  }
+
   boolean isAmount() {
     return kind != Kind.STRING && kind != Kind.BOOLEAN;
+  }
+
+  /** Whether values of this type can be added to each other. */
+  boolean isQuantity() {
+    return kind == Kind.NUMBER || kind == Kind.DURATION;
   }
 
   /** Whether the bounds leave an amount a single value. */

@@ -1,28 +1,31 @@
 package org.baseline.zk.rules;
 
 import static dev.cel.common.ast.CelExpr.ExprKind.Kind.CALL;
+import static dev.cel.common.ast.CelExpr.ExprKind.Kind.IDENT;
 import static dev.cel.common.ast.CelExpr.ExprKind.Kind.LIST;
+import static dev.cel.common.ast.CelExpr.ExprKind.Kind.SELECT;
 
 import dev.cel.common.ast.CelExpr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.baseline.zk.record.FieldType;
 import org.baseline.zk.rules.Expression.Add;
-import org.baseline.zk.rules.Expression.All;
 import org.baseline.zk.rules.Expression.And;
 import org.baseline.zk.rules.Expression.Choice;
-import org.baseline.zk.rules.Expression.Exists;
 import org.baseline.zk.rules.Expression.Greater;
 import org.baseline.zk.rules.Expression.Less;
+import org.baseline.zk.rules.Expression.Literal;
 import org.baseline.zk.rules.Expression.Multiply;
 import org.baseline.zk.rules.Expression.Negate;
 import org.baseline.zk.rules.Expression.Not;
 import org.baseline.zk.rules.Expression.OneOf;
 import org.baseline.zk.rules.Expression.Or;
 import org.baseline.zk.rules.Expression.Read;
+import org.baseline.zk.rules.Expression.Side;
 import org.baseline.zk.rules.Expression.Size;
-import org.baseline.zk.rules.Expression.Sum;
 import org.baseline.zk.rules.Type.Kind;
 
 /**
@@ -30,10 +33,9 @@ import org.baseline.zk.rules.Type.Kind;
  * subset. Every amount that it lets through is far from the modulus, so no circuit can wrap.
  */
 final class TypeChecker {
-  private static final String FUNCTIONS =
-      "a rule can use all, exists, map(...).sum(), size, duration and timestamp";
-
   private final Source source;
+  private final Dialect dialect;
+  private final RecordNames records;
   private final Names names;
   private final Literals literals;
 
@@ -43,10 +45,37 @@ final class TypeChecker {
   private long operations;
   private int depth;
 
-  TypeChecker(Source source, Names names) {
+  TypeChecker(Source source, ProcessScope scope, Dialect dialect) {
     this.source = source;
-    this.names = names;
+    this.dialect = dialect;
+    records = new RecordNames(source, scope, dialect);
+    names = new Names(source, records, dialect, this::check);
     literals = new Literals(source);
+  }
+
+  Source source() {
+    return source;
+  }
+
+  Names names() {
+    return names;
+  }
+
+  RecordNames records() {
+    return records;
+  }
+
+  boolean speaks(Dialect wanted) {
+    return dialect.compareTo(wanted) >= 0;
+  }
+
+  /** Checks what runs once for each item of a list. */
+  <T> T forEachOf(Place list, Supplier<T> body) {
+    long outer = repetitions;
+    repetitions *= list.field().capacity();
+    T checked = body.get();
+    repetitions = outer;
+    return checked;
   }
 
   Expression rule() {
@@ -58,7 +87,7 @@ final class TypeChecker {
     return operations;
   }
 
-  private Expression check(CelExpr node) {
+  Expression check(CelExpr node) {
     operations += repetitions;
     if (operations > Rule.MAX_OPERATIONS) {
       throw source.tooLarge(
@@ -87,7 +116,10 @@ final class TypeChecker {
     Place place = names.field(node);
     if (place.field().kind() == FieldType.LIST) {
       throw source.refusal(
-          node, place.field().name() + " is a list: use all, exists, map(...).sum() or size");
+          node,
+          records.isLedger(place)
+              ? place.field().name() + " is kept by key: read it with [key] or .sum()"
+              : place.field().name() + " is a list: use all, exists, map(...).sum() or size");
     }
     return new Read(Type.of(place.field()), place);
   }
@@ -95,9 +127,16 @@ final class TypeChecker {
   private Expression function(CelExpr node) {
     List<CelExpr> args = node.call().args();
     String function = node.call().function();
+    if (speaks(Dialect.FORMAT_2)) {
+      Optional<Expression> added =
+          names.isName(node) ? Optional.of(read(node)) : new ProcessFunctions(this).call(node);
+      if (added.isPresent()) {
+        return added.get();
+      }
+    }
     return switch (function) {
-      case "_&&_" -> new And(chain(node, function));
-      case "_||_" -> new Or(chain(node, function));
+      case "_&&_" -> new And(chain(node, true));
+      case "_||_" -> new Or(chain(node, false));
       case "!_" -> new Not(condition(args.getFirst()));
       case "_?_:_" -> choice(node);
       case "_==_" -> oneOf(node, args.subList(1, 2));
@@ -111,8 +150,10 @@ final class TypeChecker {
       case "_-_" -> subtract(node);
       case "_*_" -> multiply(node);
       case "-_" -> negate(quantity(args.getFirst()));
-      case "size" -> size(arguments(node, 1, "size(lines)").getFirst());
-      case "duration" -> literals.duration(arguments(node, 1, "duration(\"72h\")").getFirst());
+      case "size" -> new Macros(this).size(arguments(node, 1, "size(lines)").getFirst());
+      case "duration" ->
+          literals.duration(
+              arguments(node, 1, "duration(\"72h\")").getFirst(), speaks(Dialect.FORMAT_2));
       case "timestamp" ->
           literals.timestamp(arguments(node, 1, "timestamp(\"2026-01-31T09:30:00Z\")").getFirst());
       case "_/_" -> throw source.refusal(node, "division is not exact: multiply the other side");
@@ -120,78 +161,46 @@ final class TypeChecker {
       case "_[_]" -> throw source.refusal(node, "indexing is not supported: use all or exists");
       case "has" ->
           throw source.refusal(node, "has is not supported: a field that a rule reads is required");
-      default -> throw source.refusal(node, function + " is not supported; " + FUNCTIONS);
+      default -> throw unsupported(node);
     };
   }
 
   private Expression method(CelExpr node) {
-    CelExpr target = node.call().target().orElseThrow();
-    String function = node.call().function();
-    return switch (function) {
-      case "all" -> macro(node, (list, body) -> new All(list, condition(body)));
-      case "exists" -> macro(node, (list, body) -> new Exists(list, condition(body)));
-      case "sum" -> {
-        arguments(node, 0, "lines.map(l, l.quantity).sum()");
-        if (!isMethod(target, "map")) {
-          refuseFilter(target);
-          throw source.refusal(node, "sum() must follow map, as in lines.map(l, l.quantity).sum()");
-        }
-        yield macro(target, this::sum);
-      }
-      case "size" -> {
-        arguments(node, 0, "lines.size()");
-        yield size(target);
-      }
-      case "map" -> throw source.refusal(node, "map(...) must be followed by .sum()");
-      default -> {
-        refuseFilter(node);
-        throw source.refusal(node, function + " is not supported; " + FUNCTIONS);
-      }
-    };
+    return new Macros(this)
+        .call(node)
+        .or(() -> new ProcessFunctions(this).textMethod(node))
+        .orElseThrow(() -> unsupported(node));
   }
 
-  private Expression macro(CelExpr node, BiFunction<Place, CelExpr, Expression> build) {
-    List<CelExpr> args = arguments(node, 2, "lines." + node.call().function() + "(l, ...)");
-    Place list = list(node.call().target().orElseThrow());
-    long outer = repetitions;
-    repetitions *= list.field().capacity();
-    names.enter(args.getFirst(), list);
-    Expression macro = build.apply(list, args.getLast());
-    names.leave();
-    repetitions = outer;
-    return macro;
-  }
-
-  private Expression sum(Place list, CelExpr body) {
-    Expression term = quantity(body);
-    return new Sum(term.type().times(Type.sizeOf(list.field())), list, term);
-  }
-
-  private Expression size(CelExpr node) {
-    Place list = list(node);
-    return new Size(Type.sizeOf(list.field()), list);
-  }
-
-  private Place list(CelExpr node) {
-    refuseFilter(node);
-    return names.list(node);
+  private RuleException unsupported(CelExpr node) {
+    String functions =
+        speaks(Dialect.FORMAT_2)
+            ? "all, exists, filter, map(...).sum(), size, has, round, abs, min, max, time, duration"
+            : "all, exists, map(...).sum(), size, duration";
+    return source.refusal(
+        node,
+        "%s is not supported; a rule can use %s and timestamp"
+            .formatted(node.call().function(), functions));
   }
 
   /** Flat, so that the circuit does not depend on how the parser balances a long chain. */
-  private List<Expression> chain(CelExpr node, String operator) {
-    if (node.getKind() != CALL || !node.call().function().equals(operator)) {
+  private List<Expression> chain(CelExpr node, boolean conjunction) {
+    if (node.getKind() != CALL || !node.call().function().equals(conjunction ? "_&&_" : "_||_")) {
       return List.of(condition(node));
     }
     List<Expression> operands = new ArrayList<>();
-    node.call().args().forEach(operand -> operands.addAll(chain(operand, operator)));
+    for (CelExpr operand : node.call().args()) {
+      Expression before = conjunction ? new And(operands) : new Or(operands);
+      operands.addAll(records.assuming(before, conjunction, () -> chain(operand, conjunction)));
+    }
     return operands;
   }
 
   private Expression choice(CelExpr node) {
     List<CelExpr> args = node.call().args();
     Expression condition = condition(args.get(0));
-    Expression then = check(args.get(1));
-    Expression otherwise = check(args.get(2));
+    Expression then = records.assuming(condition, true, () -> check(args.get(1)));
+    Expression otherwise = records.assuming(condition, false, () -> check(args.get(2)));
     Type type = common(node, "choose between", then.type(), otherwise.type());
     return new Choice(type, condition, then, otherwise);
   }
@@ -205,24 +214,40 @@ final class TypeChecker {
   }
 
   private Expression oneOf(CelExpr node, List<CelExpr> candidates) {
-    Expression value = check(node.call().args().getFirst());
+    Expression value = side(node.call().args().getFirst());
     Type common = value.type();
     List<Expression> options = new ArrayList<>();
     for (CelExpr candidate : candidates) {
-      options.add(check(candidate));
+      options.add(side(candidate));
       common = common(node, "compare", common, options.getLast().type());
     }
     return new OneOf(common, value, options);
   }
 
   private Expression order(CelExpr node, BiFunction<Expression, Expression, Expression> build) {
-    Expression left = check(node.call().args().getFirst());
-    Expression right = check(node.call().args().getLast());
+    Expression left = side(node.call().args().getFirst());
+    Expression right = side(node.call().args().getLast());
     Type common = common(node, "compare", left.type(), right.type());
+    if (common.kind() == Kind.STRING && speaks(Dialect.CHECK)) {
+      return build.apply(TextFunction.COMPARE.of(List.of(left, right)), Literals.number(0));
+    }
     if (!common.isAmount()) {
       throw source.refusal(node, common.kind().described() + " has no order: use == or !=");
     }
     return build.apply(left, right);
+  }
+
+  /** A side that is computed keeps its text, so that a refusal can give its value. */
+  private Expression side(CelExpr node) {
+    Expression side = check(node);
+    boolean isPlain =
+        side instanceof Read
+            || side instanceof Size
+            || side.type().isConstant()
+            || side instanceof Literal;
+    return isPlain || !speaks(Dialect.FORMAT_2)
+        ? side
+        : new Side(side.type(), side, new RulePrinter(source).unparse(node));
   }
 
   private Expression add(CelExpr node) {
@@ -230,8 +255,11 @@ final class TypeChecker {
     Expression right = check(node.call().args().getLast());
     Kind first = left.type().kind();
     Kind second = right.type().kind();
-    if (first == second && isQuantity(first)) {
+    if (first == second && left.type().isQuantity()) {
       return added(left, right, first);
+    }
+    if (first == Kind.STRING && second == Kind.STRING && speaks(Dialect.CHECK)) {
+      return TextFunction.JOIN.of(List.of(left, right));
     }
     if (List.of(first, second).containsAll(List.of(Kind.TIMESTAMP, Kind.DURATION))) {
       return added(left, right, Kind.TIMESTAMP);
@@ -262,7 +290,7 @@ final class TypeChecker {
     return new Multiply(left.type().times(right.type()), left, right);
   }
 
-  private Expression condition(CelExpr node) {
+  Expression condition(CelExpr node) {
     Expression expression = check(node);
     Kind kind = expression.type().kind();
     if (kind != Kind.BOOLEAN) {
@@ -271,17 +299,17 @@ final class TypeChecker {
     return expression;
   }
 
-  private Expression quantity(CelExpr node) {
+  Expression quantity(CelExpr node) {
     Expression expression = check(node);
     Kind kind = expression.type().kind();
-    if (!isQuantity(kind)) {
+    if (!expression.type().isQuantity()) {
       throw source.refusal(
           node, "expected a number or a duration, but this is " + kind.described());
     }
     return expression;
   }
 
-  private Type common(CelExpr node, String verb, Type left, Type right) {
+  Type common(CelExpr node, String verb, Type left, Type right) {
     if (left.kind() != right.kind()) {
       throw mismatch(node, verb, left, right);
     }
@@ -290,7 +318,7 @@ final class TypeChecker {
     return common;
   }
 
-  private void requireFit(CelExpr node, Type type) {
+  void requireFit(CelExpr node, Type type) {
     if (type.scale() > Type.MAX_SCALE) {
       throw source.tooLarge(node, "this could have more than " + Type.MAX_SCALE + " decimals");
     }
@@ -302,18 +330,11 @@ final class TypeChecker {
     }
   }
 
-  private List<CelExpr> arguments(CelExpr node, int count, String example) {
+  List<CelExpr> arguments(CelExpr node, int count, String example) {
     if (node.call().args().size() != count) {
       throw source.refusal(node, "wrong number of arguments: write " + example);
     }
     return node.call().args();
-  }
-
-  private void refuseFilter(CelExpr node) {
-    if (isMethod(node, "filter")) {
-      throw source.refusal(
-          node, "filter is not supported: write lines.map(l, condition ? l.quantity : 0).sum()");
-    }
   }
 
   private RuleException mismatch(CelExpr node, String verb, Type left, Type right) {
@@ -336,16 +357,5 @@ final class TypeChecker {
 
   private static Expression negate(Expression operand) {
     return new Negate(operand.type().negated(), operand);
-  }
-
-  /** Whether values of this kind can be added to each other. */
-  private static boolean isQuantity(Kind kind) {
-    return kind == Kind.NUMBER || kind == Kind.DURATION;
-  }
-
-  private static boolean isMethod(CelExpr node, String name) {
-    return node.getKind() == CALL
-        && node.call().target().isPresent()
-        && node.call().function().equals(name);
   }
 }

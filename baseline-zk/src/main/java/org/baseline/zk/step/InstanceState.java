@@ -9,14 +9,15 @@ import org.baseline.zk.circuit.Sponge;
 import org.baseline.zk.field.Fr;
 
 /**
- * Where an instance of a workflow stands. The chain sees only its {@link #hash()}.
+ * Where an instance of format 1 stands.
  *
  * @param position how many executions there have been
  * @param lastStep the last step that has a commitment, or -1
  * @param commitments to each step's latest record; zero for a step that has not run
  */
 public record InstanceState(
-    Fr secret, Fr signersDigest, int position, int lastStep, List<Fr> commitments) {
+    Fr secret, Fr signersDigest, int position, int lastStep, List<Fr> commitments)
+    implements State {
   private static final String DOMAIN = "baseline/state/1";
 
   public InstanceState {
@@ -41,7 +42,17 @@ public record InstanceState(
         secret, signersDigest, Math.addExact(position, 1), Math.max(lastStep, step), next);
   }
 
-  /** Zero for the initial state. */
+  @Override
+  public InstanceState after(Move move) {
+    return after(move.step(), move.record());
+  }
+
+  @Override
+  public InstanceState atStart() {
+    return initial(secret, signersDigest, commitments.size());
+  }
+
+  @Override
   public Fr hash() {
     if (position == 0) {
       return Fr.ZERO;

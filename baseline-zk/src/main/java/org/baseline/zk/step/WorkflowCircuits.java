@@ -1,5 +1,6 @@
 package org.baseline.zk.step;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,11 +21,13 @@ import org.baseline.zk.r1cs.ConstraintSystem;
 import org.baseline.zk.r1cs.Witness;
 import org.baseline.zk.record.CanonicalJson;
 import org.baseline.zk.record.CommittedRecord;
+import org.baseline.zk.record.FileReference;
 import org.baseline.zk.record.Model;
 import org.baseline.zk.record.RecordCheck;
 import org.baseline.zk.record.RecordSecrets;
 import org.baseline.zk.record.Row;
 import org.baseline.zk.record.Violation;
+import org.baseline.zk.rules.Breach;
 import org.baseline.zk.rules.BrokenRule;
 import org.baseline.zk.rules.Records;
 import org.baseline.zk.rules.Rule;
@@ -33,11 +36,11 @@ import org.baseline.zk.rules.RuleException;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A compiled workflow: a circuit for each step, and the same rules for use in the clear. Steps
- * count from 0. Thread-safe. A method that takes a record throws {@link IllegalArgumentException}
- * if the record has {@link #violations}.
+ * A compiled workflow of format 1: a circuit for each step, and the same rules for use in the
+ * clear. Steps count from 0. Thread-safe. A method that takes a record throws {@link
+ * IllegalArgumentException} if the record has {@link #violations}.
  */
-public final class WorkflowCircuits {
+public final class WorkflowCircuits implements Circuits {
   /**
    * The version of circuits, commitments and states. Keys and contracts of deployed workflows are
    * tied to them, so whatever changes a compiled circuit needs a new version beside this one.
@@ -107,21 +110,23 @@ public final class WorkflowCircuits {
     Rule.checkSyntax(expression);
   }
 
-  /** Known without building the circuit. */
+  @Override
   public int constraintCount(int step) {
     return constraintCounts.get(step);
   }
 
-  /** The size of the largest step's FFT domain, and so how many powers of tau a set-up needs. */
+  @Override
   public int largestDomain() {
     return Domain.covering(Collections.max(constraintCounts) + PUBLIC_ROWS).size();
   }
 
+  @Override
   public ConstraintSystem system(int step) {
     return systems.computeIfAbsent(step, _ -> circuits.get(step).blank().compile());
   }
 
   /** The earlier steps whose records this step's rules or finality rules read. */
+  @Override
   public Set<Integer> stepsReadBy(int step) {
     return readsOf(steps.get(step).all())
         .map(FieldRead::step)
@@ -129,7 +134,7 @@ public final class WorkflowCircuits {
         .collect(Collectors.toUnmodifiableSet());
   }
 
-  /** How a record fails its model, or lacks what a rule of any step reads in it. */
+  @Override
   public List<Violation> violations(int step, JsonNode record) {
     return check(step, record).violations();
   }
@@ -152,6 +157,7 @@ public final class WorkflowCircuits {
     return CommittedRecord.commitmentOf(committed.get(step), secrets(step, opening));
   }
 
+  @Override
   public StepOrder order() {
     return order;
   }
@@ -180,6 +186,75 @@ public final class WorkflowCircuits {
                     ? RecordSecrets.ZEROS
                     : secrets(index, needed(latest, index)))
         .witness();
+  }
+
+  @Override
+  public int format() {
+    return FORMAT;
+  }
+
+  @Override
+  public int circuitCount() {
+    return steps.size();
+  }
+
+  @Override
+  public int stepOf(int circuit) {
+    return circuit;
+  }
+
+  @Override
+  public JsonNode withDefaults(int step, JsonNode record) {
+    return record;
+  }
+
+  @Override
+  public List<FileReference> filesIn(int step, JsonNode record) {
+    return List.of();
+  }
+
+  @Override
+  public InstanceState start(Fr secret, Fr signersDigest, Map<String, JsonNode> used) {
+    return InstanceState.initial(secret, signersDigest, steps.size());
+  }
+
+  @Override
+  public Judgement judge(int step, JsonNode record, Instant time, Past past) {
+    Map<Integer, JsonNode> latest = latestOf(past, StepRecord::record);
+    return new Judgement(
+        breaches(brokenRules(step, record, latest)),
+        breaches(brokenFinalityRules(step, record, latest)),
+        null);
+  }
+
+  @Override
+  public Fr commit(int step, StepRecord record) {
+    return commit(step, record.opening());
+  }
+
+  @Override
+  public List<Fr> commitLedger(int step, StepRecord record, State before) {
+    return List.of();
+  }
+
+  @Override
+  public Assignment assign(int step, StepRecord record, Fr stamp, Past past) {
+    return new Assignment(
+        step,
+        witness(
+            step,
+            (InstanceState) past.state(),
+            record.opening(),
+            latestOf(past, StepRecord::opening)));
+  }
+
+  private static <T> Map<Integer, T> latestOf(Past past, Function<StepRecord, T> part) {
+    return past.latest().entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, each -> part.apply(each.getValue())));
+  }
+
+  private static List<Breach> breaches(List<BrokenRule> broken) {
+    return broken.stream().map(rule -> new Breach(rule.expression(), rule.message())).toList();
   }
 
   private List<BrokenRule> broken(

@@ -63,6 +63,6 @@ class RulePrinterTest {
 
   private static Expression meaningOf(String rule) {
     var source = new Source(SCOPE.ownStep(), rule);
-    return new TypeChecker(source, new Names(source, SCOPE)).rule();
+    return new TypeChecker(source, ProcessScope.of(SCOPE), Dialect.FORMAT_1).rule();
   }
 }

@@ -1,0 +1,42 @@
+package org.baseline.zk.record;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What rules of format 2 read of a record beside its values, as fields with names that no record
+ * can have. So they are checked, committed to and opened like any other.
+ */
+public final class ImpliedFields {
+  /** When the record was proposed. */
+  public static final Field TIME = Field.of("", "datetime");
+
+  private static final char PRESENCE = '\0';
+
+  private ImpliedFields() {}
+
+  /** Whether the record has a field. Where this is read, the field itself may be left out. */
+  public static Field presenceOf(Field field) {
+    return Field.of(PRESENCE + field.name(), "boolean");
+  }
+
+  public static List<String> pathOfPresence(List<String> path) {
+    var presence = new ArrayList<>(path);
+    presence.add(PRESENCE + presence.removeLast());
+    return presence;
+  }
+
+  /** The model with all that can be read of it. */
+  public static Model addedTo(Model model) {
+    return new Model(Stream.concat(Stream.of(TIME), withPresence(model.fields())).toList());
+  }
+
+  private static Stream<Field> withPresence(List<Field> fields) {
+    return fields.stream()
+        .flatMap(
+            field ->
+                Stream.of(
+                    presenceOf(field), field.withItems(withPresence(field.fields()).toList())));
+  }
+}
