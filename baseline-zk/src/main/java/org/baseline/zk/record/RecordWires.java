@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.baseline.zk.circuit.Circuit;
@@ -22,7 +22,7 @@ import org.baseline.zk.field.Fr;
  */
 public final class RecordWires {
   private final Signal present;
-  private final SortedMap<String, Signal> signals = new TreeMap<>();
+  private final NavigableMap<String, Signal> signals = new TreeMap<>();
   private final Map<String, SignedBits> numbers = new HashMap<>();
   private final Map<String, List<RecordWires>> lists = new HashMap<>();
 
@@ -78,7 +78,7 @@ public final class RecordWires {
   }
 
   /** By the fields' names. */
-  SortedMap<String, Signal> signals() {
+  NavigableMap<String, Signal> signals() {
     return signals;
   }
 
