@@ -2,8 +2,10 @@ package org.baseline.mapping;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -47,14 +49,21 @@ record MappingDraft(
               examples = "decimal")
           @Nullable String type,
       @Nullable String description,
-      @Schema(description = "Fills the console's form. The node never puts it into a record.")
+      @Schema(
+              description =
+                  "Fills the console's form. In format 2 a record that leaves the field out gets it.")
+          @JsonAlias("default")
           @Nullable JsonNode defaultValue,
       @JsonProperty("is_primary_key") boolean primaryKey,
       boolean required,
       @Nullable Integer scale,
       @Nullable Integer maxItems,
       @Nullable List<FieldDraft> fields,
-      @Nullable UUID refFieldId) {}
+      @Nullable UUID refFieldId,
+      @Schema(description = "Of a list: the field by which its items are unique. Format 2.")
+          @Nullable String key,
+      @Schema(description = "Of a number. Format 2.") @Nullable BigDecimal min,
+      @Schema(description = "Of a number. Format 2.") @Nullable BigDecimal max) {}
 
   MappingContent toContent() {
     String givenType = Refusal.required("type", type);
@@ -115,7 +124,10 @@ record MappingDraft(
               draft.scale(),
               draft.maxItems(),
               fields(path, draft.fields(), same.map(MappingField::fields).orElse(List.of())),
-              draft.refFieldId()));
+              draft.refFieldId(),
+              draft.key(),
+              draft.min(),
+              draft.max()));
     }
     return fields;
   }

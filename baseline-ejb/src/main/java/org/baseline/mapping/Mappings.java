@@ -146,7 +146,7 @@ public class Mappings {
     for (int i = 0; i < model.fields().size(); i++) {
       String field = path + ".fields[" + i + "]";
       List<Refusal.Problem> problems =
-          new Model(List.of(model.fields().get(i).shape()))
+          new Model(List.of(model.fields().get(i).processShape()))
               .problems().stream()
                   .map(violation -> new Refusal.Problem(violation.message(), field))
                   .toList();

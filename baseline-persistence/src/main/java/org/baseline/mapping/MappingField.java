@@ -1,5 +1,7 @@
 package org.baseline.mapping;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -19,16 +21,34 @@ public record MappingField(
     @Nullable Integer scale,
     @Nullable Integer maxItems,
     List<MappingField> fields,
-    @Nullable UUID refFieldId) {
+    @Nullable UUID refFieldId,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String key,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable BigDecimal min,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable BigDecimal max) {
 
   public MappingField {
     fields = List.copyOf(fields);
   }
 
-  /** The field as the rule compiler sees it. */
+  /** The field as the compiler of format 1 sees it. */
   Field shape() {
     return new Field(
         name, type, required, scale, maxItems, fields.stream().map(MappingField::shape).toList());
+  }
+
+  /** The field as the compiler of format 2 sees it. */
+  Field processShape() {
+    return new Field(
+        name,
+        type,
+        required,
+        scale,
+        maxItems,
+        fields.stream().map(MappingField::processShape).toList(),
+        key,
+        min,
+        max,
+        defaultValue);
   }
 
   Stream<MappingField> withNested() {

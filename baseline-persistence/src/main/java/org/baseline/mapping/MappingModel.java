@@ -26,9 +26,20 @@ public record MappingModel(
     fields = List.copyOf(fields);
   }
 
-  /** The model as the rule compiler sees it. */
+  /** The model as the compiler of format 1 sees it. */
   public Model shape() {
     return new Model(fields.stream().map(MappingField::shape).toList());
+  }
+
+  /** The model as the compiler of format 2 sees it: with keys of lists, bounds and defaults. */
+  public Model processShape() {
+    return new Model(fields.stream().map(MappingField::processShape).toList());
+  }
+
+  /** Defaults and the type {@code file} do not count, since models of format 1 may have both. */
+  public boolean needsFormat2() {
+    return allFields()
+        .anyMatch(field -> field.key() != null || field.min() != null || field.max() != null);
   }
 
   /** The field that the model names as its key, and then those that are marked as keys. */

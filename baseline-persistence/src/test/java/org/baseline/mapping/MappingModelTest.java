@@ -72,7 +72,9 @@ class MappingModelTest {
   private static MappingModel keyedBy(String type) {
     UUID id = UUID.randomUUID();
     var key =
-        new MappingField(id, "number", type, null, null, true, false, null, null, List.of(), null);
+        new MappingField(
+            id, "number", type, null, null, true, false, null, null, List.of(), null, null, null,
+            null);
     return new MappingModel(id, "order", null, null, null, null, List.of(key));
   }
 }

@@ -1,10 +1,12 @@
 package org.baseline.workflow.deployment;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -13,26 +15,57 @@ import org.baseline.platform.Address;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Refusal;
 import org.baseline.registry.Roster;
+import org.baseline.workflow.design.Flaws;
+import org.baseline.workflow.design.ProcessTerms;
 import org.baseline.workflow.design.StepDefinition;
+import org.baseline.zk.process.ProcessCircuits;
+import org.baseline.zk.process.ProcessSpec;
+import org.baseline.zk.process.UnsoundProcess;
 import org.baseline.zk.r1cs.ConstraintSystem;
+import org.baseline.zk.record.Model;
 import org.baseline.zk.rules.RuleException;
+import org.baseline.zk.step.Circuits;
 import org.baseline.zk.step.StepSpec;
 import org.baseline.zk.step.WorkflowCircuits;
 
 /** A definition that is fit to deploy, with the circuits that this node compiled from it. */
-public record Blueprint(Definition definition, WorkflowCircuits circuits) {
+public record Blueprint(Definition definition, Circuits circuits) {
 
   /** Refuses, with every reason that it can find, a definition that could not run. */
   static Blueprint compile(Definition definition) {
-    if (definition.circuitFormat() != WorkflowCircuits.FORMAT) {
+    int format = definition.circuitFormat();
+    if (format != WorkflowCircuits.FORMAT && format != ProcessCircuits.FORMAT) {
       throw Refusal.invalid(
-          "circuit_format",
-          "this node cannot compile circuits of format " + definition.circuitFormat());
+          "circuit_format", "this node cannot compile circuits of format " + format);
+    }
+    ProcessDefinition process = definition.process();
+    if ((process != null) != (format == ProcessCircuits.FORMAT)) {
+      throw Refusal.invalid("circuit_format", "a workflow has roles in format 2, and only there");
     }
     List<Refusal.Problem> problems = gapsIn(definition);
     if (!problems.isEmpty()) {
       throw new Refusal(ErrorCode.INVALID, problems);
     }
+    return process == null ? compileFormat1(definition) : compileFormat2(definition, process);
+  }
+
+  private static Blueprint compileFormat2(Definition definition, ProcessDefinition process) {
+    ProcessTerms terms = process.terms();
+    terms.check();
+    List<Model> models =
+        definition.steps().stream()
+            .map(step -> definition.modelOf(step).orElseThrow().processShape())
+            .toList();
+    try {
+      return new Blueprint(
+          definition,
+          ProcessCircuits.compile(terms.spec(definition.steps(), models, process.usedModels())));
+    } catch (UnsoundProcess e) {
+      throw Flaws.refusalOf(e.flaws());
+    }
+  }
+
+  private static Blueprint compileFormat1(Definition definition) {
     List<StepSpec> specs =
         definition.steps().stream()
             .map(step -> step.spec(definition.modelOf(step).orElseThrow().shape()))
@@ -53,11 +86,23 @@ public record Blueprint(Definition definition, WorkflowCircuits circuits) {
     if (steps.isEmpty()) {
       return List.of(new Refusal.Problem("the workflow has no worksteps", "worksteps"));
     }
+    boolean format1 = definition.process() == null;
     var problems = new ArrayList<Refusal.Problem>();
     for (int i = 0; i < steps.size(); i++) {
       StepDefinition step = steps.get(i);
       UUID modelId = step.settings().modelId();
-      if (!step.settings().namesProver()) {
+      if (format1 && step.needsFormat2()) {
+        problems.add(problem(i, step, "format", "says what only format 2 has"));
+      }
+      if (!format1 && step.participants() != null) {
+        problems.add(
+            problem(
+                i,
+                step,
+                "participants",
+                "names its participants by address, and format 2 by role"));
+      }
+      if (format1 && !step.settings().namesProver()) {
         problems.add(problem(i, step, "metadata.prover", "has no metadata.prover"));
       }
       if (definition.modelOf(step).isEmpty()) {
@@ -68,7 +113,7 @@ public record Blueprint(Definition definition, WorkflowCircuits circuits) {
         problems.add(problem(i, step, "metadata.mapping_model_id", complaint));
       }
     }
-    if (!steps.getLast().requireFinality()) {
+    if (format1 && !steps.getLast().requireFinality()) {
       problems.add(
           problem(
               steps.size() - 1,
@@ -77,6 +122,28 @@ public record Blueprint(Definition definition, WorkflowCircuits circuits) {
               "is the last and must require finality"));
     }
     return problems;
+  }
+
+  /** Empty for format 1. */
+  public Optional<ProcessSpec> process() {
+    return circuits instanceof ProcessCircuits compiled
+        ? Optional.of(compiled.spec())
+        : Optional.empty();
+  }
+
+  /**
+   * Whether a member may play a role of format 2. Unless the workflow names who may, a role that
+   * takes a first step is the deployer's alone, and the others are anyone's.
+   */
+  public boolean mayPlay(String role, Address member, Address deployer) {
+    ProcessSpec spec = process().orElseThrow();
+    List<Address> named = requireNonNull(definition.process()).players().get(role);
+    if (named != null) {
+      return named.contains(member);
+    }
+    return spec.openingRoles().contains(role)
+        ? member.equals(deployer)
+        : spec.roles().contains(role);
   }
 
   /** Refuses participants who are not members, or whose step reads what they may not see. */
@@ -145,7 +212,7 @@ public record Blueprint(Definition definition, WorkflowCircuits circuits) {
   }
 
   List<ConstraintSystem> systems() {
-    return IntStream.range(0, stepCount()).mapToObj(circuits::system).toList();
+    return IntStream.range(0, circuits.circuitCount()).mapToObj(circuits::system).toList();
   }
 
   public int stepCount() {

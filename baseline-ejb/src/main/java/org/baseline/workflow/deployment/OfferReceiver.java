@@ -146,6 +146,9 @@ class OfferReceiver implements MessageHandler<Offer> {
                 definition.description(),
                 Refusal.required("version", definition.version()),
                 definition.metadata()));
+    if (definition.process() != null) {
+      workflow.setOut(definition.process().terms());
+    }
     versions.requireUnused(workflow);
     return workflow;
   }

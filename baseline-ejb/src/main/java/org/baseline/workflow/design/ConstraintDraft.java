@@ -14,7 +14,13 @@ record ConstraintDraft(
     @Nullable String description,
     @Nullable Boolean executionRequirement,
     @Nullable Boolean finalityRequirement,
-    @Nullable UUID workstepId) {
+    @Nullable UUID workstepId,
+    @Schema(
+            description =
+                "The words for a person whose record breaks it; empty for none. Format 2.")
+        @Nullable String message,
+    @Schema(description = "Evaluated by each participant, and not proved. Format 2.")
+        @Nullable Boolean check) {
 
   /** A rule that says nothing of its kind is an execution requirement. */
   Constraint asNew() {
@@ -24,7 +30,9 @@ record ConstraintDraft(
         Refusal.required("expression", expression),
         description,
         requireNonNullElse(executionRequirement, finalityRequirement == null),
-        Boolean.TRUE.equals(finalityRequirement));
+        Boolean.TRUE.equals(finalityRequirement),
+        messageOr(null),
+        Boolean.TRUE.equals(check));
   }
 
   Constraint over(Constraint old) {
@@ -34,6 +42,15 @@ record ConstraintDraft(
         requireNonNullElse(expression, old.expression()),
         description == null ? old.description() : description,
         requireNonNullElse(executionRequirement, old.executionRequirement()),
-        requireNonNullElse(finalityRequirement, old.finalityRequirement()));
+        requireNonNullElse(finalityRequirement, old.finalityRequirement()),
+        messageOr(old.message()),
+        requireNonNullElse(check, old.check()));
+  }
+
+  private @Nullable String messageOr(@Nullable String old) {
+    if (message == null) {
+      return old;
+    }
+    return message.isBlank() ? null : message;
   }
 }

@@ -68,6 +68,7 @@ public class WorkflowDesigner {
             source.workgroupId(),
             source.initialWorkflowId(),
             draft.over(source.heading()));
+    next.setOut(source.process().orElse(null));
     versions.requireNewest(next);
     for (Workstep step : worksteps.in(source)) {
       worksteps.add(new Workstep(next, step.cardinality(), step.definition().copy()));

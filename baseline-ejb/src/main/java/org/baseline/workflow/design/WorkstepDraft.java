@@ -33,6 +33,7 @@ public record WorkstepDraft(
         Boolean.TRUE.equals(requireFinality),
         metadata,
         List.of(),
+        null,
         null);
   }
 
@@ -46,7 +47,8 @@ public record WorkstepDraft(
         requireNonNullElse(requireFinality, !whole && old.requireFinality()),
         whole || metadata != null ? metadata : old.metadata(),
         old.constraints(),
-        old.participants());
+        old.participants(),
+        old.flow());
   }
 
   boolean leavesDraft() {

@@ -78,7 +78,7 @@ class CircomExport {
         earlier.opening().ifPresent(record -> latest.put(earlier.step(), record));
       }
     }
-    WorkflowCircuits circuits = deployed(of).blueprint().circuits();
+    WorkflowCircuits circuits = (WorkflowCircuits) deployed(of).blueprint().circuits();
     return WtnsFile.write(circuits.witness(execution.step(), before, opening, latest));
   }
 

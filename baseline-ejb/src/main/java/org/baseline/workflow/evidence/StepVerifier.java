@@ -44,7 +44,9 @@ public class StepVerifier {
     LiveWorkflow workflow = live.get(instance.organizationId(), instance.workflowId());
     VerifyingKey key = provers.verifyingKey(instance.organizationId(), workflow.proverId(index));
     return executions.agreedAt(instance, index).stream()
-        .filter(execution -> isAbout(execution, witness, workflow.blueprint().circuits()))
+        .filter(
+            execution ->
+                isAbout(execution, witness, (WorkflowCircuits) workflow.blueprint().circuits()))
         .anyMatch(execution -> key.verifies(proof, execution.transition().publicInputs()));
   }
 

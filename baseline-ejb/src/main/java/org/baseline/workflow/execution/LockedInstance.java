@@ -17,6 +17,7 @@ import org.baseline.workflow.design.StepSettings;
 import org.baseline.workflow.protocol.Terms;
 import org.baseline.workflow.protocol.state.InstanceId;
 import org.baseline.workflow.protocol.state.ProvedTransition;
+import org.baseline.zk.step.WorkflowCircuits;
 
 /** An instance whose lock this transaction holds, with its workgroup and its compiled workflow. */
 public record LockedInstance(StoredInstance instance, Workgroup workgroup, LiveWorkflow workflow) {
@@ -63,7 +64,7 @@ public record LockedInstance(StoredInstance instance, Workgroup workgroup, LiveW
             .map(party -> new Terms.Party(party, roster.nameOf(party), roster.includes(party)))
             .toList(),
         IntStream.range(0, blueprint().stepCount()).mapToObj(i -> termsOf(i, parties)).toList(),
-        blueprint().circuits().order(),
+        ((WorkflowCircuits) blueprint().circuits()).order(),
         Setting.WORKFLOW_ANCHOR_GRACE.duration(),
         Setting.WORKFLOW_REMIND_AFTER.duration());
   }

@@ -79,7 +79,7 @@ class StepProver {
 
   private Proof proofOf(Task task) {
     ProvingInput input = task.input();
-    WorkflowCircuits circuits = task.workflow().blueprint().circuits();
+    WorkflowCircuits circuits = (WorkflowCircuits) task.workflow().blueprint().circuits();
     return provers.prove(
         task.key().organizationId(),
         task.workflow().proverId(input.step()),

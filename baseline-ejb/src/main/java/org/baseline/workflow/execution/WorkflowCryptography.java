@@ -91,7 +91,7 @@ record WorkflowCryptography(LockedInstance locked, Provers provers, ProtocolKeys
   }
 
   private WorkflowCircuits circuits() {
-    return locked.blueprint().circuits();
+    return (WorkflowCircuits) locked.blueprint().circuits();
   }
 
   private static List<String> messagesOf(List<BrokenRule> broken) {

@@ -1,11 +1,15 @@
 package org.baseline.workflow.deployment;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.mapping.MappingModel;
 import org.baseline.mapping.SharedMapping;
+import org.baseline.platform.Json;
+import org.baseline.platform.Sha256;
 import org.baseline.workflow.design.StepDefinition;
+import org.baseline.zk.record.CanonicalJson;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -14,6 +18,7 @@ import tools.jackson.databind.JsonNode;
  * circuits from this, so later edits of a mapping change nothing.
  *
  * @param circuitFormat the version of the rule compiler's output that the keys are made for
+ * @param process null for format 1
  */
 public record Definition(
     int circuitFormat,
@@ -25,14 +30,20 @@ public record Definition(
     String version,
     @Nullable JsonNode metadata,
     List<StepDefinition> steps,
-    List<SharedMapping> mappings) {
+    List<SharedMapping> mappings,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ProcessDefinition process) {
 
   public Definition {
     steps = List.copyOf(steps);
     mappings = List.copyOf(mappings);
   }
 
-  Optional<MappingModel> modelOf(StepDefinition step) {
+  /** SHA-256 of all of it as canonical JSON, in 64 hex digits. */
+  public String digest() {
+    return Sha256.hex(CanonicalJson.write(Json.tree(Json.write(this))));
+  }
+
+  public Optional<MappingModel> modelOf(StepDefinition step) {
     UUID modelId = step.settings().modelId();
     return modelId == null
         ? Optional.empty()

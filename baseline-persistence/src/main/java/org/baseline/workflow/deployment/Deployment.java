@@ -172,7 +172,7 @@ public class Deployment extends Owned {
     return rosterVersion;
   }
 
-  Definition definition() {
+  public Definition definition() {
     return Json.read(definition, Definition.class);
   }
 

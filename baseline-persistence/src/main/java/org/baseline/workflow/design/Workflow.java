@@ -6,11 +6,14 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Owned;
 import org.baseline.platform.Refusal;
+import org.baseline.zk.process.ProcessCircuits;
+import org.baseline.zk.step.WorkflowCircuits;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -50,6 +53,7 @@ public class Workflow extends Owned {
   private @Nullable String description;
   private @Nullable String version;
   private @Nullable String metadata;
+  private @Nullable String process;
 
   @Enumerated(EnumType.STRING)
   private Status status;
@@ -87,6 +91,13 @@ public class Workflow extends Owned {
     description = heading.description();
     version = heading.version();
     metadata = Json.writeOptional(heading.metadata());
+    updatedAt = now();
+  }
+
+  /** With terms it is of format 2, and with null of format 1. */
+  public void setOut(@Nullable ProcessTerms terms) {
+    requireDraft("changed");
+    process = terms == null ? null : Json.write(terms);
     updatedAt = now();
   }
 
@@ -145,6 +156,15 @@ public class Workflow extends Owned {
 
   public Heading heading() {
     return new Heading(name, description, version, Json.optionalTree(metadata));
+  }
+
+  /** Empty for format 1. */
+  public Optional<ProcessTerms> process() {
+    return Optional.ofNullable(process).map(text -> Json.read(text, ProcessTerms.class));
+  }
+
+  public int format() {
+    return process == null ? WorkflowCircuits.FORMAT : ProcessCircuits.FORMAT;
   }
 
   public Version version() {

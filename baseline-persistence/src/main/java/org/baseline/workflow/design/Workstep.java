@@ -29,6 +29,7 @@ public class Workstep extends Owned {
   private @Nullable String metadata;
   private String constraints;
   private @Nullable String participants;
+  private @Nullable String flow;
 
   protected Workstep() {}
 
@@ -50,6 +51,7 @@ public class Workstep extends Owned {
     metadata = Json.writeOptional(definition.metadata());
     constraints = Json.write(definition.constraints());
     participants = definition.participants() == null ? null : Json.write(definition.participants());
+    flow = definition.flow() == null ? null : Json.write(definition.flow());
   }
 
   void moveTo(int position) {
@@ -72,7 +74,8 @@ public class Workstep extends Owned {
         requireFinality,
         Json.optionalTree(metadata),
         Json.readList(constraints, Constraint.class),
-        participants == null ? null : Json.readList(participants, Address.class));
+        participants == null ? null : Json.readList(participants, Address.class),
+        flow == null ? null : Json.read(flow, StepFlow.class));
   }
 
   public UUID workflowId() {
