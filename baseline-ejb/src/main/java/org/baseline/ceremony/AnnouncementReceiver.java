@@ -10,6 +10,7 @@ import org.baseline.messaging.Received;
 import org.baseline.messaging.inbox.Allowance;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
+import org.baseline.registry.Roster;
 import org.baseline.registry.Workgroup;
 import org.baseline.registry.Workgroups;
 
@@ -47,21 +48,36 @@ class AnnouncementReceiver implements MessageHandler<Announcement> {
       throw Refusal.forbidden(leader + " announced a ceremony that it does not lead");
     }
     Stage stage = received.message().stage();
-    if (ceremony.isRunning() && stage != null) {
+    if (ceremony.isRunning()) {
       try {
-        follow(ceremony, stage);
+        boolean fewer = narrow(ceremony, plan, workgroup.roster());
+        boolean further = stage != null && follow(ceremony, stage);
+        if (fewer || further) {
+          transitions.wake(ceremony);
+        }
       } catch (IllegalArgumentException unfit) {
         transitions.halt(ceremony, String.valueOf(unfit.getMessage()));
       }
     }
   }
 
-  private void follow(Ceremony ceremony, Stage announced) {
+  /** Says whether the leader has left out some more volunteers. It cannot take any back. */
+  private static boolean narrow(Ceremony ceremony, Plan announced, Roster roster) {
+    List<Address> before = ceremony.plan().parties(roster);
+    if (!ceremony.plan().isVoluntary() || announced.parties(roster).containsAll(before)) {
+      return false;
+    }
+    ceremony.holdAmong(before.stream().filter(announced.parties(roster)::contains).toList());
+    return true;
+  }
+
+  /** Says whether the stage is news. */
+  private static boolean follow(Ceremony ceremony, Stage announced) {
     Optional<Stage> known = ceremony.stage();
     int count = announced.contributors().size();
     // Announcements may overtake each other.
     if (known.filter(stage -> stage.contributors().size() >= count).isPresent()) {
-      return;
+      return false;
     }
     if (known.filter(stage -> !announced.continues(stage)).isPresent()) {
       throw new IllegalArgumentException("the leader has dropped a contribution");
@@ -70,6 +86,6 @@ class AnnouncementReceiver implements MessageHandler<Announcement> {
       throw new IllegalArgumentException("a contributor is listed twice, or not in phase 1");
     }
     ceremony.reach(announced);
-    transitions.wake(ceremony);
+    return true;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.baseline.messaging.formats.PartnerFormats;
 import org.baseline.platform.Address;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
@@ -14,6 +15,7 @@ import org.baseline.platform.Refusal;
 import org.baseline.registry.Roster;
 import org.baseline.registry.Workgroup;
 import org.baseline.registry.Workgroups;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Begins, shows and cancels a workgroup's ceremonies. */
@@ -27,7 +29,12 @@ public class Ceremonies {
    * @param size the largest domain among the circuits
    */
   public record Order(
-      UUID id, UUID workgroupId, int rosterVersion, String title, JsonNode source, int size) {}
+      UUID id, UUID workgroupId, int rosterVersion, String title, JsonNode source, int size) {
+    Plan plan() {
+      return new Plan(
+          workgroupId, rosterVersion, Plan.powerOf(size), new Plan.Circuits(title, source), null);
+    }
+  }
 
   /** A ceremony with the roster that gives names to its parties. */
   record Progress(Ceremony ceremony, Roster roster) {}
@@ -35,6 +42,7 @@ public class Ceremonies {
   @Inject CeremonyRepository ceremonies;
   @Inject Workgroups workgroups;
   @Inject CeremonyTransitions transitions;
+  @Inject PartnerFormats formats;
 
   /** Begins phase 2, and phase 1 if none will do. {@link KeysSettled} tells how it ends. */
   public void makeKeys(UUID organizationId, Order order) {
@@ -42,21 +50,26 @@ public class Ceremonies {
     if (exists(organizationId, order.id())) {
       return;
     }
-    int power = Plan.powerOf(order.size());
-    var plan =
-        new Plan(
-            workgroup.id(),
-            order.rosterVersion(),
-            power,
-            new Plan.Circuits(order.title(), order.source()));
-    List<Address> parties = plan.parties(workgroup.roster());
-    parties.forEach(workgroup::requireMember);
+    Plan plan = order.plan();
+    plan.parties(workgroup.roster()).forEach(workgroup::requireMember);
     var ceremony = new Ceremony(organizationId, order.id(), workgroup.ownAddress(), plan);
-    ceremony.buildOn(
-        serving(workgroup, parties, power)
-            .findFirst()
-            .orElseGet(() -> transitions.open(nextPhaseOne(workgroup, power))));
+    ceremony.buildOn(phaseOneFor(plan, workgroup));
     transitions.open(ceremony);
+  }
+
+  /** The roll has been called. */
+  void beginAmongVolunteers(Ceremony ceremony) {
+    ceremony.buildOn(phaseOneFor(ceremony.plan(), transitions.workgroupOf(ceremony)));
+    transitions.begin(ceremony);
+  }
+
+  /** One that still runs will do only if it waits for everyone, and so does the phase 2. */
+  private Ceremony phaseOneFor(Plan plan, Workgroup workgroup) {
+    return serving(workgroup, plan.parties(workgroup.roster()), plan.power())
+        .filter(each -> !each.isRunning() || !(plan.isVoluntary() || each.plan().isVoluntary()))
+        .findFirst()
+        .orElseGet(
+            () -> transitions.open(nextPhaseOne(workgroup, plan.power(), plan.volunteers())));
   }
 
   public boolean exists(UUID organizationId, UUID id) {
@@ -70,14 +83,16 @@ public class Ceremonies {
     return new Progress(
         serving(workgroup, workgroup.roster().addresses(), power)
             .findFirst()
-            .orElseGet(() -> openInAdvance(nextPhaseOne(workgroup, power))),
+            .orElseGet(
+                () ->
+                    openInAdvance(nextPhaseOne(workgroup, power, volunteersFor(workgroup, power)))),
         workgroup.roster());
   }
 
   /** The members add their contributions to powers from elsewhere, unless they already have. */
   Progress makePowersFrom(UUID organizationId, UUID workgroupId, int power, Stage imported) {
     Workgroup workgroup = lockAsMember(organizationId, workgroupId);
-    Ceremony ceremony = newPhaseOne(workgroup, power);
+    Ceremony ceremony = newPhaseOne(workgroup, power, null);
     ceremony.reach(imported);
     return new Progress(
         serving(workgroup, workgroup.roster().addresses(), power)
@@ -125,10 +140,14 @@ public class Ceremonies {
   }
 
   /** Newcomers add to the newest phase 1 that is large enough. Powers cannot be made larger. */
-  private Ceremony nextPhaseOne(Workgroup workgroup, int power) {
-    Optional<Ceremony> earlier = phasesOne(workgroup, Ceremony.Status.COMPLETE, power).findFirst();
+  private Ceremony nextPhaseOne(
+      Workgroup workgroup, int power, @Nullable List<Address> volunteers) {
+    Optional<Ceremony> earlier =
+        phasesOne(workgroup, Ceremony.Status.COMPLETE, power)
+            .filter(each -> each.plan().isVoluntary() == (volunteers != null))
+            .findFirst();
     Ceremony ceremony =
-        newPhaseOne(workgroup, earlier.map(each -> each.plan().power()).orElse(power));
+        newPhaseOne(workgroup, earlier.map(each -> each.plan().power()).orElse(power), volunteers);
     earlier.flatMap(Ceremony::stage).ifPresent(ceremony::reach);
     return ceremony;
   }
@@ -138,8 +157,23 @@ public class Ceremonies {
         .filter(each -> each.plan().phase() == 1 && each.plan().power() >= power);
   }
 
-  private static Ceremony newPhaseOne(Workgroup workgroup, int power) {
-    var plan = new Plan(workgroup.id(), workgroup.roster().version(), power, null);
+  /**
+   * Only volunteers fetch points in parts, so for the largest powers every member counts as one.
+   */
+  private @Nullable List<Address> volunteersFor(Workgroup workgroup, int power) {
+    if (power <= Plan.MAX_POWER_WHOLE) {
+      return null;
+    }
+    workgroup
+        .counterparties()
+        .forEach(
+            member -> formats.require(workgroup.organizationId(), member, RollCall.Call.class));
+    return workgroup.roster().addresses();
+  }
+
+  private static Ceremony newPhaseOne(
+      Workgroup workgroup, int power, @Nullable List<Address> volunteers) {
+    var plan = new Plan(workgroup.id(), workgroup.roster().version(), power, null, volunteers);
     return new Ceremony(
         workgroup.organizationId(), UUID.randomUUID(), workgroup.ownAddress(), plan);
   }

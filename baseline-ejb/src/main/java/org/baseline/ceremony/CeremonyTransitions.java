@@ -19,6 +19,7 @@ import org.baseline.messaging.Received;
 import org.baseline.messaging.outbox.Outbox;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
+import org.baseline.privacy.storage.KeyFiles;
 import org.baseline.registry.MembersChanged;
 import org.baseline.registry.Roster;
 import org.baseline.registry.Workgroup;
@@ -35,6 +36,7 @@ class CeremonyTransitions implements MessageHandler<Halt> {
   @Inject CeremonyRepository ceremonies;
   @Inject Workgroups workgroups;
   @Inject Artifacts artifacts;
+  @Inject KeyFiles files;
   @Inject Outbox outbox;
   @Inject Jobs jobs;
   @Inject Event<KeysSettled> settled;
@@ -51,9 +53,13 @@ class CeremonyTransitions implements MessageHandler<Halt> {
   }
 
   Ceremony open(Ceremony ceremony) {
-    announce(ceremonies.add(ceremony));
-    wake(ceremony);
+    begin(ceremonies.add(ceremony));
     return ceremony;
+  }
+
+  void begin(Ceremony ceremony) {
+    announce(ceremony);
+    wake(ceremony);
   }
 
   void wake(Ceremony ceremony) {
@@ -67,8 +73,7 @@ class CeremonyTransitions implements MessageHandler<Halt> {
     if (isLedHere(ceremony)) {
       announce(ceremony);
     } else {
-      next.changingArtifacts()
-          .forEach(hash -> artifacts.send(organizationId, ceremony.leader(), hash));
+      send(ceremony, ceremony.leader(), next.changingArtifacts());
       outbox.send(organizationId, ceremony.leader(), new Contribution(ceremony.id(), next));
     }
     if (ceremony.awaited(workgroupOf(ceremony).roster()).isEmpty()) {
@@ -110,6 +115,43 @@ class CeremonyTransitions implements MessageHandler<Halt> {
     fail(ceremony, reason);
   }
 
+  /** A party will not contribute. Volunteers go on without it, unless only the leader is left. */
+  void lose(Ceremony ceremony, Address party, String reason) {
+    if (!ceremony.plan().isVoluntary()
+        || party.equals(ceremony.leader())
+        || party.equals(workgroupOf(ceremony).ownAddress())) {
+      halt(ceremony, reason);
+    } else if (isLedHere(ceremony)
+        && ceremony.awaited(workgroupOf(ceremony).roster()).contains(party)) {
+      goOnWithout(ceremony, party, reason);
+    }
+  }
+
+  private void goOnWithout(Ceremony ceremony, Address party, String reason) {
+    Roster roster = workgroupOf(ceremony).roster();
+    List<Address> rest =
+        ceremony.plan().parties(roster).stream().filter(other -> !other.equals(party)).toList();
+    if (rest.size() < 2) {
+      halt(ceremony, reason);
+      return;
+    }
+    ceremony.holdAmong(rest);
+    if (ceremony.isCallingTheRoll()) {
+      return;
+    }
+    if (roster.includes(party)) {
+      outbox.send(
+          ceremony.organizationId(),
+          party,
+          new Halt(ceremony.id(), "the others go on, since " + reason));
+    }
+    waitingFor(ceremony).forEach(waiting -> lose(waiting, party, reason));
+    announce(ceremony);
+    if (ceremony.awaited(roster).isEmpty()) {
+      conclude(ceremony);
+    }
+  }
+
   @Override
   public void handle(Received<Halt> received) {
     Ceremony ceremony =
@@ -118,21 +160,26 @@ class CeremonyTransitions implements MessageHandler<Halt> {
     if (!ceremony.isRunning()) {
       return;
     }
+    String name = workgroupOf(ceremony).roster().nameOf(received.sender());
+    if (ceremony.plan().isVoluntary() && isLedHere(ceremony)) {
+      lose(ceremony, received.sender(), name + " withdrew: " + received.message().reason());
+      return;
+    }
     if (!others(ceremony).contains(received.sender())) {
       throw Refusal.forbidden(received.sender() + " has no part in the ceremony");
     }
-    String name = workgroupOf(ceremony).roster().nameOf(received.sender());
     fail(ceremony, name + " ended it: " + received.message().reason());
   }
 
   void haltThoseThatLostAParty(@Observes MembersChanged change) {
     Roster roster = workgroups.get(change.organizationId(), change.workgroupId()).roster();
     for (Ceremony ceremony : running(change.organizationId(), change.workgroupId())) {
-      // One that waited for an earlier one in this list has just failed with it.
-      ceremony.plan().parties(roster).stream()
-          .filter(party -> ceremony.isRunning() && change.removed().contains(party))
-          .findFirst()
-          .ifPresent(party -> halt(ceremony, roster.nameOf(party) + " has left the workgroup"));
+      for (Address party : ceremony.plan().parties(roster)) {
+        // One that waited for an earlier one in this list has just failed with it.
+        if (ceremony.isRunning() && change.removed().contains(party)) {
+          lose(ceremony, party, roster.nameOf(party) + " has left the workgroup");
+        }
+      }
     }
   }
 
@@ -153,10 +200,25 @@ class CeremonyTransitions implements MessageHandler<Halt> {
     List<Address> awaited = ceremony.awaited(workgroupOf(ceremony).roster());
     for (Address party : others(ceremony)) {
       if (stage != null) {
-        neededBy(party, stage, awaited)
-            .forEach(hash -> artifacts.send(organizationId, party, hash));
+        send(ceremony, party, neededBy(party, stage, awaited));
       }
       outbox.send(organizationId, party, new Announcement(ceremony.id(), ceremony.plan(), stage));
+    }
+    if (ceremony.plan().isVoluntary()
+        && stage != null
+        && !awaited.isEmpty()
+        && !awaited.getFirst().equals(ceremony.leader())) {
+      long bytes = stage.artifacts().stream().mapToLong(files::length).sum();
+      jobs.submit(
+          new TurnTimer.TimeUp(organizationId, ceremony.id(), awaited.getFirst()),
+          TurnTimer.patienceFor(bytes));
+    }
+  }
+
+  /** Volunteers fetch what they need. */
+  private void send(Ceremony ceremony, Address party, List<String> hashes) {
+    if (!ceremony.plan().isVoluntary()) {
+      hashes.forEach(hash -> artifacts.send(ceremony.organizationId(), party, hash));
     }
   }
 
@@ -168,12 +230,19 @@ class CeremonyTransitions implements MessageHandler<Halt> {
     return awaited.getFirst().equals(party) ? stage.artifacts() : List.of();
   }
 
+  /** A volunteer deals with the leader alone, and knows of nothing while the roll is called. */
   private List<Address> others(Ceremony ceremony) {
+    boolean leading = isLedHere(ceremony);
+    if (leading && ceremony.isCallingTheRoll()) {
+      return List.of();
+    }
+    boolean withAll = leading || !ceremony.plan().isVoluntary();
     Workgroup workgroup = workgroupOf(ceremony);
     Roster roster = workgroup.roster();
     return roster.includes(workgroup.ownAddress())
         ? ceremony.plan().parties(roster).stream()
             .filter(workgroup.counterparties()::contains)
+            .filter(party -> withAll || party.equals(ceremony.leader()))
             .toList()
         : List.of();
   }
@@ -188,7 +257,7 @@ class CeremonyTransitions implements MessageHandler<Halt> {
     return ceremonies.with(organizationId, workgroupId, Ceremony.Status.RUNNING);
   }
 
-  private boolean isLedHere(Ceremony ceremony) {
+  boolean isLedHere(Ceremony ceremony) {
     return ceremony.leader().equals(workgroupOf(ceremony).ownAddress());
   }
 }

@@ -6,6 +6,6 @@ import tools.jackson.databind.JsonNode;
 
 /** Compiles circuits for a ceremony. The context that asks for keys provides it. */
 public interface CircuitSource {
-  /** Refuses a source that it cannot compile. */
+  /** Refuses a source that it cannot compile. A circuit may be built each time it is asked for. */
   List<ConstraintSystem> compile(JsonNode source);
 }

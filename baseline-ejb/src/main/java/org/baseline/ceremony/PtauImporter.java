@@ -15,7 +15,7 @@ import org.baseline.zk.circom.PtauFile;
 /** Checks an uploaded .ptau file, and begins a phase 1 from it. */
 @ApplicationScoped
 class PtauImporter {
-  /** Holds 2^17 powers, the most that a step can use, which take 72 MiB. */
+  /** Holds 2^17 powers, the most that travel whole, which take 72 MiB. */
   private static final int LIMIT_MIB = 80;
 
   @Inject Workgroups workgroups;

@@ -52,7 +52,10 @@ class Reviewer implements MessageHandler<Contribution>, JobHandler<Reviewer.Revi
                     ceremony -> {
                       String name =
                           transitions.workgroupOf(ceremony).roster().nameOf(job.contributor());
-                      transitions.halt(ceremony, "what " + name + " sent was refused: " + reason);
+                      transitions.lose(
+                          ceremony,
+                          job.contributor(),
+                          "what " + name + " sent was refused: " + reason);
                     }));
   }
 
@@ -68,7 +71,7 @@ class Reviewer implements MessageHandler<Contribution>, JobHandler<Reviewer.Revi
       calculator.verify(
           ceremony,
           job.stage(),
-          transactions.inNewTransaction(() -> transitions.workgroupOf(ceremony).roster()));
+          transactions.inNewTransaction(() -> transitions.workgroupOf(ceremony)));
     } catch (IllegalArgumentException unfit) {
       gaveUp(job, String.valueOf(unfit.getMessage()));
       return;

@@ -14,9 +14,13 @@ public class SetupPolicy {
     isSharedOnThisNode();
   }
 
-  /** A workgroup can ask for more than the node's setting does, and never for less. */
+  /**
+   * A workgroup can ask for more than the node's setting does. Only a private roster has less: its
+   * members cannot share a set-up without learning of each other.
+   */
   public boolean demandsShared(Workgroup workgroup) {
-    return isSharedOnThisNode() || workgroup.demandsSharedSetup();
+    return (isSharedOnThisNode() && !workgroup.hasPrivateRoster())
+        || workgroup.demandsSharedSetup();
   }
 
   /** A transcript names its contributors. */

@@ -11,7 +11,8 @@ import org.baseline.vault.OrganizationKeys;
 import org.baseline.zk.ceremony.Contributor;
 import org.baseline.zk.ceremony.PhaseOne;
 import org.baseline.zk.ceremony.PhaseTwo;
-import org.baseline.zk.groth16.KeySet;
+import org.baseline.zk.groth16.PowersOfTau;
+import org.baseline.zk.groth16.ProvingKey;
 import org.baseline.zk.r1cs.ConstraintSystem;
 import org.bouncycastle.util.Arrays;
 import org.web3j.crypto.ECKeyPair;
@@ -31,13 +32,18 @@ public record TranscriptVerifier(UUID workgroupId) {
    * Throws IllegalArgumentException, with the reason, unless the keys belong to the circuits and
    * hold every contribution that the transcripts list.
    */
-  public void verifyKeys(
-      UUID ceremonyId, Transcripts transcripts, KeySet keys, List<ConstraintSystem> systems) {
-    phaseTwo(transcripts, keys)
+  void verifyKeys(
+      UUID ceremonyId,
+      Transcripts transcripts,
+      PowersOfTau powers,
+      List<ProvingKey> keys,
+      List<ConstraintSystem> systems) {
+    new PhaseTwo.History(new PhaseOne(transcripts.first(), powers), transcripts.latest())
         .verify(
             purposeOfPowers(),
             purposeOfKeys(ceremonyId),
             systems,
+            keys,
             TranscriptVerifier::isBy,
             RANDOM);
   }
@@ -52,11 +58,6 @@ public record TranscriptVerifier(UUID workgroupId) {
 
   String purposeOfKeys(UUID ceremonyId) {
     return "phase 2 of ceremony " + ceremonyId + " in workgroup " + workgroupId;
-  }
-
-  static PhaseTwo phaseTwo(Transcripts transcripts, KeySet keys) {
-    return new PhaseTwo(
-        new PhaseOne(transcripts.first(), keys.powers()), transcripts.latest(), keys.keys());
   }
 
   static Contributor contributor(OrganizationKeys own) {

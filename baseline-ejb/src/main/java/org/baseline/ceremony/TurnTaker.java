@@ -32,11 +32,11 @@ class TurnTaker implements JobHandler<TurnTaker.TakeTurn> {
   public void handle(TakeTurn job) {
     Ceremony ceremony = read(job.organizationId(), job.ceremonyId());
     if (ceremony.status() == Ceremony.Status.PREPARING) {
-      calculator.prepare(ceremony);
+      calculator.prepare(ceremony, workgroupOf(ceremony));
       ifUnchanged(ceremony, transitions::finishPreparing);
     } else if (ceremony.isRunning()) {
       try {
-        take(ceremony, transactions.inNewTransaction(() -> transitions.workgroupOf(ceremony)));
+        take(ceremony, workgroupOf(ceremony));
       } catch (Refusal | IllegalArgumentException unfit) {
         gaveUp(job, String.valueOf(unfit.getMessage()));
       }
@@ -58,26 +58,30 @@ class TurnTaker implements JobHandler<TurnTaker.TakeTurn> {
     Roster roster = workgroup.roster();
     Optional<Stage> stage = ceremony.stage();
     if (ceremony.awaited(roster).isEmpty()) {
-      calculator.verify(ceremony, stage.orElseThrow(), roster);
+      calculator.verify(ceremony, stage.orElseThrow(), workgroup);
       ifUnchanged(ceremony, transitions::conclude);
     } else if (ceremony.isTurnOf(workgroup.ownAddress(), roster)) {
       stage
-          .map(given -> calculator.contribute(ceremony, given, roster))
-          .or(() -> draft(ceremony))
+          .map(given -> calculator.contribute(ceremony, given, workgroup))
+          .or(() -> draft(ceremony, workgroup))
           .ifPresent(next -> ifUnchanged(ceremony, locked -> transitions.advance(locked, next)));
     }
   }
 
   /** Empty while phase 1 is under way; its end submits this job again. */
-  private Optional<Stage> draft(Ceremony ceremony) {
+  private Optional<Stage> draft(Ceremony ceremony, Workgroup workgroup) {
     UUID phaseOneId = ceremony.phaseOneId();
     if (phaseOneId == null) {
-      return Optional.of(calculator.draftPowers(ceremony));
+      return Optional.of(calculator.draftPowers(ceremony, workgroup));
     }
     return Optional.of(read(ceremony.organizationId(), phaseOneId))
         .filter(phaseOne -> phaseOne.status() == Ceremony.Status.COMPLETE)
         .flatMap(Ceremony::stage)
-        .map(powers -> calculator.draftKeys(ceremony, powers));
+        .map(powers -> calculator.draftKeys(ceremony, powers, workgroup));
+  }
+
+  private Workgroup workgroupOf(Ceremony ceremony) {
+    return transactions.inNewTransaction(() -> transitions.workgroupOf(ceremony));
   }
 
   private Ceremony read(UUID organizationId, UUID id) {

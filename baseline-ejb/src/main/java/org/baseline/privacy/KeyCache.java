@@ -7,11 +7,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
 import org.baseline.messaging.Artifacts;
 import org.baseline.platform.NodeStarting;
 import org.baseline.platform.Setting;
 import org.baseline.platform.Sha256;
+import org.baseline.privacy.storage.KeyFiles;
 import org.baseline.zk.circom.Zkey;
 import org.baseline.zk.groth16.ProvingKey;
 import org.baseline.zk.groth16.VerifyingKey;
@@ -36,6 +36,7 @@ class KeyCache {
   }
 
   @Inject Artifacts artifacts;
+  @Inject KeyFiles files;
 
   private Cache<Name, Entry> entries;
   private long capacity;
@@ -65,12 +66,12 @@ class KeyCache {
   }
 
   ProvingKey provingKey(Prover prover) {
-    return (ProvingKey) load(prover, ProvingKey.class, ProvingKey::fromBytes).key;
+    return (ProvingKey) load(prover).key;
   }
 
   /** A key that proves often gets tables, unless they would crowd out the other keys. */
   ProvingKey forProving(Prover prover) {
-    Entry entry = load(prover, ProvingKey.class, ProvingKey::fromBytes);
+    Entry entry = load(prover);
     var key = (ProvingKey) entry.key;
     if (entry.proofs.incrementAndGet() == PROOFS_BEFORE_TABLES
         && key.tableBytes() <= Math.min(capacity / 2, room())) {
@@ -85,19 +86,28 @@ class KeyCache {
   }
 
   Zkey zkey(Prover prover) {
-    return (Zkey) load(prover, Zkey.class, Zkey::fromBytes).key;
+    return (Zkey)
+        entries.get(
+                new Name(Zkey.class, prover.provingKeyArtifact()),
+                name -> {
+                  byte[] bytes =
+                      artifacts
+                          .read(prover.organizationId(), name.hash)
+                          .orElseThrow(
+                              () -> new IllegalStateException("lost artifact " + name.hash));
+                  return new Entry(Zkey.fromBytes(bytes), bytes.length);
+                })
+            .key;
   }
 
   /** A proving key takes about as much memory as its file does. */
-  private <K> Entry load(Prover prover, Class<K> type, Function<byte[], K> parser) {
+  private Entry load(Prover prover) {
     return entries.get(
-        new Name(type, prover.provingKeyArtifact()),
-        name -> {
-          byte[] bytes =
-              artifacts
-                  .read(prover.organizationId(), name.hash)
-                  .orElseThrow(() -> new IllegalStateException("lost artifact " + name.hash));
-          return new Entry(parser.apply(bytes), bytes.length);
-        });
+        new Name(ProvingKey.class, prover.provingKeyArtifact()),
+        name ->
+            files.read(
+                prover.organizationId(),
+                name.hash,
+                (stream, length) -> new Entry(ProvingKey.read(stream, length), length)));
   }
 }

@@ -1,6 +1,7 @@
 package org.baseline.registry;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -33,6 +34,7 @@ class FormatWatcher {
   @Inject Partners partners;
   @Inject Transactions transactions;
   @Inject Loops loops;
+  @Inject Event<FormatsChanged> changes;
 
   private volatile @Nullable Loop watch;
 
@@ -71,6 +73,7 @@ class FormatWatcher {
       long revision = registry.revision(partner);
       stated(partner)
           .ifPresent(current -> formats.learn(organizationId, partner, revision, current));
+      changes.fire(new FormatsChanged(organizationId, partner));
     }
   }
 

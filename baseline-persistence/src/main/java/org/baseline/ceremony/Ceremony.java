@@ -70,6 +70,16 @@ public class Ceremony extends Owned {
     phaseOneId = phaseOne.id();
   }
 
+  void holdAmong(List<Address> volunteers) {
+    plan = Json.write(plan().among(volunteers));
+    updatedAt = now();
+  }
+
+  /** Of its leader's copy: the members have been asked, and the parties are not settled. */
+  boolean isCallingTheRoll() {
+    return isRunning() && phaseOneId == null && plan().phase() == 2 && plan().isVoluntary();
+  }
+
   /** An admin asked for it, so no deployment is waiting and there is time to prepare. */
   void holdInAdvance() {
     inAdvance = true;

@@ -1,5 +1,6 @@
 package org.baseline.ceremony;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.platform.Address;
@@ -15,10 +16,20 @@ import tools.jackson.databind.JsonNode;
  * @param rosterVersion fixes who must contribute
  * @param power the circuits may have 2^power constraints
  * @param circuits what each party compiles them from; null in phase 1
+ * @param volunteers if given, only these contribute, the leader may go on without some of them, and
+ *     the points are fetched in parts
  */
-record Plan(UUID workgroupId, int rosterVersion, int power, @Nullable Circuits circuits) {
+record Plan(
+    UUID workgroupId,
+    int rosterVersion,
+    int power,
+    @Nullable Circuits circuits,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Address> volunteers) {
   /** Enough for the largest step that the rule compiler allows. */
-  static final int MAX_POWER = 17;
+  static final int MAX_POWER = 18;
+
+  /** Larger powers do not travel whole. */
+  static final int MAX_POWER_WHOLE = 17;
 
   /** The source means something only to the context that asked for the keys. */
   record Circuits(String title, JsonNode source) {}
@@ -46,6 +57,16 @@ record Plan(UUID workgroupId, int rosterVersion, int power, @Nullable Circuits c
   }
 
   List<Address> parties(Roster roster) {
-    return roster.membersAt(rosterVersion).stream().map(Member::address).toList();
+    return volunteers != null
+        ? volunteers
+        : roster.membersAt(rosterVersion).stream().map(Member::address).toList();
+  }
+
+  boolean isVoluntary() {
+    return volunteers != null;
+  }
+
+  Plan among(List<Address> parties) {
+    return new Plan(workgroupId, rosterVersion, power, circuits, parties);
   }
 }

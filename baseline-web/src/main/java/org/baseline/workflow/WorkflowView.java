@@ -1,11 +1,14 @@
 package org.baseline.workflow;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
+import org.baseline.workflow.deployment.Acceptance;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.execution.StoredInstance;
 import org.baseline.workflow.query.WorkflowSnapshot;
@@ -42,8 +45,14 @@ record WorkflowView(
     @Schema(examples = "3") @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable Integer workstepsCount,
     List<ParticipantView> participants,
-    @Schema(description = "The members who have yet to accept a pending deployment.")
+    @Schema(
+            description =
+                "The members who have yet to accept it. In format 2, only its deployer knows of others.")
         List<Address> awaiting,
+    @Schema(
+            description =
+                "The members who have refused a workflow of format 2. Only its deployer knows.")
+        List<RefusalView> refused,
     @Schema(description = "The ceremony that makes the keys of a pending deployment.")
         @Nullable UUID ceremonyId,
     @Schema(description = "How its keys were made, once it is deployed.") @Nullable SetupView setup,
@@ -51,6 +60,11 @@ record WorkflowView(
             description = "Why the last deployment failed.",
             examples = "Supplier refused the deployment")
         @Nullable String reason) {
+
+  record RefusalView(
+      Address address,
+      @Schema(examples = "Supplier") String name,
+      @Schema(examples = "an admin declined it") String reason) {}
 
   static WorkflowView of(WorkflowSnapshot snapshot) {
     Workflow workflow = snapshot.workflow();
@@ -74,7 +88,19 @@ record WorkflowView(
         snapshot.participants().stream()
             .map(address -> ParticipantView.of(address, snapshot.roster()))
             .toList(),
-        snapshot.awaited(),
+        snapshot.outstanding().stream()
+            .filter(each -> each.is(Acceptance.Status.AWAITED))
+            .map(Acceptance::member)
+            .toList(),
+        snapshot.outstanding().stream()
+            .filter(each -> each.is(Acceptance.Status.REFUSED))
+            .map(
+                each ->
+                    new RefusalView(
+                        each.member(),
+                        snapshot.roster().nameOf(each.member()),
+                        requireNonNull(each.reason())))
+            .toList(),
         snapshot.ceremonyId(),
         snapshot.setup() == null ? null : SetupView.of(snapshot.setup()),
         workflow.failure());

@@ -104,7 +104,9 @@ public class WorkflowsResource {
   @POST
   @Path("{id}/deploy")
   @Idempotent
-  @Operation(summary = "Deploy a draft to the workgroup")
+  @Operation(
+      summary = "Deploy a draft to the workgroup",
+      description = "A deployed workflow of format 2 is offered to the members again.")
   @APIResponseSchema(value = WorkflowView.class, responseCode = "202")
   public Response deploy(@PathParam("id") UUID id) {
     deployer.deploy(caller.organizationId(), id);

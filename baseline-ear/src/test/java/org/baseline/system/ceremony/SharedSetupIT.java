@@ -143,7 +143,7 @@ class SharedSetupIT {
 
     assertInvalid(client.upload(repeated), "file", "not successive");
     assertInvalid(client.upload(Arrays.copyOf(file, 5000)), "file", "cut short");
-    assertInvalid(buyer.api().post(client.path(), Map.of("power", 18)), "power", "from 1 to 17");
+    assertInvalid(buyer.api().post(client.path(), Map.of("power", 19)), "power", "from 1 to 18");
     assertInvalid(buyer.api().post(client.path(), Map.of()), "power", "required");
     assertInvalid(
         buyer

@@ -36,7 +36,7 @@ public class Allowance {
     }
   }
 
-  boolean hasRoom(UUID organizationId, String account, int bytes) {
+  public boolean hasRoom(UUID organizationId, String account, int bytes) {
     if (account.equals(STRANGERS)) {
       return bytes <= STRANGER_MESSAGE_BYTES
           && use.bytes(organizationId, account) + bytes <= STRANGERS_BYTES;

@@ -18,6 +18,7 @@ import org.baseline.registry.Roster;
 import org.baseline.workflow.design.Flaws;
 import org.baseline.workflow.design.ProcessTerms;
 import org.baseline.workflow.design.StepDefinition;
+import org.baseline.zk.groth16.OnDemand;
 import org.baseline.zk.process.ProcessCircuits;
 import org.baseline.zk.process.ProcessSpec;
 import org.baseline.zk.process.UnsoundProcess;
@@ -212,7 +213,7 @@ public record Blueprint(Definition definition, Circuits circuits) {
   }
 
   List<ConstraintSystem> systems() {
-    return IntStream.range(0, circuits.circuitCount()).mapToObj(circuits::system).toList();
+    return new OnDemand<>(circuits.circuitCount(), circuits::system);
   }
 
   public int stepCount() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.UUID;
 import org.baseline.messaging.Message;
 import org.baseline.messaging.MessageHandler;
@@ -30,6 +31,7 @@ public class Deprecations implements MessageHandler<Deprecations.Notice> {
   @Inject WorkflowRepository workflows;
   @Inject DeploymentRepository deployments;
   @Inject Workgroups workgroups;
+  @Inject Acceptances acceptances;
   @Inject Outbox outbox;
   @Inject Event<WorkflowChanged> changes;
 
@@ -37,15 +39,23 @@ public class Deprecations implements MessageHandler<Deprecations.Notice> {
     Workgroup workgroup = workgroups.get(workflow.organizationId(), workflow.workgroupId());
     retire(workflow, workgroup, workgroup.ownAddress());
     for (Address member : workgroup.counterparties()) {
-      outbox.send(workflow.organizationId(), member, new Notice(workflow.id()));
+      if (!acceptances
+          .of(workflow.organizationId(), workflow.id(), member)
+          .is(Acceptance.Status.REFUSED)) {
+        outbox.send(workflow.organizationId(), member, new Notice(workflow.id()));
+      }
     }
   }
 
   @Override
   public void handle(Received<Notice> received) {
+    UUID workflowId = received.message().workflowId();
+    Optional<Workflow> known = workflows.findLocked(received.organizationId(), workflowId);
+    if (known.isEmpty() && deployments.anyRefused(received.organizationId(), workflowId)) {
+      return;
+    }
     Workflow workflow =
-        workflows
-            .findLocked(received.organizationId(), received.message().workflowId())
+        known
             .filter(Workflow::isLive)
             .orElseThrow(() -> new NotYet("the workflow is not deployed here"));
     if (workflow.status() == Workflow.Status.DEPLOYED) {

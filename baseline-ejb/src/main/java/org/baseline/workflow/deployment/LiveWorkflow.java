@@ -2,9 +2,14 @@ package org.baseline.workflow.deployment;
 
 import java.util.UUID;
 
-/** A workflow that all parties have deployed. Nothing about it changes any more. */
+/** A workflow that is in service here. Nothing about it changes any more. */
 public record LiveWorkflow(
     UUID deploymentId, int rosterVersion, Blueprint blueprint, Deployment.Contracts contracts) {
+  public UUID proverOfCircuit(int circuit) {
+    return Deployment.proverId(deploymentId, blueprint.circuits(), circuit);
+  }
+
+  /** That of the step's largest circuit, which in format 1 is its only one. */
   public UUID proverId(int step) {
     return Deployment.proverId(deploymentId, step);
   }

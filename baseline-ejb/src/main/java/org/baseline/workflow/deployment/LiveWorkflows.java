@@ -19,6 +19,7 @@ public class LiveWorkflows {
 
   @Inject WorkflowRepository workflows;
   @Inject DeploymentRepository deployments;
+  @Inject Blueprints blueprints;
 
   private final Cache<Key, LiveWorkflow> compiled = Caffeine.newBuilder().maximumSize(KEPT).build();
 
@@ -37,7 +38,7 @@ public class LiveWorkflows {
     return new LiveWorkflow(
         deployment.id(),
         deployment.rosterVersion(),
-        Blueprint.compile(deployment.definition()),
+        blueprints.of(deployment.definition()),
         deployment.contracts().orElseThrow());
   }
 }

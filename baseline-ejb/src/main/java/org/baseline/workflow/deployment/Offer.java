@@ -1,7 +1,6 @@
 package org.baseline.workflow.deployment;
 
 import java.util.UUID;
-import org.baseline.messaging.Message;
 import org.baseline.messaging.MessageType;
 import org.baseline.messaging.Opcode;
 import org.baseline.platform.Address;
@@ -15,4 +14,4 @@ record Offer(
     Definition definition,
     Deployment.Keys keys,
     Deployment.Contracts contracts)
-    implements Message {}
+    implements AnyOffer {}

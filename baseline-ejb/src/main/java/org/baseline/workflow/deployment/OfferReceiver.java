@@ -30,7 +30,7 @@ import org.baseline.workflow.execution.InstanceRepository;
 
 /** Files a counterparty's workflow as pending, and has its keys and contracts audited. */
 @ApplicationScoped
-class OfferReceiver implements MessageHandler<Offer> {
+class OfferReceiver implements MessageHandler<AnyOffer> {
   private static final Duration TIME_TO_DEPLOY = Duration.ofDays(1);
 
   @Inject WorkflowRepository workflows;
@@ -47,33 +47,55 @@ class OfferReceiver implements MessageHandler<Offer> {
   @Inject Clock clock;
 
   @Override
-  public void handle(Received<Offer> received) {
+  public void handle(Received<AnyOffer> received) {
     UUID organizationId = received.organizationId();
-    Offer offer = received.message();
+    AnyOffer offer = received.message();
     Definition definition = offer.definition();
     Workgroup workgroup =
         workgroups.sharedWith(
             organizationId, definition.workgroupId(), received.sender(), offer.rosterVersion());
     locks.acquire("offer " + organizationId + " " + definition.workflowId());
-    if (deployments.find(organizationId, offer.deploymentId()).isPresent()) {
-      return;
+    Deployment offered =
+        offer instanceof Offer toAll
+            ? new Deployment(
+                organizationId,
+                offer.deploymentId(),
+                toAll.deployer(),
+                offer.rosterVersion(),
+                definition)
+            : Deployment.memberByMember(
+                organizationId, offer.deploymentId(), received.sender(), definition);
+    offered.useKeys(offer.keys());
+    offered.useContracts(offer.contracts());
+    if (deployments.workgroupOf(organizationId, offered.id()).isEmpty()) {
+      vouchers(offered, workgroup, received.sender()).forEach(offered::acceptedBy);
+      consider(deployments.add(offered), workgroup, received.sender());
+    } else if (offered.isMemberByMember()) {
+      reconsider(offered, workgroup);
     }
+  }
 
-    var deployment =
-        new Deployment(
-            organizationId,
-            offer.deploymentId(),
-            offer.deployer(),
-            offer.rosterVersion(),
-            definition);
-    deployment.useKeys(offer.keys());
-    deployment.useContracts(offer.contracts());
-    vouchers(deployment, workgroup, received.sender()).forEach(deployment::acceptedBy);
-    deployments.add(deployment);
+  /** What made us refuse may have changed, and our acceptance may have been lost. */
+  private void reconsider(Deployment offered, Workgroup workgroup) {
+    Deployment known = rollout.lock(offered.organizationId(), offered.id()).orElseThrow();
+    if (!known.isMemberByMember() || !known.terms().equals(offered.terms())) {
+      throw Refusal.forbidden(
+          offered.deployer() + " offered other terms under an id that is taken");
+    }
+    if (known.isLive()) {
+      rollout.tellParties(known, workgroup, null);
+    } else if (!known.isPending()) {
+      known.reopen();
+      consider(known, workgroup, known.deployer());
+    }
+  }
 
+  private void consider(Deployment deployment, Workgroup workgroup, Address sender) {
+    UUID organizationId = deployment.organizationId();
+    Definition definition = deployment.definition();
     Workflow workflow;
     try {
-      workflow = admit(deployment, workgroup, received.sender());
+      workflow = admit(deployment, workgroup, sender);
     } catch (Refusal unfit) {
       rollout.refuse(deployment, unfit.reason());
       return;
@@ -91,6 +113,9 @@ class OfferReceiver implements MessageHandler<Offer> {
   /** Whose acceptance the offer stands for: its deployer's, or for a newcomer, everyone's. */
   private static List<Address> vouchers(
       Deployment deployment, Workgroup workgroup, Address sender) {
+    if (deployment.isMemberByMember()) {
+      return List.of(sender);
+    }
     List<Address> parties = deployment.parties(workgroup.roster());
     boolean isParty = parties.contains(workgroup.ownAddress());
     if (!sender.equals(isParty ? deployment.deployer() : workgroup.founder())) {
@@ -122,6 +147,9 @@ class OfferReceiver implements MessageHandler<Offer> {
       }
     }
     requireNobodyLeftOut(deployment, workgroup);
+    PrivateRosters.requireFit(deployment, workgroup);
+    Optional.ofNullable(deployment.definition().process())
+        .ifPresent(process -> NoticePolicy.requireAcceptable(process.noticeSeconds()));
     UUID organizationId = deployment.organizationId();
     Definition definition = deployment.definition();
     Optional<Workflow> known = workflows.find(organizationId, definition.workflowId());

@@ -2,14 +2,12 @@ package org.baseline.workflow.deployment;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.security.SecureRandom;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.baseline.ceremony.KeyAuditor;
 import org.baseline.ceremony.SetupPolicy;
-import org.baseline.ceremony.TranscriptVerifier;
-import org.baseline.ceremony.Transcripts;
 import org.baseline.chain.contracts.Shields;
 import org.baseline.chain.rpc.Chain;
 import org.baseline.jobs.Job;
@@ -18,14 +16,10 @@ import org.baseline.jobs.JobType;
 import org.baseline.jobs.Lane;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Transactions;
-import org.baseline.registry.Roster;
 import org.baseline.registry.Workgroup;
 import org.baseline.registry.Workgroups;
 import org.baseline.zk.groth16.KeyAudit;
-import org.baseline.zk.groth16.KeySet;
-import org.baseline.zk.groth16.ProvingKey;
 import org.baseline.zk.groth16.VerifyingKey;
-import org.baseline.zk.r1cs.ConstraintSystem;
 
 /**
  * Takes nothing in an offer on trust: compiles the circuits from its rules, and checks that the
@@ -40,13 +34,13 @@ class OfferVerifier implements JobHandler<OfferVerifier.Audit> {
   @Inject Rollout rollout;
   @Inject HoldPolicy holds;
   @Inject DeploymentKeys deploymentKeys;
+  @Inject Blueprints blueprints;
+  @Inject KeyAuditor auditor;
   @Inject Workgroups workgroups;
   @Inject SetupPolicy policy;
   @Inject Shields shields;
   @Inject Chain chain;
   @Inject Transactions transactions;
-
-  private final SecureRandom random = new SecureRandom();
 
   @Override
   public void handle(Audit job) {
@@ -66,58 +60,60 @@ class OfferVerifier implements JobHandler<OfferVerifier.Audit> {
       gaveUp(job, String.valueOf(unfit.getMessage()));
       return;
     }
+    Blueprint blueprint = blueprints.of(pending.get().definition());
     transactions.inNewTransaction(
         () ->
             rollout
                 .lockPending(job.organizationId(), job.deploymentId())
-                .ifPresent(deployment -> rollout.accept(deployment, keys)));
+                .ifPresent(deployment -> rollout.accept(deployment, blueprint, keys)));
   }
 
   private List<VerifyingKey> audit(Deployment deployment) {
     Workgroup workgroup = workgroups.get(deployment.organizationId(), deployment.workgroupId());
     checkContributors(deployment, workgroup);
-    deploymentKeys.requireArrived(deployment);
+
     Deployment.Contracts contracts = deployment.contracts().orElseThrow();
     if (contracts.chainId() != chain.id()) {
       throw Refusal.conflict(
           "its contracts are on chain " + contracts.chainId() + ", and we follow " + chain.id());
     }
-    Definition definition = deployment.definition();
-    Blueprint blueprint = Blueprint.compile(definition);
-    Roster roster = workgroup.roster();
-    blueprint.checkParticipants(roster, deployment.parties(roster));
-
-    List<ProvingKey> provingKeys = deploymentKeys.provingKeys(deployment);
-    checkKeys(
-        deployment,
-        new KeySet(deploymentKeys.powers(deployment), provingKeys),
-        blueprint.systems());
-    List<VerifyingKey> keys = provingKeys.stream().map(ProvingKey::verifyingKey).toList();
-    shields.check(Rollout.shieldOf(contracts), keys);
+    Blueprint blueprint = blueprints.of(deployment.definition());
+    if (deployment.isMemberByMember() != blueprint.process().isPresent()) {
+      throw Refusal.conflict("it was offered as a workflow of another format");
+    }
+    if (!deployment.isMemberByMember()) {
+      blueprint.checkParticipants(workgroup.roster(), deployment.parties(workgroup.roster()));
+    }
+    Deployment.Keys offered = deployment.keys().orElseThrow();
+    KeyAudit.requireOneEach(blueprint.systems(), offered.provingKeys());
+    deploymentKeys.requireArrived(deployment, workgroup);
+    auditor.audit(deployment.organizationId(), DeploymentKeys.claimOf(deployment, offered));
+    List<VerifyingKey> keys = deploymentKeys.verifyingKeys(deployment);
+    if (deployment.isMemberByMember()) {
+      shields.check(Rollout.shieldOf(contracts), Publisher.termsOf(blueprint.definition(), keys));
+    } else {
+      shields.check(Rollout.shieldOf(contracts), keys);
+    }
     return keys;
   }
 
-  /** Goes by what the transcripts claim, which {@link #checkKeys} then holds them to. */
+  /** Goes by what the transcripts claim, which the audit then holds them to. */
   private void checkContributors(Deployment deployment, Workgroup workgroup) {
     Deployment.Keys keys = deployment.keys().orElseThrow();
     Setup setup = keys.setup(deployment.deployer());
     if (keys.transcripts() != null
+        && !deployment.isMemberByMember()
         && !Set.copyOf(setup.contributors())
             .equals(Set.copyOf(deployment.parties(workgroup.roster())))) {
       throw Refusal.conflict("its set-up was not made by exactly the workgroup's members");
     }
+    if (deployment.isMemberByMember()
+        && !setup.contributors().stream()
+            .allMatch(each -> workgroup.roster().termOf(each).isPresent())) {
+      throw Refusal.conflict("its set-up names a contributor that was never a member");
+    }
     if (setup.kind() == Setup.Kind.SINGLE && policy.demandsShared(workgroup)) {
       throw Refusal.conflict("one party made its keys, and we accept only a shared set-up");
-    }
-  }
-
-  private void checkKeys(Deployment deployment, KeySet keys, List<ConstraintSystem> systems) {
-    Transcripts transcripts = deployment.keys().orElseThrow().transcripts();
-    if (transcripts == null) {
-      KeyAudit.check(keys.powers(), systems, keys.keys(), random);
-    } else {
-      new TranscriptVerifier(deployment.workgroupId())
-          .verifyKeys(deployment.id(), transcripts, keys, systems);
     }
   }
 

@@ -17,7 +17,7 @@ import org.baseline.registry.Workgroups;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.WorkflowRepository;
 
-/** Sends a deployment, with its keys, to those who should have it. */
+/** Sends a deployment of format 1, with its keys, to those who should have it. */
 @ApplicationScoped
 class Offers {
   @Inject WorkflowRepository workflows;
@@ -38,7 +38,7 @@ class Offers {
   /** The founder has every workflow, so it is the one to pass on what a newcomer has missed. */
   void sendToThoseWhoJoinedMeanwhile(Deployment deployment) {
     Workgroup workgroup = workgroupOf(deployment);
-    if (workgroup.isFoundedHere()) {
+    if (workgroup.isFoundedHere() && !deployment.isMemberByMember()) {
       List<Address> parties = deployment.parties(workgroup.roster());
       send(
           deployment,
@@ -51,9 +51,11 @@ class Offers {
     if (workgroups.get(organizationId, change.workgroupId()).isFoundedHere()) {
       for (Workflow workflow :
           workflows.with(organizationId, change.workgroupId(), Workflow.Status.DEPLOYED)) {
-        send(
-            deployments.get(organizationId, requireNonNull(workflow.deploymentId())),
-            change.joined());
+        Deployment deployment =
+            deployments.get(organizationId, requireNonNull(workflow.deploymentId()));
+        if (!deployment.isMemberByMember()) {
+          send(deployment, change.joined());
+        }
       }
     }
   }

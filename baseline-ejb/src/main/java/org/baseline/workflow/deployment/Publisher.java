@@ -1,11 +1,15 @@
 package org.baseline.workflow.deployment;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.chain.contracts.DeployedShield;
+import org.baseline.chain.contracts.ShieldTerms;
 import org.baseline.chain.contracts.Shields;
 import org.baseline.chain.rpc.Chain;
 import org.baseline.jobs.Job;
@@ -13,7 +17,6 @@ import org.baseline.jobs.JobHandler;
 import org.baseline.jobs.JobType;
 import org.baseline.jobs.Lane;
 import org.baseline.platform.Transactions;
-import org.baseline.zk.groth16.ProvingKey;
 import org.baseline.zk.groth16.VerifyingKey;
 
 /** Puts a deployment's contracts on chain, and offers the whole to the other members. */
@@ -24,7 +27,9 @@ class Publisher implements JobHandler<Publisher.Publish> {
 
   @Inject Rollout rollout;
   @Inject DeploymentKeys deploymentKeys;
+  @Inject Blueprints blueprints;
   @Inject Offers offers;
+  @Inject MemberRollout memberRollout;
   @Inject Shields shields;
   @Inject Chain chain;
   @Inject Transactions transactions;
@@ -35,11 +40,13 @@ class Publisher implements JobHandler<Publisher.Publish> {
     if (unpublished.isEmpty()) {
       return;
     }
-    List<VerifyingKey> keys =
-        deploymentKeys.provingKeys(unpublished.get()).stream()
-            .map(ProvingKey::verifyingKey)
-            .toList();
-    DeployedShield deployed = shields.deploy(job.deploymentId().toString(), keys);
+    Blueprint blueprint = blueprints.of(unpublished.get().definition());
+    List<VerifyingKey> keys = deploymentKeys.verifyingKeys(unpublished.get());
+    String reference = job.deploymentId().toString();
+    DeployedShield deployed =
+        unpublished.get().isMemberByMember()
+            ? shields.deploy(reference, termsOf(blueprint.definition(), keys))
+            : shields.deploy(reference, keys);
     var contracts =
         new Deployment.Contracts(
             chain.id(), deployed.shield(), deployed.verifier(), deployed.block());
@@ -49,9 +56,21 @@ class Publisher implements JobHandler<Publisher.Publish> {
                 .ifPresent(
                     deployment -> {
                       deployment.useContracts(contracts);
-                      offers.sendToParties(deployment);
-                      rollout.accept(deployment, keys);
+                      if (deployment.isMemberByMember()) {
+                        memberRollout.offerToAll(deployment);
+                      } else {
+                        offers.sendToParties(deployment);
+                      }
+                      rollout.accept(deployment, blueprint, keys);
                     }));
+  }
+
+  /** Of a definition of format 2. */
+  static ShieldTerms termsOf(Definition definition, List<VerifyingKey> keys) {
+    return new ShieldTerms(
+        keys,
+        definition.digest(),
+        Duration.ofSeconds(requireNonNull(definition.process()).noticeSeconds()));
   }
 
   private Optional<Deployment> withoutContracts(Publish job) {

@@ -22,7 +22,6 @@ import org.baseline.messaging.outbox.Outbox;
 import org.baseline.platform.Address;
 import org.baseline.platform.Locks;
 import org.baseline.platform.Refusal;
-import org.baseline.privacy.Provers;
 import org.baseline.registry.MembersChanged;
 import org.baseline.registry.Workgroup;
 import org.baseline.registry.Workgroups;
@@ -34,8 +33,9 @@ import org.baseline.zk.groth16.VerifyingKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the members' verdicts on a deployment. Every node counts for itself, so a workflow reads
- * "deployed" anywhere only when all have it, and one refusal undoes it everywhere.
+ * Takes a deployment into service here, or undoes it, and counts the verdicts of format 1. There
+ * every node counts for itself, so a workflow reads "deployed" anywhere only when all have it, and
+ * one refusal undoes it everywhere. For format 2, see {@link MemberRollout}.
  */
 @ApplicationScoped
 class Rollout implements MessageHandler<Verdict> {
@@ -46,7 +46,7 @@ class Rollout implements MessageHandler<Verdict> {
   @Inject DeploymentRepository deployments;
   @Inject Workgroups workgroups;
   @Inject Mappings mappings;
-  @Inject Provers provers;
+  @Inject DeploymentKeys deploymentKeys;
   @Inject Shields shields;
   @Inject Offers offers;
   @Inject HoldPolicy holds;
@@ -59,15 +59,19 @@ class Rollout implements MessageHandler<Verdict> {
   }
 
   /** Takes the workgroup's lock first, so that no member can join unnoticed as it goes live. */
-  Optional<Deployment> lockPending(UUID organizationId, UUID deploymentId) {
+  Optional<Deployment> lock(UUID organizationId, UUID deploymentId) {
     deployments
         .workgroupOf(organizationId, deploymentId)
         .ifPresent(id -> workgroups.lock(organizationId, id));
-    return deployments.findLocked(organizationId, deploymentId).filter(Deployment::isPending);
+    return deployments.findLocked(organizationId, deploymentId);
+  }
+
+  Optional<Deployment> lockPending(UUID organizationId, UUID deploymentId) {
+    return lock(organizationId, deploymentId).filter(Deployment::isPending);
   }
 
   /** This organization has checked the keys, or made them. */
-  void accept(Deployment deployment, List<VerifyingKey> keys) {
+  void accept(Deployment deployment, Blueprint blueprint, List<VerifyingKey> keys) {
     Workgroup workgroup = workgroupOf(deployment);
     if (deployment.acceptors().contains(workgroup.ownAddress())) {
       return;
@@ -76,19 +80,7 @@ class Rollout implements MessageHandler<Verdict> {
       refuse(deployment, "its keys and its Shield are those of another workflow");
       return;
     }
-    Definition definition = deployment.definition();
-    for (int step = 0; step < keys.size(); step++) {
-      provers.registerWorkstep(
-          deployment.organizationId(),
-          Deployment.proverId(deployment.id(), step),
-          definition.name()
-              + " "
-              + definition.version()
-              + ": "
-              + definition.steps().get(step).name(),
-          deployment.keys().orElseThrow().provingKeys().get(step),
-          keys.get(step));
-    }
+    deploymentKeys.putIntoService(deployment, blueprint, keys);
     deployment.trustKeys();
     deployment.acceptedBy(workgroup.ownAddress());
     if (!deployment.deployer().equals(workgroup.ownAddress())) {
@@ -132,6 +124,7 @@ class Rollout implements MessageHandler<Verdict> {
       throw new NotYet("the offer has not arrived");
     }
     lockPending(organizationId, verdict.deploymentId())
+        .filter(deployment -> !deployment.isMemberByMember())
         .ifPresent(deployment -> count(deployment, received.sender(), verdict));
   }
 
@@ -161,9 +154,14 @@ class Rollout implements MessageHandler<Verdict> {
   }
 
   private void goLiveIfAllHaveIt(Deployment deployment, Workgroup workgroup) {
-    if (!deployment.awaited(workgroup).isEmpty()) {
-      return;
+    boolean awaitsAnswers =
+        deployment.isMemberByMember() && deployment.deployer().equals(workgroup.ownAddress());
+    if (!awaitsAnswers && deployment.awaited(workgroup).isEmpty()) {
+      goLive(deployment, workgroup);
     }
+  }
+
+  void goLive(Deployment deployment, Workgroup workgroup) {
     UUID organizationId = deployment.organizationId();
     Deployment.Contracts contracts = deployment.contracts().orElseThrow();
     deployment.goLive();
@@ -185,9 +183,7 @@ class Rollout implements MessageHandler<Verdict> {
     UUID organizationId = deployment.organizationId();
     LOG.warning(() -> "workflow " + deployment.workflowId() + " was not deployed: " + reason);
     deployment.fail();
-    for (int step = 0; step < deployment.definition().steps().size(); step++) {
-      provers.remove(organizationId, Deployment.proverId(deployment.id(), step));
-    }
+    deploymentKeys.takeOutOfService(deployment);
     workflows
         .findLocked(organizationId, deployment.workflowId())
         .filter(workflow -> deployment.id().equals(workflow.deploymentId()))
@@ -203,9 +199,15 @@ class Rollout implements MessageHandler<Verdict> {
             });
   }
 
-  private void tellParties(Deployment deployment, Workgroup workgroup, @Nullable String refusal) {
+  void tellParties(Deployment deployment, Workgroup workgroup, @Nullable String refusal) {
     List<Address> parties = deployment.parties(workgroup.roster());
-    if (parties.contains(workgroup.ownAddress())) {
+    if (deployment.isMemberByMember()
+        && workgroup.counterparties().contains(deployment.deployer())) {
+      outbox.send(
+          deployment.organizationId(),
+          deployment.deployer(),
+          new MemberVerdict(deployment.id(), refusal));
+    } else if (parties.contains(workgroup.ownAddress())) {
       workgroup.counterparties().stream()
           .filter(parties::contains)
           .forEach(

@@ -4,12 +4,15 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.UUID;
 import org.baseline.ceremony.Ceremonies;
 import org.baseline.ceremony.CircuitSource;
 import org.baseline.ceremony.KeysSettled;
+import org.baseline.ceremony.RollCall;
 import org.baseline.ceremony.SetupPolicy;
 import org.baseline.ceremony.Stage;
 import org.baseline.jobs.Jobs;
+import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.baseline.registry.Workgroup;
@@ -22,28 +25,55 @@ import tools.jackson.databind.JsonNode;
 @ApplicationScoped
 class SharedKeys implements CircuitSource {
   @Inject Ceremonies ceremonies;
+  @Inject RollCall rollCall;
   @Inject SetupPolicy policy;
+  @Inject MemberFormats formats;
+  @Inject Blueprints blueprints;
   @Inject Workgroups workgroups;
   @Inject Rollout rollout;
   @Inject Jobs jobs;
 
-  /** An organization that is alone in its workgroup has no one to share a set-up with. */
+  /** There may be no one to share a set-up with. It may call the chain: hold no transaction. */
   boolean areCalledFor(Deployment deployment) {
     Workgroup workgroup = workgroups.get(deployment.organizationId(), deployment.workgroupId());
-    return policy.demandsShared(workgroup) && deployment.parties(workgroup.roster()).size() > 1;
+    if (!policy.demandsShared(workgroup)) {
+      return false;
+    }
+    if (!deployment.isMemberByMember()) {
+      return deployment.parties(workgroup.roster()).size() > 1;
+    }
+    formats.readThoseInDoubt(deployment.organizationId(), workgroup.counterparties());
+    return !candidates(workgroup).isEmpty();
   }
 
   void order(Deployment deployment, Blueprint blueprint) {
+    UUID organizationId = deployment.organizationId();
+    Workgroup workgroup = workgroups.get(organizationId, deployment.workgroupId());
     Definition definition = deployment.definition();
-    ceremonies.makeKeys(
-        deployment.organizationId(),
+    var order =
         new Ceremonies.Order(
             deployment.id(),
             deployment.workgroupId(),
-            deployment.rosterVersion(),
+            deployment.isMemberByMember()
+                ? workgroup.roster().version()
+                : deployment.rosterVersion(),
             definition.name() + " " + definition.version(),
-            Json.tree(Json.write(definition)),
-            blueprint.circuits().largestDomain()));
+            DeploymentKeys.sourceOf(deployment),
+            blueprint.circuits().largestDomain());
+    if (deployment.isMemberByMember()) {
+      rollCall.makeKeys(organizationId, order, candidates(workgroup));
+    } else {
+      ceremonies.makeKeys(organizationId, order);
+    }
+  }
+
+  private List<Address> candidates(Workgroup workgroup) {
+    return workgroup.counterparties().stream()
+        .filter(
+            member ->
+                !workgroup.hasPrivateRoster()
+                    && formats.suffice(workgroup.organizationId(), member))
+        .toList();
   }
 
   void carryOn(@Observes KeysSettled settled) {
@@ -62,7 +92,7 @@ class SharedKeys implements CircuitSource {
   @Override
   public List<ConstraintSystem> compile(JsonNode source) {
     try {
-      return Blueprint.compile(Json.MAPPER.treeToValue(source, Definition.class)).systems();
+      return blueprints.of(Json.MAPPER.treeToValue(source, Definition.class)).systems();
     } catch (JacksonException e) {
       throw Refusal.invalid("source", "the circuits' source is not a workflow");
     }

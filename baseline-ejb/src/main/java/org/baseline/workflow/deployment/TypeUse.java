@@ -31,7 +31,8 @@ record TypeUse(String title, Address deployer, boolean passedOn, List<String> ty
                         Stream.of(step.name())))
             .toList();
     boolean passedOn =
-        !deployment.parties(workgroup.roster()).contains(self)
+        !deployment.isMemberByMember()
+            && !deployment.parties(workgroup.roster()).contains(self)
             && !deployment.deployer().equals(workgroup.founder());
     return new TypeUse(
         definition.name() + " " + definition.version(), deployment.deployer(), passedOn, types);

@@ -3,6 +3,9 @@ package org.baseline.workflow.evidence;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashSet;
@@ -16,10 +19,10 @@ import org.baseline.certificate.Certificate;
 import org.baseline.certificate.CertificateFile;
 import org.baseline.chain.following.Inclusions;
 import org.baseline.chain.following.Leaves;
-import org.baseline.messaging.Artifacts;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.baseline.privacy.Provers;
+import org.baseline.privacy.storage.KeyFiles;
 import org.baseline.registry.Member;
 import org.baseline.registry.Roster;
 import org.baseline.vault.OrganizationKeys;
@@ -53,7 +56,7 @@ class Certifier {
   @Inject DeploymentRepository deployments;
   @Inject LiveWorkflows live;
   @Inject Provers provers;
-  @Inject Artifacts artifacts;
+  @Inject KeyFiles files;
   @Inject Leaves leaves;
   @Inject ProtocolKeys keys;
 
@@ -188,7 +191,7 @@ class Certifier {
     long size = 0;
     for (String hash :
         Stream.concat(Stream.of(hashes.powers()), hashes.provingKeys().stream()).toList()) {
-      byte[] key = artifacts.read(deployment.organizationId(), hash).orElseThrow();
+      byte[] key = files.read(deployment.organizationId(), hash, Certifier::start);
       size += key.length;
       if (size > MAX_KEY_BYTES) {
         throw Refusal.invalid(
@@ -198,5 +201,14 @@ class Certifier {
       encoded.add(Base64.getEncoder().encodeToString(key));
     }
     return new Certificate.Keys(encoded.getFirst(), encoded.subList(1, encoded.size()));
+  }
+
+  /** One byte more than may be had shows that it is too long. */
+  private static byte[] start(InputStream stream, long length) {
+    try {
+      return stream.readNBytes((int) Math.min(length, MAX_KEY_BYTES + 1));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

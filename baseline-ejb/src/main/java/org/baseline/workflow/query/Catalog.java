@@ -18,6 +18,7 @@ import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
 import org.baseline.registry.Workgroup;
 import org.baseline.registry.Workgroups;
+import org.baseline.workflow.deployment.Acceptances;
 import org.baseline.workflow.deployment.Blueprint;
 import org.baseline.workflow.deployment.Deployment;
 import org.baseline.workflow.deployment.DeploymentRepository;
@@ -45,6 +46,7 @@ public class Catalog {
   @Inject Workgroups workgroups;
   @Inject Ceremonies ceremonies;
   @Inject LiveWorkflows live;
+  @Inject Acceptances acceptances;
 
   /** The id is a prototype's or an instance's. */
   public WorkflowSnapshot workflow(UUID organizationId, UUID id) {
@@ -143,7 +145,7 @@ public class Catalog {
         worksteps.in(workflow),
         workgroup.roster(),
         workgroup.ownAddress(),
-        pending.map(each -> each.awaited(workgroup)).orElse(List.of()),
+        deployment.map(each -> acceptances.outstanding(each, workgroup)).orElse(List.of()),
         pending
             .map(Deployment::id)
             .filter(each -> ceremonies.exists(organizationId, each))

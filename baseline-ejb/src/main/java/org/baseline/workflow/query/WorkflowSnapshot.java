@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.registry.Roster;
+import org.baseline.workflow.deployment.Acceptance;
 import org.baseline.workflow.deployment.Setup;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.Workstep;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A workflow, or an instance of one, with what is needed to show it.
  *
  * @param self this organization's address
- * @param awaited the members who have yet to accept its deployment
+ * @param outstanding the members who have yet to accept its deployment, or have refused it
  * @param ceremonyId the shared set-up of a pending deployment
  * @param setup known once it is deployed
  */
@@ -26,12 +27,12 @@ public record WorkflowSnapshot(
     List<Workstep> steps,
     Roster roster,
     Address self,
-    List<Address> awaited,
+    List<Acceptance> outstanding,
     @Nullable UUID ceremonyId,
     @Nullable Setup setup) {
 
   WorkflowSnapshot running(StoredInstance run) {
-    return new WorkflowSnapshot(workflow, run, steps, roster, self, awaited, ceremonyId, setup);
+    return new WorkflowSnapshot(workflow, run, steps, roster, self, List.of(), ceremonyId, setup);
   }
 
   public UUID id() {

@@ -26,6 +26,7 @@ class StorageUse {
           union all select organization_id, account, octet_length(body) from dead_letters
           union all select organization_id, account, octet_length(body) from chunks
           union all select organization_id, account, octet_length(body) from artifacts
+          union all select organization_id, account, octet_length(body) from key_part
         ) stored where organization_id = ? and account = ?
         """,
         organizationId,

@@ -19,9 +19,13 @@ import org.baseline.registry.Roster;
 import org.baseline.registry.Workgroup;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.record.CanonicalJson;
+import org.baseline.zk.step.Circuits;
 import org.jspecify.annotations.Nullable;
 
-/** One attempt to put a workflow into service, which succeeds when every member has accepted it. */
+/**
+ * One attempt to put a workflow into service. In format 1 it succeeds when every member has
+ * accepted it; in format 2, with each member as that one accepts.
+ */
 @Entity
 @Table(name = "deployment")
 public class Deployment extends Owned {
@@ -32,9 +36,9 @@ public class Deployment extends Owned {
   }
 
   /**
-   * The hashes of the artifacts that a set-up made.
+   * The names under which what a set-up made is stored.
    *
-   * @param provingKeys one for each step
+   * @param provingKeys one for each circuit
    * @param transcripts null if the deployer made them alone
    */
   public record Keys(String powers, List<String> provingKeys, @Nullable Transcripts transcripts) {
@@ -85,6 +89,9 @@ public class Deployment extends Owned {
   @Column(name = "accepted_by")
   private String acceptedBy;
 
+  @Column(name = "member_by_member")
+  private boolean memberByMember;
+
   protected Deployment() {}
 
   Deployment(
@@ -97,6 +104,24 @@ public class Deployment extends Owned {
     this.rosterVersion = rosterVersion;
     this.definition = Json.write(definition);
     this.acceptedBy = Json.write(List.of());
+  }
+
+  /** It has no parties, so it names no version of the roster. */
+  static Deployment memberByMember(
+      UUID organizationId, UUID id, Address deployer, Definition definition) {
+    var deployment = new Deployment(organizationId, id, deployer, 0, definition);
+    deployment.memberByMember = true;
+    return deployment;
+  }
+
+  public boolean isMemberByMember() {
+    return memberByMember;
+  }
+
+  /** This organization had refused it, and has been offered it again. */
+  void reopen() {
+    status = Status.PENDING;
+    shield = null;
   }
 
   void useKeys(Keys made) {
@@ -195,7 +220,15 @@ public class Deployment extends Owned {
     return Optional.ofNullable(contracts).map(text -> Json.read(text, Contracts.class));
   }
 
-  /** The id under which the privacy context holds a step's keys. */
+  /** Of any circuit. A step's largest has the step's id, since it can prove every record. */
+  static UUID proverId(UUID deploymentId, Circuits circuits, int circuit) {
+    int step = circuits.stepOf(circuit);
+    return circuits.circuitsOf(step).getLast() == circuit
+        ? proverId(deploymentId, step)
+        : Sha256.uuid(deploymentId, "prover of circuit " + circuit);
+  }
+
+  /** The id under which the privacy context holds the keys of a step's largest circuit. */
   public static UUID proverId(UUID deploymentId, int step) {
     return Sha256.uuid(deploymentId, "prover " + step);
   }

@@ -1,6 +1,7 @@
 package org.baseline.workflow.deployment;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
@@ -26,5 +27,25 @@ public class DeploymentRepository extends OwnedRepository<Deployment> {
         .project("e.workgroupId, e.id", 1, row -> (UUID) row[0])
         .stream()
         .findFirst();
+  }
+
+  /** In format 2, where the others may have it all the same. */
+  boolean anyRefused(UUID organizationId, UUID workflowId) {
+    return of(organizationId)
+            .where("memberByMember", true)
+            .where("workflowId", workflowId)
+            .where("status", Deployment.Status.FAILED)
+            .count()
+        > 0;
+  }
+
+  /** Those that are pending or live. */
+  List<Deployment> standing(UUID organizationId, UUID workgroupId, boolean memberByMember) {
+    return of(organizationId)
+        .where("workgroupId", workgroupId)
+        .where("memberByMember", memberByMember)
+        .matching("e.status <> ?", Deployment.Status.FAILED)
+        .orderBy("e.createdAt, e.id")
+        .list();
   }
 }

@@ -144,7 +144,7 @@ public class Workflow extends Owned {
     }
   }
 
-  /** Whether every party has it, so that instances of it may exist. */
+  /** Whether it is in service, so that instances of it may exist. */
   public boolean isLive() {
     return status == Status.DEPLOYED || status == Status.DEPRECATED;
   }

@@ -1,5 +1,8 @@
 package org.baseline.zk.ceremony;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.function.Consumer;
 import org.baseline.zk.curve.G1;
 import org.baseline.zk.curve.G2;
 import org.baseline.zk.curve.PointPolynomial;
@@ -37,8 +40,13 @@ public record LagrangeBasis(
   }
 
   public static LagrangeBasis fromBytes(byte[] bytes) {
+    return read(new ByteArrayInputStream(bytes), bytes.length);
+  }
+
+  public static LagrangeBasis read(InputStream stream, long length) {
     return Format.LAGRANGE_BASIS.read(
-        bytes,
+        stream,
+        length,
         in ->
             new LagrangeBasis(
                 in.points(G1.GROUP),
@@ -49,14 +57,22 @@ public record LagrangeBasis(
   }
 
   public byte[] toBytes() {
+    return written().toBytes();
+  }
+
+  /** Hands over the same bytes in small pieces. */
+  public void writeTo(Consumer<byte[]> out) {
+    written().writeTo(out);
+  }
+
+  private Format.Writer written() {
     return Format.LAGRANGE_BASIS
         .writer()
         .points(inG1)
         .points(inG2)
         .points(timesAlpha)
         .points(timesBeta)
-        .points(odd)
-        .toBytes();
+        .points(odd);
   }
 
   /** The circuit's key with this delta. */

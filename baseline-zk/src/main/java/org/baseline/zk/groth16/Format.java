@@ -2,7 +2,11 @@ package org.baseline.zk.groth16;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -46,8 +50,27 @@ public enum Format {
 
   /** Reads all of the bytes, or says what is wrong with them. */
   public <T> T read(byte[] bytes, Function<Reader, T> body) {
+    return read(new ByteArrayInputStream(bytes), bytes.length, body);
+  }
+
+  /** The same for so many bytes of a stream, of which only one row at a time is in the heap. */
+  public <T> T read(InputStream in, long length, Function<Reader, T> body) {
+    return readStart(
+        in,
+        length,
+        reader -> {
+          T value = body.apply(reader);
+          if (reader.remaining > 0) {
+            throw new IllegalArgumentException("there are bytes after the end");
+          }
+          return value;
+        });
+  }
+
+  /** Reads only as far as the body does. */
+  <T> T readStart(InputStream in, long length, Function<Reader, T> body) {
     try {
-      Reader reader = new Reader(ByteBuffer.wrap(bytes));
+      Reader reader = new Reader(in, length);
       byte[] header = reader.bytes(3);
       if (header[0] != kind) {
         throw new IllegalArgumentException("the bytes are something else");
@@ -58,11 +81,7 @@ public enum Format {
       if (header[2] != VERSION) {
         throw new IllegalArgumentException("version " + (header[2] & 0xff) + " is unknown");
       }
-      T value = body.apply(reader);
-      if (reader.buffer.hasRemaining()) {
-        throw new IllegalArgumentException("there are bytes after the end");
-      }
-      return value;
+      return body.apply(reader);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("bad " + title + ": " + e.getMessage(), e);
     }
@@ -70,14 +89,26 @@ public enum Format {
 
   /** Writes the parts of a form in turn. */
   public static final class Writer {
-    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private static final int POINTS_PER_PIECE = 4096;
+
+    /** Points are copied into the heap only as they are written out. */
+    private final List<Supplier<byte[]>> pieces = new ArrayList<>();
 
     public Writer point(Point<?> point) {
       return bytes(point.toCompressed());
     }
 
     public Writer points(Points<?> points) {
-      return count(points.size()).bytes(points.toMontgomery());
+      count(points.size());
+      for (int next = 0; next < points.size(); next += POINTS_PER_PIECE) {
+        int from = next;
+        pieces.add(
+            () ->
+                points
+                    .slice(from, Math.min(points.size(), from + POINTS_PER_PIECE))
+                    .toMontgomery());
+      }
+      return this;
     }
 
     public Writer scalar(Fr scalar) {
@@ -105,7 +136,13 @@ public enum Format {
     }
 
     public byte[] toBytes() {
+      var out = new ByteArrayOutputStream();
+      writeTo(out::writeBytes);
       return out.toByteArray();
+    }
+
+    public void writeTo(Consumer<byte[]> out) {
+      pieces.forEach(piece -> out.accept(piece.get()));
     }
 
     private Writer count(int count) {
@@ -113,17 +150,19 @@ public enum Format {
     }
 
     private Writer bytes(byte[] bytes) {
-      out.writeBytes(bytes);
+      pieces.add(() -> bytes);
       return this;
     }
   }
 
   /** Reads the parts of a form in turn, checking each. */
   public static final class Reader {
-    private final ByteBuffer buffer;
+    private final InputStream in;
+    private long remaining;
 
-    private Reader(ByteBuffer buffer) {
-      this.buffer = buffer;
+    private Reader(InputStream in, long length) {
+      this.in = in;
+      this.remaining = length;
     }
 
     public <G> Point<G> point(Group<G> group) {
@@ -155,11 +194,18 @@ public enum Format {
     }
 
     private byte[] bytes(long count) {
-      if (count > buffer.remaining()) {
+      if (count > Math.min(remaining, Integer.MAX_VALUE)) {
         throw new IllegalArgumentException("it is cut short");
       }
       byte[] bytes = new byte[(int) count];
-      buffer.get(bytes);
+      try {
+        if (in.readNBytes(bytes, 0, bytes.length) < count) {
+          throw new IllegalArgumentException("it is cut short");
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      remaining -= count;
       return bytes;
     }
   }

@@ -29,6 +29,7 @@ public final class KeyAudit {
 
   private final PowersOfTau powers;
   private final SecureRandom random;
+  private final Set<Point<G2>> deltas = new HashSet<>();
 
   private KeyAudit(PowersOfTau powers, SecureRandom random) {
     this.powers = powers;
@@ -41,21 +42,33 @@ public final class KeyAudit {
       List<ConstraintSystem> systems,
       List<ProvingKey> keys,
       SecureRandom random) {
+    requireOneEach(systems, keys);
+    KeyAudit audit = of(powers, random);
+    for (int index = 0; index < keys.size(); index++) {
+      audit.checkNext(systems.get(index), keys.get(index));
+    }
+  }
+
+  public static void requireOneEach(List<ConstraintSystem> systems, List<?> keys) {
     require(
         systems.size() == keys.size(),
         "there are " + keys.size() + " keys for " + systems.size() + " circuits");
+  }
+
+  /** Checks the powers. The keys can then be checked one at a time, and dropped. */
+  public static KeyAudit of(PowersOfTau powers, SecureRandom random) {
     KeyAudit audit = new KeyAudit(powers, random);
     audit.checkPowers();
-    Set<Point<G2>> deltas = new HashSet<>();
-    for (int index = 0; index < keys.size(); index++) {
-      try {
-        ProvingKey key = keys.get(index);
-        audit.checkKey(systems.get(index), key);
-        require(deltas.add(key.verifyingKey().delta()), "it shares delta with an earlier key");
-      } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException(
-            "key " + index + " does not belong to its circuit: " + e.getMessage(), e);
-      }
+    return audit;
+  }
+
+  public void checkNext(ConstraintSystem system, ProvingKey key) {
+    try {
+      checkKey(system, key);
+      require(deltas.add(key.verifyingKey().delta()), "it shares delta with an earlier key");
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "key " + deltas.size() + " does not belong to its circuit: " + e.getMessage(), e);
     }
   }
 

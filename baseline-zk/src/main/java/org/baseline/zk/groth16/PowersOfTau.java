@@ -1,5 +1,8 @@
 package org.baseline.zk.groth16;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.function.Consumer;
 import org.baseline.zk.curve.G1;
 import org.baseline.zk.curve.G2;
 import org.baseline.zk.curve.Point;
@@ -28,8 +31,14 @@ public record PowersOfTau(
 
   /** Checks every point. Whether they are powers is for {@link KeyAudit} to say. */
   public static PowersOfTau fromBytes(byte[] bytes) {
+    return read(new ByteArrayInputStream(bytes), bytes.length);
+  }
+
+  /** The same for so many bytes of a stream. */
+  public static PowersOfTau read(InputStream stream, long length) {
     return Format.POWERS_OF_TAU.read(
-        bytes,
+        stream,
+        length,
         in ->
             new PowersOfTau(
                 in.points(G1.GROUP),
@@ -40,14 +49,22 @@ public record PowersOfTau(
   }
 
   public byte[] toBytes() {
+    return written().toBytes();
+  }
+
+  /** Hands over the same bytes in small pieces. */
+  public void writeTo(Consumer<byte[]> out) {
+    written().writeTo(out);
+  }
+
+  private Format.Writer written() {
     return Format.POWERS_OF_TAU
         .writer()
         .points(tau1)
         .points(tau2)
         .points(alphaTau)
         .points(betaTau)
-        .point(beta2)
-        .toBytes();
+        .point(beta2);
   }
 
   /** Those that a domain of this size needs. */

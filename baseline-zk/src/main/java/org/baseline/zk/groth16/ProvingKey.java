@@ -1,7 +1,10 @@
 package org.baseline.zk.groth16;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.security.SecureRandom;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.baseline.zk.curve.G1;
@@ -50,8 +53,19 @@ public record ProvingKey(
 
   /** Checks every point. Whether the key belongs to a circuit is for {@link KeyAudit} to say. */
   public static ProvingKey fromBytes(byte[] bytes) {
+    return read(new ByteArrayInputStream(bytes), bytes.length);
+  }
+
+  /** The verifying key at the start of a proving key. The rest is neither read nor checked. */
+  public static VerifyingKey readVerifyingKey(InputStream stream, long length) {
+    return Format.PROVING_KEY.readStart(stream, length, VerifyingKey::readFrom);
+  }
+
+  /** As {@link #fromBytes}, for so many bytes of a stream. */
+  public static ProvingKey read(InputStream stream, long length) {
     return Format.PROVING_KEY.read(
-        bytes,
+        stream,
+        length,
         in ->
             new ProvingKey(
                 VerifyingKey.readFrom(in),
@@ -65,6 +79,15 @@ public record ProvingKey(
   }
 
   public byte[] toBytes() {
+    return written().toBytes();
+  }
+
+  /** Hands over the same bytes in small pieces. */
+  public void writeTo(Consumer<byte[]> out) {
+    written().writeTo(out);
+  }
+
+  private Format.Writer written() {
     return verifyingKey
         .writeTo(Format.PROVING_KEY.writer())
         .point(beta1)
@@ -73,8 +96,7 @@ public record ProvingKey(
         .points(b1)
         .points(b2)
         .points(privateWires)
-        .points(h)
-        .toBytes();
+        .points(h);
   }
 
   /**

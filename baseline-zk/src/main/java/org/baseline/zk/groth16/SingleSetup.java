@@ -3,6 +3,7 @@ package org.baseline.zk.groth16;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.baseline.zk.curve.G1;
 import org.baseline.zk.curve.G2;
 import org.baseline.zk.curve.Points;
@@ -33,17 +34,38 @@ public final class SingleSetup {
   }
 
   public static KeySet run(List<ConstraintSystem> systems, SecureRandom random) {
-    int largest =
-        systems.stream()
-            .mapToInt(system -> Qap.of(system).domain().size())
-            .max()
-            .orElseThrow(() -> new IllegalArgumentException("a set-up needs a circuit"));
+    var keys = new ArrayList<ProvingKey>();
+    PowersOfTau powers = run(systems, keys::add, random);
+    return new KeySet(powers, keys);
+  }
+
+  /**
+   * The same with one circuit and its key in memory at a time. Each key goes to the consumer as it
+   * is made, and the powers that they share are returned.
+   */
+  public static PowersOfTau run(
+      List<ConstraintSystem> systems, Consumer<ProvingKey> keys, SecureRandom random) {
+    if (systems.isEmpty()) {
+      throw new IllegalArgumentException("a set-up needs a circuit");
+    }
     SingleSetup setup = new SingleSetup(random);
     try {
-      return new KeySet(setup.powers(largest), systems.stream().map(setup::key).toList());
+      int largest = 0;
+      for (ConstraintSystem system : systems) {
+        ProvingKey key = setup.key(system);
+        setup.wipe();
+        largest = Math.max(largest, key.h().size());
+        keys.accept(key);
+      }
+      return setup.powers(largest);
     } finally {
-      setup.secrets.forEach(FrVector::wipe);
+      setup.wipe();
     }
+  }
+
+  private void wipe() {
+    secrets.forEach(FrVector::wipe);
+    secrets.clear();
   }
 
   private PowersOfTau powers(int size) {

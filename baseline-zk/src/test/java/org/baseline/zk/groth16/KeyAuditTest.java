@@ -1,8 +1,10 @@
 package org.baseline.zk.groth16;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
+import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.baseline.zk.Seeded;
@@ -30,6 +32,40 @@ class KeyAuditTest {
   void honestKeysOfDifferentSizesPass() {
     assertThatNoException()
         .isThrownBy(() -> KeyAudit.check(POWERS, List.of(SMALL, LARGE), KEYS.keys(), RANDOM));
+  }
+
+  @Test
+  void keysMadeAndStoredOneAtATimePassOneAtATime() {
+    // Enough wires for a row to be written in several pieces.
+    List<ConstraintSystem> systems = List.of(SMALL, PowerChain.of(5000, 3, 0).system(), LARGE);
+    var stored = new ArrayList<byte[]>();
+    PowersOfTau powers = SingleSetup.run(systems, key -> stored.add(key.toBytes()), RANDOM);
+
+    KeyAudit audit = KeyAudit.of(powers, RANDOM);
+    for (int index = 0; index < systems.size(); index++) {
+      byte[] bytes = stored.get(index);
+      ProvingKey key = ProvingKey.read(new ByteArrayInputStream(bytes), bytes.length);
+      audit.checkNext(systems.get(index), key);
+      assertThat(
+              ProvingKey.readVerifyingKey(new ByteArrayInputStream(bytes, 0, 1000), bytes.length)
+                  .toBytes())
+          .isEqualTo(key.verifyingKey().toBytes());
+    }
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> audit.checkNext(SMALL, ProvingKey.fromBytes(stored.getFirst())))
+        .withMessageContainingAll("key 3", "shares delta");
+  }
+
+  @Test
+  void streamThatEndsBeforeItsLengthIsCutShort() {
+    byte[] bytes = KEY.toBytes();
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                ProvingKey.read(new ByteArrayInputStream(bytes, 0, bytes.length - 1), bytes.length))
+        .withMessageContaining("cut short");
   }
 
   @Test

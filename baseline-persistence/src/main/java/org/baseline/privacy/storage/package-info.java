@@ -1,0 +1,2 @@
+/** Keeps large keys in parts, once for all of a workgroup on this node, and fetches them. */
+package org.baseline.privacy.storage;
