@@ -126,6 +126,17 @@ final class Database implements Lookups {
   }
 
   @Override
+  public Map<String, JsonNode> usedRecords() {
+    return Map.of();
+  }
+
+  /** A simulation has one instance. */
+  @Override
+  public boolean isClaimed(String claim) {
+    return agreedAfter(0).stream().anyMatch(each -> each.content().claims().contains(claim));
+  }
+
+  @Override
   public int protocolOf(Address partner) {
     return firstProtocolPartners.contains(Cast.partyAt(partner)) ? 1 : PeerMessage.WITH_INQUIRIES;
   }

@@ -119,8 +119,8 @@ final class Director {
     JsonNode record = Notary.record(serial, dice.below(6));
     party.take(
         callerWaits
-            ? new Input.Execute(id, step.get(), record, simulation.newLease())
-            : new Input.Submit(id, Cast.typeOf(step.get()), record, "" + serial, List.of()));
+            ? new Input.Execute(id, step.get(), record, simulation.newLease(), null)
+ : new Input.Submit(id, Cast.typeOf(step.get()), record, "" + serial, List.of(), null));
   }
 
   /** A second worker tries for the lease now and then, and now and then a proof fails. */

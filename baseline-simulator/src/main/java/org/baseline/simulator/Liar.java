@@ -1,4 +1,8 @@
 package org.baseline.simulator;
+import org.baseline.zk.step.StepRecord;
+import org.baseline.zk.step.Move;
+import org.baseline.zk.step.State;
+import java.time.Instant;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,7 +87,7 @@ final class Liar {
       for (int step : front.terms.order().after(front.instance().state().lastStep())) {
         int serial = simulation.nextSerial();
         JsonNode record = Notary.record(serial, serial);
-        front.take(new Input.Execute(simulation.newId(), step, record, simulation.newLease()));
+        front.take(new Input.Execute(simulation.newId(), step, record, simulation.newLease(), null));
       }
       front.prove();
     }
@@ -96,26 +100,26 @@ final class Liar {
   private void replace(Execution signed, Dice dice) {
     simulation.tell(front + " replaces an attempt", Sighting.REPLACED_ATTEMPT);
     Notary notary = simulation.notary;
-    InstanceState before = front.instance().state();
+    State before = front.instance().state();
     int serial = simulation.nextSerial();
-    Opening opening =
+    Instant time = simulation.tick();
+ StepRecord opening =
         dice.below(3) == 0
             ? signed.opening().orElseThrow()
-            : new Opening(Notary.record(serial, serial), Fr.of(serial));
+            : new StepRecord(Notary.record(serial, serial), Fr.of(serial), time, "" + serial, null);
     Fr commitment = notary.commit(opening);
-    InstanceState after = before.after(signed.step(), commitment);
+    State after = before.after(new Move(signed.step(), notary.hash(before), commitment, time, Fr.ZERO, List.of()));
     var transition =
         new ProvedTransition(
             serial,
             dice.below(2) == 0 ? 0 : after.position(),
-            simulation.tick(),
-            commitment,
+            time, commitment,
             notary.hash(before),
             notary.hash(after),
             before.signersDigest(),
             notary.prove(notary.hash(after)),
-            false);
-    Execution other =
+            false, null);
+ Execution other =
         signed
             .carrying(new Content(opening.record(), "" + serial))
             .proposed(Attempt.of(transition, opening.salt(), Attempt.Approval.NOT_NEEDED));

@@ -1,4 +1,12 @@
 package org.baseline.simulator;
+import org.baseline.zk.step.Past;
+import org.baseline.zk.step.StepRecord;
+import org.baseline.zk.rules.Breach;
+import org.baseline.zk.step.Move;
+import org.baseline.zk.step.State;
+import org.baseline.workflow.protocol.Input;
+import java.time.Instant;
+import org.baseline.zk.step.Judgement;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -37,12 +45,12 @@ final class Notary {
     return JsonNodeFactory.instance.objectNode().put("serial", serial).put("number", number);
   }
 
-  Fr commit(Opening opening) {
-    return digestOf(opening);
+  Fr commit(StepRecord record) {
+    return digestOf(new Opening(record.record(), record.salt()));
   }
 
-  Fr hash(InstanceState state) {
-    return state.position() == 0 ? Fr.ZERO : digestOf(state);
+  Fr hash(State state) {
+ return state.position() == 0 ? Fr.ZERO : digestOf(state);
   }
 
   String nameOf(Fr state) {
@@ -53,8 +61,10 @@ final class Notary {
     return "proof of " + nameOf(next);
   }
 
-  String prove(ProvingInput input) {
-    return prove(hash(input.before().after(input.step(), commit(input.opening()))));
+  Input.Proved prove(ProvingInput input) {
+    State before = input.past().state();
+    var move = new Move(input.step(), hash(before), commit(input.record()), input.record().time(), input.stamp(), List.of());
+    return new Input.Proved(input, input.step(), prove(hash(before.after(move))));
   }
 
   /** Only a party's own code asks for its signature, which is why none can be forged. */
@@ -79,6 +89,10 @@ final class Notary {
     return digest;
   }
 
+  private static List<Breach> breachIf(boolean broken, String rule) {
+    return broken ? List.of(new Breach(rule, rule)) : List.of();
+  }
+
   Cryptography of(Address party) {
     return new Cryptography() {
       @Override
@@ -89,19 +103,11 @@ final class Notary {
       }
 
       @Override
-      public List<String> brokenRules(int step, JsonNode record, Map<Integer, JsonNode> earlier) {
-        JsonNode previous = earlier.get(step);
-        return previous != null && previous.path("number").equals(record.path("number"))
-            ? List.of("number != previous.number")
-            : List.of();
-      }
-
-      @Override
-      public List<String> brokenFinalityRules(
-          int step, JsonNode record, Map<Integer, JsonNode> earlier) {
-        return cast.steps().get(step).hasFinalityRule() && record.path("number").intValue() == 0
-            ? List.of("number > 0")
-            : List.of();
+      public Judgement judge(int step, JsonNode record, Instant time, Past past) {
+        StepRecord previous = past.latest().get(step);
+        boolean repeats = previous != null && previous.record().path("number").equals(record.path("number"));
+        boolean holds = cast.steps().get(step).hasFinalityRule() && record.path("number").intValue() == 0;
+        return new Judgement(breachIf(repeats, "number != previous.number"), breachIf(holds, "number > 0"), null);
       }
 
       @Override
@@ -110,12 +116,17 @@ final class Notary {
       }
 
       @Override
-      public Fr commit(int step, Opening opening) {
-        return Notary.this.commit(opening);
+      public Fr commit(int step, StepRecord record) {
+        return Notary.this.commit(record);
       }
 
       @Override
-      public Fr hash(InstanceState state) {
+      public List<Fr> commitLedger(int step, StepRecord record, State before) {
+        return List.of();
+      }
+
+      @Override
+      public Fr hash(State state) {
         return Notary.this.hash(state);
       }
 

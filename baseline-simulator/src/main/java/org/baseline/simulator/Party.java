@@ -67,7 +67,7 @@ final class Party {
   private Decision decide(Input input) {
     boolean introduces =
         input instanceof Input.Open
-            || (input instanceof Input.FromPartner(_, var it) && it.introduction().isPresent());
+            || (input instanceof Input.FromPartner(_, var it, _) && it.introduction().isPresent());
     if (database.instance == null && !introduces) {
       return new Decision.Early("the instance has not arrived");
     }
@@ -89,7 +89,7 @@ final class Party {
                   steps.stream().map(ShieldModel.Step::of).toList(),
                   simulation.now()));
       case Effect.PublishExecution _, Effect.PublishInstance _ -> {}
-      case Effect.Deliver _, Effect.Retract _ -> {}
+      case Effect.Deliver _, Effect.Retract _, Effect.GiveNotice _ -> {}
     }
   }
 
@@ -112,7 +112,7 @@ final class Party {
   boolean prove() {
     if (!proofsUnderWay.isEmpty()) {
       ProvingInput input = proofsUnderWay.removeFirst();
-      take(new Input.Proved(input, simulation.notary.prove(input)));
+      take(simulation.notary.prove(input));
       return true;
     }
     return takeLease();
@@ -147,7 +147,7 @@ final class Party {
     if (!database.shieldReads.isEmpty()) {
       readUnderWay =
           new Input.ShieldRead(
-              simulation.shield.head(), simulation.tick(), database.shieldReads.getFirst());
+              simulation.shield.head(), simulation.tick(), database.shieldReads.getFirst(), null);
     }
     return copied || readUnderWay != null;
   }

@@ -25,7 +25,7 @@ final class Simulation {
   record Letter(int from, int to, PeerMessage message) {}
 
   private static final Charter CHARTER =
-      new Charter(new UUID(0, 1), new UUID(0, 2), "Simulated", null, null, 1, Fr.ONE);
+      new Charter(new UUID(0, 1), new UUID(0, 2), "Simulated", null, null, 1, Fr.ONE, null);
   private static final Instant START = Instant.parse("2030-01-01T00:00:00Z");
 
   /** Many times what the longest schedule needs. */
@@ -114,7 +114,7 @@ final class Simulation {
     if (!intercept.test(letter)) {
       parties
           .get(letter.to())
-          .receive(new Input.FromPartner(Cast.addressOf(letter.from()), letter.message()));
+          .receive(new Input.FromPartner(Cast.addressOf(letter.from()), letter.message(), now()));
     }
   }
 

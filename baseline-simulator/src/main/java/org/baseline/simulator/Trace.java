@@ -55,7 +55,7 @@ final class Trace {
 
   private String describe(Input input) {
     return switch (input) {
-      case Input.FromPartner(var sender, var message) ->
+      case Input.FromPartner(var sender, var message, _) ->
           describe(message) + " from " + Cast.nameOf(Cast.partyAt(sender));
       case Input.ShieldRead read -> "the head is " + notary.nameOf(read.head());
       default -> input.getClass().getSimpleName();

@@ -31,7 +31,7 @@ class ChainDecidesTest {
   void attemptThatItsProposerOverwritesWithJunkBecomesFinalWithItsRecord() {
     Execution signed = stage.signAndWithdraw(liar, 5);
     var junk =
-        new ProvedTransition(2, 0, Instant.EPOCH, Fr.ONE, Fr.ONE, Fr.ONE, Fr.ONE, "junk", false);
+        new ProvedTransition(2, 0, Instant.EPOCH, Fr.ONE, Fr.ONE, Fr.ONE, Fr.ONE, "junk", false, null);
     stage.tell(
         liar,
         honest,
@@ -117,7 +117,7 @@ class ChainDecidesTest {
     readShield();
     ExecutionId id = stage.simulation.newId();
 
-    honest.take(new Input.Execute(id, 0, Notary.record(1, 6), stage.simulation.newLease()));
+    honest.take(new Input.Execute(id, 0, Notary.record(1, 6), stage.simulation.newLease(), null));
     honest.prove();
 
     assertThat(Stage.execution(honest, id).phase()).isEqualTo(Phase.PROPOSED);
@@ -141,8 +141,7 @@ class ChainDecidesTest {
             winner.transition().next(),
             first.next(),
             first.signersDigest(),
-            first.proof(),
-            false);
+            first.proof(), false, null);
 
     stage.tell(
         liar,
@@ -161,7 +160,7 @@ class ChainDecidesTest {
     Fr state = Stage.execution(honest, id).transition().next();
     honest.database.leaves = Map.of(state, new SeenLeaf(0, "planted", true));
 
-    honest.take(new Input.ShieldRead(Fr.ZERO, stage.simulation.tick(), List.of(state)));
+    honest.take(new Input.ShieldRead(Fr.ZERO, stage.simulation.tick(), List.of(state), null));
 
     assertThat(Stage.execution(honest, id).phase()).isEqualTo(Phase.AGREED);
   }
@@ -174,7 +173,7 @@ class ChainDecidesTest {
     honest.database.leaves = Map.of();
 
     Decision decision =
-        honest.take(new Input.ShieldRead(Fr.ZERO, stage.simulation.tick(), List.of(state)));
+        honest.take(new Input.ShieldRead(Fr.ZERO, stage.simulation.tick(), List.of(state), null));
 
     assertThat(Stage.execution(honest, id).phase()).isEqualTo(Phase.AGREED);
     assertThat(Stage.effects(decision)).hasAtLeastOneElementOfType(Effect.Anchor.class);
@@ -201,6 +200,6 @@ class ChainDecidesTest {
     honest.database.leaves = shield.leaves();
     List<Fr> leaves = List.copyOf(shield.leaves().keySet());
     return Stage.effects(
-        honest.take(new Input.ShieldRead(shield.head(), stage.simulation.tick(), leaves)));
+        honest.take(new Input.ShieldRead(shield.head(), stage.simulation.tick(), leaves, null)));
   }
 }

@@ -36,7 +36,7 @@ class ProvingTest {
     assertThat(Stage.effects(a.take(simulation.newLease())))
         .hasOnlyElementsOfType(Effect.Prove.class)
         .hasSize(1);
-    a.take(new Input.Proved(first, simulation.notary.prove(first)));
+    a.take(simulation.notary.prove(first));
     assertThat(Stage.execution(a, id).phase()).isEqualTo(Phase.QUEUED);
   }
 
@@ -79,7 +79,7 @@ class ProvingTest {
   @Test
   void callersRecordThatIsOvertakenWhileItIsProvedLeavesNoTrace() {
     ExecutionId id = simulation.newId();
-    Decision taken = a.take(new Input.Execute(id, 0, Notary.record(1, 1), simulation.newLease()));
+    Decision taken = a.take(new Input.Execute(id, 0, Notary.record(1, 1), simulation.newLease(), null));
     stage.propose(stage.b, 2);
     stage.deliverUntilQuiet();
     a.prove();
@@ -91,7 +91,7 @@ class ProvingTest {
   @Test
   void callersRecordIsDroppedWhenItsNodeDiesWhileProving() {
     ExecutionId id = simulation.newId();
-    a.take(new Input.Execute(id, 0, Notary.record(1, 1), simulation.newLease()));
+    a.take(new Input.Execute(id, 0, Notary.record(1, 1), simulation.newLease(), null));
     a.crash();
 
     stage.remindAndSettle();

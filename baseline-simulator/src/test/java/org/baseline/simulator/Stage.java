@@ -47,7 +47,7 @@ final class Stage {
   ExecutionId submit(Party party, int number) {
     ExecutionId id = simulation.newId();
     JsonNode record = Notary.record(simulation.nextSerial(), number);
-    assertThat(party.take(new Input.Submit(id, Cast.typeOf(0), record, "id", List.of())))
+    assertThat(party.take(new Input.Submit(id, Cast.typeOf(0), record, "id", List.of(), null)))
         .isInstanceOf(Decision.Changes.class);
     return id;
   }
@@ -97,7 +97,7 @@ final class Stage {
   }
 
   Decision tell(Party from, Party to, PeerMessage message) {
-    return to.take(new Input.FromPartner(from.terms.self(), message));
+    return to.take(new Input.FromPartner(from.terms.self(), message, simulation.now()));
   }
 
   /** The proposal that is on its way to a party, with its transition changed. */

@@ -19,13 +19,17 @@ record Adoption(WorkingCopy copy) {
 
   /** Fails all that was agreed beyond the start of the branch, the newest first. */
   void overturnAfter(Branch branch) {
+    overturnAfter(branch, OVERTURNED);
+  }
+
+  void overturnAfter(Branch branch, String reason) {
     List<Execution> shared = branch.shared();
     for (Execution loser : copy.agreedAfter(shared.size()).reversed()) {
       // With all its signatures, in case a reorg brings it back.
       copy.keep(SignedAttempt.of(loser, null));
-      copy.overturn(loser, OVERTURNED);
+      copy.overturn(loser, reason);
       if (loser.record().isPresent()) {
-        copy.emit(new Effect.Retract(loser, OVERTURNED));
+        copy.emit(new Effect.Retract(loser, reason));
       }
     }
     Instant clock = shared.isEmpty() ? Instant.EPOCH : shared.getLast().transition().proposedAt();
@@ -75,16 +79,19 @@ record Adoption(WorkingCopy copy) {
             || known.record().equals(Optional.ofNullable(account.content().record())));
   }
 
-  /** Nor does a signature cover the date, or whether the record holds finality back. */
+  /** Nor, in format 1, does one cover the date, or whether the record holds finality back. */
   private ProvedTransition mended(SignedAttempt account) {
     var checks = new StepChecks(copy);
     ProvedTransition transition = account.transition();
+    if (transition.process() != null) {
+      return transition;
+    }
     JsonNode record = account.content().record();
     boolean holds =
         copy.terms().step(account.step()).hasFinalityRules()
             && (record == null
                 ? transition.holdsFinality()
-                : !checks.brokenFinalityRules(account.step(), record).isEmpty());
+                : checks.judge(account.step(), record, transition.proposedAt()).holdsFinality());
     return transition.with(checks.dateFrom(transition.proposedAt()), holds);
   }
 }

@@ -1,4 +1,8 @@
 package org.baseline.workflow.protocol;
+import java.util.stream.Collectors;
+import org.baseline.zk.rules.Breach;
+import org.baseline.zk.step.State;
+import org.baseline.zk.step.Judgement;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -69,6 +73,11 @@ record Agreeing(WorkingCopy copy) {
           || !new ChainFollowing(copy).isCurrent()) {
         continue;
       }
+      Optional<String> objection = new RecordKeys(copy).objectionTo(ours);
+      if (objection.isPresent()) {
+        new Closing(copy).close(ours, objection.get());
+        continue;
+      }
       Execution signed = sign(ours);
       Address turn = nextTurn();
       copy.sendToAll(_ -> new PeerMessage.Agreement(signed.attemptId(), signed.signatures(), turn));
@@ -102,6 +111,9 @@ record Agreeing(WorkingCopy copy) {
     if (!copy.isNext(signed.transition())) {
       throw Refusal.conflict("execution " + signed.id() + " is a second successor of one state");
     }
+    if (copy.isAtLastHead()) {
+      return;
+    }
     // The proposer's word may be from before it took the attempt back. A third party that has the
     // step will sign no rival, so its word settles the matter.
     if (toldBy.equals(signed.proposer())
@@ -120,19 +132,29 @@ record Agreeing(WorkingCopy copy) {
 
   /** Makes an attempt the instance's next step. Its rivals give way. */
   void advance(Execution execution, Attempt attempt) {
-    Execution agreed = execution.agreed(attempt, copy.now());
+    Execution agreed = withFindings(execution.agreed(attempt, copy.now()));
     ProvedTransition transition = agreed.transition();
-    if (transition.holdsFinality() && agreed.record().isPresent()) {
-      var broken = new StepChecks(copy).brokenFinalityRules(agreed.step(), agreed.record().get());
-      agreed = agreed.explained("anchoring is held back: " + String.join("; ", broken));
-    }
-    InstanceState after = copy.state().after(agreed.step(), transition.recordCommitment());
+    State after = copy.state().after(transition.moveOf(agreed.step()));
     copy.set(copy.instance().at(after, transition.proposedAt()));
     copy.publish(agreed);
     if (agreed.record().isPresent()) {
       copy.emit(new Effect.Deliver(agreed));
     }
     copy.open(Phase.PROPOSED).forEach(new Closing(copy)::giveWay);
+  }
+
+  /** A step that a partner recalled to us has not been judged here, and so has no ledger yet. */
+  private Execution withFindings(Execution agreed) {
+    ProcessTerms process = copy.terms().process();
+    boolean holds = agreed.transition().holdsFinality();
+    boolean lacksLedger = process != null && process.writesLedger(agreed.step()) && agreed.content().ledger() == null;
+    if (agreed.record().isEmpty() || !(holds || lacksLedger)) {
+      return agreed;
+    }
+    Judgement judgement = new StepChecks(copy).judge(agreed.step(), agreed.record().get(), agreed.transition().proposedAt()).judgement();
+    Execution judged = agreed.carrying(agreed.content().withLedger(judgement.ledger()));
+    String reasons = judgement.holds().stream().map(Breach::message).collect(Collectors.joining("; "));
+    return holds ? judged.explained("anchoring is held back: " + reasons) : judged;
   }
 
   Execution withGenuine(Execution execution, List<Signature> offered) {

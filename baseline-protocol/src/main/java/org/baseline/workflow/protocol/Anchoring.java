@@ -14,6 +14,12 @@ import org.baseline.workflow.protocol.state.Phase;
  */
 record Anchoring(WorkingCopy copy) {
   void sendOurs() {
+    if (copy.isUnderNotice()) {
+      if (new Terminating(copy).lastHead().isEmpty()) {
+        takeOver();
+      }
+      return;
+    }
     var ours = new ArrayList<Execution>();
     // Behind a step that is in flight, ours would revert; its leaf brings us back here.
     boolean inFront = true;
@@ -52,6 +58,11 @@ record Anchoring(WorkingCopy copy) {
     if (stranded.stream().noneMatch(execution -> execution.id().equals(refused.id()))) {
       return;
     }
+    if (copy.isUnderNotice()) {
+      // The last head will tell what stands.
+      copy.readShield();
+      return;
+    }
     stranded.forEach(each -> copy.publish(each.failed(notAnchored(refused.reason()))));
     copy.sendToAll(_ -> new PeerMessage.AnchorTrouble(copy.terms().instanceId()));
     copy.readShield();
@@ -67,7 +78,7 @@ record Anchoring(WorkingCopy copy) {
   }
 
   /**
-   * The executions that require finality and may have it. The chain takes steps in order, so one
+   * The executions that require finality, as all do under notice, and may have it. The chain takes steps in order, so one
    * whose signatures we lack holds back all from there on, and so does a step whose latest record
    * breaks a finality requirement.
    */
@@ -85,7 +96,7 @@ record Anchoring(WorkingCopy copy) {
         holding.remove(execution.step());
       }
       if (holding.isEmpty()) {
-        if (step.requiresFinality()) {
+        if (step.requiresFinality() || copy.isUnderNotice()) {
           due.add(execution);
         }
       } else if (execution.reason() == null) {

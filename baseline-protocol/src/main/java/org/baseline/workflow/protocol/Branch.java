@@ -1,4 +1,6 @@
 package org.baseline.workflow.protocol;
+import org.baseline.zk.step.State;
+import org.baseline.workflow.protocol.state.ProvedTransition;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -95,29 +97,28 @@ record Branch(List<Execution> shared, List<Step> steps) {
   }
 
   static List<Step> stepsOf(List<SignedAttempt> attempts) {
-    var accounts = new LinkedHashMap<List<Fr>, List<SignedAttempt>>();
+    var accounts = new LinkedHashMap<List<Object>, List<SignedAttempt>>();
     for (SignedAttempt attempt : attempts) {
-      accounts
-          .computeIfAbsent(attempt.transition().publicInputs(), _ -> new ArrayList<>())
+      ProvedTransition transition = attempt.transition();
+      accounts.computeIfAbsent(List.of(transition.publicInputs(), Optional.ofNullable(transition.process())), _ -> new ArrayList<>())
           .add(attempt);
     }
     return accounts.values().stream().map(Step::new).toList();
   }
 
-  InstanceState start(InstanceState any) {
-    InstanceState state =
-        InstanceState.initial(any.secret(), any.signersDigest(), any.commitments().size());
+  State start(State any) {
+    State state = any.atStart();
     for (Execution agreed : shared) {
-      state = state.after(agreed.step(), agreed.transition().recordCommitment());
+      state = state.after(agreed.transition().moveOf(agreed.step()));
     }
     return state;
   }
 
-  InstanceState end(InstanceState any) {
-    InstanceState state = start(any);
+  State end(State any) {
+    State state = start(any);
     for (Step step : steps) {
       SignedAttempt account = step.accounts().getFirst();
-      state = state.after(account.step(), account.transition().recordCommitment());
+      state = state.after(account.transition().moveOf(account.step()));
     }
     return state;
   }

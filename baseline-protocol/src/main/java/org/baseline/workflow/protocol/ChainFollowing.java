@@ -33,7 +33,9 @@ record ChainFollowing(WorkingCopy copy) {
     }
     followLeaves(read.changedLeaves(), confirmed);
     Instant lastRead = recovery().headReadAt();
-    if (lastRead == null || !read.readAt().isBefore(lastRead)) {
+    boolean isNewest = lastRead == null || !read.readAt().isBefore(lastRead);
+    new Terminating(copy).follow(read, isNewest);
+    if (isNewest) {
       var standing = reached.isEmpty() ? Recovery.Standing.BEHIND : Recovery.Standing.CURRENT;
       copy.set(recovery().with(standing, read.readAt()));
       if (recovery().recapsWaiting() && isCurrent()) {

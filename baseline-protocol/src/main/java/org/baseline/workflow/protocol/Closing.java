@@ -106,7 +106,7 @@ record Closing(WorkingCopy copy) {
         copy.terms().takesPart(party, ours.step()) ? ours.reason() : "a participant rejected it");
   }
 
-  private void close(Execution ours, String reason) {
+  void close(Execution ours, String reason) {
     Execution rejected = copy.publish(ours.rejected(reason));
     if (ours.is(Phase.PROPOSED)) {
       copy.sendToAll(party -> closureOf(rejected, party));

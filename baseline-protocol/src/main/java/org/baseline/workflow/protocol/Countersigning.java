@@ -1,4 +1,5 @@
 package org.baseline.workflow.protocol;
+import java.time.Instant;
 
 import static java.util.Objects.requireNonNull;
 
@@ -39,7 +40,7 @@ record Countersigning(WorkingCopy copy) {
 
   private static final String TOO_LATE = "it follows a state that the instance has left";
 
-  void consider(Address proposer, PeerMessage.Proposal proposal) {
+  void consider(Address proposer, PeerMessage.Proposal proposal, Instant arrivedAt) {
     ProvedTransition transition = proposal.transition();
     int next = copy.state().position() + 1;
     if (transition.position() > next) {
@@ -66,7 +67,9 @@ record Countersigning(WorkingCopy copy) {
         known
             .carrying(byHand ? known.content() : Content.UNSEEN)
             .proposed(Attempt.of(transition, proposal.salt(), approval));
-    if (transition.position() == next) {
+    if (transition.position() == next && new Staleness(copy).isStale(transition, arrivedAt)) {
+      new Staleness(copy).sendBack(proposed);
+    } else if (transition.position() == next) {
       judge(proposed, proposal);
     } else if (known.is(Phase.PROPOSED)) {
       copy.publish(proposed.withdrawn(TOO_LATE));
@@ -97,7 +100,7 @@ record Countersigning(WorkingCopy copy) {
     if (first.awaitsApproval() || !new ChainFollowing(copy).isCurrent()) {
       return;
     }
-    Optional<String> objection = objectionToSigning(first);
+    Optional<String> objection = objectionToSigning(first).or(() -> new RecordKeys(copy).objectionTo(first));
     if (objection.isEmpty()) {
       sendSignature(new Agreeing(copy).sign(first));
     } else {
@@ -175,6 +178,8 @@ record Countersigning(WorkingCopy copy) {
     boolean same = known.attempt().number() == asked.attempt() && known.leadsTo(asked.next());
     if (same && known.is(Phase.PROPOSED)) {
       sendSignature(known);
+    } else if (same && Staleness.wasSentBack(known)) {
+      copy.send(known.proposer(), new PeerMessage.Stale(known.attemptId()));
     } else if (same && known.is(Phase.REJECTED)) {
       new Closing(copy).repeatRejection(known);
     } else if (copy.knowsInquiries(known.proposer())) {
@@ -193,16 +198,19 @@ record Countersigning(WorkingCopy copy) {
       if (transition.position() == 1 && copy.lookups().wasOpenedAfterDeprecation()) {
         throw Refusal.wrongState("the workflow was deprecated before this instance was opened");
       }
+      checks.requireProposer(proposed.proposer(), step);
       checks.requireOrder(step);
-      checks.requireFollows(copy.state(), step, transition);
+      checks.requireFollows(copy.state(), proposed.proposer(), proposal);
       checks.requireDate(transition.proposedAt(), copy.instance().clock());
       // A party that cannot see the record knows at least whether any rule could hold it back.
       boolean mayHold = transition.holdsFinality() && copy.terms().step(step).hasFinalityRules();
       if (copy.terms().takesPart(copy.self(), step)) {
-        Content content = checks.requireCommitted(proposal);
-        mayHold = checks.requireRules(step, requireNonNull(content.record())).holdsFinality();
+        Content content = checks.requireCommitted(proposed.proposer(), proposal);
+        StepChecks.Findings findings = checks.requireRules(proposed.carrying(content), transition.proposedAt());
+        mayHold = findings.holdsFinality();
         requireAsShown(proposed.content(), content);
-        checked = proposed.carrying(content);
+        checked = proposed.carrying(content.withLedger(findings.judgement().ledger()));
+        checks.requireLedger(checked);
       }
       if (mayHold != transition.holdsFinality()) {
         throw Refusal.invalid(

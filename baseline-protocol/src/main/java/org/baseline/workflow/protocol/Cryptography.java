@@ -1,4 +1,9 @@
 package org.baseline.workflow.protocol;
+import org.baseline.zk.step.Past;
+import org.baseline.zk.step.StepRecord;
+import org.baseline.zk.step.State;
+import java.time.Instant;
+import org.baseline.zk.step.Judgement;
 
 import java.util.List;
 import java.util.Map;
@@ -17,18 +22,19 @@ public interface Cryptography {
   /** How a record fails its step's model. The other methods take only records that do not. */
   List<Refusal.Problem> violations(int step, JsonNode record);
 
-  List<String> brokenRules(int step, JsonNode record, Map<Integer, JsonNode> earlier);
-
-  List<String> brokenFinalityRules(int step, JsonNode record, Map<Integer, JsonNode> earlier);
+  Judgement judge(int step, JsonNode record, Instant time, Past past);
 
   /** The record's key, or else what its sender calls it. */
   @Nullable String businessId(int step, JsonNode record, @Nullable String calledBySender);
 
-  Fr commit(int step, Opening opening);
+  Fr commit(int step, StepRecord record);
 
-  Fr hash(InstanceState state);
+  /** The commitments of all ledger entries once the step is taken. */
+  List<Fr> commitLedger(int step, StepRecord record, State before);
 
-  /** Empty if the proof verifies. */
+  Fr hash(State state);
+
+  /** Empty if the proof verifies, for a circuit of this step. */
   Optional<String> flawInProof(int step, ProvedTransition transition);
 
   /** With this organization's one-time key for the instance. */

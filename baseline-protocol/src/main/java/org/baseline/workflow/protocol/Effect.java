@@ -18,6 +18,9 @@ public sealed interface Effect {
   /** To be answered with {@link Input.ShieldRead}. */
   record ReadShield() implements Effect {}
 
+  /** Has the Shield start the period after which the instance takes no more steps. */
+  record GiveNotice() implements Effect {}
+
   /** An execution has a new status, or a new attempt. */
   record PublishExecution(Execution execution) implements Effect {}
 

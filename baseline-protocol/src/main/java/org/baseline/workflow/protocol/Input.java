@@ -1,4 +1,5 @@
 package org.baseline.workflow.protocol;
+import org.baseline.workflow.protocol.state.SeenNotice;
 
 import java.time.Instant;
 import java.util.List;
@@ -18,16 +19,15 @@ public sealed interface Input {
    * A record for the queue. Its type picks its step.
    *
    * @param recipients must all take part in that step
+   * @param position refuses the record unless the instance stands there
    */
-  record Submit(
-      ExecutionId id, String type, JsonNode record, String businessId, List<Address> recipients)
-      implements Input {}
+  record Submit(ExecutionId id, String type, JsonNode record, String businessId, List<Address> recipients, @Nullable Integer position) implements Input {}
 
   /**
    * A record whose caller waits for the proof. It is queued and leased at once if nothing is open
    * before it; otherwise nothing happens, and the caller asks again.
    */
-  record Execute(ExecutionId id, int step, JsonNode record, TakeLease lease) implements Input {}
+  record Execute(ExecutionId id, int step, JsonNode record, TakeLease lease, @Nullable Integer position) implements Input {}
 
   /** A worker is free to prove. */
   record TakeLease(Lease.Token token, Fr salt) implements Input {}
@@ -35,7 +35,7 @@ public sealed interface Input {
   /** The worker is still at it. */
   record RenewLease(Lease.Token token) implements Input {}
 
-  record Proved(ProvingInput input, String proof) implements Input {}
+  record Proved(ProvingInput input, int circuit, String proof) implements Input {}
 
   record ProofFailed(Lease.Token token, String reason) implements Input {}
 
@@ -44,7 +44,11 @@ public sealed interface Input {
   /** A person's no to a partner's proposal, or the withdrawal of our own. */
   record Reject(ExecutionId id, @Nullable String reason) implements Input {}
 
-  record FromPartner(Address sender, PeerMessage message) implements Input {}
+  /** This organization leaves the instance. */
+  record Terminate() implements Input {}
+
+  /** The time is when the message reached our inbox, which may be long before we read it. */
+  record FromPartner(Address sender, PeerMessage message, Instant arrivedAt) implements Input {}
 
   /** A partner has restored a backup, and asks for all that was agreed from a time on. */
   record RecapAsked(Address asker, Instant since) implements Input {}
@@ -54,13 +58,13 @@ public sealed interface Input {
    *
    * @param changedLeaves states whose leaves have appeared, become final or been dropped
    */
-  record ShieldRead(Fr head, Instant readAt, List<Fr> changedLeaves) implements Input {}
+  record ShieldRead(Fr head, Instant readAt, List<Fr> changedLeaves, @Nullable SeenNotice notice) implements Input {}
 
   /** The Shield will never take the steps that were sent under this id. */
   record AnchorRefused(ExecutionId id, String reason) implements Input {}
 
   record MembersRemoved(List<Address> removed) implements Input {}
 
-  /** A reminder or an anchor may be due. */
+  /** A reminder, an anchor or a deadline may be due. */
   record Timer() implements Input {}
 }

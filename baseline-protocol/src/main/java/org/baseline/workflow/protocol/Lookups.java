@@ -1,4 +1,5 @@
 package org.baseline.workflow.protocol;
+import java.util.Map;
 
 import java.time.Instant;
 import java.util.List;
@@ -38,6 +39,16 @@ public interface Lookups {
   Optional<Instant> catchUpAskedAt();
 
   boolean wasOpenedAfterDeprecation();
+
+  /** The records of other instances that this one uses, by their names in the workflow. */
+  Map<String, JsonNode> usedRecords();
+
+  /**
+   * Whether a record with this {@link Content#claims claim} is agreed in any instance, or is signed
+   * by us in another where it could still reach the chain. No other instance gets an answer for the
+   * same claim until this decision is stored.
+   */
+  boolean isClaimed(String claim);
 
   /** The newest version of the protocol that a partner is known to speak. */
   int protocolOf(Address partner);

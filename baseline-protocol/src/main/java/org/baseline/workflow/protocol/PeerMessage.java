@@ -23,6 +23,9 @@ public sealed interface PeerMessage extends Message {
   /** The version of the protocol that asks again, and so knows inquiries and returned proposals. */
   int WITH_INQUIRIES = 2;
 
+  /** The version that runs workflows of format 2. */
+  int WITH_PROCESSES = 3;
+
   InstanceId about();
 
   /** What a party needs if this is the first that it hears of the instance. */
@@ -137,6 +140,10 @@ public sealed interface PeerMessage extends Message {
    */
   @MessageType(opcode = Opcode.BLINE, name = "returned", since = WITH_INQUIRIES)
   record Returned(AttemptId attempt, Fr state) implements AboutAttempt {}
+
+  /** The proposal was too old when it arrived, and is to be proved anew with the time of now. */
+  @MessageType(opcode = Opcode.BLINE, name = "stale", since = WITH_PROCESSES)
+  record Stale(AttemptId attempt) implements AboutAttempt {}
 
   /** The Shield refused the sender's steps. */
   @MessageType(opcode = Opcode.BLINE, name = "anchor-trouble")

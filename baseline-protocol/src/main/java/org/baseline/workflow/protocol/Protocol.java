@@ -38,7 +38,8 @@ public final class Protocol {
       case Input.ProofFailed failure -> new Proving(copy).retryLater(failure);
       case Input.Approve(var id) -> new Countersigning(copy).approve(id);
       case Input.Reject(var id, var reason) -> new Closing(copy).rejectByHand(id, reason);
-      case Input.FromPartner(var sender, var message) -> receive(copy, sender, message);
+      case Input.Terminate _ -> new Terminating(copy).giveNotice();
+ case Input.FromPartner from -> receive(copy, from);
       case Input.RecapAsked(var asker, var since) -> new Inquiries(copy).recapSince(asker, since);
       case Input.ShieldRead read -> new ChainFollowing(copy).follow(read);
       case Input.AnchorRefused refused -> new Anchoring(copy).fail(refused);
@@ -46,15 +47,18 @@ public final class Protocol {
       case Input.Timer _ -> {
         new Anchoring(copy).takeOverIfOverdue();
         new Reminders(copy).sendIfDue();
+ new Terminating(copy).checkIfDue();
       }
     }
   }
 
-  private static void receive(WorkingCopy copy, Address sender, PeerMessage message) {
+  private static void receive(WorkingCopy copy, Input.FromPartner from) {
+    Address sender = from.sender();
     copy.terms().requirePartner(sender);
-    switch (message) {
+    switch (from.message()) {
       case PeerMessage.Opened _ -> new Reminders(copy).inquireLaterIfCatchingUp();
-      case PeerMessage.Proposal proposal -> new Countersigning(copy).consider(sender, proposal);
+      case PeerMessage.Proposal proposal -> new Countersigning(copy).consider(sender, proposal, from.arrivedAt());
+ case PeerMessage.Stale(var attempt) -> new Staleness(copy).proveAnew(sender, attempt);
       case PeerMessage.Countersignature yes -> new Agreeing(copy).collect(sender, yes);
       case PeerMessage.Agreement agreement -> new Agreeing(copy).accept(sender, agreement);
       case PeerMessage.Rejection no -> new Closing(copy).closeOnRejection(sender, no);
@@ -68,27 +72,13 @@ public final class Protocol {
 
   /** What any change may call for. It is asked after every input, so no rule has to remember it. */
   private static void followUp(WorkingCopy copy) {
-    new Agreeing(copy).concludeIfAllSigned();
+    new Terminating(copy).settle();
+ new Agreeing(copy).concludeIfAllSigned();
     new Countersigning(copy).backTheFirst();
     new Anchoring(copy).sendOurs();
-    copy.become(statusOf(copy));
+    new Progress(copy).update();
     new Proving(copy).schedule();
     new Reminders(copy).schedule();
   }
 
-  private static InstanceStatus statusOf(WorkingCopy copy) {
-    List<Execution> unsettled = copy.liveAgreed();
-    if (unsettled.stream().anyMatch(execution -> execution.is(Phase.FAILED))) {
-      return InstanceStatus.FAILED;
-    }
-    if (copy.terms().order().endsWith(copy.state().lastStep())
-        && unsettled.stream().allMatch(execution -> execution.is(Phase.FINAL))) {
-      return InstanceStatus.COMPLETED;
-    }
-    boolean begun =
-        copy.instance().status() != InstanceStatus.INIT
-            || copy.state().position() > 0
-            || copy.hasPublishedAProposal();
-    return begun ? InstanceStatus.RUNNING : InstanceStatus.INIT;
-  }
 }

@@ -1,4 +1,8 @@
 package org.baseline.workflow.protocol;
+import org.baseline.zk.step.StepRecord;
+import org.baseline.zk.step.Move;
+import org.baseline.zk.step.State;
+import org.baseline.zk.process.ProcessState;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -45,7 +49,7 @@ record Proving(WorkingCopy copy) {
       Execution revised =
           copy.lookups()
               .revisionOf(queued.id())
-              .map(record -> queued.carrying(new Content(record, queued.content().businessId())))
+              .map(record -> new Submissions(copy).revised(queued, record))
               .orElse(queued);
       try {
         new StepChecks(copy).requireAbleToGoOn();
@@ -59,8 +63,11 @@ record Proving(WorkingCopy copy) {
 
   /** Refuses a record that cannot be the next step. */
   void begin(Execution queued, Input.TakeLease request, boolean callerWaits) {
-    JsonNode record = queued.record().orElseThrow();
-    StepChecks.Findings findings = new StepChecks(copy).requireRules(queued.step(), record);
+    var checks = new StepChecks(copy);
+    Instant time = checks.dateFrom(copy.now());
+    StepChecks.Findings findings = checks.requireRules(queued, time);
+    var record = new StepRecord(queued.record().orElseThrow(), request.salt(), time, queued.content().businessId(), findings.judgement().ledger());
+    Fr stamp = checks.stampOf(copy.state(), copy.self(), queued.id(), findings.holdsFinality());
     copy.put(queued);
     Instant until = copy.now().plus(LEASE);
     copy.set(queue().leased(new Lease(request.token(), queued.id(), until, callerWaits)));
@@ -69,9 +76,7 @@ record Proving(WorkingCopy copy) {
             new ProvingInput(
                 request.token(),
                 queued.step(),
-                copy.state(),
-                new Opening(record, request.salt()),
-                findings.earlier(),
+                findings.past(), record, stamp,
                 findings.holdsFinality())));
   }
 
@@ -88,7 +93,7 @@ record Proving(WorkingCopy copy) {
       return;
     }
     copy.set(queue().failed(0));
-    if (!input.before().equals(copy.state()) || !copy.open(Phase.PROPOSED).isEmpty()) {
+    if (!input.past().state().equals(copy.state()) || !copy.open(Phase.PROPOSED).isEmpty()) {
       if (lease.orElseThrow().callerWaits()) {
         copy.forget(queued.get());
       }
@@ -97,9 +102,10 @@ record Proving(WorkingCopy copy) {
     var attempt =
         Attempt.of(
             transitionOf(proved, queued.get().attempt().number() + 1),
-            input.opening().salt(),
+            input.record().salt(),
             Attempt.Approval.NOT_NEEDED);
-    Execution proposed = copy.publish(queued.get().proposed(attempt));
+    Content judged = queued.get().content().withLedger(input.record().ledger());
+ Execution proposed = copy.publish(queued.get().carrying(judged).proposed(attempt));
     copy.set(queue().waitedOnBy(List.of()));
     copy.sendToAll(party -> PeerMessage.Proposal.to(party, proposed, copy.terms()));
   }
@@ -149,18 +155,24 @@ record Proving(WorkingCopy copy) {
   private ProvedTransition transitionOf(Input.Proved proved, int attempt) {
     ProvingInput input = proved.input();
     Cryptography cryptography = copy.cryptography();
-    Fr commitment = cryptography.commit(input.step(), input.opening());
-    InstanceState after = input.before().after(input.step(), commitment);
+    State before = input.past().state();
+    StepRecord record = input.record();
+    // Format 1 does not prove the date, so a slow proof need not age it.
+    Instant time = before instanceof ProcessState ? record.time() : new StepChecks(copy).dateFrom(copy.now());
+    var move =
+        new Move(input.step(), cryptography.hash(before), cryptography.commit(input.step(), record), time, input.stamp(), cryptography.commitLedger(input.step(), record, before));
+    State after = before.after(move);
     return new ProvedTransition(
         attempt,
         after.position(),
-        new StepChecks(copy).dateFrom(copy.now()),
-        commitment,
-        cryptography.hash(input.before()),
+        time,
+        move.record(),
+        move.previous(),
         cryptography.hash(after),
         after.signersDigest(),
         proved.proof(),
-        input.holdsFinality());
+        input.holdsFinality(),
+        before instanceof ProcessState state ? new ProvedTransition.ProcessPart(proved.circuit(), state.trail(), move.stamp(), move.ledger()) : null);
   }
 
   private Optional<Lease> held(Lease.Token token) {

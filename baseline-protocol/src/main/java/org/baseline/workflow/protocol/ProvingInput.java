@@ -1,20 +1,14 @@
 package org.baseline.workflow.protocol;
-
-import java.util.Map;
 import org.baseline.workflow.protocol.state.Lease;
-import org.baseline.zk.step.InstanceState;
-import org.baseline.zk.step.Opening;
+import org.baseline.zk.step.Past;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.step.StepRecord;
+
 
 /**
  * All that proving a step needs, taken under the instance's lock for use outside of it.
  *
- * @param earlier the latest agreed records that the step's rules read, by step
+ * @param stamp zero in format 1
  * @param holdsFinality whether the record breaks a finality requirement
  */
-public record ProvingInput(
-    Lease.Token token,
-    int step,
-    InstanceState before,
-    Opening opening,
-    Map<Integer, Opening> earlier,
-    boolean holdsFinality) {}
+public record ProvingInput(Lease.Token token, int step, Past past, StepRecord record, Fr stamp, boolean holdsFinality) {}

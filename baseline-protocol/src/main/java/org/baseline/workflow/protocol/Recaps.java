@@ -1,4 +1,5 @@
 package org.baseline.workflow.protocol;
+import org.baseline.zk.step.State;
 
 import java.time.Instant;
 import java.util.List;
@@ -62,7 +63,7 @@ record Recaps(WorkingCopy copy) {
   /** For steps that are not anchored. The Shield's head must be in our history. */
   void takeThoseThatAllVouchFor() {
     while (true) {
-      List<Branch.Step> told = successors();
+      List<Branch.Step> told = copy.isAtLastHead() ? List.of() : successors();
       Optional<Branch.Step> vouched =
           told.stream().filter(step -> allVouchFor(step, told)).findFirst();
       if (vouched.isEmpty()) {
@@ -131,21 +132,22 @@ record Recaps(WorkingCopy copy) {
     if (!copy.terms().takesPart(recap.proposer(), step)) {
       throw Refusal.forbidden(recap.proposer() + " proposed a step in which it takes no part");
     }
-    InstanceState before =
+    checks.requireProposer(recap.proposer(), step);
+ State before =
         Branch.leadingTo(transition.previous(), copy)
             .orElseThrow(() -> new NotYet("the step before this one has not been told here"))
             .end(copy.state());
     if (!copy.terms().order().mayFollow(before.lastStep(), step)) {
       throw Refusal.wrongState("the recap is of a step that may not follow the one before it");
     }
-    checks.requireFollows(before, step, transition);
+    checks.requireFollows(before, recap.proposer(), proposal);
     checks.requireDate(transition.proposedAt(), Instant.EPOCH);
     checks.requireProof(step, transition);
     boolean disclosed = proposal.disclosure() != null && copy.terms().takesPart(copy.self(), step);
     Execution told =
         Execution.queued(
                 proposal.executionId(), proposal.about(), step, recap.proposer(), copy.now())
-            .carrying(disclosed ? checks.requireCommitted(proposal) : Content.UNSEEN)
+            .carrying(disclosed ? checks.requireCommitted(recap.proposer(), proposal) : Content.UNSEEN)
             .proposed(Attempt.of(transition, proposal.salt(), Attempt.Approval.NOT_NEEDED));
     told = new Agreeing(copy).withGenuine(told, recap.signatures());
     // A partner that has the step from the chain may lack our signature; the head then shows it.

@@ -1,4 +1,8 @@
 package org.baseline.workflow.protocol;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.baseline.zk.step.Succession;
+import java.util.Map;
 
 import java.time.Duration;
 import java.util.List;
@@ -13,6 +17,7 @@ import org.baseline.zk.step.StepOrder;
  * Who is in an instance, and by what steps and times it goes.
  *
  * @param parties in the order of the roster; each signs every step
+ * @param process null in format 1
  * @param anchorGrace how long to leave anchoring to a step's proposer
  * @param firstReminder how long to wait for an answer before asking again
  */
@@ -22,7 +27,8 @@ public record Terms(
     Address self,
     List<Party> parties,
     List<Step> steps,
-    StepOrder order,
+    Succession order,
+ @Nullable ProcessTerms process,
     Duration anchorGrace,
     Duration firstReminder) {
 
@@ -55,6 +61,18 @@ public record Terms(
 
   boolean takesPart(Address party, int step) {
     return step >= 0 && step < steps.size() && step(step).participants().contains(party);
+  }
+
+  /** Why a participant of a step may not propose it; empty if it may. */
+  Optional<String> objectionToProposer(Address party, int step) {
+    if (process == null || process.proposersOf(step).contains(party)) {
+      return Optional.empty();
+    }
+    String role =
+        process.casting().roles().entrySet().stream().filter(each -> each.getValue().equals(party)).map(Map.Entry::getKey).collect(Collectors.joining());
+    return Optional.of(
+        "only the %s may propose %s, and %s is the %s"
+            .formatted(String.join(" or the ", process.flowOf(step).by()), step(step).name(), nameOf(party), role));
   }
 
   List<Address> others() {

@@ -1,4 +1,6 @@
 package org.baseline.workflow.protocol;
+import org.baseline.zk.step.State;
+import org.baseline.workflow.protocol.state.Termination;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -87,7 +89,7 @@ final class WorkingCopy {
     return instance;
   }
 
-  InstanceState state() {
+  State state() {
     return instance.state();
   }
 
@@ -230,6 +232,16 @@ final class WorkingCopy {
   /** Whether the transition starts from the latest agreed state. */
   boolean isNext(ProvedTransition transition) {
     return transition.previous().equals(cryptography().hash(state()));
+  }
+
+  boolean isUnderNotice() {
+    return instance.termination() != null;
+  }
+
+  /** Whether the Shield will never take a step after our state. */
+  boolean isAtLastHead() {
+    Termination termination = instance.termination();
+    return termination != null && cryptography().hash(state()).equals(termination.lastHead());
   }
 
   boolean knowsInquiries(Address partner) {

@@ -1,4 +1,5 @@
 package org.baseline.workflow.protocol.state;
+import org.baseline.zk.step.StepRecord;
 
 import java.time.Instant;
 import java.util.List;
@@ -138,9 +139,12 @@ public record Execution(
     return Optional.ofNullable(content.record());
   }
 
-  public Optional<Opening> opening() {
+  /** What opens its commitments; empty also while it waits to be proved. */
+  public Optional<StepRecord> opening() {
     Fr salt = attempt.salt();
-    return salt == null ? Optional.empty() : record().map(record -> new Opening(record, salt));
+    return salt == null
+        ? Optional.empty()
+        : record().map(record -> new StepRecord(record, salt, transition().proposedAt(), content.businessId(), content.ledger()));
   }
 
   public List<Signature> signatures() {

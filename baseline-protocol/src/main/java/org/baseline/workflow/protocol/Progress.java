@@ -1,0 +1,52 @@
+package org.baseline.workflow.protocol;
+import java.util.Comparator;
+import org.baseline.zk.process.Flow;
+import org.jspecify.annotations.Nullable;
+import org.baseline.workflow.protocol.state.InstanceStatus;
+import java.util.List;
+import java.time.Instant;
+import org.baseline.workflow.protocol.state.Phase;
+import org.baseline.workflow.protocol.state.Execution;
+
+
+/** An instance's status and deadline, which follow from the rest of it. */
+record Progress(WorkingCopy copy) {
+  void update() {
+    copy.set(copy.instance().dueAt(dueAt()));
+    copy.become(status());
+  }
+
+  private InstanceStatus status() {
+    int last = copy.state().lastStep();
+    boolean hasEnded = copy.terms().order().endsWith(last);
+    if (!hasEnded && copy.isAtLastHead()) {
+      return InstanceStatus.TERMINATED;
+    }
+    List<Execution> unsettled = copy.liveAgreed();
+    if (unsettled.stream().anyMatch(execution -> execution.is(Phase.FAILED))) {
+      return InstanceStatus.FAILED;
+    }
+    if (hasEnded && unsettled.stream().allMatch(execution -> execution.is(Phase.FINAL))) {
+      ProcessTerms process = copy.terms().process();
+      return process != null && process.flowOf(last).ends() == Flow.Ending.CANCELLED ? InstanceStatus.CANCELLED : InstanceStatus.COMPLETED;
+    }
+    Instant dueAt = copy.instance().dueAt();
+    if (dueAt != null && !dueAt.isAfter(copy.now())) {
+      return InstanceStatus.OVERDUE;
+    }
+    boolean begun = copy.instance().status() != InstanceStatus.INIT || copy.state().position() > 0 || copy.hasPublishedAProposal();
+    return begun ? InstanceStatus.RUNNING : InstanceStatus.INIT;
+  }
+
+  private @Nullable Instant dueAt() {
+    ProcessTerms process = copy.terms().process();
+    if (process == null || copy.state().position() == 0 || copy.isUnderNotice()) {
+      return null;
+    }
+    return copy.terms().order().after(copy.state().lastStep()).stream()
+        .flatMap(step -> process.flowOf(step).timeAllowed().stream())
+        .min(Comparator.naturalOrder())
+        .map(copy.instance().clock()::plus)
+        .orElse(null);
+  }
+}

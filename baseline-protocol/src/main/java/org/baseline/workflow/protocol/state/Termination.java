@@ -1,0 +1,20 @@
+package org.baseline.workflow.protocol.state;
+import org.jspecify.annotations.Nullable;
+import org.baseline.platform.Address;
+import java.time.Instant;
+import org.baseline.zk.field.Fr;
+
+
+/**
+ * A party has given notice that it leaves the instance.
+ *
+ * @param askedByUs whether we have, which stands even if the chain drops the notice for a while
+ * @param endsAt by the chain's clock; null until the Shield is seen to hold the notice
+ * @param lastHead null until the period is over for good
+ * @param checkAt when to read the Shield again
+ */
+public record Termination(Address by, boolean askedByUs, @Nullable Instant endsAt, @Nullable Fr lastHead, @Nullable Instant checkAt) {
+  public Termination checkedAgainAt(Instant time) {
+    return new Termination(by, askedByUs, endsAt, lastHead, time);
+  }
+}
