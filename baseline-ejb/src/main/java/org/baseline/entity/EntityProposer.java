@@ -17,6 +17,7 @@ import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.baseline.workflow.execution.InboundRecord;
 import org.baseline.workflow.execution.Intake;
+import org.baseline.workflow.execution.OpeningTerms;
 import org.baseline.workflow.execution.Reviser;
 import org.baseline.workflow.query.AgreedRecords;
 import tools.jackson.databind.JsonNode;
@@ -87,7 +88,9 @@ class EntityProposer implements Reviser {
                   null,
                   binding.workgroupId(),
                   draft.placement().workflowId(),
-                  List.of()));
+                  List.of(),
+                  OpeningTerms.NONE,
+                  null));
       var proposal =
           new EntityProposal(
               queued.executionId(),

@@ -17,6 +17,7 @@ import org.baseline.platform.Sha256;
 import org.baseline.platform.Transactions;
 import org.baseline.workflow.execution.InboundRecord;
 import org.baseline.workflow.execution.Intake;
+import org.baseline.workflow.execution.OpeningTerms;
 import org.baseline.workflow.execution.RecordRouter;
 
 /**
@@ -106,7 +107,9 @@ class StepLoader implements Loader {
                 message,
                 null,
                 plan.workflowId(),
-                List.of()));
+                List.of(),
+                OpeningTerms.NONE,
+                null));
     if (rehearsal) {
       transactions.rollBack();
     } else {

@@ -68,7 +68,8 @@ record Cast(int parties, int liar, int forgetful, List<Step> steps) {
             .mapToObj(each -> new Terms.Party(addressOf(each), nameOf(each), true))
             .toList(),
         termsOfSteps,
-        new StepOrder(order), null,
+        new StepOrder(order),
+        null,
         Duration.ofMinutes(2),
         Duration.ofSeconds(30));
   }

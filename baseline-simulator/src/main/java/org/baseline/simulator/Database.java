@@ -126,6 +126,11 @@ final class Database implements Lookups {
   }
 
   @Override
+  public Optional<String> objectionToCharter() {
+    return Optional.empty();
+  }
+
+  @Override
   public Map<String, JsonNode> usedRecords() {
     return Map.of();
   }

@@ -120,7 +120,7 @@ final class Director {
     party.take(
         callerWaits
             ? new Input.Execute(id, step.get(), record, simulation.newLease(), null)
- : new Input.Submit(id, Cast.typeOf(step.get()), record, "" + serial, List.of(), null));
+            : new Input.Submit(id, Cast.typeOf(step.get()), record, "" + serial, List.of(), null));
   }
 
   /** A second worker tries for the lease now and then, and now and then a proof fails. */

@@ -1,9 +1,6 @@
 package org.baseline.simulator;
-import org.baseline.zk.step.StepRecord;
-import org.baseline.zk.step.Move;
-import org.baseline.zk.step.State;
-import java.time.Instant;
 
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +16,9 @@ import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.protocol.state.Signature;
 import org.baseline.workflow.protocol.state.SignedAttempt;
 import org.baseline.zk.field.Fr;
-import org.baseline.zk.step.InstanceState;
-import org.baseline.zk.step.Opening;
+import org.baseline.zk.step.Move;
+import org.baseline.zk.step.State;
+import org.baseline.zk.step.StepRecord;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -87,7 +85,8 @@ final class Liar {
       for (int step : front.terms.order().after(front.instance().state().lastStep())) {
         int serial = simulation.nextSerial();
         JsonNode record = Notary.record(serial, serial);
-        front.take(new Input.Execute(simulation.newId(), step, record, simulation.newLease(), null));
+        front.take(
+            new Input.Execute(simulation.newId(), step, record, simulation.newLease(), null));
       }
       front.prove();
     }
@@ -103,23 +102,27 @@ final class Liar {
     State before = front.instance().state();
     int serial = simulation.nextSerial();
     Instant time = simulation.tick();
- StepRecord opening =
+    StepRecord opening =
         dice.below(3) == 0
             ? signed.opening().orElseThrow()
             : new StepRecord(Notary.record(serial, serial), Fr.of(serial), time, "" + serial, null);
     Fr commitment = notary.commit(opening);
-    State after = before.after(new Move(signed.step(), notary.hash(before), commitment, time, Fr.ZERO, List.of()));
+    State after =
+        before.after(
+            new Move(signed.step(), notary.hash(before), commitment, time, Fr.ZERO, List.of()));
     var transition =
         new ProvedTransition(
             serial,
             dice.below(2) == 0 ? 0 : after.position(),
-            time, commitment,
+            time,
+            commitment,
             notary.hash(before),
             notary.hash(after),
             before.signersDigest(),
             notary.prove(notary.hash(after)),
-            false, null);
- Execution other =
+            false,
+            null);
+    Execution other =
         signed
             .carrying(new Content(opening.record(), "" + serial))
             .proposed(Attempt.of(transition, opening.salt(), Attempt.Approval.NOT_NEEDED));

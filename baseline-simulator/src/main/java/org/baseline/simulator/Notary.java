@@ -1,13 +1,6 @@
 package org.baseline.simulator;
-import org.baseline.zk.step.Past;
-import org.baseline.zk.step.StepRecord;
-import org.baseline.zk.rules.Breach;
-import org.baseline.zk.step.Move;
-import org.baseline.zk.step.State;
-import org.baseline.workflow.protocol.Input;
-import java.time.Instant;
-import org.baseline.zk.step.Judgement;
 
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -17,12 +10,18 @@ import java.util.stream.IntStream;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.baseline.workflow.protocol.Cryptography;
+import org.baseline.workflow.protocol.Input;
 import org.baseline.workflow.protocol.ProvingInput;
 import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.protocol.state.Signature;
 import org.baseline.zk.field.Fr;
-import org.baseline.zk.step.InstanceState;
+import org.baseline.zk.rules.Breach;
+import org.baseline.zk.step.Judgement;
+import org.baseline.zk.step.Move;
 import org.baseline.zk.step.Opening;
+import org.baseline.zk.step.Past;
+import org.baseline.zk.step.State;
+import org.baseline.zk.step.StepRecord;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -50,7 +49,7 @@ final class Notary {
   }
 
   Fr hash(State state) {
- return state.position() == 0 ? Fr.ZERO : digestOf(state);
+    return state.position() == 0 ? Fr.ZERO : digestOf(state);
   }
 
   String nameOf(Fr state) {
@@ -63,7 +62,14 @@ final class Notary {
 
   Input.Proved prove(ProvingInput input) {
     State before = input.past().state();
-    var move = new Move(input.step(), hash(before), commit(input.record()), input.record().time(), input.stamp(), List.of());
+    var move =
+        new Move(
+            input.step(),
+            hash(before),
+            commit(input.record()),
+            input.record().time(),
+            input.stamp(),
+            List.of());
     return new Input.Proved(input, input.step(), prove(hash(before.after(move))));
   }
 
@@ -105,9 +111,12 @@ final class Notary {
       @Override
       public Judgement judge(int step, JsonNode record, Instant time, Past past) {
         StepRecord previous = past.latest().get(step);
-        boolean repeats = previous != null && previous.record().path("number").equals(record.path("number"));
-        boolean holds = cast.steps().get(step).hasFinalityRule() && record.path("number").intValue() == 0;
-        return new Judgement(breachIf(repeats, "number != previous.number"), breachIf(holds, "number > 0"), null);
+        boolean repeats =
+            previous != null && previous.record().path("number").equals(record.path("number"));
+        boolean holds =
+            cast.steps().get(step).hasFinalityRule() && record.path("number").intValue() == 0;
+        return new Judgement(
+            breachIf(repeats, "number != previous.number"), breachIf(holds, "number > 0"), null);
       }
 
       @Override

@@ -31,7 +31,8 @@ class ChainDecidesTest {
   void attemptThatItsProposerOverwritesWithJunkBecomesFinalWithItsRecord() {
     Execution signed = stage.signAndWithdraw(liar, 5);
     var junk =
-        new ProvedTransition(2, 0, Instant.EPOCH, Fr.ONE, Fr.ONE, Fr.ONE, Fr.ONE, "junk", false, null);
+        new ProvedTransition(
+            2, 0, Instant.EPOCH, Fr.ONE, Fr.ONE, Fr.ONE, Fr.ONE, "junk", false, null);
     stage.tell(
         liar,
         honest,
@@ -141,7 +142,9 @@ class ChainDecidesTest {
             winner.transition().next(),
             first.next(),
             first.signersDigest(),
-            first.proof(), false, null);
+            first.proof(),
+            false,
+            null);
 
     stage.tell(
         liar,

@@ -79,7 +79,8 @@ class ProvingTest {
   @Test
   void callersRecordThatIsOvertakenWhileItIsProvedLeavesNoTrace() {
     ExecutionId id = simulation.newId();
-    Decision taken = a.take(new Input.Execute(id, 0, Notary.record(1, 1), simulation.newLease(), null));
+    Decision taken =
+        a.take(new Input.Execute(id, 0, Notary.record(1, 1), simulation.newLease(), null));
     stage.propose(stage.b, 2);
     stage.deliverUntilQuiet();
     a.prove();

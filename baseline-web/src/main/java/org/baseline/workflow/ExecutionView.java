@@ -22,6 +22,8 @@ record ExecutionView(
     @Schema(description = "The instance.") UUID workflowId,
     UUID workstepId,
     ExecutionStatus status,
+    @Schema(description = "Its place in the instance, from 1, once it is proved.", examples = "2")
+        @Nullable Integer position,
     @Schema(
             description = "Null where this organization takes no part in the step.",
             examples = "{\"order_id\": \"PO-1001\", \"total\": 440}")
@@ -53,6 +55,7 @@ record ExecutionView(
         instance.id(),
         instance.idOf(instance.steps().get(execution.step())),
         execution.status(),
+        proved.map(ProvedTransition::position).orElse(null),
         execution.record().orElse(null),
         execution.content().businessId(),
         proved.map(ProvedTransition::next).orElse(null),

@@ -12,6 +12,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.baseline.api.Api;
 import org.baseline.api.Responses;
@@ -28,6 +29,7 @@ import org.baseline.registry.SubjectAccount;
 import org.baseline.workflow.execution.InboundRecord;
 import org.baseline.workflow.execution.Intake;
 import org.baseline.workflow.execution.LockedInstance;
+import org.baseline.workflow.execution.OpeningTerms;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ExecutionStatus;
 import org.baseline.workflow.protocol.state.ProvedTransition;
@@ -81,7 +83,21 @@ public class ProtocolMessagesResource {
               description =
                   "Selects a workflow or instance in which they take part. The record goes to all"
                       + " the step's participants.")
-          @Nullable List<Recipient> recipients) {
+          @Nullable List<Recipient> recipients,
+      @Schema(
+              description =
+                  "Who plays each role, by address, organization id or name. Needed to open an instance of format 2, where several members could play one.",
+              examples = "{\"supplier\": \"0x8f3a1c5e7b9d2046a1b3c5d7e9f0284c6e8a0b1d\"}")
+          @Nullable Map<String, String> parties,
+      @Schema(
+              description =
+                  "The instances whose records a new one uses, each by its key or its id.",
+              examples = "{\"agreement\": \"FA-7\"}")
+          @Nullable Map<String, String> uses,
+      @Schema(
+              description = "Refuses the record unless the instance is at this position.",
+              examples = "2")
+          @Nullable Integer position) {
 
     InboundRecord inbound(JsonNode record) {
       return new InboundRecord(
@@ -94,7 +110,9 @@ public class ProtocolMessagesResource {
           workflowId,
           requireNonNullElse(recipients, List.<Recipient>of()).stream()
               .map(recipient -> Refusal.required("recipients.address", recipient.address()))
-              .toList());
+              .toList(),
+          OpeningTerms.of(parties, uses),
+          position);
     }
   }
 

@@ -3,6 +3,7 @@ package org.baseline.workflow;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -11,6 +12,7 @@ import org.baseline.platform.Json;
 import org.baseline.workflow.deployment.Acceptance;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.query.InstanceProgress;
 import org.baseline.workflow.query.WorkflowSnapshot;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,10 @@ record WorkflowView(
               "init",
               "running",
               "completed",
-              "failed"
+              "failed",
+              "overdue",
+              "cancelled",
+              "terminated"
             },
             examples = "deployed")
         String status,
@@ -59,14 +64,21 @@ record WorkflowView(
     @Schema(
             description = "Why the last deployment failed.",
             examples = "Supplier refused the deployment")
-        @Nullable String reason) {
+        @Nullable String reason,
+    @Schema(
+            description =
+                "Of an instance that is read by itself: the value of each ledger entry that this organization may see.",
+            examples = "{\"open\": {\"INV-1\": 119.00}}")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable JsonNode ledger,
+    @JsonUnwrapped @Nullable ProgressView progress) {
 
   record RefusalView(
       Address address,
       @Schema(examples = "Supplier") String name,
       @Schema(examples = "an admin declined it") String reason) {}
 
-  static WorkflowView of(WorkflowSnapshot snapshot) {
+  static WorkflowView of(WorkflowSnapshot snapshot, @Nullable InstanceProgress progress) {
     Workflow workflow = snapshot.workflow();
     StoredInstance instance = snapshot.instance();
     Workflow.Heading heading =
@@ -103,6 +115,8 @@ record WorkflowView(
             .toList(),
         snapshot.ceremonyId(),
         snapshot.setup() == null ? null : SetupView.of(snapshot.setup()),
-        workflow.failure());
+        workflow.failure(),
+        progress == null ? null : progress.ledger(),
+        progress == null ? null : ProgressView.of(progress));
   }
 }

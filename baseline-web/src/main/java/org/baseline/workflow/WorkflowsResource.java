@@ -22,12 +22,18 @@ import org.baseline.api.Responses;
 import org.baseline.api.idempotency.Idempotent;
 import org.baseline.identity.Caller;
 import org.baseline.platform.Owned;
+import org.baseline.platform.Refusal;
 import org.baseline.workflow.deployment.Deployer;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.WorkflowDesigner;
 import org.baseline.workflow.design.WorkflowDraft;
+import org.baseline.workflow.execution.InstanceKey;
 import org.baseline.workflow.execution.InstanceOpener;
+import org.baseline.workflow.execution.InstanceWriter;
+import org.baseline.workflow.protocol.Input;
 import org.baseline.workflow.query.Catalog;
+import org.baseline.workflow.query.ProgressReader;
+import org.baseline.workflow.query.WorkflowSnapshot;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -47,6 +53,8 @@ public class WorkflowsResource {
   @Inject WorkflowDesigner designer;
   @Inject Deployer deployer;
   @Inject InstanceOpener opener;
+  @Inject InstanceWriter writer;
+  @Inject ProgressReader progress;
 
   @GET
   @Operation(summary = "List workflows and instances, newest first")
@@ -60,7 +68,7 @@ public class WorkflowsResource {
         catalog
             .workflows(
                 caller.organizationId(), workgroupId, prototypeId, filter.kinds(), paging.request())
-            .map(WorkflowView::of));
+            .map(each -> viewOf(each, false)));
   }
 
   @POST
@@ -80,7 +88,7 @@ public class WorkflowsResource {
   @Path("{id}")
   @Operation(summary = "Read a workflow or an instance")
   public WorkflowView read(@PathParam("id") UUID id) {
-    return WorkflowView.of(catalog.workflow(caller.organizationId(), id));
+    return viewOf(catalog.workflow(caller.organizationId(), id), true);
   }
 
   @PUT
@@ -113,6 +121,20 @@ public class WorkflowsResource {
     return Responses.accepted(read(id));
   }
 
+  @POST
+  @Path("{id}/terminate")
+  @Idempotent
+  @Operation(
+      summary = "Leave an instance: it takes no more steps, and ends after a period of notice")
+  @APIResponseSchema(value = WorkflowView.class, responseCode = "202")
+  public Response terminate(@PathParam("id") UUID id) {
+    if (catalog.workflow(caller.organizationId(), id).instance() == null) {
+      throw Refusal.wrongState("only an instance can be terminated; a workflow is deprecated");
+    }
+    writer.apply(new InstanceKey(caller.organizationId(), id), new Input.Terminate());
+    return Responses.accepted(read(id));
+  }
+
   @GET
   @Path("{id}/versions")
   @Operation(summary = "List a workflow's versions, lowest first")
@@ -137,5 +159,9 @@ public class WorkflowsResource {
   @APIResponseSchema(value = WorkflowView.class, responseCode = "201")
   public Response version(@PathParam("id") UUID id, WorkflowDraft draft) {
     return Responses.created(read(designer.version(caller.organizationId(), id, draft).id()));
+  }
+
+  private WorkflowView viewOf(WorkflowSnapshot snapshot, boolean withLedger) {
+    return WorkflowView.of(snapshot, progress.of(snapshot, withLedger).orElse(null));
   }
 }

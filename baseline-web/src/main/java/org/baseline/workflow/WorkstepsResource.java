@@ -12,6 +12,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.Set;
 import java.util.UUID;
@@ -37,6 +38,7 @@ import org.baseline.workflow.query.Catalog;
 import org.baseline.workflow.query.StepSnapshot;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -123,6 +125,9 @@ public class WorkstepsResource {
   public Response execute(
       @PathParam("id") UUID id,
       @PathParam("stepId") UUID stepId,
+      @Parameter(description = "Refuses the record unless the instance is at this position.")
+          @QueryParam("position")
+          @Nullable Integer position,
       @Schema(
               description = "The record, under \"object\" or \"witness\", or by itself.",
               examples = "{\"object\": {\"order_id\": \"PO-1001\", \"total\": 440.00}}")
@@ -137,7 +142,8 @@ public class WorkstepsResource {
             new InstanceKey(caller.organizationId(), id),
             new ExecutionId(idempotencyKey.objectId()),
             step.workstep().index(),
-            recordIn(body));
+            recordIn(body),
+            position);
     return Responses.created(ExecutionView.of(step.of(), execution));
   }
 

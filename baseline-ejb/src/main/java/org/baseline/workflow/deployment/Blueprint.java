@@ -18,6 +18,9 @@ import org.baseline.registry.Roster;
 import org.baseline.workflow.design.Flaws;
 import org.baseline.workflow.design.ProcessTerms;
 import org.baseline.workflow.design.StepDefinition;
+import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.protocol.InstanceProcess;
+import org.baseline.workflow.protocol.state.Casting;
 import org.baseline.zk.groth16.OnDemand;
 import org.baseline.zk.process.ProcessCircuits;
 import org.baseline.zk.process.ProcessSpec;
@@ -188,6 +191,25 @@ public record Blueprint(Definition definition, Circuits circuits) {
     return admitted;
   }
 
+  /** Who sees a step's records in an instance of either format. */
+  public List<Address> participantsOf(int index, StoredInstance instance) {
+    return instance
+        .casting()
+        .map(casting -> processWith(casting).participantsOf(index))
+        .orElseGet(() -> participantsOf(index, instance.parties()));
+  }
+
+  /** A workflow of format 2 as one instance runs it. */
+  public InstanceProcess processWith(Casting casting) {
+    return new InstanceProcess(definition.initialWorkflowId(), process().orElseThrow(), casting);
+  }
+
+  public boolean requiresFinality(int index) {
+    return process()
+        .map(spec -> spec.requiresFinality(index))
+        .orElseGet(step(index)::requireFinality);
+  }
+
   private Set<Integer> withAllThatItReads(int index) {
     var reached = new HashSet<>(Set.of(index));
     for (int step = index; step > 0; step--) {
@@ -233,6 +255,14 @@ public record Blueprint(Definition definition, Circuits circuits) {
     return text.equals(businessId)
         || IntStream.range(0, stepCount())
             .anyMatch(index -> model(index).businessIdNamed(text).equals(businessId));
+  }
+
+  /** Those of this name, or whose model has this type. */
+  public IntStream stepsTaking(String type) {
+    return IntStream.range(0, stepCount())
+        .filter(
+            step ->
+                type.equalsIgnoreCase(typeOf(step)) || type.equalsIgnoreCase(step(step).name()));
   }
 
   /** The kind of record that a step takes: its model's type, or else the step's name. */

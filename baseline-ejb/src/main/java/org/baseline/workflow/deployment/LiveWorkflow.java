@@ -1,10 +1,15 @@
 package org.baseline.workflow.deployment;
 
 import java.util.UUID;
+import org.baseline.platform.Address;
 
 /** A workflow that is in service here. Nothing about it changes any more. */
 public record LiveWorkflow(
-    UUID deploymentId, int rosterVersion, Blueprint blueprint, Deployment.Contracts contracts) {
+    UUID deploymentId,
+    Address deployer,
+    int rosterVersion,
+    Blueprint blueprint,
+    Deployment.Contracts contracts) {
   public UUID proverOfCircuit(int circuit) {
     return Deployment.proverId(deploymentId, blueprint.circuits(), circuit);
   }

@@ -37,6 +37,7 @@ public class LiveWorkflows {
         deployments.get(key.organizationId(), requireNonNull(workflow.deploymentId()));
     return new LiveWorkflow(
         deployment.id(),
+        deployment.deployer(),
         deployment.rosterVersion(),
         blueprints.of(deployment.definition()),
         deployment.contracts().orElseThrow());

@@ -3,6 +3,7 @@ package org.baseline.workflow.design;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.validation.constraints.Size;
+import java.util.Map;
 import java.util.UUID;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
@@ -20,7 +21,12 @@ public record WorkflowDraft(
     @Nullable ObjectNode metadata,
     @Nullable UUID workgroupId,
     @Schema(description = "A deployed workflow, of which to start an instance.")
-        @Nullable UUID workflowId) {
+        @Nullable UUID workflowId,
+    @Schema(
+            description =
+                "For an instance of format 2: who plays each role, by address, organization id or name.",
+            examples = "{\"supplier\": \"0x8f3a1c5e7b9d2046a1b3c5d7e9f0284c6e8a0b1d\"}")
+        @Nullable Map<String, String> parties) {
 
   Workflow.Heading heading() {
     return new Workflow.Heading(Refusal.required("name", name), description, version, metadata);

@@ -42,6 +42,7 @@ import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.protocol.state.Signature;
 import org.baseline.workflow.query.Catalog;
 import org.baseline.workflow.query.WorkflowSnapshot;
+import org.baseline.zk.step.Opening;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Issues the certificate of an instance, from what this organization itself has agreed to. */
@@ -182,7 +183,11 @@ class Certifier {
         proved.proof(),
         signatures.size() == instance.parties().size() ? signatures : List.of(),
         onChain.map(tree -> tree.paths().get(proved.next())).orElse(null),
-        execution.opening().filter(_ -> shown).orElse(null));
+        execution
+            .opening()
+            .map(known -> new Opening(known.record(), known.salt()))
+            .filter(_ -> shown)
+            .orElse(null));
   }
 
   private Certificate.Keys keysOf(Deployment deployment) {

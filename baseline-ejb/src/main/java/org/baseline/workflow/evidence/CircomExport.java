@@ -14,6 +14,7 @@ import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.execution.ExecutionRepository;
 import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.execution.UsedRecords;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.query.StepSnapshot;
@@ -22,11 +23,12 @@ import org.baseline.zk.circom.R1csFile;
 import org.baseline.zk.circom.SnarkjsJson;
 import org.baseline.zk.circom.WtnsFile;
 import org.baseline.zk.circom.Zkey;
+import org.baseline.zk.field.Fr;
 import org.baseline.zk.groth16.Proof;
 import org.baseline.zk.r1cs.ConstraintSystem;
-import org.baseline.zk.step.InstanceState;
-import org.baseline.zk.step.Opening;
-import org.baseline.zk.step.WorkflowCircuits;
+import org.baseline.zk.step.Past;
+import org.baseline.zk.step.State;
+import org.baseline.zk.step.StepRecord;
 import tools.jackson.databind.JsonNode;
 
 /** A step's circuit and keys, and an execution's witness and proof, in the files of snarkjs. */
@@ -34,6 +36,7 @@ import tools.jackson.databind.JsonNode;
 class CircomExport {
   @Inject LiveWorkflows live;
   @Inject ExecutionRepository executions;
+  @Inject UsedRecords used;
   @Inject Provers provers;
   @Inject Transactions transactions;
 
@@ -63,23 +66,27 @@ class CircomExport {
     if (!execution.isAgreed()) {
       throw Refusal.wrongState("only an execution that was agreed has a witness");
     }
-    Opening opening =
+    StepRecord opening =
         execution
             .opening()
             .orElseThrow(() -> Refusal.forbidden("this organization never had that record"));
     StoredInstance instance = requireNonNull(of.instance());
-    InstanceState now = instance.state();
-    InstanceState before =
-        InstanceState.initial(now.secret(), now.signersDigest(), now.commitments().size());
-    var latest = new HashMap<Integer, Opening>();
+    State before = instance.state().atStart();
+    var latest = new HashMap<Integer, StepRecord>();
     for (Execution earlier : transactions.inNewTransaction(() -> executions.history(instance))) {
       if (earlier.position() < execution.position()) {
-        before = before.after(earlier.step(), transitionOf(earlier).recordCommitment());
+        before = before.after(transitionOf(earlier).moveOf(earlier.step()));
         earlier.opening().ifPresent(record -> latest.put(earlier.step(), record));
       }
     }
-    WorkflowCircuits circuits = (WorkflowCircuits) deployed(of).blueprint().circuits();
-    return WtnsFile.write(circuits.witness(execution.step(), before, opening, latest));
+    var past = new Past(before, latest, used.of(instance));
+    Fr stamp = transitionOf(execution).moveOf(execution.step()).stamp();
+    return WtnsFile.write(
+        deployed(of)
+            .blueprint()
+            .circuits()
+            .assign(execution.step(), opening, stamp, past)
+            .witness());
   }
 
   private static ProvedTransition transitionOf(Execution execution) {

@@ -15,9 +15,8 @@ import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.query.StepSnapshot;
 import org.baseline.zk.groth16.Proof;
-import org.baseline.zk.groth16.VerifyingKey;
-import org.baseline.zk.step.Opening;
-import org.baseline.zk.step.WorkflowCircuits;
+import org.baseline.zk.step.Circuits;
+import org.baseline.zk.step.StepRecord;
 import tools.jackson.databind.JsonNode;
 
 /** Checks a proof that a client holds against a step that an instance has agreed. */
@@ -42,15 +41,19 @@ public class StepVerifier {
     }
     int index = step.workstep().index();
     LiveWorkflow workflow = live.get(instance.organizationId(), instance.workflowId());
-    VerifyingKey key = provers.verifyingKey(instance.organizationId(), workflow.proverId(index));
     return executions.agreedAt(instance, index).stream()
-        .filter(
-            execution ->
-                isAbout(execution, witness, (WorkflowCircuits) workflow.blueprint().circuits()))
-        .anyMatch(execution -> key.verifies(proof, execution.transition().publicInputs()));
+        .filter(execution -> isAbout(execution, witness, workflow.blueprint().circuits()))
+        .map(Execution::transition)
+        .anyMatch(
+            proved ->
+                provers
+                    .verifyingKey(
+                        instance.organizationId(),
+                        workflow.proverOfCircuit(proved.circuitOf(index)))
+                    .verifies(proof, proved.publicInputs()));
   }
 
-  private static boolean isAbout(Execution execution, JsonNode witness, WorkflowCircuits circuits) {
+  private static boolean isAbout(Execution execution, JsonNode witness, Circuits circuits) {
     ProvedTransition proved = execution.transition();
     if (witness.isArray()) {
       return witness.equals(Json.MAPPER.valueToTree(proved.publicInputs()));
@@ -58,7 +61,12 @@ public class StepVerifier {
     return circuits.violations(execution.step(), witness).isEmpty()
         && execution
             .opening()
-            .map(known -> circuits.commit(execution.step(), new Opening(witness, known.salt())))
+            .map(
+                known ->
+                    circuits.commit(
+                        execution.step(),
+                        new StepRecord(
+                            witness, known.salt(), known.time(), known.businessId(), null)))
             .equals(Optional.of(proved.recordCommitment()));
   }
 }

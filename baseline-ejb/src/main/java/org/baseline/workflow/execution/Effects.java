@@ -6,10 +6,14 @@ import jakarta.inject.Inject;
 import java.util.UUID;
 import java.util.logging.Logger;
 import org.baseline.chain.anchoring.Anchors;
+import org.baseline.chain.contracts.Notice;
 import org.baseline.chain.contracts.SignedStep;
+import org.baseline.chain.notice.Notices;
 import org.baseline.jobs.Jobs;
 import org.baseline.messaging.outbox.Outbox;
 import org.baseline.platform.Json;
+import org.baseline.privacy.Provers;
+import org.baseline.vault.ProtocolKeys;
 import org.baseline.workflow.WorkflowChanged;
 import org.baseline.workflow.deployment.Blueprint;
 import org.baseline.workflow.protocol.Effect;
@@ -27,6 +31,9 @@ class Effects {
 
   @Inject Outbox outbox;
   @Inject Anchors anchors;
+  @Inject Notices notices;
+  @Inject Provers provers;
+  @Inject ProtocolKeys keys;
   @Inject Jobs jobs;
   @Inject Event<ExecutionChanged> executionChanges;
   @Inject Event<WorkflowChanged> instanceChanges;
@@ -52,6 +59,13 @@ class Effects {
               organizationId,
               steps.getLast().id().value(),
               steps.stream().map(step -> signedStep(locked, step)).toList());
+      case Effect.GiveNotice _ -> {
+        Notice notice = locked.notice();
+        notices.give(
+            organizationId,
+            notice,
+            notice.sign(new WorkflowCryptography(locked, provers, keys).oneTimeKey()));
+      }
       case Effect.ReadShield _ ->
           jobs.submit(new ShieldListener.ReadHead(organizationId, instanceId));
       case Effect.PublishExecution(var execution) ->
@@ -68,7 +82,9 @@ class Effects {
     return new SignedStep(
         locked.onChain(execution.step(), execution.transition()),
         Proof.fromHex(execution.transition().proof()),
-        execution.signatures().stream().map(Signature::value).toList());
+        execution.signatures().stream().map(Signature::value).toList(),
+        execution.transition().process() != null
+            && !locked.blueprint().requiresFinality(execution.step()));
   }
 
   private static ExecutionChanged changeOf(LockedInstance locked, Execution execution) {
@@ -98,7 +114,9 @@ class Effects {
         execution.id().value(),
         transition.position(),
         blueprint.typeOf(step),
-        blueprint.model(step).businessIdOf(record, execution.content().businessId()),
+        blueprint.process().isPresent()
+            ? execution.content().businessId()
+            : blueprint.model(step).businessIdOf(record, execution.content().businessId()),
         record,
         transition.next().toHex(),
         execution.proposer(),

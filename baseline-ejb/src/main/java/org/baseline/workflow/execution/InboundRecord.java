@@ -11,6 +11,8 @@ import tools.jackson.databind.JsonNode;
  *
  * @param id the record's id in that system
  * @param messageId makes a repeat of the same message harmless
+ * @param opening for an instance that it would open; one that it continues must agree with them
+ * @param position where the instance must stand
  */
 public record InboundRecord(
     String id,
@@ -20,9 +22,20 @@ public record InboundRecord(
     @Nullable String messageId,
     @Nullable UUID workgroupId,
     @Nullable UUID workflowId,
-    List<Address> recipients) {
+    List<Address> recipients,
+    OpeningTerms opening,
+    @Nullable Integer position) {
   InboundRecord as(String otherMessageId) {
     return new InboundRecord(
-        id, type, payload, baselineId, otherMessageId, workgroupId, workflowId, recipients);
+        id,
+        type,
+        payload,
+        baselineId,
+        otherMessageId,
+        workgroupId,
+        workflowId,
+        recipients,
+        opening,
+        position);
   }
 }

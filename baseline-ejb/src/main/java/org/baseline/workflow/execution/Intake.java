@@ -13,6 +13,7 @@ import org.baseline.vault.ProtocolKeys;
 import org.baseline.workflow.protocol.Input;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ExecutionId;
+import tools.jackson.databind.JsonNode;
 
 /** Queues a record to be proved, in the instance and the step that it belongs to. */
 @ApplicationScoped
@@ -67,7 +68,13 @@ public class Intake {
     requireRoom(organizationId);
     LockedInstance locked = router.lockInstanceFor(organizationId, inbound);
     var submit =
-        new Input.Submit(id, inbound.type(), inbound.payload(), inbound.id(), inbound.recipients());
+        new Input.Submit(
+            id,
+            inbound.type(),
+            inbound.payload(),
+            inbound.id(),
+            inbound.recipients(),
+            inbound.position());
     return new Receipt(locked, writer.apply(locked, submit).execution(id).orElseThrow());
   }
 
@@ -87,11 +94,17 @@ public class Intake {
   }
 
   private Receipt repeat(UUID organizationId, Execution earlier, InboundRecord inbound) {
-    if (!inbound.id().equals(earlier.content().businessId())
-        || !earlier.record().equals(Optional.of(inbound.payload()))) {
+    LockedInstance locked =
+        writer.lock(new InstanceKey(organizationId, earlier.instanceId().value()));
+    JsonNode record = locked.blueprint().circuits().withDefaults(earlier.step(), inbound.payload());
+    // In format 2 the record's own key takes the place of the sender's id.
+    boolean sameId =
+        locked.blueprint().process().isPresent()
+            || inbound.id().equals(earlier.content().businessId());
+    if (!sameId || !earlier.record().equals(Optional.of(record))) {
       throw Refusal.conflict("message_id " + inbound.messageId() + " was used for another record");
     }
-    return new Receipt(
-        writer.lock(new InstanceKey(organizationId, earlier.instanceId().value())), earlier);
+    router.requireAsNamed(locked, inbound.opening());
+    return new Receipt(locked, earlier);
   }
 }

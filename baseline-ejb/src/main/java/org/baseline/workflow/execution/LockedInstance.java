@@ -1,9 +1,10 @@
 package org.baseline.workflow.execution;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.baseline.chain.contracts.Notice;
 import org.baseline.chain.contracts.Transition;
 import org.baseline.platform.Address;
 import org.baseline.platform.Setting;
@@ -14,10 +15,13 @@ import org.baseline.workflow.deployment.Deployment;
 import org.baseline.workflow.deployment.LiveWorkflow;
 import org.baseline.workflow.design.StepDefinition;
 import org.baseline.workflow.design.StepSettings;
+import org.baseline.workflow.protocol.InstanceProcess;
 import org.baseline.workflow.protocol.Terms;
+import org.baseline.workflow.protocol.state.Casting;
+import org.baseline.workflow.protocol.state.Charter;
 import org.baseline.workflow.protocol.state.InstanceId;
 import org.baseline.workflow.protocol.state.ProvedTransition;
-import org.baseline.zk.step.WorkflowCircuits;
+import org.jspecify.annotations.Nullable;
 
 /** An instance whose lock this transaction holds, with its workgroup and its compiled workflow. */
 public record LockedInstance(StoredInstance instance, Workgroup workgroup, LiveWorkflow workflow) {
@@ -34,7 +38,7 @@ public record LockedInstance(StoredInstance instance, Workgroup workgroup, LiveW
   }
 
   public List<Address> participantsOf(int step) {
-    return blueprint().participantsOf(step, instance.parties());
+    return blueprint().participantsOf(step, instance);
   }
 
   public UUID idOfStep(int step) {
@@ -47,42 +51,60 @@ public record LockedInstance(StoredInstance instance, Workgroup workgroup, LiveW
     return new Transition(
         contracts.chainId(),
         contracts.shield(),
-        step,
+        proved.circuitOf(step),
         proved.previous(),
         proved.next(),
-        proved.signersDigest());
+        proved.signersDigest(),
+        proved.process() == null ? null : proved.process().trail());
+  }
+
+  /** What a party signs to leave. */
+  Notice notice() {
+    Deployment.Contracts contracts = workflow.contracts();
+    return new Notice(
+        contracts.chainId(),
+        contracts.shield(),
+        instance.signers().stream().map(Signer::oneTimeAddress).toList());
   }
 
   Terms terms() {
     Roster roster = workgroup.roster();
     List<Address> parties = instance.parties();
+    Charter charter = instance.charter();
+    Casting casting = charter.casting();
+    InstanceProcess process = casting == null ? null : blueprint().processWith(casting);
     return new Terms(
         new InstanceId(instance.id()),
-        instance.charter(),
+        charter,
         self(),
         parties.stream()
             .map(party -> new Terms.Party(party, roster.nameOf(party), roster.includes(party)))
             .toList(),
-        IntStream.range(0, blueprint().stepCount()).mapToObj(i -> termsOf(i, parties)).toList(),
-        ((WorkflowCircuits) blueprint().circuits()).order(),
+        IntStream.range(0, blueprint().stepCount())
+            .mapToObj(i -> termsOf(i, parties, process))
+            .toList(),
+        blueprint().circuits().order(),
+        process,
         Setting.WORKFLOW_ANCHOR_GRACE.duration(),
         Setting.WORKFLOW_REMIND_AFTER.duration());
   }
 
-  private Terms.Step termsOf(int index, List<Address> parties) {
+  private Terms.Step termsOf(int index, List<Address> parties, @Nullable InstanceProcess process) {
     StepDefinition step = blueprint().step(index);
     StepSettings settings = step.settings();
-    var reads = new ArrayList<>(blueprint().earlierStepsReadBy(index));
-    if (settings.repeatable()) {
+    var reads = new TreeSet<>(blueprint().circuits().stepsReadBy(index));
+    if (process == null && settings.repeatable()) {
       reads.add(index);
     }
     return new Terms.Step(
         step.name(),
         blueprint().typeOf(index),
-        blueprint().participantsOf(index, parties),
-        reads,
+        process == null
+            ? blueprint().participantsOf(index, parties)
+            : process.participantsOf(index),
+        List.copyOf(reads),
         settings.manualApproval(),
-        step.requireFinality(),
+        blueprint().requiresFinality(index),
         step.hasFinalityRules());
   }
 }

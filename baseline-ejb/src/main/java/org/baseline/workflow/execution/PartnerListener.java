@@ -32,7 +32,7 @@ class PartnerListener implements MessageHandler<PeerMessage> {
             .map(charter -> opener.adopt(organizationId, received.sender(), charter))
             .or(() -> instances.findLocked(organizationId, id.value()).map(writer::holding))
             .orElseThrow(() -> new NotYet("instance " + id + " has not arrived"));
-    writer.apply(locked, new Input.FromPartner(received.sender(), message));
+    writer.apply(locked, new Input.FromPartner(received.sender(), message, received.arrivedAt()));
   }
 
   void onMembers(@Observes MembersChanged change) {

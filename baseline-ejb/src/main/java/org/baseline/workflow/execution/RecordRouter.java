@@ -8,22 +8,18 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baseline.mapping.MappingModel;
-import org.baseline.platform.Address;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Refusal;
 import org.baseline.registry.Workgroup;
 import org.baseline.registry.Workgroups;
 import org.baseline.workflow.deployment.Blueprint;
-import org.baseline.workflow.deployment.Definition;
 import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.deployment.WorkflowHoldRepository;
-import org.baseline.workflow.design.Version;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.WorkflowRepository;
-import org.baseline.zk.record.CanonicalText;
+import org.baseline.workflow.protocol.state.Casting;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the workflow, the instance and the step that a record is for, by its type and its id. */
@@ -35,7 +31,8 @@ public class RecordRouter {
 
   @Inject WorkflowRepository workflows;
   @Inject InstanceRepository instances;
-  @Inject BusinessIdLookup businessIds;
+  @Inject RouteCandidates candidates;
+  @Inject Castings castings;
   @Inject WorkflowHoldRepository holds;
   @Inject Workgroups registry;
   @Inject LiveWorkflows live;
@@ -71,9 +68,7 @@ public class RecordRouter {
             blueprint -> {
               int step = firstOwnStepTaking(organizationId, blueprint, type).orElseThrow();
               return new Destination(
-                  blueprint.typeOf(step),
-                  blueprint.model(step),
-                  blueprint.step(step).requireFinality());
+                  blueprint.typeOf(step), blueprint.model(step), blueprint.requiresFinality(step));
             });
   }
 
@@ -86,95 +81,38 @@ public class RecordRouter {
     if (!instances.exists(organizationId, baselineId)) {
       throw Refusal.notFound("baseline_id", "workflow instance", baselineId);
     }
-    return writer.lock(new InstanceKey(organizationId, baselineId));
+    LockedInstance locked = writer.lock(new InstanceKey(organizationId, baselineId));
+    requireAsNamed(locked, inbound.opening());
+    return locked;
   }
 
   private LockedInstance route(UUID organizationId, InboundRecord inbound) {
-    Set<UUID> held = holds.waiting(organizationId);
-    List<RouteCandidate> candidates =
-        Stream.concat(
-                usesOf(organizationId, inbound.id())
-                    .flatMap(use -> continuing(organizationId, use, inbound.type(), held).stream()),
-                workflows
-                    .with(organizationId, inbound.workgroupId(), Workflow.Status.DEPLOYED)
-                    .stream()
-                    .flatMap(workflow -> starting(workflow, inbound.type(), held).stream()))
-            .toList();
     RouteCandidate chosen =
-        RouteChoice.among(candidates, inbound)
+        RouteChoice.among(candidates.of(organizationId, inbound), inbound)
             .orElseThrow(() -> nowhereFor(organizationId, inbound));
     if (chosen.instanceId() != null) {
-      return writer.lock(new InstanceKey(organizationId, chosen.instanceId()));
+      LockedInstance locked = writer.lock(new InstanceKey(organizationId, chosen.instanceId()));
+      requireAsNamed(locked, inbound.opening());
+      return locked;
     }
     Workflow workflow = workflows.get(organizationId, chosen.workflow().id());
-    return opener.open(workflow, workflow.heading());
+    return opener.open(workflow, workflow.heading(), inbound.opening());
   }
 
-  private Stream<BusinessIdLookup.Use> usesOf(UUID organizationId, String text) {
-    return CanonicalText.readingsOf(text).stream()
-        .flatMap(
-            id ->
-                businessIds.usesOf(organizationId, id).stream()
-                    .filter(
-                        use ->
-                            live.get(organizationId, use.workflowId())
-                                .blueprint()
-                                .mayMean(text, id)));
-  }
-
-  /** An order and an unrelated claim may share a number, so the workflow must know the type. */
-  private Optional<RouteCandidate> continuing(
-      UUID organizationId, BusinessIdLookup.Use use, String type, Set<UUID> held) {
-    Blueprint blueprint = live.get(organizationId, use.workflowId()).blueprint();
-    List<RouteCandidate.Step> steps =
-        stepsTaking(blueprint, type)
-            .mapToObj(step -> stepOf(blueprint, step, use.parties()))
-            .toList();
-    if (steps.isEmpty()) {
-      return Optional.empty();
+  /** Or a record meant for one supplier would go to another. */
+  void requireAsNamed(LockedInstance locked, OpeningTerms terms) {
+    Optional<Casting> casting = locked.instance().casting();
+    if (casting.isEmpty()) {
+      terms.requireNoneInFormat1();
+    } else if (!castings.isAsNamed(casting.get(), terms, locked.workgroup())) {
+      throw new Refusal(
+          ErrorCode.CONFLICT,
+          List.of(
+              new Refusal.Problem(
+                  "the record belongs to instance %s, whose parties or uses are not those named"
+                      .formatted(locked.instance().id()),
+                  "parties")));
     }
-    Address self = workgroupOf(organizationId, blueprint).ownAddress();
-    RouteCandidate.Kind ifRejected =
-        use.proposers().contains(self)
-            ? RouteCandidate.Kind.OURS_REJECTED
-            : RouteCandidate.Kind.PARTNERS_REJECTED;
-    return Optional.of(
-        new RouteCandidate(
-            use.stands() ? RouteCandidate.Kind.IN_USE : ifRejected,
-            use.instanceId(),
-            sourceOf(blueprint, held),
-            self,
-            steps));
-  }
-
-  private Optional<RouteCandidate> starting(Workflow workflow, String type, Set<UUID> held) {
-    Blueprint blueprint = live.get(workflow.organizationId(), workflow.id()).blueprint();
-    if (!takes(blueprint, 0, type)) {
-      return Optional.empty();
-    }
-    Workgroup workgroup = workgroupOf(workflow.organizationId(), blueprint);
-    return Optional.of(
-        new RouteCandidate(
-            RouteCandidate.Kind.NEW_INSTANCE,
-            null,
-            sourceOf(blueprint, held),
-            workgroup.ownAddress(),
-            List.of(stepOf(blueprint, 0, workgroup.roster().addresses()))));
-  }
-
-  private static RouteCandidate.Source sourceOf(Blueprint blueprint, Set<UUID> held) {
-    Definition definition = blueprint.definition();
-    return new RouteCandidate.Source(
-        definition.workflowId(),
-        definition.workgroupId(),
-        definition.initialWorkflowId(),
-        Version.parse(definition.version()),
-        held.contains(definition.workflowId()));
-  }
-
-  private static RouteCandidate.Step stepOf(Blueprint blueprint, int step, List<Address> members) {
-    return new RouteCandidate.Step(
-        blueprint.step(step).name(), blueprint.participantsOf(step, members));
   }
 
   private Workgroup workgroupOf(UUID organizationId, Blueprint blueprint) {
@@ -200,22 +138,15 @@ public class RecordRouter {
   }
 
   private OptionalInt firstOwnStepTaking(UUID organizationId, Blueprint blueprint, String type) {
-    return stepsTaking(blueprint, type)
+    return blueprint
+        .stepsTaking(type)
         .filter(
             step ->
-                !blueprint
-                    .participantsOf(
-                        step, List.of(workgroupOf(organizationId, blueprint).ownAddress()))
-                    .isEmpty())
+                blueprint.process().isPresent()
+                    || !blueprint
+                        .participantsOf(
+                            step, List.of(workgroupOf(organizationId, blueprint).ownAddress()))
+                        .isEmpty())
         .findFirst();
-  }
-
-  private static IntStream stepsTaking(Blueprint blueprint, String type) {
-    return IntStream.range(0, blueprint.stepCount()).filter(step -> takes(blueprint, step, type));
-  }
-
-  private static boolean takes(Blueprint blueprint, int step, String type) {
-    return type.equalsIgnoreCase(blueprint.typeOf(step))
-        || type.equalsIgnoreCase(blueprint.step(step).name());
   }
 }

@@ -30,11 +30,13 @@ record RouteCandidate(
   /** The workflow, and whether it waits for an admin. */
   record Source(UUID id, UUID workgroupId, UUID initialWorkflowId, Version version, boolean held) {}
 
-  record Step(String name, List<Address> participants) {}
+  /** The objection says why this organization may not propose it there, though it takes part. */
+  record Step(String name, List<Address> participants, @Nullable String objection) {}
 
   /** Whether this organization can send the record to all of these there. */
   boolean reaches(List<Address> recipients) {
     return steps.stream()
+        .filter(step -> step.objection() == null)
         .map(Step::participants)
         .anyMatch(all -> all.contains(self) && all.containsAll(recipients));
   }

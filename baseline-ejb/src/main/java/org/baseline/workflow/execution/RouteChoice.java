@@ -1,5 +1,6 @@
 package org.baseline.workflow.execution;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
@@ -56,8 +57,10 @@ final class RouteChoice {
             each -> each.reaches(List.of()),
             first ->
                 Refusal.forbidden(
-                    "this organization takes no part in workstep "
-                        + first.steps().getFirst().name()));
+                    requireNonNullElse(
+                        first.steps().getFirst().objection(),
+                        "this organization takes no part in workstep "
+                            + first.steps().getFirst().name())));
     List<RouteCandidate> addressed =
         narrow(
             ours,

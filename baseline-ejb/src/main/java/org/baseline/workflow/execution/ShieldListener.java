@@ -14,17 +14,21 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.baseline.chain.anchoring.AnchorFailed;
+import org.baseline.chain.contracts.InstanceStanding;
 import org.baseline.chain.contracts.Shields;
 import org.baseline.chain.following.LeafChanged;
 import org.baseline.chain.following.Leaves;
+import org.baseline.chain.notice.NoticeChanged;
 import org.baseline.jobs.Job;
 import org.baseline.jobs.JobHandler;
 import org.baseline.jobs.JobType;
 import org.baseline.platform.Address;
 import org.baseline.platform.Transactions;
+import org.baseline.workflow.deployment.LiveWorkflow;
 import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.protocol.Input;
 import org.baseline.workflow.protocol.state.ExecutionId;
+import org.baseline.workflow.protocol.state.SeenNotice;
 import org.baseline.zk.field.Fr;
 
 /**
@@ -49,7 +53,9 @@ class ShieldListener implements JobHandler<ShieldListener.ReadHead> {
     var reads = new HashMap<InstanceKey, Input>();
     for (DueInstances.Holder holder : due.holding(change.commitments())) {
       if (shieldOf(holder.key(), holder.workflowId()).equals(change.shield())) {
-        reads.put(holder.key(), read(change.shield(), holder.signersDigest(), holder.states()));
+        reads.put(
+            holder.key(),
+            read(holder.key(), holder.workflowId(), holder.signersDigest(), holder.states()));
       }
     }
     if (reads.size() > 1) {
@@ -60,10 +66,11 @@ class ShieldListener implements JobHandler<ShieldListener.ReadHead> {
 
   @Override
   public void handle(ReadHead job) {
-    var key = new InstanceKey(job.organizationId(), job.instanceId());
-    StoredInstance instance = instances.get(job.organizationId(), job.instanceId());
-    Address shield = shieldOf(key, instance.workflowId());
-    apply(key, read(shield, instance.state().signersDigest(), List.of()));
+    readAndApply(new InstanceKey(job.organizationId(), job.instanceId()));
+  }
+
+  void onNotice(@Observes NoticeChanged change) {
+    due.signedBy(change.signersDigest()).forEach(this::readAndApply);
   }
 
   void onFailure(@Observes AnchorFailed failure) {
@@ -103,9 +110,37 @@ class ShieldListener implements JobHandler<ShieldListener.ReadHead> {
     transactions.inNewTransaction(() -> writer.apply(key, read));
   }
 
-  private Input read(Address shield, Fr signersDigest, List<Fr> changed) {
+  private void readAndApply(InstanceKey key) {
+    StoredInstance instance = instances.get(key.organizationId(), key.instanceId());
+    apply(key, read(key, instance.workflowId(), instance.state().signersDigest(), List.of()));
+  }
+
+  private Input read(InstanceKey key, UUID workflowId, Fr signersDigest, List<Fr> changed) {
+    LiveWorkflow workflow = live.get(key.organizationId(), workflowId);
+    Address shield = workflow.contracts().shield();
     Instant before = clock.instant();
-    return new Input.ShieldRead(shields.head(shield, signersDigest), before, changed);
+    if (workflow.blueprint().process().isEmpty()) {
+      return new Input.ShieldRead(shields.head(shield, signersDigest), before, changed, null);
+    }
+    InstanceStanding standing = shields.standing(shield, signersDigest);
+    SeenNotice notice =
+        standing
+            .notice()
+            .map(
+                given ->
+                    new SeenNotice(
+                        partyBehind(given.signer(), key), given.endsAt(), given.isOver()))
+            .orElse(null);
+    return new Input.ShieldRead(standing.head(), before, changed, notice);
+  }
+
+  /** The Shield takes notice only from a signer of the instance. */
+  private Address partyBehind(Address oneTimeAddress, InstanceKey key) {
+    return instances.get(key.organizationId(), key.instanceId()).signers().stream()
+        .filter(signer -> signer.oneTimeAddress().equals(oneTimeAddress))
+        .findFirst()
+        .orElseThrow()
+        .party();
   }
 
   private Address shieldOf(InstanceKey key, UUID workflowId) {

@@ -10,6 +10,7 @@ import org.baseline.platform.Transactions;
 import org.baseline.workflow.protocol.Input;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ExecutionId;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Executes a step while the caller waits, so that the answer carries the proof or the refusal. */
@@ -21,16 +22,18 @@ public class StepExecutor {
   @Inject Transactions transactions;
 
   /** If an execution with this id exists, it is the answer: the caller is retrying. */
-  public Execution execute(InstanceKey key, ExecutionId id, int step, JsonNode record) {
+  public Execution execute(
+      InstanceKey key, ExecutionId id, int step, JsonNode record, @Nullable Integer position) {
     return Polling.until(
-            Setting.WORKFLOW_TURN_WAIT.duration(), () -> attempt(key, id, step, record))
+            Setting.WORKFLOW_TURN_WAIT.duration(), () -> attempt(key, id, step, record, position))
         .orElseThrow(
             () ->
                 Refusal.conflict("an earlier execution of this instance still waits to be agreed"));
   }
 
-  private Optional<Execution> attempt(InstanceKey key, ExecutionId id, int step, JsonNode record) {
-    var input = new Input.Execute(id, step, record, prover.newLease());
+  private Optional<Execution> attempt(
+      InstanceKey key, ExecutionId id, int step, JsonNode record, @Nullable Integer position) {
+    var input = new Input.Execute(id, step, record, prover.newLease(), position);
     Optional<StepProver.Task> task =
         transactions.inNewTransaction(
             () -> {

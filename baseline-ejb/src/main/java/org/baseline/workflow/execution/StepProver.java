@@ -24,7 +24,8 @@ import org.baseline.workflow.protocol.ProvingInput;
 import org.baseline.workflow.protocol.state.Lease;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.groth16.Proof;
-import org.baseline.zk.step.WorkflowCircuits;
+import org.baseline.zk.step.Assignment;
+import org.baseline.zk.step.Circuits;
 
 /** Makes the proof that a lease is for, and keeps the lease alive meanwhile. */
 @ApplicationScoped
@@ -66,7 +67,7 @@ class StepProver {
     ProvingInput input = task.input();
     underWay.put(input.token(), new UnderWay(task.key(), clock.instant()));
     try {
-      return tell(task.key(), new Input.Proved(input, proofOf(task).toHex()));
+      return tell(task.key(), proofOf(task));
     } catch (RuntimeException e) {
       // The message may quote SQL or a record, so only the log has it.
       String reason = "it kept failing with " + e.getClass().getSimpleName();
@@ -77,14 +78,19 @@ class StepProver {
     }
   }
 
-  private Proof proofOf(Task task) {
+  private Input.Proved proofOf(Task task) {
     ProvingInput input = task.input();
-    WorkflowCircuits circuits = (WorkflowCircuits) task.workflow().blueprint().circuits();
-    return provers.prove(
-        task.key().organizationId(),
-        task.workflow().proverId(input.step()),
-        circuits.system(input.step()),
-        circuits.witness(input.step(), input.before(), input.opening(), input.earlier()));
+    Circuits circuits = task.workflow().blueprint().circuits();
+    Assignment assignment =
+        circuits.assign(input.step(), input.record(), input.stamp(), input.past());
+    int circuit = assignment.circuit();
+    Proof proof =
+        provers.prove(
+            task.key().organizationId(),
+            task.workflow().proverOfCircuit(circuit),
+            circuits.system(circuit),
+            assignment.witness());
+    return new Input.Proved(input, circuit, proof.toHex());
   }
 
   private void renewLeases() {

@@ -6,11 +6,14 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.chain.following.Leaves;
 import org.baseline.messaging.formats.PartnerFormats;
 import org.baseline.platform.Address;
+import org.baseline.platform.Locks;
+import org.baseline.registry.Workgroup;
 import org.baseline.workflow.design.WorkflowRepository;
 import org.baseline.workflow.protocol.Lookups;
 import org.baseline.workflow.protocol.state.Execution;
@@ -34,7 +37,16 @@ class StoredLookups {
   @Inject Leaves leaves;
   @Inject Reviser reviser;
   @Inject PartnerFormats formats;
+  @Inject Castings castings;
+  @Inject UsedRecords used;
+  @Inject Locks locks;
   @Inject Clock clock;
+
+  /** When the organization asked to catch up after a restore, while it still takes answers. */
+  Optional<Instant> catchUpAskedAt(Workgroup workgroup) {
+    Instant earliest = clock.instant().minus(TIME_TO_ANSWER_A_CATCH_UP);
+    return recapRequests.lastAskedAfter(workgroup, workgroup.ownAddress(), earliest);
+  }
 
   Lookups of(LockedInstance locked) {
     StoredInstance instance = locked.instance();
@@ -79,8 +91,7 @@ class StoredLookups {
 
       @Override
       public Optional<Instant> catchUpAskedAt() {
-        Instant earliest = clock.instant().minus(TIME_TO_ANSWER_A_CATCH_UP);
-        return recapRequests.lastAskedAfter(locked.workgroup(), locked.self(), earliest);
+        return StoredLookups.this.catchUpAskedAt(locked.workgroup());
       }
 
       @Override
@@ -88,6 +99,22 @@ class StoredLookups {
         return workflows
             .get(organizationId, instance.workflowId())
             .wasDeprecatedBefore(instance.createdAt().minus(TIME_TO_HEAR_OF_DEPRECATION));
+      }
+
+      @Override
+      public Optional<String> objectionToCharter() {
+        return instance.casting().flatMap(casting -> castings.objectionTo(casting, locked));
+      }
+
+      @Override
+      public Map<String, JsonNode> usedRecords() {
+        return used.of(instance);
+      }
+
+      @Override
+      public boolean isClaimed(String claim) {
+        locks.acquire("claim " + organizationId + " " + claim);
+        return signed.isClaimed(instance, claim);
       }
 
       @Override

@@ -1,7 +1,7 @@
 package org.baseline.workflow.execution;
 
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.baseline.chain.contracts.OneTimeSigners;
 import org.baseline.platform.Refusal;
@@ -13,11 +13,13 @@ import org.baseline.workflow.protocol.state.Signature;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.groth16.Proof;
 import org.baseline.zk.groth16.VerifyingKey;
-import org.baseline.zk.rules.BrokenRule;
-import org.baseline.zk.step.InstanceState;
-import org.baseline.zk.step.Opening;
-import org.baseline.zk.step.WorkflowCircuits;
+import org.baseline.zk.step.Circuits;
+import org.baseline.zk.step.Judgement;
+import org.baseline.zk.step.Past;
+import org.baseline.zk.step.State;
+import org.baseline.zk.step.StepRecord;
 import org.jspecify.annotations.Nullable;
+import org.web3j.crypto.ECKeyPair;
 import tools.jackson.databind.JsonNode;
 
 /** The real circuits, proofs and keys of one instance. */
@@ -32,14 +34,8 @@ record WorkflowCryptography(LockedInstance locked, Provers provers, ProtocolKeys
   }
 
   @Override
-  public List<String> brokenRules(int step, JsonNode record, Map<Integer, JsonNode> earlier) {
-    return messagesOf(circuits().brokenRules(step, record, earlier));
-  }
-
-  @Override
-  public List<String> brokenFinalityRules(
-      int step, JsonNode record, Map<Integer, JsonNode> earlier) {
-    return messagesOf(circuits().brokenFinalityRules(step, record, earlier));
+  public Judgement judge(int step, JsonNode record, Instant time, Past past) {
+    return circuits().judge(step, record, time, past);
   }
 
   @Override
@@ -48,17 +44,26 @@ record WorkflowCryptography(LockedInstance locked, Provers provers, ProtocolKeys
   }
 
   @Override
-  public Fr commit(int step, Opening opening) {
-    return circuits().commit(step, opening);
+  public Fr commit(int step, StepRecord record) {
+    return circuits().commit(step, record);
   }
 
   @Override
-  public Fr hash(InstanceState state) {
+  public List<Fr> commitLedger(int step, StepRecord record, State before) {
+    return circuits().commitLedger(step, record, before);
+  }
+
+  @Override
+  public Fr hash(State state) {
     return state.hash();
   }
 
   @Override
   public Optional<String> flawInProof(int step, ProvedTransition transition) {
+    int circuit = transition.circuitOf(step);
+    if (!circuits().circuitsOf(step).contains(circuit)) {
+      return Optional.of("the proof names a circuit that is not this step's");
+    }
     Proof proof;
     try {
       proof = Proof.fromHex(transition.proof());
@@ -66,7 +71,7 @@ record WorkflowCryptography(LockedInstance locked, Provers provers, ProtocolKeys
       return Optional.of("the proof is malformed: " + e.getMessage());
     }
     VerifyingKey key =
-        provers.verifyingKey(locked.organizationId(), locked.workflow().proverId(step));
+        provers.verifyingKey(locked.organizationId(), locked.workflow().proverOfCircuit(circuit));
     return key.verifies(proof, transition.publicInputs())
         ? Optional.empty()
         : Optional.of("the proof does not verify");
@@ -74,10 +79,12 @@ record WorkflowCryptography(LockedInstance locked, Provers provers, ProtocolKeys
 
   @Override
   public String sign(int step, ProvedTransition transition) {
-    var identity = keys.of(locked.organizationId()).identity();
-    return locked
-        .onChain(step, transition)
-        .sign(OneTimeSigners.keyOf(identity, locked.instance().state().secret()));
+    return locked.onChain(step, transition).sign(oneTimeKey());
+  }
+
+  ECKeyPair oneTimeKey() {
+    return OneTimeSigners.keyOf(
+        keys.of(locked.organizationId()).identity(), locked.instance().state().secret());
   }
 
   @Override
@@ -90,11 +97,7 @@ record WorkflowCryptography(LockedInstance locked, Provers provers, ProtocolKeys
         .isPresent();
   }
 
-  private WorkflowCircuits circuits() {
-    return (WorkflowCircuits) locked.blueprint().circuits();
-  }
-
-  private static List<String> messagesOf(List<BrokenRule> broken) {
-    return broken.stream().map(BrokenRule::message).toList();
+  private Circuits circuits() {
+    return locked.blueprint().circuits();
   }
 }

@@ -39,7 +39,14 @@ class AnalyticsCounter {
   record WorkflowCounts(
       long draftCount, long delayedCount, long publishedCount, long deprecatedCount) {}
 
-  record InstanceCounts(long init, long running, long completed, long failed) {}
+  record InstanceCounts(
+      long init,
+      long running,
+      long completed,
+      long failed,
+      long overdue,
+      long cancelled,
+      long terminated) {}
 
   /** The Merkle tree of one deployed workflow's Shield. */
   record ShieldTree(UUID workflowId, Address shield, String root, long leafCount) {}
@@ -90,7 +97,10 @@ class AnalyticsCounter {
             instances.count(organizationId, workgroupId, InstanceStatus.INIT),
             instances.count(organizationId, workgroupId, InstanceStatus.RUNNING),
             instances.count(organizationId, workgroupId, InstanceStatus.COMPLETED),
-            instances.count(organizationId, workgroupId, InstanceStatus.FAILED)));
+            instances.count(organizationId, workgroupId, InstanceStatus.FAILED),
+            instances.count(organizationId, workgroupId, InstanceStatus.OVERDUE),
+            instances.count(organizationId, workgroupId, InstanceStatus.CANCELLED),
+            instances.count(organizationId, workgroupId, InstanceStatus.TERMINATED)));
   }
 
   private ShieldTree tree(Workflow workflow) {

@@ -179,7 +179,7 @@ public class Catalog {
     return new StepSnapshot(
         of,
         step,
-        blueprint.participantsOf(step.index(), instance.parties()),
+        blueprint.participantsOf(step.index(), instance),
         executions.latestAgreed(instance, step.index()).orElse(null),
         executions.hasOpen(instance, step.index()));
   }

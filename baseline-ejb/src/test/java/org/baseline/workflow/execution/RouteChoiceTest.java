@@ -155,7 +155,7 @@ class RouteChoiceTest {
         null,
         source,
         BUYER,
-        List.of(new RouteCandidate.Step("order", List.of(participants))));
+        List.of(new RouteCandidate.Step("order", List.of(participants), null)));
   }
 
   private static RouteCandidate instance(Kind kind, RouteCandidate of) {
@@ -164,12 +164,30 @@ class RouteChoiceTest {
 
   private static InboundRecord orderFor(Address... recipients) {
     return new InboundRecord(
-        "X", "order", Json.tree("{}"), null, null, null, null, List.of(recipients));
+        "X",
+        "order",
+        Json.tree("{}"),
+        null,
+        null,
+        null,
+        null,
+        List.of(recipients),
+        OpeningTerms.NONE,
+        null);
   }
 
   private static InboundRecord orderUnder(RouteCandidate named) {
     return new InboundRecord(
-        "X", "order", Json.tree("{}"), null, null, null, named.workflow().id(), List.of());
+        "X",
+        "order",
+        Json.tree("{}"),
+        null,
+        null,
+        null,
+        named.workflow().id(),
+        List.of(),
+        OpeningTerms.NONE,
+        null);
   }
 
   private static RouteCandidate choose(InboundRecord record, RouteCandidate... candidates) {

@@ -27,7 +27,7 @@ class StoredInstanceTest {
   private final StoredInstance row =
       new StoredInstance(
           UUID.randomUUID(),
-          new Charter(UUID.randomUUID(), UUID.randomUUID(), "Order", null, null, 1, Fr.ONE),
+          new Charter(UUID.randomUUID(), UUID.randomUUID(), "Order", null, null, 1, Fr.ONE, null),
           List.of(),
           OPENED);
 
@@ -38,7 +38,7 @@ class StoredInstanceTest {
             new Lease.Token(UUID.randomUUID()), new ExecutionId(UUID.randomUUID()), NOW, true);
     Instance busy =
         OPENED
-            .at(OPENED.state().after(0, Fr.of(7)), NOW)
+            .at(((InstanceState) OPENED.state()).after(0, Fr.of(7)), NOW)
             .with(InstanceStatus.RUNNING)
             .with(new Queue(NOW.plusSeconds(1), lease, NOW.plusSeconds(2), 3, List.of(PARTNER)))
             .with(new Reminder(NOW.plusSeconds(3), 4, Reminder.Errand.ANNOUNCE))

@@ -68,16 +68,20 @@ class DueInstances {
         ids.stream().map(UUID::toString).collect(Collectors.joining(",")));
   }
 
-  /** Those with a reminder or an anchor that is due. */
+  /** Those with a reminder, a deadline or an anchor that is due. */
   List<InstanceKey> toWake(Instant now, int limit) {
     return sql.list(
         """
         (select organization_id, id from instance where remind_at <= ? order by remind_at limit ?)
         union
+        (select organization_id, id from instance where wake_at <= ? order by wake_at limit ?)
+        union
         (select organization_id, instance_id from execution where anchor_due_at <= ?
          order by anchor_due_at limit ?)
         """,
         InstanceKey::in,
+        now,
+        limit,
         now,
         limit,
         now,
@@ -90,9 +94,12 @@ class DueInstances {
     sql.update(
         """
         update instance set prove_at = case when prove_at <= ? then ? else prove_at end,
-                            remind_at = case when remind_at <= ? then ? else remind_at end
+                            remind_at = case when remind_at <= ? then ? else remind_at end,
+                            wake_at = case when wake_at <= ? then ? else wake_at end
         where organization_id = ? and id = ?
         """,
+        now,
+        until,
         now,
         until,
         now,
@@ -124,5 +131,16 @@ class DueInstances {
                 Stream.of((String[]) row.getArray(5).getArray()).map(Fr::fromHex).toList()),
         wanted,
         wanted);
+  }
+
+  /** Each organization's copy of the instance of format 2 that has these signers. */
+  List<InstanceKey> signedBy(Fr signersDigest) {
+    return sql.list(
+        """
+        select organization_id, id from instance
+        where casting is not null and state ->> 'signers_digest' = ?
+        """,
+        InstanceKey::in,
+        signersDigest.toHex());
   }
 }

@@ -1,5 +1,6 @@
 package org.baseline.workflow.execution;
 
+import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -112,6 +113,11 @@ public final class ExecutionColumns {
     columns.put("proposer", proposer.hex());
     columns.put("business_id", content.businessId());
     columns.put("record", Json.writeOptional(content.record()));
+    columns.put("builds_on", content.buildsOn());
+    columns.put("instance_key", content.instanceKey());
+    columns.put(
+        "claims", content.claims().isEmpty() ? null : content.claims().toArray(String[]::new));
+    columns.put("ledger", Json.writeOptional(content.ledger()));
     return columns;
   }
 
@@ -129,6 +135,7 @@ public final class ExecutionColumns {
     columns.put("signers_digest", hex(proved.map(ProvedTransition::signersDigest)));
     columns.put("proof", proved.map(ProvedTransition::proof).orElse(null));
     columns.put("holds_finality", proved.filter(ProvedTransition::holdsFinality).isPresent());
+    columns.put("process", proved.map(ProvedTransition::process).map(Json::write).orElse(null));
     columns.put("salt", hex(Optional.ofNullable(salt)));
     columns.put("signatures", Json.write(signatures));
   }
@@ -138,6 +145,7 @@ public final class ExecutionColumns {
   }
 
   private static ProvedTransition transition(ResultSet row) throws SQLException {
+    String process = row.getString("process");
     return new ProvedTransition(
         row.getInt("attempt"),
         row.getInt("position"),
@@ -147,11 +155,19 @@ public final class ExecutionColumns {
         Fr.fromHex(row.getString("next_state")),
         Fr.fromHex(row.getString("signers_digest")),
         row.getString("proof"),
-        row.getBoolean("holds_finality"));
+        row.getBoolean("holds_finality"),
+        process == null ? null : Json.read(process, ProvedTransition.ProcessPart.class));
   }
 
   private static Content content(ResultSet row) throws SQLException {
-    return new Content(Json.optionalTree(row.getString("record")), row.getString("business_id"));
+    Array claims = row.getArray("claims");
+    return new Content(
+        Json.optionalTree(row.getString("record")),
+        row.getString("business_id"),
+        row.getObject("builds_on", Integer.class),
+        row.getString("instance_key"),
+        claims == null ? List.of() : List.of((String[]) claims.getArray()),
+        Json.optionalTree(row.getString("ledger")));
   }
 
   private static @Nullable Fr salt(ResultSet row) throws SQLException {

@@ -91,6 +91,33 @@ public class ExecutionRepository {
     return first(instance, "agreed_at is not null and step = ? order by position desc", step);
   }
 
+  /** In the order of the instance's states. */
+  public List<Execution> latestOfEachStep(StoredInstance instance) {
+    return in(
+        instance,
+        """
+        agreed_at is not null and position in (
+          select max(position) from execution
+          where organization_id = ? and instance_id = ? and agreed_at is not null group by step)
+        order by position
+        """,
+        instance.organizationId(),
+        instance.id());
+  }
+
+  /** The value of the workflow's key: the agreed one, or else that of the latest try. */
+  public Optional<String> keyOf(StoredInstance instance) {
+    return sql
+        .texts(
+            "select instance_key from execution where "
+                + IN_INSTANCE
+                + "instance_key is not null order by agreed_at, created_at desc limit 1",
+            instance.organizationId(),
+            instance.id())
+        .stream()
+        .findFirst();
+  }
+
   Optional<Execution> agreedLeadingTo(StoredInstance instance, Fr state) {
     return first(instance, "agreed_at is not null and next_state = ?", state.toHex());
   }

@@ -31,4 +31,27 @@ class SignedAttemptRepository {
         instance.id(),
         position);
   }
+
+  /**
+   * Whether an attempt with the claim is agreed, or could still reach the chain in another
+   * instance: its proposer may hold every signature, until a rival is final or the instance has
+   * ended.
+   */
+  boolean isClaimed(StoredInstance asking, String claim) {
+    return sql.number(
+            """
+            select count(*) from signed_attempt s
+            join instance i on (i.organization_id, i.id) = (s.organization_id, s.instance_id)
+            left join execution e on (e.organization_id, e.instance_id) = (i.organization_id, i.id)
+              and e.position = s.position and e.agreed_at is not null
+            where s.claims is not null and s.claims @> ?::text[] and s.organization_id = ?
+              and (e.next_state = s.next_state
+                   or (i.id <> ? and e.phase is distinct from 'FINAL'
+                       and i.status not in ('COMPLETED', 'CANCELLED', 'TERMINATED')))
+            """,
+            new String[] {claim},
+            asking.organizationId(),
+            asking.id())
+        > 0;
+  }
 }

@@ -1,5 +1,6 @@
 package org.baseline.workflow.execution;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -7,19 +8,24 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Owned;
 import org.baseline.platform.Sha256;
 import org.baseline.workflow.design.Workflow;
+import org.baseline.workflow.protocol.state.Casting;
 import org.baseline.workflow.protocol.state.Charter;
 import org.baseline.workflow.protocol.state.Instance;
 import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.baseline.workflow.protocol.state.Queue;
 import org.baseline.workflow.protocol.state.Recovery;
 import org.baseline.workflow.protocol.state.Reminder;
+import org.baseline.workflow.protocol.state.Termination;
+import org.baseline.zk.process.ProcessState;
 import org.baseline.zk.step.InstanceState;
+import org.baseline.zk.step.State;
 import org.jspecify.annotations.Nullable;
 
 /** The row of an {@link Instance}, with its charter. Its lock orders all that happens to it. */
@@ -29,8 +35,14 @@ public class StoredInstance extends Owned {
   private static final int PACING_FORMAT = 1;
 
   /** What the protocol keeps of an instance beside its state. */
-  record Pacing(int version, Queue queue, Reminder reminder, Recovery recovery) {
-    static final Pacing NONE = new Pacing(PACING_FORMAT, Queue.IDLE, Reminder.NONE, Recovery.NONE);
+  record Pacing(
+      int version,
+      Queue queue,
+      Reminder reminder,
+      Recovery recovery,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Termination termination) {
+    static final Pacing NONE =
+        new Pacing(PACING_FORMAT, Queue.IDLE, Reminder.NONE, Recovery.NONE, null);
   }
 
   @Column(name = "workflow_id")
@@ -64,6 +76,15 @@ public class StoredInstance extends Owned {
 
   private @Nullable String pacing;
 
+  private @Nullable String casting;
+
+  @Column(name = "due_at")
+  private @Nullable Instant dueAt;
+
+  @Column(name = "wake_at")
+  @SuppressWarnings("unused") // Read by a query.
+  private @Nullable Instant wakeAt;
+
   protected StoredInstance() {}
 
   StoredInstance(UUID organizationId, Charter charter, List<Signer> signers, Instance opened) {
@@ -74,6 +95,7 @@ public class StoredInstance extends Owned {
     this.description = charter.description();
     this.metadata = Json.writeOptional(charter.metadata());
     this.rosterVersion = charter.rosterVersion();
+    this.casting = charter.casting() == null ? null : Json.write(charter.casting());
     this.signers = Json.write(signers);
     this.state = Json.write(opened.state());
     this.clock = opened.clock();
@@ -82,7 +104,7 @@ public class StoredInstance extends Owned {
   }
 
   /** The two times are columns of their own, by which workers find the instance. */
-  Instance load() {
+  public Instance load() {
     Pacing kept = pacing == null ? Pacing.NONE : Json.read(pacing, Pacing.class);
     return new Instance(
         state(),
@@ -90,7 +112,9 @@ public class StoredInstance extends Owned {
         status,
         kept.queue().provableAt(proveAt),
         kept.reminder().at(remindAt),
-        kept.recovery());
+        kept.recovery(),
+        dueAt,
+        kept.termination());
   }
 
   void store(Instance next, Instant now) {
@@ -102,12 +126,15 @@ public class StoredInstance extends Owned {
     status = next.status();
     proveAt = next.queue().proveAt();
     remindAt = next.reminder().dueAt();
+    dueAt = next.dueAt();
+    wakeAt = next.wakeAt();
     var kept =
         new Pacing(
             PACING_FORMAT,
             next.queue().provableAt(null),
             next.reminder().at(null),
-            next.recovery());
+            next.recovery(),
+            next.termination());
     pacing = kept.equals(Pacing.NONE) ? null : Json.write(kept);
   }
 
@@ -119,7 +146,13 @@ public class StoredInstance extends Owned {
         description,
         Json.optionalTree(metadata),
         rosterVersion,
-        state().secret());
+        state().secret(),
+        casting().orElse(null));
+  }
+
+  /** Empty in format 1. */
+  public Optional<Casting> casting() {
+    return Optional.ofNullable(casting).map(text -> Json.read(text, Casting.class));
   }
 
   public Workflow.Heading headingUnder(Workflow prototype) {
@@ -127,8 +160,10 @@ public class StoredInstance extends Owned {
         name, description, prototype.heading().version(), Json.optionalTree(metadata));
   }
 
-  public InstanceState state() {
-    return Json.read(state, InstanceState.class);
+  public State state() {
+    return casting == null
+        ? Json.read(state, InstanceState.class)
+        : Json.read(state, ProcessState.class);
   }
 
   List<Signer> signers() {

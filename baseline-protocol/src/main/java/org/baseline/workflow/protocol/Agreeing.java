@@ -1,8 +1,4 @@
 package org.baseline.workflow.protocol;
-import java.util.stream.Collectors;
-import org.baseline.zk.rules.Breach;
-import org.baseline.zk.step.State;
-import org.baseline.zk.step.Judgement;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baseline.messaging.NotYet;
 import org.baseline.platform.Address;
@@ -22,7 +19,9 @@ import org.baseline.workflow.protocol.state.Queue;
 import org.baseline.workflow.protocol.state.Recovery;
 import org.baseline.workflow.protocol.state.Signature;
 import org.baseline.workflow.protocol.state.SignedAttempt;
-import org.baseline.zk.step.InstanceState;
+import org.baseline.zk.rules.Breach;
+import org.baseline.zk.step.Judgement;
+import org.baseline.zk.step.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -145,15 +144,20 @@ record Agreeing(WorkingCopy copy) {
 
   /** A step that a partner recalled to us has not been judged here, and so has no ledger yet. */
   private Execution withFindings(Execution agreed) {
-    ProcessTerms process = copy.terms().process();
+    InstanceProcess process = copy.terms().process();
     boolean holds = agreed.transition().holdsFinality();
-    boolean lacksLedger = process != null && process.writesLedger(agreed.step()) && agreed.content().ledger() == null;
+    boolean lacksLedger =
+        process != null && process.writesLedger(agreed.step()) && agreed.content().ledger() == null;
     if (agreed.record().isEmpty() || !(holds || lacksLedger)) {
       return agreed;
     }
-    Judgement judgement = new StepChecks(copy).judge(agreed.step(), agreed.record().get(), agreed.transition().proposedAt()).judgement();
+    Judgement judgement =
+        new StepChecks(copy)
+            .judge(agreed.step(), agreed.record().get(), agreed.transition().proposedAt())
+            .judgement();
     Execution judged = agreed.carrying(agreed.content().withLedger(judgement.ledger()));
-    String reasons = judgement.holds().stream().map(Breach::message).collect(Collectors.joining("; "));
+    String reasons =
+        judgement.holds().stream().map(Breach::message).collect(Collectors.joining("; "));
     return holds ? judged.explained("anchoring is held back: " + reasons) : judged;
   }
 

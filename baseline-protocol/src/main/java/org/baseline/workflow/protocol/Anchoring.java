@@ -78,9 +78,9 @@ record Anchoring(WorkingCopy copy) {
   }
 
   /**
-   * The executions that require finality, as all do under notice, and may have it. The chain takes steps in order, so one
-   * whose signatures we lack holds back all from there on, and so does a step whose latest record
-   * breaks a finality requirement.
+   * The executions that require finality, as all do under notice, and may have it. The chain takes
+   * steps in order, so one whose signatures we lack holds back all from there on, and so does a
+   * step whose latest record breaks a finality requirement.
    */
   private List<Execution> due() {
     var holding = new TreeSet<Integer>();

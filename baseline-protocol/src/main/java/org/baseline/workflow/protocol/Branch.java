@@ -1,6 +1,4 @@
 package org.baseline.workflow.protocol;
-import org.baseline.zk.step.State;
-import org.baseline.workflow.protocol.state.ProvedTransition;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,10 +11,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.baseline.platform.Address;
 import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.protocol.state.Signature;
 import org.baseline.workflow.protocol.state.SignedAttempt;
 import org.baseline.zk.field.Fr;
-import org.baseline.zk.step.InstanceState;
+import org.baseline.zk.step.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +99,10 @@ record Branch(List<Execution> shared, List<Step> steps) {
     var accounts = new LinkedHashMap<List<Object>, List<SignedAttempt>>();
     for (SignedAttempt attempt : attempts) {
       ProvedTransition transition = attempt.transition();
-      accounts.computeIfAbsent(List.of(transition.publicInputs(), Optional.ofNullable(transition.process())), _ -> new ArrayList<>())
+      accounts
+          .computeIfAbsent(
+              List.of(transition.publicInputs(), Optional.ofNullable(transition.process())),
+              _ -> new ArrayList<>())
           .add(attempt);
     }
     return accounts.values().stream().map(Step::new).toList();

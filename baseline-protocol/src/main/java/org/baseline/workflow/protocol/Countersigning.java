@@ -1,8 +1,8 @@
 package org.baseline.workflow.protocol;
-import java.time.Instant;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -100,7 +100,8 @@ record Countersigning(WorkingCopy copy) {
     if (first.awaitsApproval() || !new ChainFollowing(copy).isCurrent()) {
       return;
     }
-    Optional<String> objection = objectionToSigning(first).or(() -> new RecordKeys(copy).objectionTo(first));
+    Optional<String> objection =
+        objectionToSigning(first).or(() -> new RecordKeys(copy).objectionTo(first));
     if (objection.isEmpty()) {
       sendSignature(new Agreeing(copy).sign(first));
     } else {
@@ -206,7 +207,8 @@ record Countersigning(WorkingCopy copy) {
       boolean mayHold = transition.holdsFinality() && copy.terms().step(step).hasFinalityRules();
       if (copy.terms().takesPart(copy.self(), step)) {
         Content content = checks.requireCommitted(proposed.proposer(), proposal);
-        StepChecks.Findings findings = checks.requireRules(proposed.carrying(content), transition.proposedAt());
+        StepChecks.Findings findings =
+            checks.requireRules(proposed.carrying(content), transition.proposedAt());
         mayHold = findings.holdsFinality();
         requireAsShown(proposed.content(), content);
         checked = proposed.carrying(content.withLedger(findings.judgement().ledger()));

@@ -1,19 +1,16 @@
 package org.baseline.workflow.protocol;
-import org.baseline.zk.step.Past;
-import org.baseline.zk.step.StepRecord;
-import org.baseline.zk.step.State;
-import java.time.Instant;
-import org.baseline.zk.step.Judgement;
 
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.baseline.platform.Refusal;
 import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.protocol.state.Signature;
 import org.baseline.zk.field.Fr;
-import org.baseline.zk.step.InstanceState;
-import org.baseline.zk.step.Opening;
+import org.baseline.zk.step.Judgement;
+import org.baseline.zk.step.Past;
+import org.baseline.zk.step.State;
+import org.baseline.zk.step.StepRecord;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 

@@ -1,11 +1,11 @@
 package org.baseline.workflow.protocol;
-import org.baseline.workflow.protocol.state.SeenNotice;
 
 import java.time.Instant;
 import java.util.List;
 import org.baseline.platform.Address;
 import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.workflow.protocol.state.Lease;
+import org.baseline.workflow.protocol.state.SeenNotice;
 import org.baseline.zk.field.Fr;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -21,13 +21,22 @@ public sealed interface Input {
    * @param recipients must all take part in that step
    * @param position refuses the record unless the instance stands there
    */
-  record Submit(ExecutionId id, String type, JsonNode record, String businessId, List<Address> recipients, @Nullable Integer position) implements Input {}
+  record Submit(
+      ExecutionId id,
+      String type,
+      JsonNode record,
+      String businessId,
+      List<Address> recipients,
+      @Nullable Integer position)
+      implements Input {}
 
   /**
    * A record whose caller waits for the proof. It is queued and leased at once if nothing is open
    * before it; otherwise nothing happens, and the caller asks again.
    */
-  record Execute(ExecutionId id, int step, JsonNode record, TakeLease lease, @Nullable Integer position) implements Input {}
+  record Execute(
+      ExecutionId id, int step, JsonNode record, TakeLease lease, @Nullable Integer position)
+      implements Input {}
 
   /** A worker is free to prove. */
   record TakeLease(Lease.Token token, Fr salt) implements Input {}
@@ -58,7 +67,8 @@ public sealed interface Input {
    *
    * @param changedLeaves states whose leaves have appeared, become final or been dropped
    */
-  record ShieldRead(Fr head, Instant readAt, List<Fr> changedLeaves, @Nullable SeenNotice notice) implements Input {}
+  record ShieldRead(Fr head, Instant readAt, List<Fr> changedLeaves, @Nullable SeenNotice notice)
+      implements Input {}
 
   /** The Shield will never take the steps that were sent under this id. */
   record AnchorRefused(ExecutionId id, String reason) implements Input {}

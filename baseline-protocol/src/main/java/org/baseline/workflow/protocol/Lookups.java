@@ -1,8 +1,8 @@
 package org.baseline.workflow.protocol;
-import java.util.Map;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.baseline.platform.Address;
 import org.baseline.workflow.protocol.state.Execution;
@@ -39,6 +39,9 @@ public interface Lookups {
   Optional<Instant> catchUpAskedAt();
 
   boolean wasOpenedAfterDeprecation();
+
+  /** Why this organization will not take a first step with the parties that the charter names. */
+  Optional<String> objectionToCharter();
 
   /** The records of other instances that this one uses, by their names in the workflow. */
   Map<String, JsonNode> usedRecords();

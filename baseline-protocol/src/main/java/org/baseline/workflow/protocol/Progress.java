@@ -1,13 +1,13 @@
 package org.baseline.workflow.protocol;
+
+import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.InstanceStatus;
+import org.baseline.workflow.protocol.state.Phase;
 import org.baseline.zk.process.Flow;
 import org.jspecify.annotations.Nullable;
-import org.baseline.workflow.protocol.state.InstanceStatus;
-import java.util.List;
-import java.time.Instant;
-import org.baseline.workflow.protocol.state.Phase;
-import org.baseline.workflow.protocol.state.Execution;
-
 
 /** An instance's status and deadline, which follow from the rest of it. */
 record Progress(WorkingCopy copy) {
@@ -27,19 +27,24 @@ record Progress(WorkingCopy copy) {
       return InstanceStatus.FAILED;
     }
     if (hasEnded && unsettled.stream().allMatch(execution -> execution.is(Phase.FINAL))) {
-      ProcessTerms process = copy.terms().process();
-      return process != null && process.flowOf(last).ends() == Flow.Ending.CANCELLED ? InstanceStatus.CANCELLED : InstanceStatus.COMPLETED;
+      InstanceProcess process = copy.terms().process();
+      return process != null && process.flowOf(last).ends() == Flow.Ending.CANCELLED
+          ? InstanceStatus.CANCELLED
+          : InstanceStatus.COMPLETED;
     }
     Instant dueAt = copy.instance().dueAt();
     if (dueAt != null && !dueAt.isAfter(copy.now())) {
       return InstanceStatus.OVERDUE;
     }
-    boolean begun = copy.instance().status() != InstanceStatus.INIT || copy.state().position() > 0 || copy.hasPublishedAProposal();
+    boolean begun =
+        copy.instance().status() != InstanceStatus.INIT
+            || copy.state().position() > 0
+            || copy.hasPublishedAProposal();
     return begun ? InstanceStatus.RUNNING : InstanceStatus.INIT;
   }
 
   private @Nullable Instant dueAt() {
-    ProcessTerms process = copy.terms().process();
+    InstanceProcess process = copy.terms().process();
     if (process == null || copy.state().position() == 0 || copy.isUnderNotice()) {
       return null;
     }

@@ -1,13 +1,9 @@
 package org.baseline.workflow.protocol;
 
 import java.time.Instant;
-import java.util.List;
 import org.baseline.messaging.NotYet;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
-import org.baseline.workflow.protocol.state.Execution;
-import org.baseline.workflow.protocol.state.InstanceStatus;
-import org.baseline.workflow.protocol.state.Phase;
 
 /** Decides what one party does with one input to one instance. */
 public final class Protocol {
@@ -39,7 +35,7 @@ public final class Protocol {
       case Input.Approve(var id) -> new Countersigning(copy).approve(id);
       case Input.Reject(var id, var reason) -> new Closing(copy).rejectByHand(id, reason);
       case Input.Terminate _ -> new Terminating(copy).giveNotice();
- case Input.FromPartner from -> receive(copy, from);
+      case Input.FromPartner from -> receive(copy, from);
       case Input.RecapAsked(var asker, var since) -> new Inquiries(copy).recapSince(asker, since);
       case Input.ShieldRead read -> new ChainFollowing(copy).follow(read);
       case Input.AnchorRefused refused -> new Anchoring(copy).fail(refused);
@@ -47,7 +43,7 @@ public final class Protocol {
       case Input.Timer _ -> {
         new Anchoring(copy).takeOverIfOverdue();
         new Reminders(copy).sendIfDue();
- new Terminating(copy).checkIfDue();
+        new Terminating(copy).checkIfDue();
       }
     }
   }
@@ -57,8 +53,9 @@ public final class Protocol {
     copy.terms().requirePartner(sender);
     switch (from.message()) {
       case PeerMessage.Opened _ -> new Reminders(copy).inquireLaterIfCatchingUp();
-      case PeerMessage.Proposal proposal -> new Countersigning(copy).consider(sender, proposal, from.arrivedAt());
- case PeerMessage.Stale(var attempt) -> new Staleness(copy).proveAnew(sender, attempt);
+      case PeerMessage.Proposal proposal ->
+          new Countersigning(copy).consider(sender, proposal, from.arrivedAt());
+      case PeerMessage.Stale(var attempt) -> new Staleness(copy).proveAnew(sender, attempt);
       case PeerMessage.Countersignature yes -> new Agreeing(copy).collect(sender, yes);
       case PeerMessage.Agreement agreement -> new Agreeing(copy).accept(sender, agreement);
       case PeerMessage.Rejection no -> new Closing(copy).closeOnRejection(sender, no);
@@ -73,12 +70,11 @@ public final class Protocol {
   /** What any change may call for. It is asked after every input, so no rule has to remember it. */
   private static void followUp(WorkingCopy copy) {
     new Terminating(copy).settle();
- new Agreeing(copy).concludeIfAllSigned();
+    new Agreeing(copy).concludeIfAllSigned();
     new Countersigning(copy).backTheFirst();
     new Anchoring(copy).sendOurs();
     new Progress(copy).update();
     new Proving(copy).schedule();
     new Reminders(copy).schedule();
   }
-
 }

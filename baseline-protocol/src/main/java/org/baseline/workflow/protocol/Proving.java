@@ -1,8 +1,4 @@
 package org.baseline.workflow.protocol;
-import org.baseline.zk.step.StepRecord;
-import org.baseline.zk.step.Move;
-import org.baseline.zk.step.State;
-import org.baseline.zk.process.ProcessState;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,10 +17,11 @@ import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.protocol.state.Queue;
 import org.baseline.workflow.protocol.state.Recovery;
 import org.baseline.zk.field.Fr;
-import org.baseline.zk.step.InstanceState;
-import org.baseline.zk.step.Opening;
+import org.baseline.zk.process.ProcessState;
+import org.baseline.zk.step.Move;
+import org.baseline.zk.step.State;
+import org.baseline.zk.step.StepRecord;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 
 /**
  * From the queue to a proposal. Proving is slow and holds no lock, so a worker takes a lease on the
@@ -66,7 +63,13 @@ record Proving(WorkingCopy copy) {
     var checks = new StepChecks(copy);
     Instant time = checks.dateFrom(copy.now());
     StepChecks.Findings findings = checks.requireRules(queued, time);
-    var record = new StepRecord(queued.record().orElseThrow(), request.salt(), time, queued.content().businessId(), findings.judgement().ledger());
+    var record =
+        new StepRecord(
+            queued.record().orElseThrow(),
+            request.salt(),
+            time,
+            queued.content().businessId(),
+            findings.judgement().ledger());
     Fr stamp = checks.stampOf(copy.state(), copy.self(), queued.id(), findings.holdsFinality());
     copy.put(queued);
     Instant until = copy.now().plus(LEASE);
@@ -76,7 +79,9 @@ record Proving(WorkingCopy copy) {
             new ProvingInput(
                 request.token(),
                 queued.step(),
-                findings.past(), record, stamp,
+                findings.past(),
+                record,
+                stamp,
                 findings.holdsFinality())));
   }
 
@@ -105,7 +110,7 @@ record Proving(WorkingCopy copy) {
             input.record().salt(),
             Attempt.Approval.NOT_NEEDED);
     Content judged = queued.get().content().withLedger(input.record().ledger());
- Execution proposed = copy.publish(queued.get().carrying(judged).proposed(attempt));
+    Execution proposed = copy.publish(queued.get().carrying(judged).proposed(attempt));
     copy.set(queue().waitedOnBy(List.of()));
     copy.sendToAll(party -> PeerMessage.Proposal.to(party, proposed, copy.terms()));
   }
@@ -158,9 +163,16 @@ record Proving(WorkingCopy copy) {
     State before = input.past().state();
     StepRecord record = input.record();
     // Format 1 does not prove the date, so a slow proof need not age it.
-    Instant time = before instanceof ProcessState ? record.time() : new StepChecks(copy).dateFrom(copy.now());
+    Instant time =
+        before instanceof ProcessState ? record.time() : new StepChecks(copy).dateFrom(copy.now());
     var move =
-        new Move(input.step(), cryptography.hash(before), cryptography.commit(input.step(), record), time, input.stamp(), cryptography.commitLedger(input.step(), record, before));
+        new Move(
+            input.step(),
+            cryptography.hash(before),
+            cryptography.commit(input.step(), record),
+            time,
+            input.stamp(),
+            cryptography.commitLedger(input.step(), record, before));
     State after = before.after(move);
     return new ProvedTransition(
         attempt,
@@ -172,7 +184,10 @@ record Proving(WorkingCopy copy) {
         after.signersDigest(),
         proved.proof(),
         input.holdsFinality(),
-        before instanceof ProcessState state ? new ProvedTransition.ProcessPart(proved.circuit(), state.trail(), move.stamp(), move.ledger()) : null);
+        before instanceof ProcessState state
+            ? new ProvedTransition.ProcessPart(
+                proved.circuit(), state.trail(), move.stamp(), move.ledger())
+            : null);
   }
 
   private Optional<Lease> held(Lease.Token token) {

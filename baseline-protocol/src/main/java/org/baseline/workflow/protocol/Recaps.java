@@ -1,5 +1,4 @@
 package org.baseline.workflow.protocol;
-import org.baseline.zk.step.State;
 
 import java.time.Instant;
 import java.util.List;
@@ -15,7 +14,7 @@ import org.baseline.workflow.protocol.state.Phase;
 import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.protocol.state.SignedAttempt;
 import org.baseline.zk.field.Fr;
-import org.baseline.zk.step.InstanceState;
+import org.baseline.zk.step.State;
 
 /**
  * How a party takes back steps that it lacks. All the signatures on a step show that it was signed,
@@ -133,7 +132,7 @@ record Recaps(WorkingCopy copy) {
       throw Refusal.forbidden(recap.proposer() + " proposed a step in which it takes no part");
     }
     checks.requireProposer(recap.proposer(), step);
- State before =
+    State before =
         Branch.leadingTo(transition.previous(), copy)
             .orElseThrow(() -> new NotYet("the step before this one has not been told here"))
             .end(copy.state());
@@ -147,7 +146,8 @@ record Recaps(WorkingCopy copy) {
     Execution told =
         Execution.queued(
                 proposal.executionId(), proposal.about(), step, recap.proposer(), copy.now())
-            .carrying(disclosed ? checks.requireCommitted(recap.proposer(), proposal) : Content.UNSEEN)
+            .carrying(
+                disclosed ? checks.requireCommitted(recap.proposer(), proposal) : Content.UNSEEN)
             .proposed(Attempt.of(transition, proposal.salt(), Attempt.Approval.NOT_NEEDED));
     told = new Agreeing(copy).withGenuine(told, recap.signatures());
     // A partner that has the step from the chain may lack our signature; the head then shows it.

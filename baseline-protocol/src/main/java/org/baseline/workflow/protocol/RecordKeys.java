@@ -1,30 +1,34 @@
 package org.baseline.workflow.protocol;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.List;
-import org.baseline.platform.Refusal;
-import org.baseline.platform.Address;
-import org.baseline.workflow.protocol.state.Content;
-import tools.jackson.databind.JsonNode;
-import org.baseline.zk.process.Flow;
-import org.baseline.platform.ErrorCode;
-import org.baseline.platform.Sha256;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.baseline.workflow.protocol.state.Execution;
-import org.baseline.platform.Json;
 
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baseline.platform.Address;
+import org.baseline.platform.ErrorCode;
+import org.baseline.platform.Json;
+import org.baseline.platform.Refusal;
+import org.baseline.platform.Sha256;
+import org.baseline.workflow.protocol.state.Content;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.zk.process.Flow;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /**
  * The keys in records of format 2: the one that names the instance, and a record's own number.
  * Values compare as their types do, whatever their spelling.
  */
 record RecordKeys(WorkingCopy copy) {
-  /** A record with the ids that follow from it. The sender's name for it counts only if it has no key. */
+  /**
+   * A record with the ids that follow from it. The sender's name for it counts only if it has no
+   * key.
+   */
   Content contentOf(int step, Address proposer, JsonNode record, @Nullable String calledBySender) {
-    ProcessTerms process = copy.terms().process();
+    InstanceProcess process = copy.terms().process();
     String byModel = copy.cryptography().businessId(step, record, calledBySender);
     if (process == null) {
       return new Content(record, byModel);
@@ -34,14 +38,23 @@ record RecordKeys(WorkingCopy copy) {
     List<String> claims =
         Stream.concat(
                 instanceKey.map(key -> instanceClaim(process, key)).stream(),
-                number.filter(_ -> process.flowOf(step).unique()).map(value -> stepClaim(process, step, proposer, value)).stream())
+                number
+                    .filter(_ -> process.flowOf(step).unique())
+                    .map(value -> stepClaim(process, step, proposer, value))
+                    .stream())
             .toList();
-    return new Content(record, number.or(() -> instanceKey).orElse(byModel), null, instanceKey.orElse(null), claims, null);
+    return new Content(
+        record,
+        number.or(() -> instanceKey).orElse(byModel),
+        null,
+        instanceKey.orElse(null),
+        claims,
+        null);
   }
 
   /** Refuses the key of another instance, and a value that its owner has used before. */
   void require(Execution execution) {
-    ProcessTerms process = copy.terms().process();
+    InstanceProcess process = copy.terms().process();
     if (process == null) {
       return;
     }
@@ -53,7 +66,12 @@ record RecordKeys(WorkingCopy copy) {
     Flow flow = process.flowOf(step);
     if (flow.unique() && content.businessId() != null) {
       String claim = stepClaim(process, step, execution.proposer(), content.businessId());
-      requireUnused(claim, requireNonNull(flow.key()), content.businessId(), execution.proposer(), copy.terms().step(step).name());
+      requireUnused(
+          claim,
+          requireNonNull(flow.key()),
+          content.businessId(),
+          execution.proposer(),
+          copy.terms().step(step).name());
     }
   }
 
@@ -67,37 +85,47 @@ record RecordKeys(WorkingCopy copy) {
     }
   }
 
-  private void requireInstanceKey(ProcessTerms process, String value) {
+  private void requireInstanceKey(InstanceProcess process, String value) {
     String field = requireNonNull(process.spec().key());
     Optional<String> known =
         IntStream.range(0, copy.terms().steps().size())
-            .mapToObj(step -> copy.latestAgreed(step).map(agreed -> agreed.content().instanceKey()).orElse(null))
+            .mapToObj(
+                step ->
+                    copy.latestAgreed(step)
+                        .map(agreed -> agreed.content().instanceKey())
+                        .orElse(null))
             .filter(Objects::nonNull)
             .findFirst();
     if (known.isEmpty()) {
-      requireUnused(instanceClaim(process, value), field, value, process.casting().opener(), "instance");
+      requireUnused(
+          instanceClaim(process, value), field, value, process.casting().opener(), "instance");
     } else if (!known.get().equals(value)) {
-      throw Refusal.invalid(field, "%s is %s, and this is the instance of %s".formatted(field, value, known.get()));
+      throw Refusal.invalid(
+          field, "%s is %s, and this is the instance of %s".formatted(field, value, known.get()));
     }
   }
 
   private void requireUnused(String claim, String field, String value, Address owner, String kind) {
     if (copy.lookups().isClaimed(claim)) {
-      String message = "%s has already used the %s %s for another %s".formatted(copy.terms().nameOf(owner), field, value, kind);
+      String message =
+          "%s has already used the %s %s for another %s"
+              .formatted(copy.terms().nameOf(owner), field, value, kind);
       throw new Refusal(ErrorCode.CONFLICT, List.of(new Refusal.Problem(message, field)));
     }
   }
 
-  private static String instanceClaim(ProcessTerms process, String value) {
+  private static String instanceClaim(InstanceProcess process, String value) {
     return digestOf(process, process.casting().opener(), "", value);
   }
 
   /** By the step's name, which outlasts its place in a later version. */
-  private String stepClaim(ProcessTerms process, int step, Address proposer, String value) {
+  private String stepClaim(InstanceProcess process, int step, Address proposer, String value) {
     return digestOf(process, proposer, copy.terms().step(step).name(), value);
   }
 
-  private static String digestOf(ProcessTerms process, Address owner, String step, String value) {
-    return Sha256.hex(Json.write(List.of("baseline/claim/1", process.lineage(), owner, step, value)));
+  private static String digestOf(
+      InstanceProcess process, Address owner, String step, String value) {
+    return Sha256.hex(
+        Json.write(List.of("baseline/claim/1", process.lineage(), owner, step, value)));
   }
 }

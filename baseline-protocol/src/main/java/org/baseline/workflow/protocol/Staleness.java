@@ -1,13 +1,13 @@
 package org.baseline.workflow.protocol;
-import java.util.Optional;
-import org.baseline.workflow.protocol.state.ProvedTransition;
-import org.baseline.platform.Address;
-import java.time.Instant;
-import org.baseline.workflow.protocol.state.AttemptId;
-import org.baseline.workflow.protocol.state.Phase;
-import java.time.Duration;
-import org.baseline.workflow.protocol.state.Execution;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.baseline.platform.Address;
+import org.baseline.workflow.protocol.state.AttemptId;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.Phase;
+import org.baseline.workflow.protocol.state.ProvedTransition;
 
 /**
  * In format 2 rules read a step's time, so no one may date a step back. A proposal ages only until
@@ -23,7 +23,8 @@ record Staleness(WorkingCopy copy) {
       "it is dated more than five minutes before it arrived, and was sent back to be proved anew";
 
   boolean isStale(ProvedTransition transition, Instant arrivedAt) {
-    return copy.terms().process() != null && transition.proposedAt().isBefore(arrivedAt.minus(OLDEST));
+    return copy.terms().process() != null
+        && transition.proposedAt().isBefore(arrivedAt.minus(OLDEST));
   }
 
   void sendBack(Execution proposed) {
@@ -37,14 +38,19 @@ record Staleness(WorkingCopy copy) {
 
   void proveAnew(Address party, AttemptId attempt) {
     Optional<Execution> ours =
-        copy.find(attempt, copy.self()).filter(open -> open.is(Phase.PROPOSED) && open.attempt().number() == attempt.number());
+        copy.find(attempt, copy.self())
+            .filter(open -> open.is(Phase.PROPOSED) && open.attempt().number() == attempt.number());
     if (ours.isEmpty()) {
       return;
     }
     if (ours.get().transition().proposedAt().isBefore(copy.now().minus(WORTH_PROVING_ANEW))) {
       new Closing(copy).giveWay(ours.get());
     } else {
-      new Closing(copy).close(ours.get(), copy.terms().nameOf(party) + " finds it more than five minutes old, though it was just made: a clock is wrong");
+      new Closing(copy)
+          .close(
+              ours.get(),
+              copy.terms().nameOf(party)
+                  + " finds it more than five minutes old, though it was just made: a clock is wrong");
     }
   }
 }

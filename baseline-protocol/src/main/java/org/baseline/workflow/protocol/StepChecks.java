@@ -1,12 +1,4 @@
 package org.baseline.workflow.protocol;
-import org.baseline.zk.step.Past;
-import org.baseline.zk.step.StepRecord;
-import org.jspecify.annotations.Nullable;
-import org.baseline.zk.step.State;
-import org.baseline.workflow.protocol.state.ExecutionId;
-import org.baseline.platform.Address;
-import org.baseline.zk.process.ProcessState;
-import org.baseline.zk.step.Judgement;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -14,17 +6,22 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.baseline.platform.Address;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Refusal;
 import org.baseline.workflow.protocol.state.Content;
 import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.zk.field.Fr;
-import org.baseline.zk.step.InstanceState;
-import org.baseline.zk.step.Opening;
+import org.baseline.zk.process.ProcessState;
+import org.baseline.zk.step.Judgement;
+import org.baseline.zk.step.Past;
+import org.baseline.zk.step.State;
+import org.baseline.zk.step.StepRecord;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** What a record and its proof must meet to be an instance's next step, whoever proposes it. */
@@ -49,6 +46,11 @@ record StepChecks(WorkingCopy copy) {
       throw Refusal.wrongState(notice.get());
     }
     copy.terms().others().forEach(copy.terms()::requireMember);
+    Optional<String> objection =
+        copy.state().position() == 0 ? copy.lookups().objectionToCharter() : Optional.empty();
+    if (objection.isPresent()) {
+      throw Refusal.forbidden(objection.get());
+    }
   }
 
   void requireProposer(Address party, int step) {
@@ -61,7 +63,9 @@ record StepChecks(WorkingCopy copy) {
   void requirePosition(@Nullable Integer buildsOn) {
     int position = copy.state().position();
     if (buildsOn != null && buildsOn != position) {
-      String message = "the record builds on position %d, and the instance is at position %d".formatted(buildsOn, position);
+      String message =
+          "the record builds on position %d, and the instance is at position %d"
+              .formatted(buildsOn, position);
       throw new Refusal(ErrorCode.CONFLICT, List.of(new Refusal.Problem(message, "position")));
     }
   }
@@ -89,7 +93,10 @@ record StepChecks(WorkingCopy copy) {
     refuseAny(
         ErrorCode.RULE_BROKEN,
         findings.judgement().breaches().stream()
-            .map(breach -> new Refusal.Problem(breach.message(), breach.field(), namesRules ? breach.rule() : null))
+            .map(
+                breach ->
+                    new Refusal.Problem(
+                        breach.message(), breach.field(), namesRules ? breach.rule() : null))
             .toList());
     return findings;
   }
@@ -97,7 +104,9 @@ record StepChecks(WorkingCopy copy) {
   Findings judge(int step, JsonNode record, Instant time) {
     var latest = new HashMap<Integer, StepRecord>();
     for (int read : copy.terms().step(step).reads()) {
-      copy.latestAgreed(read).flatMap(Execution::opening).ifPresent(opening -> latest.put(read, opening));
+      copy.latestAgreed(read)
+          .flatMap(Execution::opening)
+          .ifPresent(opening -> latest.put(read, opening));
     }
     var past = new Past(copy.state(), latest, copy.lookups().usedRecords());
     return new Findings(past, copy.cryptography().judge(step, record, time, past));
@@ -111,9 +120,11 @@ record StepChecks(WorkingCopy copy) {
     }
     requireProcessPart(before, proposer, proposal);
     State after = before.after(transition.moveOf(proposal.step()));
-    List<Fr> expected = List.of(cryptography.hash(before), cryptography.hash(after), before.signersDigest());
+    List<Fr> expected =
+        List.of(cryptography.hash(before), cryptography.hash(after), before.signersDigest());
     if (transition.position() != after.position() || !transition.publicInputs().equals(expected)) {
-      throw Refusal.invalid("public_inputs", "the public inputs are not those of this step on our state");
+      throw Refusal.invalid(
+          "public_inputs", "the public inputs are not those of this step on our state");
     }
   }
 
@@ -121,25 +132,42 @@ record StepChecks(WorkingCopy copy) {
     ProvedTransition.ProcessPart part = proposal.transition().process();
     boolean fits =
         before instanceof ProcessState state
-            ? part != null && part.trail().equals(state.trail()) && part.ledger().size() == state.ledger().size()
+            ? part != null
+                && part.trail().equals(state.trail())
+                && part.ledger().size() == state.ledger().size()
             : part == null;
     if (!fits) {
       throw Refusal.invalid("process", "the proposal does not continue the history that we have");
     }
-    if (part != null && !part.stamp().equals(stampOf(before, proposer, proposal.executionId(), proposal.transition().holdsFinality()))) {
-      throw Refusal.invalid("process", "the new state names other parties, another proposer or another execution than we were told");
+    if (part != null
+        && !part.stamp()
+            .equals(
+                stampOf(
+                    before,
+                    proposer,
+                    proposal.executionId(),
+                    proposal.transition().holdsFinality()))) {
+      throw Refusal.invalid(
+          "process",
+          "the new state names other parties, another proposer or another execution than we were told");
     }
   }
 
   Fr stampOf(State before, Address proposer, ExecutionId id, boolean holdsFinality) {
-    ProcessTerms process = copy.terms().process();
-    return process == null ? Fr.ZERO : process.casting().stamp(before.position() + 1, proposer, id, holdsFinality);
+    InstanceProcess process = copy.terms().process();
+    return process == null
+        ? Fr.ZERO
+        : process.casting().stamp(before.position() + 1, proposer, id, holdsFinality);
   }
 
   /** The proof alone would let a proposer keep the ledger under a salt that no one else knows. */
   void requireLedger(Execution judged) {
     ProvedTransition.ProcessPart part = judged.transition().process();
-    if (part != null && !part.ledger().equals(copy.cryptography().commitLedger(judged.step(), judged.opening().orElseThrow(), copy.state()))) {
+    if (part != null
+        && !part.ledger()
+            .equals(
+                copy.cryptography()
+                    .commitLedger(judged.step(), judged.opening().orElseThrow(), copy.state()))) {
       throw Refusal.invalid("process", "the ledger is not the one that follows from the record");
     }
   }
@@ -165,9 +193,18 @@ record StepChecks(WorkingCopy copy) {
     int step = proposal.step();
     JsonNode record = disclosure.record();
     requireShape(step, record);
-    Content content = new RecordKeys(copy).contentOf(step, proposer, record, disclosure.businessId());
-    var opening = new StepRecord(record, disclosure.salt(), proposal.transition().proposedAt(), content.businessId(), null);
-    if (!copy.cryptography().commit(step, opening).equals(proposal.transition().recordCommitment())) {
+    Content content =
+        new RecordKeys(copy).contentOf(step, proposer, record, disclosure.businessId());
+    var opening =
+        new StepRecord(
+            record,
+            disclosure.salt(),
+            proposal.transition().proposedAt(),
+            content.businessId(),
+            null);
+    if (!copy.cryptography()
+        .commit(step, opening)
+        .equals(proposal.transition().recordCommitment())) {
       throw Refusal.invalid("record", "the record is not the one that was committed to");
     }
     return content;

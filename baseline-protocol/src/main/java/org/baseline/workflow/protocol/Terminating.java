@@ -1,15 +1,15 @@
 package org.baseline.workflow.protocol;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.baseline.platform.Refusal;
-import java.time.Duration;
-import org.baseline.zk.field.Fr;
-import org.baseline.workflow.protocol.state.Termination;
-import org.baseline.workflow.protocol.state.SeenNotice;
-import java.time.Instant;
-import org.baseline.workflow.protocol.state.Execution;
-import org.baseline.platform.Json;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.baseline.platform.Json;
+import org.baseline.platform.Refusal;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.SeenNotice;
+import org.baseline.workflow.protocol.state.Termination;
+import org.baseline.zk.field.Fr;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one party leaves an instance alone. From its notice on, no one signs a new step, and everyone
@@ -18,7 +18,8 @@ import org.baseline.platform.Json;
 record Terminating(WorkingCopy copy) {
   private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(1);
   private static final Duration LONGEST_PAUSE = Duration.ofMinutes(10);
-  private static final String TOO_LATE = Anchoring.notAnchored("the instance was terminated before it reached the chain");
+  private static final String TOO_LATE =
+      Anchoring.notAnchored("the instance was terminated before it reached the chain");
 
   void giveNotice() {
     if (copy.terms().process() == null) {
@@ -28,9 +29,12 @@ record Terminating(WorkingCopy copy) {
       return;
     }
     if (copy.instance().status().hasEnded()) {
-      throw Refusal.wrongState("the instance is " + Json.nameOf(copy.instance().status()) + " already");
+      throw Refusal.wrongState(
+          "the instance is " + Json.nameOf(copy.instance().status()) + " already");
     }
-    set(new Termination(copy.self(), true, null, null, copy.now().plus(copy.terms().firstReminder())));
+    set(
+        new Termination(
+            copy.self(), true, null, null, copy.now().plus(copy.terms().firstReminder())));
     copy.emit(new Effect.GiveNotice());
   }
 
@@ -55,7 +59,9 @@ record Terminating(WorkingCopy copy) {
     Termination known = copy.instance().termination();
     if (known != null && known.checkAt() != null && !known.checkAt().isAfter(copy.now())) {
       Instant endsAt = known.endsAt();
-      set(known.checkedAgainAt(endsAt == null ? copy.now().plus(copy.terms().firstReminder()) : nextCheck(endsAt)));
+      set(
+          known.checkedAgainAt(
+              endsAt == null ? copy.now().plus(copy.terms().firstReminder()) : nextCheck(endsAt)));
       copy.readShield();
     }
   }
@@ -86,7 +92,10 @@ record Terminating(WorkingCopy copy) {
 
   Optional<String> objectionToSteps() {
     return Optional.ofNullable(copy.instance().termination())
-        .map(known -> copy.terms().nameOf(known.by()) + " has terminated the instance, which takes no more steps");
+        .map(
+            known ->
+                copy.terms().nameOf(known.by())
+                    + " has terminated the instance, which takes no more steps");
   }
 
   Optional<Fr> lastHead() {
@@ -99,7 +108,8 @@ record Terminating(WorkingCopy copy) {
       return endsAt;
     }
     long overdue = Duration.between(endsAt, copy.now()).toMillis();
-    return copy.now().plusMillis(Math.clamp(overdue / 4, SHORTEST_PAUSE.toMillis(), LONGEST_PAUSE.toMillis()));
+    return copy.now()
+        .plusMillis(Math.clamp(overdue / 4, SHORTEST_PAUSE.toMillis(), LONGEST_PAUSE.toMillis()));
   }
 
   private void set(@Nullable Termination termination) {

@@ -1,8 +1,4 @@
 package org.baseline.workflow.protocol;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.baseline.zk.step.Succession;
-import java.util.Map;
 
 import java.time.Duration;
 import java.util.List;
@@ -11,7 +7,8 @@ import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.baseline.workflow.protocol.state.Charter;
 import org.baseline.workflow.protocol.state.InstanceId;
-import org.baseline.zk.step.StepOrder;
+import org.baseline.zk.step.Succession;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who is in an instance, and by what steps and times it goes.
@@ -28,7 +25,7 @@ public record Terms(
     List<Party> parties,
     List<Step> steps,
     Succession order,
- @Nullable ProcessTerms process,
+    @Nullable InstanceProcess process,
     Duration anchorGrace,
     Duration firstReminder) {
 
@@ -65,14 +62,9 @@ public record Terms(
 
   /** Why a participant of a step may not propose it; empty if it may. */
   Optional<String> objectionToProposer(Address party, int step) {
-    if (process == null || process.proposersOf(step).contains(party)) {
-      return Optional.empty();
-    }
-    String role =
-        process.casting().roles().entrySet().stream().filter(each -> each.getValue().equals(party)).map(Map.Entry::getKey).collect(Collectors.joining());
-    return Optional.of(
-        "only the %s may propose %s, and %s is the %s"
-            .formatted(String.join(" or the ", process.flowOf(step).by()), step(step).name(), nameOf(party), role));
+    return process == null
+        ? Optional.empty()
+        : process.objectionToProposer(party, nameOf(party), step);
   }
 
   List<Address> others() {

@@ -1,6 +1,4 @@
 package org.baseline.workflow.protocol;
-import org.baseline.zk.step.State;
-import org.baseline.workflow.protocol.state.Termination;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,8 +25,9 @@ import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.protocol.state.Queue;
 import org.baseline.workflow.protocol.state.Recovery;
 import org.baseline.workflow.protocol.state.SignedAttempt;
+import org.baseline.workflow.protocol.state.Termination;
 import org.baseline.zk.field.Fr;
-import org.baseline.zk.step.InstanceState;
+import org.baseline.zk.step.State;
 
 /** An instance while one input is decided: the view, with the changes so far laid over it. */
 final class WorkingCopy {

@@ -1,6 +1,6 @@
 package org.baseline.workflow.protocol.state;
-import com.fasterxml.jackson.annotation.JsonInclude;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.UUID;
 import org.baseline.platform.Sha256;
 import org.baseline.zk.field.Fr;
@@ -22,7 +22,7 @@ public record Charter(
     @Nullable JsonNode metadata,
     int rosterVersion,
     Fr secret,
- @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Casting casting) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Casting casting) {
 
   /** Derived, so that no two instances can share a secret and with it their signers and leaves. */
   public InstanceId instanceId() {

@@ -1,8 +1,8 @@
 package org.baseline.workflow.protocol.state;
-import tools.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /**
  * The business data of an execution, which only its step's participants have.

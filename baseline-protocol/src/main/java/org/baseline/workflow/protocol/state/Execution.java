@@ -1,12 +1,11 @@
 package org.baseline.workflow.protocol.state;
-import org.baseline.zk.step.StepRecord;
 
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.baseline.platform.Address;
 import org.baseline.zk.field.Fr;
-import org.baseline.zk.step.Opening;
+import org.baseline.zk.step.StepRecord;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -144,7 +143,15 @@ public record Execution(
     Fr salt = attempt.salt();
     return salt == null
         ? Optional.empty()
-        : record().map(record -> new StepRecord(record, salt, transition().proposedAt(), content.businessId(), content.ledger()));
+        : record()
+            .map(
+                record ->
+                    new StepRecord(
+                        record,
+                        salt,
+                        transition().proposedAt(),
+                        content.businessId(),
+                        content.ledger()));
   }
 
   public List<Signature> signatures() {

@@ -1,8 +1,8 @@
 package org.baseline.workflow.protocol.state;
-import org.jspecify.annotations.Nullable;
-import org.baseline.zk.step.State;
-import java.time.Instant;
 
+import java.time.Instant;
+import org.baseline.zk.step.State;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a deployed workflow, such as one order on its way to being paid.
@@ -21,7 +21,15 @@ public record Instance(
     @Nullable Instant dueAt,
     @Nullable Termination termination) {
   public static Instance opened(State initial) {
-    return new Instance(initial, Instant.EPOCH, InstanceStatus.INIT, Queue.IDLE, Reminder.NONE, Recovery.NONE, null, null);
+    return new Instance(
+        initial,
+        Instant.EPOCH,
+        InstanceStatus.INIT,
+        Queue.IDLE,
+        Reminder.NONE,
+        Recovery.NONE,
+        null,
+        null);
   }
 
   /** When time alone may change its status. */

@@ -1,6 +1,5 @@
 package org.baseline.workflow.protocol.state;
 
-
 /** Where an instance, or one of its steps, stands. The last three are of format 2 alone. */
 public enum InstanceStatus {
   INIT,

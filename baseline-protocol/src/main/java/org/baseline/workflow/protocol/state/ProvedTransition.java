@@ -1,12 +1,12 @@
 package org.baseline.workflow.protocol.state;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
+import org.baseline.zk.field.Fr;
 import org.baseline.zk.step.Move;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.time.Instant;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import org.baseline.zk.field.Fr;
-
 
 /**
  * A change of state, and the proof that it obeys its step's rules. Every party to the instance may
@@ -60,11 +60,23 @@ public record ProvedTransition(
 
   /** Whether a signature on one counts for the other. */
   public boolean isSameChangeAs(ProvedTransition other) {
-    return previous.equals(other.previous) && next.equals(other.next) && Objects.equals(process, other.process);
+    return previous.equals(other.previous)
+        && next.equals(other.next)
+        && Objects.equals(process, other.process);
   }
 
   /** The same change of state, with another value for what no signature covers in format 1. */
   public ProvedTransition with(Instant date, boolean holds) {
-    return new ProvedTransition(attempt, position, date, recordCommitment, previous, next, signersDigest, proof, holds, process);
+    return new ProvedTransition(
+        attempt,
+        position,
+        date,
+        recordCommitment,
+        previous,
+        next,
+        signersDigest,
+        proof,
+        holds,
+        process);
   }
 }

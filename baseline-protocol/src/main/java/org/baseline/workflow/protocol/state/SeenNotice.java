@@ -1,7 +1,7 @@
 package org.baseline.workflow.protocol.state;
-import org.baseline.platform.Address;
-import java.time.Instant;
 
+import java.time.Instant;
+import org.baseline.platform.Address;
 
 /**
  * A notice in the Shield, as this node has itself read it from the chain.

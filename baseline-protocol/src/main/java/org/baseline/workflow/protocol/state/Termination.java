@@ -1,9 +1,9 @@
 package org.baseline.workflow.protocol.state;
-import org.jspecify.annotations.Nullable;
-import org.baseline.platform.Address;
-import java.time.Instant;
-import org.baseline.zk.field.Fr;
 
+import java.time.Instant;
+import org.baseline.platform.Address;
+import org.baseline.zk.field.Fr;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A party has given notice that it leaves the instance.
@@ -13,7 +13,12 @@ import org.baseline.zk.field.Fr;
  * @param lastHead null until the period is over for good
  * @param checkAt when to read the Shield again
  */
-public record Termination(Address by, boolean askedByUs, @Nullable Instant endsAt, @Nullable Fr lastHead, @Nullable Instant checkAt) {
+public record Termination(
+    Address by,
+    boolean askedByUs,
+    @Nullable Instant endsAt,
+    @Nullable Fr lastHead,
+    @Nullable Instant checkAt) {
   public Termination checkedAgainAt(Instant time) {
     return new Termination(by, askedByUs, endsAt, lastHead, time);
   }
