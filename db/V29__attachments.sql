@@ -40,6 +40,7 @@ create table attachment_sending (
   primary key (attachment_id, recipient, part)
 );
 
+-- The files that an execution waits for, or needs until it is signed.
 create table execution_attachment (
   organization_id uuid not null,
   instance_id uuid not null,

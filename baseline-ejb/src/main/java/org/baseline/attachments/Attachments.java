@@ -1,24 +1,62 @@
 package org.baseline.attachments;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.baseline.platform.Loops;
+import org.baseline.platform.NodeStarted;
 import org.baseline.platform.Transactions;
 
 /** The files that an organization holds because its records name them. */
 @ApplicationScoped
 public class Attachments {
+  /** A proposal that gave way comes again, and its files need not. */
+  private static final Duration UNUSED_FOR = Duration.ofDays(1);
+
   @Inject AttachmentRepository repository;
+  @Inject ClaimantRepository claimants;
   @Inject PieceRepository pieces;
   @Inject UploadRepository uploads;
   @Inject Transactions transactions;
+  @Inject Loops loops;
   @Inject Clock clock;
+
+  void start(@Observes NodeStarted started) {
+    loops.schedule("attachment expiry", Duration.ofMinutes(10), this::dropUnused);
+  }
+
+  void dropUnused() {
+    transactions.inNewTransaction(() -> repository.removeUnused(clock.instant().minus(UNUSED_FOR)));
+  }
+
+  /**
+   * Says which files an execution waits for, or needs until it is signed, in place of those before.
+   * They have been expected or kept, and are not dropped meanwhile.
+   */
+  @Transactional
+  public void claim(Claimant execution, List<Attachment> files) {
+    claimants.release(execution);
+    files.forEach(file -> claimants.add(execution, file));
+  }
+
+  @Transactional
+  public List<Claimant> claimantsOf(Attachment file) {
+    return claimants.of(file);
+  }
+
+  /** The executions of an instance that have claimed a file which is not here yet. */
+  @Transactional
+  public List<UUID> executionsWaitingIn(UUID organizationId, UUID instanceId) {
+    return claimants.waitingIn(organizationId, instanceId);
+  }
 
   @Transactional
   public boolean holds(Attachment file) {

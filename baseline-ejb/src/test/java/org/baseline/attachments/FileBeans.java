@@ -65,6 +65,8 @@ final class FileBeans {
     entities.set(sql, proxy(EntityManager.class, (_, _, _) -> connection));
     var repository = new AttachmentRepository();
     var pieces = new PieceRepository();
+    attachments.claimants = new ClaimantRepository();
+    attachments.claimants.sql = sql;
     repository.sql = pieces.sql = uploads.sql = sql;
     attachments.repository = fetcher.repository = repository;
     sender.repository = checker.repository = repository;

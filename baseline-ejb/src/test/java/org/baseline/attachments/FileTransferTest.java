@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.UUID;
 import org.baseline.attachments.FileBeans.Letter;
 import org.baseline.attachments.FileBeans.Organization;
 import org.baseline.localnet.Database;
@@ -229,6 +230,43 @@ class FileTransferTest {
     assertThat(arrives(fourth, supplier)).isFalse();
     node.attachments.keep(fourth);
     assertThat(arrives(fourth, supplier)).as("of a step that was signed before").isTrue();
+  }
+
+  @Test
+  void executionWaitsUntilItsLastFileHasCome() {
+    Attachment first = buyer.view(submitted(supplier, 1));
+    Attachment second = buyer.view(submitted(supplier, 2));
+    var execution = new Claimant(buyer.id(), UUID.randomUUID(), UUID.randomUUID());
+    List.of(first, second).forEach(node.attachments::expect);
+    node.attachments.claim(execution, List.of(first, second));
+
+    arrives(first, supplier);
+    assertThat(node.attachments.claimantsOf(first)).containsExactly(execution);
+    assertThat(node.attachments.executionsWaitingIn(buyer.id(), execution.instanceId()))
+        .containsExactly(execution.executionId());
+
+    arrives(second, supplier);
+    assertThat(node.attachments.executionsWaitingIn(buyer.id(), execution.instanceId())).isEmpty();
+  }
+
+  @Test
+  void onlyAFileThatIsNeitherKeptNorClaimedIsDroppedAfterADay() {
+    Attachment signed = buyer.view(submitted(supplier, 1));
+    Attachment open = buyer.view(submitted(supplier, 2));
+    Attachment rejected = buyer.view(submitted(supplier, 3));
+    List<Attachment> files = List.of(signed, open, rejected);
+    files.forEach(file -> arrives(file, supplier));
+    node.attachments.keep(signed);
+    var execution = new Claimant(buyer.id(), UUID.randomUUID(), UUID.randomUUID());
+    node.attachments.claim(execution, List.of(rejected));
+    node.attachments.claim(execution, List.of(open));
+
+    node.attachments.dropUnused();
+    assertThat(files).allMatch(node.attachments::holds);
+
+    node.pass(Duration.ofHours(25));
+    node.attachments.dropUnused();
+    assertThat(files).filteredOn(node.attachments::holds).containsExactly(signed, open);
   }
 
   private boolean arrives(Attachment file, Organization source) {

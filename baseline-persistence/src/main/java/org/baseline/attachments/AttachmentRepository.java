@@ -118,6 +118,16 @@ class AttachmentRepository {
     sql.update("delete from attachment_sending where first_at < ?", before);
   }
 
+  /** Across organizations: those that are not kept or claimed, and were last named before this. */
+  void removeUnused(Instant before) {
+    sql.update(
+        """
+        delete from attachment a where not kept and named_at < ?
+          and not exists (select from execution_attachment where attachment_id = a.id)
+        """,
+        before);
+  }
+
   private static Attachment read(UUID organizationId, ResultSet row) throws SQLException {
     return new Attachment(
         organizationId,

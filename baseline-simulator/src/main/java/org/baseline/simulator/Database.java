@@ -18,9 +18,11 @@ import org.baseline.workflow.protocol.PeerMessage;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.workflow.protocol.state.Instance;
+import org.baseline.workflow.protocol.state.Phase;
 import org.baseline.workflow.protocol.state.SeenLeaf;
 import org.baseline.workflow.protocol.state.SignedAttempt;
 import org.baseline.zk.field.Fr;
+import org.baseline.zk.record.FileReference;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -39,6 +41,9 @@ final class Database implements Lookups {
   /** Inputs that came early, and are tried again. */
   final List<Input> held = new ArrayList<>();
 
+  /** The hashes of the files that it holds. A record names one under {@code file}. */
+  final Set<String> files = new HashSet<>();
+
   final Set<Integer> firstProtocolPartners = new HashSet<>();
   Map<Fr, SeenLeaf> leaves = Map.of();
   @Nullable Instance instance;
@@ -51,6 +56,7 @@ final class Database implements Lookups {
     copy.anchorRequests.addAll(anchorRequests);
     copy.shieldReads.addAll(shieldReads);
     copy.held.addAll(held);
+    copy.files.addAll(files);
     copy.firstProtocolPartners.addAll(firstProtocolPartners);
     copy.leaves = leaves;
     copy.instance = instance;
@@ -139,6 +145,21 @@ final class Database implements Lookups {
   @Override
   public boolean isClaimed(String claim) {
     return agreedAfter(0).stream().anyMatch(each -> each.content().claims().contains(claim));
+  }
+
+  @Override
+  public List<FileReference> missingFiles(Execution execution) {
+    JsonNode record = execution.content().record();
+    String hash = record == null ? null : record.path("file").stringValue(null);
+    return hash == null || files.contains(hash)
+        ? List.of()
+        : List.of(new FileReference("file", "invoice.pdf", "application/pdf", 1, hash));
+  }
+
+  @Override
+  public List<Execution> awaitingFiles() {
+    return matching(
+        each -> (each.is(Phase.PROPOSED) || each.isAgreed()) && !missingFiles(each).isEmpty());
   }
 
   @Override

@@ -35,6 +35,8 @@ final class Party {
   /** What is under way in memory, and is lost in a crash. */
   final List<ProvingInput> proofsUnderWay = new ArrayList<>();
 
+  final List<Effect.FetchFiles> fetches = new ArrayList<>();
+
   Database database = new Database();
 
   private final Simulation simulation;
@@ -81,6 +83,7 @@ final class Party {
     switch (effect) {
       case Effect.Send(var to, var message) -> simulation.send(index, Cast.partyAt(to), message);
       case Effect.Prove(var input) -> proofsUnderWay.add(input);
+      case Effect.FetchFiles fetch -> fetches.add(fetch);
       case Effect.ReadShield _ -> database.shieldReads.add(List.of());
       case Effect.Anchor(var steps) ->
           database.anchorRequests.add(

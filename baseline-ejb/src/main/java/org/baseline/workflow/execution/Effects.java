@@ -35,6 +35,7 @@ class Effects {
   @Inject Provers provers;
   @Inject ProtocolKeys keys;
   @Inject Jobs jobs;
+  @Inject ExecutionFiles files;
   @Inject Event<ExecutionChanged> executionChanges;
   @Inject Event<WorkflowChanged> instanceChanges;
   @Inject Event<RecordAgreed> agreedRecords;
@@ -59,6 +60,7 @@ class Effects {
               organizationId,
               steps.getLast().id().value(),
               steps.stream().map(step -> signedStep(locked, step)).toList());
+      case Effect.FetchFiles fetch -> files.fetch(locked.instance(), fetch);
       case Effect.GiveNotice _ -> {
         Notice notice = locked.notice();
         notices.give(

@@ -44,6 +44,7 @@ public class InstanceWriter {
   @Inject Provers provers;
   @Inject ProtocolKeys keys;
   @Inject Effects effects;
+  @Inject ExecutionFiles files;
   @Inject Event<ProvingDue> provingDue;
   @Inject Transactions transactions;
   @Inject Clock clock;
@@ -84,6 +85,7 @@ public class InstanceWriter {
       case Decision.Early(String reason) -> throw new NotYet(reason);
       case Decision.Changes changes -> {
         store(locked.instance(), changes, now);
+        changes.executions().forEach(execution -> files.follow(locked, execution));
         changes.effects().forEach(effect -> effects.carryOut(locked, effect));
         Queue queue = changes.instance().queue();
         if (queue.proveAt() != null && !queue.proveAt().isAfter(now)) {

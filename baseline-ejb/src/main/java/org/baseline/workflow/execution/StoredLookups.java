@@ -22,6 +22,7 @@ import org.baseline.workflow.protocol.state.SeenLeaf;
 import org.baseline.workflow.protocol.state.SignedAttempt;
 import org.baseline.workflow.recovery.RecapRequests;
 import org.baseline.zk.field.Fr;
+import org.baseline.zk.record.FileReference;
 import tools.jackson.databind.JsonNode;
 
 /** Answers the protocol's questions from the database. */
@@ -39,6 +40,7 @@ class StoredLookups {
   @Inject PartnerFormats formats;
   @Inject Castings castings;
   @Inject UsedRecords used;
+  @Inject ExecutionFiles files;
   @Inject Locks locks;
   @Inject Clock clock;
 
@@ -115,6 +117,16 @@ class StoredLookups {
       public boolean isClaimed(String claim) {
         locks.acquire("claim " + organizationId + " " + claim);
         return signed.isClaimed(instance, claim);
+      }
+
+      @Override
+      public List<FileReference> missingFiles(Execution execution) {
+        return files.missing(instance, execution);
+      }
+
+      @Override
+      public List<Execution> awaitingFiles() {
+        return files.awaiting(instance);
       }
 
       @Override

@@ -138,6 +138,7 @@ record Agreeing(WorkingCopy copy) {
     copy.publish(agreed);
     if (agreed.record().isPresent()) {
       copy.emit(new Effect.Deliver(agreed));
+      new RecordFiles(copy).fetch(agreed);
     }
     copy.open(Phase.PROPOSED).forEach(new Closing(copy)::giveWay);
   }

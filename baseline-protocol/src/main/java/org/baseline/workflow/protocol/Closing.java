@@ -37,7 +37,7 @@ record Closing(WorkingCopy copy) {
   void rejectByHand(ExecutionId id, @Nullable String reason) {
     Execution execution = copy.get(id);
     String why = reason == null || reason.isBlank() ? "no reason was given" : reason;
-    if (execution.awaitsApproval()) {
+    if (execution.awaitsApproval() || new RecordFiles(copy).holdBack(execution)) {
       reject(execution, why);
     } else if (copy.isOurs(execution) && execution.isOpen()) {
       close(execution, copy.terms().nameOf(copy.self()) + " withdrew it: " + why);

@@ -97,7 +97,9 @@ record Countersigning(WorkingCopy copy) {
       return;
     }
     proposed.stream().filter(copy::isOurs).forEach(new Closing(copy)::giveWay);
-    if (first.awaitsApproval() || !new ChainFollowing(copy).isCurrent()) {
+    if (first.awaitsApproval()
+        || new RecordFiles(copy).holdBack(first)
+        || !new ChainFollowing(copy).isCurrent()) {
       return;
     }
     Optional<String> objection =
@@ -219,7 +221,7 @@ record Countersigning(WorkingCopy copy) {
             "record", "the proposal misreports whether the finality requirements are met");
       }
       checks.requireProof(step, transition);
-      copy.publish(checked);
+      new RecordFiles(copy).fetch(copy.publish(checked));
       copy.set(copy.instance().queue().heldUntil(null));
     } catch (Refusal refusal) {
       new Closing(copy).reject(checked, refusal.reason());

@@ -4,6 +4,7 @@ import java.util.List;
 import org.baseline.platform.Address;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.InstanceStatus;
+import org.baseline.zk.record.FileReference;
 
 /** What a decision asks of the world outside its instance. */
 public sealed interface Effect {
@@ -17,6 +18,14 @@ public sealed interface Effect {
 
   /** To be answered with {@link Input.ShieldRead}. */
   record ReadShield() implements Effect {}
+
+  /**
+   * To be answered with {@link Input.FileChecked} for each. It is repeated until then.
+   *
+   * @param sources those who should have them, to be tried in turn
+   */
+  record FetchFiles(Execution execution, List<FileReference> files, List<Address> sources)
+      implements Effect {}
 
   /** Has the Shield start the period after which the instance takes no more steps. */
   record GiveNotice() implements Effect {}

@@ -48,6 +48,9 @@ public sealed interface Input {
 
   record ProofFailed(Lease.Token token, String reason) implements Input {}
 
+  /** A file of this execution is here now, or its proposer has sent other bytes in its place. */
+  record FileChecked(ExecutionId id, String sha256, boolean matches) implements Input {}
+
   record Approve(ExecutionId id) implements Input {}
 
   /** A person's no to a partner's proposal, or the withdrawal of our own. */

@@ -10,6 +10,7 @@ import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.workflow.protocol.state.SeenLeaf;
 import org.baseline.workflow.protocol.state.SignedAttempt;
 import org.baseline.zk.field.Fr;
+import org.baseline.zk.record.FileReference;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -52,6 +53,15 @@ public interface Lookups {
    * same claim until this decision is stored.
    */
   boolean isClaimed(String claim);
+
+  /**
+   * The files that its record names and this organization lacks. For a record that is still queued,
+   * any upload will do; after that, only bytes that its proposer has shown to have.
+   */
+  List<FileReference> missingFiles(Execution execution);
+
+  /** The proposed and the agreed executions that have missing files. */
+  List<Execution> awaitingFiles();
 
   /** The newest version of the protocol that a partner is known to speak. */
   int protocolOf(Address partner);

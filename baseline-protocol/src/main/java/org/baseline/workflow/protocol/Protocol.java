@@ -32,6 +32,7 @@ public final class Protocol {
       case Input.RenewLease(var token) -> new Proving(copy).renew(token);
       case Input.Proved proved -> new Proving(copy).propose(proved);
       case Input.ProofFailed failure -> new Proving(copy).retryLater(failure);
+      case Input.FileChecked checked -> new RecordFiles(copy).take(checked);
       case Input.Approve(var id) -> new Countersigning(copy).approve(id);
       case Input.Reject(var id, var reason) -> new Closing(copy).rejectByHand(id, reason);
       case Input.Terminate _ -> new Terminating(copy).giveNotice();

@@ -63,6 +63,7 @@ record Proving(WorkingCopy copy) {
     var checks = new StepChecks(copy);
     Instant time = checks.dateFrom(copy.now());
     StepChecks.Findings findings = checks.requireRules(queued, time);
+    new RecordFiles(copy).requireHeld(queued);
     var record =
         new StepRecord(
             queued.record().orElseThrow(),

@@ -50,6 +50,7 @@ record Reminders(WorkingCopy copy) {
     if (waitsForChain()) {
       copy.readShield();
     }
+    new RecordFiles(copy).askAgain();
     int sent = reminder.sent() + 1;
     boolean again = reminder.errand() == Errand.ANNOUNCE && sent < MOST_ANNOUNCEMENTS;
     set(
@@ -65,7 +66,10 @@ record Reminders(WorkingCopy copy) {
     Errand errand = known ? Errand.NONE : reminder.errand();
     Instant soon = copy.now().plus(pauseAfter(0));
     Instant dueAt = reminder.dueAt();
-    if (errand == Errand.NONE && !waitsForPartners() && !waitsForChain()) {
+    if (errand == Errand.NONE
+        && !waitsForPartners()
+        && !waitsForChain()
+        && !new RecordFiles(copy).areAwaited()) {
       set(Reminder.NONE);
     } else if (dueAt == null || copy.hasMoved()) {
       set(new Reminder(soon, 0, errand));

@@ -33,6 +33,7 @@ record Submissions(WorkingCopy copy) {
             copy.terms().process() == null
                 ? calledBySender(content, submit.businessId())
                 : content);
+    new RecordFiles(copy).requireHeld(queued);
     if (copy.open().isEmpty()) {
       // Behind other executions the rules can only be judged later, when those are agreed.
       var checks = new StepChecks(copy);

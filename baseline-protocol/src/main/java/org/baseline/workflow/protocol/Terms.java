@@ -6,7 +6,9 @@ import java.util.Optional;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.baseline.workflow.protocol.state.Charter;
+import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.InstanceId;
+import org.baseline.workflow.protocol.state.Phase;
 import org.baseline.zk.step.Succession;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,16 @@ public record Terms(
     boolean takes(String recordType) {
       return recordType.equalsIgnoreCase(type) || recordType.equalsIgnoreCase(name);
     }
+  }
+
+  /** A partner gets a file only where we would show it the record that names the file. */
+  public boolean sharesFilesOf(Execution execution, Address asker) {
+    boolean shown =
+        execution.isAgreed() || (execution.is(Phase.PROPOSED) && execution.proposer().equals(self));
+    return shown
+        && execution.instanceId().equals(instanceId)
+        && isMember(asker)
+        && takesPart(asker, execution.step());
   }
 
   Step step(int index) {

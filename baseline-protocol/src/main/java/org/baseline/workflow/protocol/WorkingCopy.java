@@ -265,6 +265,10 @@ final class WorkingCopy {
         .anyMatch(effect -> effect instanceof Effect.PublishExecution(var it) && it.isOpen());
   }
 
+  boolean hasAskedForFiles() {
+    return effects.stream().anyMatch(Effect.FetchFiles.class::isInstance);
+  }
+
   void overturn(Execution loser, String reason) {
     overturned.add(publish(loser.overturned(reason)).id());
   }
