@@ -13,6 +13,7 @@ import { DeploymentProgress } from './DeploymentProgress';
 import { Diagram } from './Diagram';
 import { DeployedActions, DraftActions, Versions } from './Lifecycle';
 import { DeployedModel, DraftModel } from './ModelPanel';
+import { ProcessPanel } from './ProcessPanel';
 import { Rules } from './Rules';
 import { AddStep, StepPanel } from './StepPanel';
 import { pathOf, reads, useSteps, useWorkflow, type Step, type Workflow } from './steps';
@@ -44,7 +45,8 @@ export function DesignerPage() {
             <Notice tone="bad">The last deployment failed: {workflow.reason}</Notice>
           )}
           {workflow.status === 'pending_deployment' && <DeploymentProgress workflow={workflow} />}
-          <Loaded query={steps}>
+          <ProcessPanel workflow={workflow} editable={operator && workflow.status === 'draft'} />
+<Loaded query={steps}>
             {(all) => (
               <Design
                 workflow={workflow}
@@ -139,7 +141,7 @@ function Design(props: { workflow: Workflow; steps: Step[]; editable: boolean })
               <Rules
                 workflow={workflow}
                 step={step}
-                earlier={steps.slice(0, place)}
+                earlier={workflow.format === 1 ? steps.slice(0, place) : steps}
                 rules={own}
                 editable={editable}
               />

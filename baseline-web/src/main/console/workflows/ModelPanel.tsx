@@ -12,13 +12,14 @@ import {
 import { Plus, Table2, X } from 'lucide-react';
 import { useState } from 'react';
 import type { Schemas } from '../api/client';
+import { asText } from '../api/json';
 import { useMe } from '../api/session';
 import { Dialog, Form, SMALL } from '../ui/forms';
 import { Panel } from '../ui/Page';
 import { Rows } from '../ui/Rows';
 import { Empty, Loaded } from '../ui/states';
 import { Quiet } from '../ui/values';
-import { modelOf, saveFields, typeOf, useDeployedModel, useMappings, type Field } from './models';
+import { boundsOf, modelOf, saveFields, typeOf, useDeployedModel, useMappings, type Field } from './models';
 import type { Step, Workflow } from './steps';
 
 type Draft = Schemas['FieldDraft'];
@@ -46,7 +47,7 @@ export function DraftModel(props: { workflow: Workflow; step: Step; editable: bo
         props.editable &&
         own && (
           <Dialog opener="Edit fields" title={`Fields of ${props.step.name}`} look={SMALL} wide>
-            {(close) => <ModelForm {...found} close={close} />}
+            {(close) => <ModelForm {...found} format={props.workflow.format} close={close} />}
           </Dialog>
         )
       }
@@ -82,7 +83,7 @@ function Fields({ fields }: { fields: Field[] }) {
           title: 'Type',
           cell: (field) => (
             <>
-              {typeOf(field)} {field.required && <Quiet>· required</Quiet>}
+              {typeOf(field)}{boundsOf({ min: field.min, max: field.max })}{field.key && `, by ${field.key}`} {field.required && <Quiet>· required</Quiet>}
             </>
           ),
         },
@@ -96,7 +97,7 @@ function Fields({ fields }: { fields: Field[] }) {
   );
 }
 
-function ModelForm({ mapping, model, close }: Found & { close: () => void }) {
+function ModelForm({ mapping, model, format, close }: Found & { format: number; close: () => void }) {
   const [fields, setFields] = useState<Draft[]>(() =>
     model.fields.map((field) => ({
       ...field,
@@ -109,13 +110,13 @@ function ModelForm({ mapping, model, close }: Found & { close: () => void }) {
         The key is the id that people know a record by. Other drafts that use this model change too;
         deployed workflows do not.
       </Text>
-      <FieldList fields={fields} change={setFields} />
+      <FieldList fields={fields} format={format} change={setFields} />
     </Form>
   );
 }
 
-function FieldList(props: { fields: Draft[]; change: (fields: Draft[]) => void; within?: string }) {
-  const { fields, change, within } = props;
+function FieldList(props: { fields: Draft[]; format: number; change: (fields: Draft[]) => void; within?: string }) {
+  const { fields, format, change, within } = props;
   const edit = (place: number, patch: Partial<Draft>) =>
     change(
       fields.map((field, i) =>
@@ -129,15 +130,14 @@ function FieldList(props: { fields: Draft[]; change: (fields: Draft[]) => void; 
       {fields.map((field, i) => (
         <div key={i} role="group" aria-label={`Field ${i + 1}${within ? ` of ${within}` : ''}`}>
           <FieldRow
-            field={field}
-            nested={within !== undefined}
+            field={field} format={format} nested={within !== undefined}
             edit={(patch) => edit(i, patch)}
             remove={() => change(fields.toSpliced(i, 1))}
           />
           {field.type === 'list' && (
             <Box ml="xs" pl="sm" mt="xs" style={{ borderLeft: '2px solid var(--line)' }}>
               <FieldList
-                within={field.name}
+                within={field.name} format={format}
                 fields={field.fields ?? []}
                 change={(items) => edit(i, { fields: items })}
               />
@@ -159,12 +159,13 @@ function FieldList(props: { fields: Draft[]; change: (fields: Draft[]) => void; 
 
 interface RowProps {
   field: Draft;
-  nested: boolean;
+  format: number;
+nested: boolean;
   edit: (patch: Partial<Draft>) => void;
   remove: () => void;
 }
 
-function FieldRow({ field, nested, edit, remove }: RowProps) {
+function FieldRow({ field, format, nested, edit, remove }: RowProps) {
   const type = field.type ?? 'string';
   const limit = (label: string, key: 'scale' | 'max_items') => (
     <TextInput
@@ -187,8 +188,7 @@ function FieldRow({ field, nested, edit, remove }: RowProps) {
       type: to,
       scale: to === 'decimal' ? 2 : null,
       max_items: to === 'list' ? 10 : null,
-      fields: [],
-    });
+      fields: [], key: null, min: null, max: null, });
   return (
     <Group gap="xs">
       <TextInput
@@ -203,12 +203,13 @@ function FieldRow({ field, nested, edit, remove }: RowProps) {
       />
       <NativeSelect
         aria-label="Type"
-        data={[...new Set([...TYPES, type])]}
+        data={[...new Set([...TYPES, ...(format === 1 ? [] : ['file']), type])]}
         value={type}
         onChange={({ target }) => retype(target.value)}
       />
       {type === 'decimal' && limit('Places', 'scale')}
       {type === 'list' && limit('At most', 'max_items')}
+{format !== 1 && <ProcessSettings field={field} edit={edit} />}
       <Checkbox
         label="Required"
         checked={!!field.required}
@@ -225,5 +226,28 @@ function FieldRow({ field, nested, edit, remove }: RowProps) {
         <X size={15} />
       </ActionIcon>
     </Group>
+  );
+}
+
+/** What a field of format 2 may say besides. */
+function ProcessSettings({ field, edit }: Pick<RowProps, 'field' | 'edit'>) {
+  const type = field.type ?? 'string';
+  const input = (label: string, key: 'key' | 'min' | 'max' | 'default_value') => (
+    <TextInput aria-label={label} placeholder={label.toLowerCase()} w={96} value={asText(field[key])}
+      onChange={({ target }) => edit({ [key]: target.value || null })} />
+  );
+  if (type === 'list') { return input('Unique by', 'key'); }
+  if (type === 'boolean') {
+    return (
+      <NativeSelect aria-label="Default" data={[{ value: '', label: 'no default' }, 'true', 'false']}
+        value={asText(field.default_value)}
+        onChange={({ target }) => edit({ default_value: target.value ? target.value === 'true' : null })} />
+    );
+  }
+  return (
+    <>
+      {['integer', 'decimal'].includes(type) && (<>{input('Min', 'min')}{input('Max', 'max')}</>)}
+      {TYPES.includes(type) && input('Default', 'default_value')}
+    </>
   );
 }

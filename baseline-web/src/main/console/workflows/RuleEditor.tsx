@@ -1,4 +1,4 @@
-import { Button, Checkbox, Group, Stack, Text } from '@mantine/core';
+import { Button, Checkbox, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useId, useState } from 'react';
 import { api, type Answer, type Schemas } from '../api/client';
@@ -20,9 +20,7 @@ export function useCheck(
   step: Step,
   expression: string,
   replaced: Rule | undefined,
-  sample: Sample,
-) {
-  const body = { expression, constraint_id: replaced?.id, ...sample };
+  sample: Sample, check = step.format !== 1 && (replaced?.check === true || replaced?.execution_requirement === false),) { const body = { expression, constraint_id: replaced?.id, check, ...sample };
   return useRead(
     ['check', step.id, body],
     (signal) => api.post(`${RULES}/check`, { path: pathOf(step), body }, signal),
@@ -54,7 +52,10 @@ export function RuleEditor({ step, rule, sample, text, type, finish }: Props) {
   const id = useId();
   const [settled] = useDebouncedValue(text, 250);
   const [finalityOnly, setFinalityOnly] = useState(rule?.execution_requirement === false);
-  const checking = useCheck(step, settled, rule, sample);
+  const [unproved, setUnproved] = useState(!!rule?.check);
+const [message, setMessage] = useState(rule?.message ?? '');
+// A rule for finality is evaluated in the clear too.
+const checking = useCheck(step, settled, rule, sample, step.format !== 1 && (unproved || finalityOnly));
   const check = settled === text ? checking.data : undefined;
   const save = useAction(
     async () => {
@@ -62,14 +63,12 @@ export function RuleEditor({ step, rule, sample, text, type, finish }: Props) {
       const body = {
         expression: text,
         execution_requirement: !finalityOnly,
-        finality_requirement: finalityOnly,
+        finality_requirement: finalityOnly, check: unproved && !finalityOnly, message,
       };
       await (rule
         ? api.put(`${RULES}/{constraintId}`, { path: { ...path, constraintId: rule.id }, body })
         : api.post(RULES, { path, body }));
-      finish();
-    },
-    { inPlace: true },
+      setMessage(''); finish(); }, { inPlace: true },
   );
   return (
     <Stack gap="xs">
@@ -92,7 +91,8 @@ export function RuleEditor({ step, rule, sample, text, type, finish }: Props) {
           }}
         />
       </div>
-      {check && <Verdict of={check} />}
+      {step.format !== 1 && (<TextInput aria-label="Message" placeholder="What to tell a person whose record breaks it" value={message} onChange={({ target }) => setMessage(target.value)} />)}
+{check && <Verdict of={check} />}
       <Problems error={check?.error ? null : (save.error ?? checking.error)} />
       <Group gap="xs">
         <Checkbox
@@ -101,7 +101,8 @@ export function RuleEditor({ step, rule, sample, text, type, finish }: Props) {
           checked={finalityOnly}
           onChange={({ target }) => setFinalityOnly(target.checked)}
         />
-        <Text size="xs" c="dimmed" flex={1} ta="right">
+        {step.format !== 1 && (<Checkbox size="xs" label="Checked, and not proved" checked={unproved || finalityOnly} disabled={finalityOnly} onChange={({ target }) => setUnproved(target.checked)} />)}
+<Text size="xs" c="dimmed" flex={1} ta="right">
           {check?.constraint_count && `${count(check.constraint_count)} constraints with this rule`}
         </Text>
         {rule && (

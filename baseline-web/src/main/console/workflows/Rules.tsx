@@ -92,12 +92,12 @@ function Saved(props: { step: Step; rule: Rule; sample: Sample; edit?: (rule: Ru
         <Box flex="1 1 200px">
           <code className="mono">{rule.expression}</code>
           <Text size="xs" c="dimmed">
-            {rule.description}
+            {rule.message ?? rule.description}
           </Text>
         </Box>
         {rule.execution_requirement || <Status of="for finality only" />}
-        {edit && (
-          <>
+        {rule.check && <Status of="not proved" />}
+{edit && ( <>
             <Button {...SMALL} onClick={() => edit(rule)}>
               Edit
             </Button>

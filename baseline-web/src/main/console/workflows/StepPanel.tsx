@@ -6,6 +6,7 @@ import { Confirm, FormDialog, SMALL, type Filled } from '../ui/forms';
 import { Panel } from '../ui/Page';
 import { Loaded } from '../ui/states';
 import { Facts } from '../ui/values';
+import { flowFacts, FlowFields, flowIn } from './FlowFields';
 import { createModel, useMappings } from './models';
 import { pathOf, settingsOf, type Step, type Workflow } from './steps';
 
@@ -15,7 +16,7 @@ export function AddStep({ workflow, added }: { workflow: Workflow; added: (step:
   const add = async (form: Filled) => {
     const body = await stepIn(form, workflow);
     const step = await api.post('/workflows/{id}/worksteps', { path: { id: workflow.id }, body });
-    await setParticipants(step, form.all('participants'));
+    await setParticipants(step, form);
     added(step);
   };
   return (
@@ -31,7 +32,7 @@ export function StepPanel(props: { workflow: Workflow; step: Step; editable: boo
   const path = pathOf(step);
   const save = async (form: Filled) => {
     await api.put(STEP, { path, body: await stepIn(form, workflow, step) });
-    await setParticipants(step, form.all('participants'));
+    await setParticipants(step, form);
   };
   return (
     <Panel
@@ -52,10 +53,10 @@ export function StepPanel(props: { workflow: Workflow; step: Step; editable: boo
       <Facts
         of={{
           About: step.description,
-          Participants: step.participants.map(({ name }) => name).join(', '),
+          ...(step.format === 1 ? { Participants: step.participants.map(({ name }) => name).join(', ') } : flowFacts(step)),
           Approval: manual ? 'By hand, by each other participant' : 'Automatic, if the proof holds',
-          'On chain': step.require_finality ? 'As soon as it is agreed' : 'With a later step',
-          Runs: repeatable ? 'Any number of times' : 'Once',
+          'On chain': step.require_finality || step.ends ? 'As soon as it is agreed' : 'With a later step',
+          Runs: repeatable ? 'Any number of times' : step.format === 1 ? 'Once' : undefined,
         }}
       />
     </Panel>
@@ -100,7 +101,7 @@ function StepFields({ workflow, step }: { workflow: Workflow; step?: Step }) {
           </NativeSelect>
         )}
       </Loaded>
-      <Loaded query={workgroup}>
+      {workflow.format === 1 ? (<Loaded query={workgroup}>
         {({ participants }) => (
           <Checkbox.Group
             label="Participants"
@@ -112,9 +113,7 @@ function StepFields({ workflow, step }: { workflow: Workflow; step?: Step }) {
                 <Checkbox key={address} name="participants" value={address} label={name} />
               ))}
             </Group>
-          </Checkbox.Group>
-        )}
-      </Loaded>
+          </Checkbox.Group> )} </Loaded>) : (<FlowFields workflow={workflow} step={step} />)}
       <Stack gap="xs" mt="xs">
         <Checkbox name="manual" label="Needs approval by hand" defaultChecked={manual} />
         <Checkbox
@@ -135,6 +134,7 @@ async function stepIn(form: Filled, workflow: Workflow, old?: Step) {
     description: form.optional('description'),
     cardinality: Number(form.text('place')),
     require_finality: form.checked('finality'),
+...(workflow.format === 1 ? {} : flowIn(form, workflow, old)),
     metadata: {
       prover: { proving_scheme: 'groth16', curve: 'BLS12-381' },
       ...asObject(old?.metadata),
@@ -146,7 +146,9 @@ async function stepIn(form: Filled, workflow: Workflow, old?: Step) {
 }
 
 /** Sends only what differs, so a step that nobody was taken out of stays open to later members. */
-async function setParticipants(step: Step, wanted: string[]) {
+async function setParticipants(step: Step, form: Filled) {
+if (step.format !== 1) { return; }
+const wanted = form.all('participants');
   const path = pathOf(step);
   const present = step.participants.map(({ address }) => address);
   for (const address of wanted.filter((each) => !present.includes(each))) {

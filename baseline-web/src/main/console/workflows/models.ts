@@ -1,4 +1,5 @@
 import { api, type Schemas } from '../api/client';
+import { asText, typedNumber } from '../api/json';
 import { ALL, useGet } from '../api/queries';
 import { pathOf, settingsOf, type Step, type Workflow } from './steps';
 
@@ -13,6 +14,9 @@ export interface Field {
   required: boolean;
   scale: number | null;
   max_items: number | null;
+key?: string | null;
+min?: unknown;
+max?: unknown;
   fields: Field[];
 }
 
@@ -41,10 +45,26 @@ export async function createModel(workflow: Workflow, type: string) {
   return (await api.post('/mappings', { body })).models[0]?.id;
 }
 
-export function saveFields(mapping: Mapping, modelId: string, fields: Schemas['FieldDraft'][]) {
+/** A bound as it was read or typed. It never passes through a double. */
+export function boundIn(value: unknown) {
+  const text = asText(value).trim();
+  if (typeof value !== 'string' || !text) { return (text ? value : null) as number | null; }
+  const number = typedNumber(text);
+  if (!number) { throw new Error(`${text} is no number`); }
+  return number as unknown as number;
+}
+
+export const boundsOf = ({ min, max }: Record<string, unknown>) =>
+  (asText(min) && `, from ${asText(min)}`) + (asText(max) && `, up to ${asText(max)}`);
+
+const withBounds = (field: Schemas['FieldDraft']): Schemas['FieldDraft'] => ({
+  ...field, min: boundIn(field.min), max: boundIn(field.max), fields: field.fields?.map(withBounds),
+});
+
+export async function saveFields(mapping: Mapping, modelId: string, fields: Schemas['FieldDraft'][]) {
   const key = fields.find((field) => field.is_primary_key)?.name ?? null;
   const models = mapping.models.map((model) =>
-    model.id === modelId ? { ...model, fields, primary_key: key } : model,
+    model.id === modelId ? { ...model, fields: fields.map(withBounds), primary_key: key } : model,
   );
   return api.put('/mappings/{id}', { path: { id: mapping.id }, body: { models } });
 }

@@ -17,6 +17,7 @@ import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.LocalNetwork;
 import org.baseline.yaml.Applier;
 import org.baseline.yaml.Example;
+import org.baseline.zk.step.WorkflowCircuits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -89,7 +90,7 @@ final class NorthwindBench implements Runnable {
     List<JsonNode> orders = Usage.finalRecords(network.nodes().getFirst());
     network.down(_ -> {});
     progress.accept("Proving the same orders with no node");
-    double bare = new BareProver(example.workflow().circuits()).rate(orders);
+    double bare = new BareProver((WorkflowCircuits) example.workflow().circuits()).rate(orders);
     out.printf(
         "The bare prover makes %.1f a second, so the network reaches %.0f%% of its rate.%n",
         bare, 100 * finalized / seconds / bare);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.baseline.yaml.Applier;
 import org.baseline.yaml.WorkflowFile;
+import org.baseline.zk.step.WorkflowCircuits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,20 +38,31 @@ final class ApplyCommand implements Runnable {
   @Option(
       names = "--party",
       paramLabel = "NAME=MEMBER",
-      description = "The member, by name or address, that a participant in the file stands for.")
+      description =
+          "The member, by name or address, that a participant or player in the file stands for, or that alone may play a role.")
   Map<String, String> parties = new LinkedHashMap<>();
 
   @Override
   public void run() {
-    WorkflowFile file = WorkflowFile.read(path);
-    var applier = new Applier(node.api(), workgroup, parties);
+    // A file's own mistakes are reported with no node, unless it uses a workflow there.
+    WorkflowFile file =
+        WorkflowFile.read(path, (workflow, step) -> applier().modelOf(workflow, step));
+    Applier applier = applier();
     try (var progress = new Progress(spec.commandLine().getErr())) {
       var warnings = new ArrayList<String>();
+      if (file.circuits().format() == WorkflowCircuits.FORMAT) {
+        warnings.add(
+            "in format 1, anyone who takes part in a step may propose it, so a supplier can issue an order to itself. With format: 2, roles and by say who may.");
+      }
       Applier.Applied applied = applier.apply(file, progress, warnings::add);
       var out = spec.commandLine().getOut();
       out.println(file + (applied.wasThere() ? " is deployed already." : " is deployed."));
       new Table().row("workflow", applied.workflowId()).row("shield", applied.shield()).print(out);
       warnings.forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
     }
+  }
+
+  private Applier applier() {
+    return new Applier(node.api(), workgroup, parties);
   }
 }

@@ -86,6 +86,62 @@ class CheckCommandTest {
     assertThat(baseline(arguments.toArray(String[]::new)).err()).contains(complaint);
   }
 
+  @Test
+  void purchaseRunsFromItsOrderToItsClosing() {
+    Outcome outcome =
+        purchase(
+            "order order-amended confirmation receipt-1 invoice-1 receipt-2 invoice-2 credit_note payment-1 @2027-01-01 payment-2 closing");
+
+    assertThat(outcome.status()).as(outcome.toString()).isZero();
+    assertThat(outcome.out())
+        .containsPattern("order +[0-9,]+ constraints +for lists of up to")
+        .containsPattern("not proved:\\s+order +currency.matches")
+        .contains("ledger.open = {\"INV-1\":136.85,\"INV-2\":80.00}", "The instance is completed.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    order receipt-1                                                  | receipt cannot follow order
+    order refusal order                                              | has ended with refusal
+    order @2026-03-04 cancellation                                   | three days to answer
+    order @2026-03-01 confirmation                                   | before the last step
+    order confirmation receipt-2 receipt-2                           | GR-2 has been used already
+    order confirmation receipt-1                                     | More has arrived
+    order-amended confirmation receipt-1 invoice-1 invoice-billed-twice  | More is billed
+    order-amended confirmation receipt-1 invoice-1 @2026-03-13 payment-1 | within ten days
+    """)
+  void lastRecordOfAPurchaseIsRefused(String records, String reason) {
+    Outcome outcome = purchase(records);
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.out()).containsOnlyOnce(" is refused as ").contains(reason);
+  }
+
+  @Test
+  void timeHoldsForTheRecordsAfterIt() {
+    assertThat(purchase("order @2026-03-06 cancellation").out()).contains("instance is cancelled");
+    assertThat(purchase("order @2026-03-06 confirmation").out()).contains("was overdue");
+    assertThat(purchase("order @2026-03-06").err()).contains("--at must stand before");
+    assertThat(purchase("@tomorrow order").err()).contains("--at must be like");
+  }
+
+  /** A word that starts with @ is a time. The first record is of 2 March 2026. */
+  private static Outcome purchase(String words) {
+    Path records = Example.named("purchase").folder();
+    Stream<String> given =
+        Stream.of(("@2026-03-02T09:00:00Z " + words).split(" "))
+            .flatMap(
+                word ->
+                    word.startsWith("@")
+                        ? Stream.of("--at", word.substring(1))
+                        : Stream.of(records.resolve(word + ".json").toString()));
+    return baseline(
+        Stream.concat(Stream.of("check", records + ".yaml"), given).toArray(String[]::new));
+  }
+
   private static Outcome check(String name, String... records) {
     Example example = Example.named(name);
     Stream<Path> files =

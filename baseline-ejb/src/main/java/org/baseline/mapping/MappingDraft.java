@@ -51,7 +51,7 @@ record MappingDraft(
       @Nullable String description,
       @Schema(
               description =
-                  "Fills the console's form. In format 2 a record that leaves the field out gets it.")
+                  "In format 1 the node never puts it into a record. In format 2 a record that leaves the field out gets it.")
           @JsonAlias("default")
           @Nullable JsonNode defaultValue,
       @JsonProperty("is_primary_key") boolean primaryKey,

@@ -1,6 +1,8 @@
 package org.baseline.mapping;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -40,14 +42,19 @@ record MappingView(
       String name,
       String type,
       @Nullable String description,
-      @Schema(description = "Fills the console's form. The node never puts it into a record.")
+      @Schema(
+              description =
+                  "In format 1 the node never puts it into a record. In format 2 a record that leaves the field out gets it.")
           @Nullable JsonNode defaultValue,
       @JsonProperty("is_primary_key") boolean primaryKey,
       boolean required,
       @Nullable Integer scale,
       @Nullable Integer maxItems,
       List<FieldView> fields,
-      @Nullable UUID refFieldId) {}
+      @Nullable UUID refFieldId,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String key,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable BigDecimal min,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable BigDecimal max) {}
 
   static MappingView of(Mapping mapping) {
     MappingContent content = mapping.content();
@@ -96,7 +103,10 @@ record MappingView(
                     field.scale(),
                     field.maxItems(),
                     views(mapping, model, field.fields()),
-                    field.refFieldId()))
+                    field.refFieldId(),
+                    field.key(),
+                    field.min(),
+                    field.max()))
         .toList();
   }
 }

@@ -6,10 +6,13 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.workflow.deployment.Acceptance;
+import org.baseline.workflow.design.ProcessTerms;
 import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.execution.StoredInstance;
 import org.baseline.workflow.query.InstanceProgress;
@@ -43,6 +46,25 @@ record WorkflowView(
             examples = "deployed")
         String status,
     @Schema(examples = "1.0.0") @Nullable String version,
+    @Schema(examples = "2") int format,
+    @Schema(description = "Format 2.", examples = "[\"buyer\", \"supplier\"]")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable List<String> roles,
+    @Schema(description = "Of a workflow of format 2: who may play a role, where it says.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable Map<String, List<Address>> players,
+    @Schema(description = "Of a workflow of format 2: the field that names an instance.", examples = "order_number")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable String key,
+    @Schema(
+            description =
+                "Of a workflow, the entries of its ledger. Of an instance that is read by itself, the value of each that this organization may see.",
+            examples = "{\"open\": {\"INV-1\": 119.00}}")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable JsonNode ledger,
+    @Schema(description = "Of a workflow of format 2: the steps of others that it uses.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable JsonNode uses,
     UUID workgroupId,
     @Schema(description = "The prototype, if this is an instance.") @Nullable UUID workflowId,
     @Schema(examples = "{\"department\": \"Purchasing\"}") @Nullable JsonNode metadata,
@@ -65,12 +87,6 @@ record WorkflowView(
             description = "Why the last deployment failed.",
             examples = "Supplier refused the deployment")
         @Nullable String reason,
-    @Schema(
-            description =
-                "Of an instance that is read by itself: the value of each ledger entry that this organization may see.",
-            examples = "{\"open\": {\"INV-1\": 119.00}}")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable JsonNode ledger,
     @JsonUnwrapped @Nullable ProgressView progress) {
 
   record RefusalView(
@@ -83,6 +99,7 @@ record WorkflowView(
     StoredInstance instance = snapshot.instance();
     Workflow.Heading heading =
         instance == null ? workflow.heading() : instance.headingUnder(workflow);
+    Optional<ProcessTerms> terms = workflow.process().filter(_ -> instance == null);
     return new WorkflowView(
         snapshot.id(),
         instance == null ? workflow.createdAt() : instance.createdAt(),
@@ -92,6 +109,14 @@ record WorkflowView(
         heading.description(),
         Json.nameOf(instance == null ? workflow.status() : instance.status()),
         heading.version(),
+        workflow.format(),
+        workflow.process().map(ProcessTerms::roles).orElse(null),
+        terms.map(ProcessTerms::players).orElse(null),
+        terms.map(ProcessTerms::key).orElse(null),
+        progress == null
+            ? terms.map(ProcessTerms::ledger).<JsonNode>map(Json.MAPPER::valueToTree).orElse(null)
+            : progress.ledger(),
+        terms.map(ProcessTerms::uses).<JsonNode>map(Json.MAPPER::valueToTree).orElse(null),
         workflow.workgroupId(),
         instance == null ? null : workflow.id(),
         heading.metadata(),
@@ -116,7 +141,6 @@ record WorkflowView(
         snapshot.ceremonyId(),
         snapshot.setup() == null ? null : SetupView.of(snapshot.setup()),
         workflow.failure(),
-        progress == null ? null : progress.ledger(),
         progress == null ? null : ProgressView.of(progress));
   }
 }

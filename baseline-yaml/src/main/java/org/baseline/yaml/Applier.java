@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.Patience;
+import org.baseline.zk.record.Model;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -40,16 +41,38 @@ public final class Applier {
     cast = new Cast(chosen.path("participants").valueStream().toList(), parties);
   }
 
+  /** As the node would take it: from the highest deployed version. This is a {@link UsedModels}. */
+  public Model modelOf(String workflow, String step) {
+    String anyVersion =
+        workflows().stream()
+            .filter(each -> has(each, "deployed") && text(each, "name").equals(workflow))
+            .map(each -> text(each, "id"))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new LocalFailure(
+                        "no workflow named " + workflow + " is deployed in the workgroup"));
+    JsonNode highest =
+        Listings.all(api, "/workflows/" + anyVersion + "/versions").reversed().stream()
+            .filter(version -> has(version, "deployed"))
+            .map(version -> read(text(version, "workflow_id")))
+            .filter(version -> text(version, "name").equals(workflow))
+            .findFirst()
+            .orElseThrow();
+    return new DeployedProcess(api, highest).modelOf(step);
+  }
+
   public Applied apply(WorkflowFile file, Consumer<String> progress) {
     return apply(file, progress, progress);
   }
 
   /** Warns of each workflow whose new records would go to other parties. */
   public Applied apply(WorkflowFile file, Consumer<String> progress, Consumer<String> warnings) {
-    List<StepTerms> terms = cast.termsOf(file);
+    ProcessFile process = file.process().orElse(null);
+    List<StepTerms> terms = process == null ? cast.termsOf(file) : file.steps();
+    Map<String, List<String>> players = process == null ? Map.of() : cast.playersOf(file, process);
     var drafter = new Drafter(api, workgroupId, file);
-    List<JsonNode> workflows =
-        Listings.all(api, "/workflows?filter_instances=true&workgroup_id=" + workgroupId);
+    List<JsonNode> workflows = workflows();
     List<JsonNode> namesakes =
         workflows.stream().filter(workflow -> text(workflow, "name").equals(file.name())).toList();
     for (JsonNode workflow : namesakes) {
@@ -57,7 +80,14 @@ public final class Applier {
         continue;
       }
       if (!has(workflow, "draft")) {
-        requireSame(workflow, file, terms);
+        if (has(workflow, "deprecated")) {
+          throw file.placeOf("version").refusal(file + " has been deprecated: raise the version");
+        }
+        if (process == null) {
+          requireSame(workflow, file, terms);
+        } else {
+          new DeployedProcess(api, workflow).requireSameAs(file, process, players);
+        }
         return await(text(workflow, "id"), drafter, has(workflow, "deployed"));
       }
       if (!Drafter.wrote(workflow)) {
@@ -71,8 +101,10 @@ public final class Applier {
             .filter(workflow -> has(workflow, "deployed") || has(workflow, "deprecated"))
             .map(workflow -> text(workflow, "id"))
             .findFirst();
-    String id = drafter.submit(terms, predecessor);
-    workflows.forEach(other -> diversionFrom(other, file, terms).ifPresent(warnings));
+    String id = drafter.submit(terms, players, predecessor);
+    if (process == null) {
+      workflows.forEach(other -> diversionFrom(other, file, terms).ifPresent(warnings));
+    }
     progress.accept("Making the keys of " + file + ", which every member then checks");
     return await(id, drafter, false);
   }
@@ -81,6 +113,7 @@ public final class Applier {
     String id = text(other, "id");
     StepTerms first = terms.getFirst();
     if (!has(other, "deployed")
+        || !isOfFormat1(other)
         || !DeployedTerms.firstStepOf(api, id).equalsIgnoreCase(first.name())) {
       return Optional.empty();
     }
@@ -98,8 +131,9 @@ public final class Applier {
   }
 
   private void requireSame(JsonNode workflow, WorkflowFile file, List<StepTerms> terms) {
-    if (has(workflow, "deprecated")) {
-      throw file.placeOf("version").refusal(file + " has been deprecated: raise the version");
+    if (!isOfFormat1(workflow)) {
+      throw file.placeOf("format")
+          .refusal(file + " is deployed, and differs in its format: raise the version");
     }
     List<StepTerms> deployed = DeployedTerms.of(api, text(workflow, "id"));
     Optional<PartyChange> change = PartyChange.between(deployed, terms).filter(PartyChange::isAll);
@@ -131,6 +165,14 @@ public final class Applier {
       throw new LocalFailure("the deployment failed: " + text(workflow, "reason"));
     }
     return new Applied(id, text(workflow, "shield"), wasThere);
+  }
+
+  private List<JsonNode> workflows() {
+    return Listings.all(api, "/workflows?filter_instances=true&workgroup_id=" + workgroupId);
+  }
+
+  private static boolean isOfFormat1(JsonNode workflow) {
+    return workflow.path("format").asInt(1) == 1;
   }
 
   private JsonNode read(String id) {

@@ -2,6 +2,7 @@ package org.baseline.yaml;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +29,30 @@ record Cast(List<JsonNode> members, Map<String, String> parties) {
       }
     }
     return IntStream.range(0, file.steps().size()).mapToObj(step -> termsOf(file, step)).toList();
+  }
+
+  /** Who may play each role that is limited, by the file or by a party that is named as a role. */
+  Map<String, List<String>> playersOf(WorkflowFile file, ProcessFile process) {
+    var named = new LinkedHashMap<>(process.players());
+    for (String party : parties.keySet()) {
+      if (process.players().values().stream().anyMatch(names -> names.contains(party))) {
+        continue;
+      }
+      if (!process.spec().roles().contains(party)) {
+        throw new LocalFailure(file + " has no role or player " + party);
+      }
+      named.put(party, List.of(party));
+    }
+    var players = new LinkedHashMap<String, List<String>>();
+    named.forEach(
+        (role, names) ->
+            players.put(
+                role,
+                names.stream()
+                    .map(name -> find(name, file.placeOf("players." + role)))
+                    .distinct()
+                    .toList()));
+    return players;
   }
 
   private StepTerms termsOf(WorkflowFile file, int index) {

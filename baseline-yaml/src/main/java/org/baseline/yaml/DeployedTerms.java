@@ -68,7 +68,8 @@ final class DeployedTerms {
         model.path("primary_key").stringValue(null),
         step.path("require_finality").asBoolean(),
         metadata.path("approval").stringValue("").equals("manual"),
-        step.path("participants").valueStream().map(Cast::addressOf).collect(Collectors.toSet()));
+        step.path("participants").valueStream().map(Cast::addressOf).collect(Collectors.toSet()),
+        null);
   }
 
   private static List<String> expressions(List<JsonNode> rules, boolean inCircuit) {

@@ -10,6 +10,7 @@ import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.Documents;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.Reply;
+import org.baseline.zk.process.ProcessStep;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -26,9 +27,11 @@ record Drafter(ApiClient api, String workgroupId, WorkflowFile file) {
    * Returns the id of a workflow whose deployment has begun. If the node refuses, nothing is left.
    *
    * @param terms the file's steps among the workgroup's members
+   * @param players of format 2, the addresses that may play a role
    * @param predecessor a deployed workflow of which this is to be a new version
    */
-  String submit(List<StepTerms> terms, Optional<String> predecessor) {
+  String submit(
+      List<StepTerms> terms, Map<String, List<String>> players, Optional<String> predecessor) {
     JsonNode mapping = accepted(api.post("/mappings", mapping())).json();
     String mappingId = mapping.path("id").asString();
     ObjectNode heading = heading(mappingId);
@@ -44,6 +47,7 @@ record Drafter(ApiClient api, String workgroupId, WorkflowFile file) {
       for (JsonNode inherited : Listings.all(api, worksteps)) {
         accepted(api.delete(worksteps + "/" + inherited.path("id").asString()));
       }
+      setOut(draft, players);
       for (int i = 0; i < terms.size(); i++) {
         addStep(worksteps, i, terms.get(i), mapping.path("models").path(i).path("id").asString());
       }
@@ -66,6 +70,21 @@ record Drafter(ApiClient api, String workgroupId, WorkflowFile file) {
     }
   }
 
+  /** Once it has no steps, since those of an earlier version may be of the other format. */
+  private void setOut(JsonNode draft, Map<String, List<String>> players) {
+    Optional<ProcessFile> process = file.process();
+    if (process.isEmpty()) {
+      if (draft.path("format").asInt(1) != 1) {
+        accepted(api.put(pathOf(draft), Map.of("format", 1)));
+      }
+    } else if (draft.has("format")) {
+      accepted(api.put(pathOf(draft), ProcessJson.termsOf(process.get(), players)));
+    } else {
+      // It would pass over the roles, and deploy steps that anyone may propose.
+      throw file.placeOf("format").refusal("the node is too old for format 2: upgrade it");
+    }
+  }
+
   private ObjectNode mapping() {
     ObjectNode mapping =
         object()
@@ -78,7 +97,7 @@ record Drafter(ApiClient api, String workgroupId, WorkflowFile file) {
           .addObject()
           .put("type", step.name())
           .put("primary_key", step.key())
-          .set("fields", Documents.JSON.valueToTree(step.spec().model().fields()));
+          .set("fields", ProcessJson.of(step.spec().model().fields()));
     }
     return mapping;
   }
@@ -104,6 +123,11 @@ record Drafter(ApiClient api, String workgroupId, WorkflowFile file) {
         .put("repeatable", step.spec().repeatable())
         .put("approval", step.manualApproval() ? "manual" : "automatic")
         .putPOJO("prover", PROVER);
+    ProcessStep process = step.process();
+    if (process != null) {
+      accepted(api.post(worksteps, workstep.setAll(ProcessJson.of(process))));
+      return;
+    }
     Reply added = accepted(api.post(worksteps, workstep));
     String path = worksteps + "/" + added.id();
     step.spec().rules().forEach(rule -> addRule(path, rule, "execution_requirement"));

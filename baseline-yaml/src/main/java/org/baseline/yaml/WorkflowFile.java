@@ -9,9 +9,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.zk.rules.RuleException;
 import org.baseline.zk.step.CircuitTooLarge;
+import org.baseline.zk.step.Circuits;
 import org.baseline.zk.step.StepSpec;
 import org.baseline.zk.step.WorkflowCircuits;
 
@@ -23,30 +25,62 @@ public final class WorkflowFile {
   private final Optional<String> description;
   private final List<Yaml.Mapping> sources;
   private final List<StepTerms> steps;
-  private final WorkflowCircuits circuits;
+  private final Optional<ProcessFile> process;
+  private final Circuits circuits;
 
-  private WorkflowFile(Yaml document) {
+  private WorkflowFile(Yaml document, UsedModels usedModels) {
     root = document.asMapping("a workflow");
-    var _ = root.choice("format", "1");
-    root.withOnly("format", "name", "version", "description", "steps");
+    boolean format2 = root.choice("format", "1", "2").filter("2"::equals).isPresent();
+    if (format2) {
+      root.withOnly(
+          "format",
+          "name",
+          "version",
+          "description",
+          "roles",
+          "players",
+          "key",
+          "ledger",
+          "uses",
+          "steps");
+    } else {
+      root.withoutFormat2("roles", "players", "key", "ledger", "uses");
+      root.withOnly("format", "name", "version", "description", "steps");
+    }
     name = root.get("name").asScalar("name").value();
     version = root.get("version").asScalar("version").value();
     description = root.text("description");
     sources = root.items("steps").stream().map(step -> step.asMapping("a step")).toList();
-    steps = sources.stream().map(StepReader::read).toList();
-    checkSteps();
-    checkRules();
-    try {
-      circuits = WorkflowCircuits.compile(specs());
-    } catch (CircuitTooLarge tooLarge) {
-      throw placeOf(tooLarge.step(), "name").refusal(String.valueOf(tooLarge.getMessage()));
+    if (format2) {
+      sources.forEach(
+          step -> {
+            var _ = step.text("description");
+          });
+      ProcessFile read = new ProcessReader(root, sources, usedModels).read();
+      process = Optional.of(read);
+      steps =
+          IntStream.range(0, sources.size())
+              .mapToObj(i -> ProcessStepReader.termsOf(read.spec().steps().get(i), sources.get(i)))
+              .toList();
+      circuits = read.circuits();
+    } else {
+      process = Optional.empty();
+      steps = sources.stream().map(StepReader::read).toList();
+      circuits = compileFormat1();
     }
   }
 
-  /** Throws a {@link LocalFailure} that has the line and column of what is wrong. */
+  /**
+   * Throws a {@link LocalFailure} that has the line and column of what is wrong. The workflows that
+   * it uses are read from the files beside it.
+   */
   public static WorkflowFile read(Path file) {
+    return read(file, new SiblingModels(file));
+  }
+
+  public static WorkflowFile read(Path file, UsedModels usedModels) {
     try {
-      return parse(file.toString(), Files.readString(file));
+      return parse(file.toString(), Files.readString(file), usedModels);
     } catch (NoSuchFileException e) {
       throw new LocalFailure("there is no file " + file, e);
     } catch (IOException e) {
@@ -55,7 +89,11 @@ public final class WorkflowFile {
   }
 
   public static WorkflowFile parse(String fileName, String text) {
-    return new WorkflowFile(YamlParser.parse(fileName, text));
+    return parse(fileName, text, UsedModels.NONE);
+  }
+
+  public static WorkflowFile parse(String fileName, String text, UsedModels usedModels) {
+    return new WorkflowFile(YamlParser.parse(fileName, text), usedModels);
   }
 
   public String name() {
@@ -70,13 +108,18 @@ public final class WorkflowFile {
     return steps;
   }
 
-  public WorkflowCircuits circuits() {
+  public Circuits circuits() {
     return circuits;
   }
 
   @Override
   public String toString() {
     return name + " " + version;
+  }
+
+  /** Empty for format 1. */
+  Optional<ProcessFile> process() {
+    return process;
   }
 
   Optional<String> description() {
@@ -88,15 +131,21 @@ public final class WorkflowFile {
   }
 
   Place placeOf(String key) {
-    return placeIn(root, key);
+    return root.partAt(key).place();
   }
 
   Place placeOf(int step, String key) {
-    return placeIn(sources.get(step), key);
+    return sources.get(step).partAt(key).place();
   }
 
-  private static Place placeIn(Yaml.Mapping mapping, String key) {
-    return mapping.find(key).orElse(mapping).place();
+  private WorkflowCircuits compileFormat1() {
+    checkSteps();
+    checkRules();
+    try {
+      return WorkflowCircuits.compile(specs());
+    } catch (CircuitTooLarge tooLarge) {
+      throw placeOf(tooLarge.step(), "name").refusal(String.valueOf(tooLarge.getMessage()));
+    }
   }
 
   private void checkSteps() {

@@ -1,5 +1,6 @@
 package org.baseline.yaml;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,8 +41,26 @@ sealed interface Yaml {
       return this;
     }
 
+    void withoutFormat2(String... keys) {
+      for (String key : keys) {
+        Entry entry = entries.get(key);
+        if (entry != null) {
+          throw entry.place().refusal(key + " needs format: 2 at the top of the file");
+        }
+      }
+    }
+
     Optional<Yaml> find(String key) {
       return Optional.ofNullable(entries.get(key)).map(Entry::value);
+    }
+
+    /** What a path such as {@code adds.billed} leads to, or as near to that as there is. */
+    Yaml partAt(String path) {
+      String[] keys = path.split("\\.", 2);
+      Yaml part = find(keys[0]).orElse(this);
+      return keys.length == 2 && find(keys[0]).orElse(null) instanceof Mapping inner
+          ? inner.partAt(keys[1])
+          : part;
     }
 
     Yaml get(String key) {
@@ -70,6 +89,25 @@ sealed interface Yaml {
         throw get(key).place().refusal(key + " must be a whole number");
       }
       return digits.map(Integer::valueOf);
+    }
+
+    /** A name, or a list of them that is not empty. */
+    Optional<List<String>> names(String key) {
+      return find(key)
+          .map(
+              value -> {
+                List<Yaml> items =
+                    value instanceof Sequence sequence ? sequence.items() : List.of(value);
+                if (items.isEmpty()) {
+                  throw value.place().refusal(key + " must name at least one");
+                }
+                return items.stream().map(item -> item.asScalar(key).value()).toList();
+              });
+    }
+
+    /** None, if the key is left out. */
+    SequencedMap<String, Entry> entriesOf(String key) {
+      return find(key).map(value -> value.asMapping(key).entries()).orElseGet(LinkedHashMap::new);
     }
 
     /** None, if the key is left out. */

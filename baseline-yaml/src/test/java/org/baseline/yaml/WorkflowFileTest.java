@@ -61,7 +61,7 @@ class WorkflowFileTest {
           participants: [buyer] | key: id         | 5:10: the step has no field id
           participants: [buyer] | repeatable: yes | 5:17: repeatable must be true or false
           participants: [buyer] | require_finality: false | 5:23: the last step must require
-          version: 1.10 | format: 2               | 2:9: format must be 1
+          version: 1.10 | format: 3               | 2:9: format must be 1 or 2
           version: 1.10 | format: 1               | 1:1: version is missing
           """)
   void mistakeIsNamedWithItsLineAndColumn(String right, String wrong, String complaint) {

@@ -104,7 +104,7 @@ public record Blueprint(Definition definition, Circuits circuits) {
                 i,
                 step,
                 "participants",
-                "names its participants by address, and format 2 by role"));
+                "names its participants by address: give roles as its participants"));
       }
       if (format1 && !step.settings().namesProver()) {
         problems.add(problem(i, step, "metadata.prover", "has no metadata.prover"));

@@ -16,13 +16,17 @@ public final class Flaws {
         flaws.stream().map(flaw -> new Refusal.Problem(flaw.message(), pathOf(flaw))).toList());
   }
 
+  /** Within its step, if it has one. */
+  static String fieldOf(Flaw flaw) {
+    return switch (flaw.part()) {
+      case "steps" -> "worksteps";
+      case "fields" -> "metadata.mapping_model_id";
+      default -> flaw.part();
+    };
+  }
+
   private static String pathOf(Flaw flaw) {
-    String part =
-        switch (flaw.part()) {
-          case "steps" -> "worksteps";
-          case "fields" -> "metadata.mapping_model_id";
-          default -> flaw.part();
-        };
+    String part = fieldOf(flaw);
     return flaw.step() == null ? part : "worksteps[" + flaw.step() + "]." + part;
   }
 }

@@ -1,5 +1,6 @@
 package org.baseline.workflow.design;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,20 @@ record RuleTrial(
     @Nullable ObjectNode record,
     @Schema(description = "Earlier steps' records, by the steps' names.")
         @Nullable Map<String, ObjectNode> steps,
-    @Nullable ObjectNode previous) {
+    @Nullable ObjectNode previous,
+    @Schema(description = "Format 2: try it as a check, which may look into strings.")
+        @Nullable Boolean check,
+    @Schema(description = "Format 2: the words for a person.") @Nullable String message,
+    @Schema(description = "Format 2: the used records, by their names in uses.")
+        @Nullable Map<String, ObjectNode> uses,
+    @Schema(
+            description = "Format 2: the ledger as rules see it, after the step's own changes.",
+            examples = "{\"open\": {\"INV-1\": 119.00}}")
+        @Nullable ObjectNode ledger,
+    @Schema(description = "Format 2: the sample's time. By default the present.")
+        @Nullable Instant now,
+    @Schema(description = "Format 2: the times of earlier steps, by name. By default as now.")
+        @Nullable Map<String, Instant> times) {
 
   /**
    * What became of a trial.

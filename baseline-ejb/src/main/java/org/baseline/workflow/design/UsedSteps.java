@@ -5,15 +5,18 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.baseline.mapping.MappingModel;
 import org.baseline.platform.Refusal;
 import org.baseline.workflow.deployment.Definition;
 import org.baseline.workflow.deployment.DeploymentRepository;
 import org.baseline.workflow.deployment.ProcessDefinition;
+import org.baseline.zk.record.Model;
 
 /** Finds the steps of other workflows that a draft's {@code uses} name. */
 @ApplicationScoped
@@ -26,6 +29,23 @@ public class UsedSteps {
     var found = new LinkedHashMap<String, ProcessDefinition.Use>();
     terms.uses().forEach((name, used) -> found.put(name, resolve(draft, "uses." + name, used)));
     return found;
+  }
+
+  /** Leaves out what is not deployed yet, since a draft may be written first. */
+  Map<String, Model> modelsKnownTo(Workflow draft, ProcessTerms terms) {
+    var known = new HashMap<String, Model>();
+    terms
+        .uses()
+        .forEach((name, used) -> modelOf(draft, used).ifPresent(model -> known.put(name, model)));
+    return known;
+  }
+
+  private Optional<Model> modelOf(Workflow draft, ProcessTerms.UsedStep used) {
+    try {
+      return Optional.of(resolve(draft, "uses", used).model().processShape());
+    } catch (Refusal leftToDeployment) {
+      return Optional.empty();
+    }
   }
 
   private ProcessDefinition.Use resolve(Workflow draft, String path, ProcessTerms.UsedStep used) {

@@ -21,13 +21,16 @@ public class WorkflowDesigner {
   @Inject Workgroups workgroups;
   @Inject Deprecations deprecations;
   @Inject Versions versions;
+  @Inject DraftChanges changes;
 
   public Workflow draft(UUID organizationId, WorkflowDraft draft) {
     draft.requireNoStatusBut(Workflow.Status.DRAFT);
     Workflow.Heading heading = draft.heading();
     Workgroup workgroup = workgroups.named(organizationId, draft.workgroupId());
     UUID id = UUID.randomUUID();
-    return workflows.add(new Workflow(organizationId, id, workgroup.id(), id, heading));
+    var workflow = new Workflow(organizationId, id, workgroup.id(), id, heading);
+    setOut(workflow, draft);
+    return workflows.add(workflow);
   }
 
   public void update(UUID organizationId, UUID id, WorkflowDraft draft) {
@@ -41,6 +44,7 @@ public class WorkflowDesigner {
       return;
     }
     workflow.retitle(heading);
+    setOut(workflow, draft);
     draft.requireNoStatusBut(Workflow.Status.DRAFT);
     if (draft.version() != null) {
       versions.requireNewest(workflow);
@@ -73,7 +77,28 @@ public class WorkflowDesigner {
     for (Workstep step : worksteps.in(source)) {
       worksteps.add(new Workstep(next, step.cardinality(), step.definition().copy()));
     }
-    return workflows.add(next);
+    workflows.add(next);
+    setOut(next, draft);
+    return next;
+  }
+
+  /**
+   * What this leaves wrong in the steps can only be put right afterwards, and so is not refused.
+   */
+  private void setOut(Workflow workflow, WorkflowDraft draft) {
+    ProcessTerms old = workflow.process().orElse(null);
+    ProcessTerms terms = draft.termsOver(old);
+    if (Objects.equals(terms, old)) {
+      return;
+    }
+    changes.make(
+        workflow,
+        "ledger",
+        flaw -> flaw.step() == null ? Flaws.fieldOf(flaw) : null,
+        () -> workflow.setOut(terms));
+    if (draft.asksForFormat1() && workflow.process().isPresent()) {
+      throw Refusal.invalid("format", "the worksteps or their models say what only format 2 has");
+    }
   }
 
   public Workflow lockPrototype(UUID organizationId, UUID id, String act) {

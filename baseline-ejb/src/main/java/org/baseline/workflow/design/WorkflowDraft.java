@@ -3,10 +3,16 @@ package org.baseline.workflow.design;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.validation.constraints.Size;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
+import org.baseline.zk.process.ProcessCircuits;
+import org.baseline.zk.step.WorkflowCircuits;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
@@ -19,6 +25,24 @@ public record WorkflowDraft(
         @Nullable String version,
     @Nullable String status,
     @Nullable ObjectNode metadata,
+    @Schema(description = "1 or 2. A draft that says what only format 2 has is of format 2.")
+        @Nullable Integer format,
+    @Schema(
+            description = "The parts that organizations play.",
+            examples = "[\"buyer\", \"supplier\"]")
+        @Nullable List<String> roles,
+    @Schema(description = "Who may play a role. By default the deployer alone takes a first step.")
+        @Nullable Map<String, List<Address>> players,
+    @Schema(
+            description = "The field that names an instance; empty for none.",
+            examples = "order_number")
+        @Nullable String key,
+    @Schema(description = "What an instance remembers.") @Nullable Map<String, LedgerTerms> ledger,
+    @Schema(
+            description =
+                "In a draft, the workflow and step of each record that its rules use. For an instance, the key or id of each used instance.",
+            examples = "{\"agreement\": {\"workflow\": \"Framework\", \"step\": \"price_list\"}}")
+        @Nullable ObjectNode uses,
     @Nullable UUID workgroupId,
     @Schema(description = "A deployed workflow, of which to start an instance.")
         @Nullable UUID workflowId,
@@ -38,6 +62,62 @@ public record WorkflowDraft(
         description == null ? old.description() : description,
         version == null ? old.version() : version,
         metadata == null ? old.metadata() : metadata);
+  }
+
+  /** Null for format 1. */
+  @Nullable ProcessTerms termsOver(@Nullable ProcessTerms before) {
+    if (format != null && format != WorkflowCircuits.FORMAT && format != ProcessCircuits.FORMAT) {
+      throw Refusal.invalid("format", "format must be 1 or 2");
+    }
+    ProcessTerms old = before == null || asksForFormat1() ? ProcessTerms.EMPTY : before;
+    String keyField = requireNonNullElse(key, requireNonNullElse(old.key(), ""));
+    var terms =
+        new ProcessTerms(
+            requireNonNullElse(roles, old.roles()),
+            requireNonNullElse(players, old.players()),
+            keyField.isEmpty() ? null : keyField,
+            requireNonNullElse(ledger, old.ledger()),
+            uses == null ? old.uses() : usedSteps(uses));
+    terms.check();
+    boolean saysNothing = terms.equals(ProcessTerms.EMPTY);
+    if (asksForFormat1() && !saysNothing) {
+      throw Refusal.invalid("format", "roles, players, key, ledger and uses need format 2");
+    }
+    return asksForFormat1() || (saysNothing && format == null && before == null) ? null : terms;
+  }
+
+  /** What {@code uses} means in a request that opens an instance. */
+  public Map<String, String> usedInstances() {
+    var used = new LinkedHashMap<String, String>();
+    if (uses != null) {
+      uses.forEachEntry(
+          (name, instance) -> {
+            if (!instance.isString() && !instance.isNumber()) {
+              throw Refusal.invalid(
+                  "uses." + name, "uses." + name + " must be the key or the id of an instance");
+            }
+            used.put(name, instance.asString());
+          });
+    }
+    return used;
+  }
+
+  boolean asksForFormat1() {
+    return Objects.equals(format, WorkflowCircuits.FORMAT);
+  }
+
+  private static Map<String, ProcessTerms.UsedStep> usedSteps(ObjectNode given) {
+    var used = new LinkedHashMap<String, ProcessTerms.UsedStep>();
+    given.forEachEntry(
+        (name, step) ->
+            used.put(
+                name,
+                new ProcessTerms.UsedStep(
+                    Refusal.required(
+                        "uses." + name + ".workflow", step.path("workflow").stringValue(null)),
+                    Refusal.required(
+                        "uses." + name + ".step", step.path("step").stringValue(null)))));
+    return used;
   }
 
   boolean asksFor(Workflow.Status asked) {

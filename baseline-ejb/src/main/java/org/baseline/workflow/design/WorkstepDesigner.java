@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.baseline.platform.Refusal;
 import org.baseline.workflow.query.Catalog;
 import org.baseline.workflow.query.StepSnapshot;
 import org.baseline.workflow.query.WorkflowSnapshot;
+import org.baseline.zk.process.Flaw;
 import org.jspecify.annotations.Nullable;
 
 /** Adds, changes, moves and removes the steps of a draft, with their participants and rules. */
@@ -30,7 +32,7 @@ public class WorkstepDesigner {
   @Inject WorkstepRepository worksteps;
   @Inject Catalog catalog;
   @Inject RuleChecker rules;
-  @Inject DraftLimits limits;
+  @Inject DraftChanges changes;
 
   public Workstep add(UUID organizationId, UUID workflowId, WorkstepDraft draft) {
     Workflow workflow = lockDraft(organizationId, workflowId, ErrorCode.WRONG_STATE).workflow();
@@ -38,16 +40,23 @@ public class WorkstepDesigner {
       throw Refusal.invalid("status", "a new workstep can only be a draft");
     }
     var steps = new ArrayList<>(worksteps.in(workflow));
-    if (steps.size() == Shields.MAX_STEPS) {
+    StepDefinition definition = draft.asNew();
+    if (steps.size() >= Shields.MAX_STEPS
+        && workflow.process().isEmpty()
+        && !definition.needsFormat2()) {
       throw Refusal.invalid(
           "cardinality", "a workflow has at most " + Shields.MAX_STEPS + " worksteps");
     }
-    var step = new Workstep(workflow, steps.size() + 1, draft.asNew());
+    var step = new Workstep(workflow, steps.size() + 1, definition);
     int wanted = requireNonNullElse(draft.cardinality(), 0);
-    limits.change(
+    changes.make(
         workflow,
         STEP,
-        () -> place(worksteps.add(step), wanted == 0 ? step.cardinality() : wanted, steps));
+        flaw -> fieldOf(flaw, step),
+        () -> {
+          place(worksteps.add(step), wanted == 0 ? step.cardinality() : wanted, steps);
+          checkNewRules(workflow, step, List.of());
+        });
     return step;
   }
 
@@ -57,23 +66,31 @@ public class WorkstepDesigner {
       throw Refusal.wrongState("a workstep's status follows its workflow's and cannot be set");
     }
     Workstep step = found.workstep();
-    limits.change(
-        found.of().workflow(),
+    Workflow workflow = found.of().workflow();
+    StepDefinition old = step.definition();
+    StepDefinition changed = draft.over(old);
+    // The steps that still name it as it was called can only be changed afterwards.
+    boolean renamed = !changed.name().equals(old.name());
+    changes.make(
+        workflow,
         STEP,
+        flaw -> renamed && !isIn(flaw, step) ? null : fieldOf(flaw, step),
         () -> {
-          step.redefine(draft.over(step.definition()));
+          step.redefine(changed);
           if (draft.cardinality() != null) {
             place(step, draft.cardinality(), othersThan(found));
           }
+          checkNewRules(workflow, step, old.constraints());
         });
   }
 
   public void remove(UUID organizationId, UUID workflowId, UUID stepId) {
     StepSnapshot found = lockStep(organizationId, workflowId, stepId, ErrorCode.INVALID);
     // Of two steps with one name, a rule can read neither until one has gone.
-    limits.change(
+    changes.make(
         found.of().workflow(),
         STEP,
+        _ -> null,
         () -> {
           worksteps.remove(found.workstep());
           renumber(othersThan(found));
@@ -84,6 +101,7 @@ public class WorkstepDesigner {
   public void addParticipant(
       UUID organizationId, UUID workflowId, UUID stepId, @Nullable Address given) {
     StepSnapshot found = lockStep(organizationId, workflowId, stepId, ErrorCode.WRONG_STATE);
+    requireFormat1(found);
     Address address = Refusal.required("address", given);
     if (!found.participants().contains(address)) {
       found
@@ -95,6 +113,7 @@ public class WorkstepDesigner {
   public void removeParticipant(
       UUID organizationId, UUID workflowId, UUID stepId, Address address) {
     StepSnapshot found = lockStep(organizationId, workflowId, stepId, ErrorCode.WRONG_STATE);
+    requireFormat1(found);
     var remaining = new ArrayList<>(found.participants());
     if (!remaining.remove(address)) {
       throw Refusal.notFound("participant", address);
@@ -106,11 +125,13 @@ public class WorkstepDesigner {
       UUID organizationId, UUID workflowId, UUID stepId, ConstraintDraft draft) {
     StepSnapshot found = lockForRule(organizationId, workflowId, stepId, draft);
     Constraint constraint = draft.asNew();
-    rules.check(found, constraint.expression());
+
     var all = new ArrayList<>(found.workstep().definition().constraints());
     all.add(constraint);
-    found.workstep().constrain(all);
-    limits.requireFit(found.of().workflow(), RULE);
+    constrain(found, all, constraint);
+    if (found.of().workflow().process().isEmpty()) {
+      changes.requireFit(found.of().workflow(), RULE);
+    }
     return constraint;
   }
 
@@ -120,8 +141,7 @@ public class WorkstepDesigner {
     var all = new ArrayList<>(found.workstep().definition().constraints());
     int index = indexOf(id, all);
     all.set(index, draft.over(all.get(index)));
-    rules.check(found, all.get(index).expression());
-    limits.change(found.of().workflow(), RULE, () -> found.workstep().constrain(all));
+    constrain(found, all, all.get(index));
   }
 
   void removeConstraint(UUID organizationId, UUID workflowId, UUID stepId, UUID id) {
@@ -129,6 +149,45 @@ public class WorkstepDesigner {
     var all = new ArrayList<>(step.definition().constraints());
     all.remove(indexOf(id, all));
     step.constrain(all);
+  }
+
+  private void constrain(StepSnapshot found, List<Constraint> all, Constraint saved) {
+    Workflow workflow = found.of().workflow();
+    Workstep step = found.workstep();
+    changes.make(
+        workflow,
+        RULE,
+        _ -> RULE,
+        () -> {
+          step.constrain(all);
+          if (!step.definition().needsFormat2()) {
+            rules.check(workflow, step.index(), saved.expression(), RULE);
+          }
+        });
+  }
+
+  private void checkNewRules(Workflow workflow, Workstep step, List<Constraint> old) {
+    StepDefinition definition = step.definition();
+    if (!definition.needsFormat2()) {
+      definition.constraints().stream()
+          .filter(rule -> !old.contains(rule))
+          .forEach(rule -> rules.check(workflow, step.index(), rule.expression(), "rules"));
+    }
+  }
+
+  private static boolean isIn(Flaw flaw, Workstep step) {
+    return Objects.equals(flaw.step(), step.index());
+  }
+
+  private static String fieldOf(Flaw flaw, Workstep saved) {
+    return isIn(flaw, saved) ? Flaws.fieldOf(flaw) : STEP;
+  }
+
+  private static void requireFormat1(StepSnapshot found) {
+    if (found.of().workflow().process().isPresent()) {
+      throw Refusal.invalid(
+          "address", "in format 2 a workstep's participants are roles: change the workstep itself");
+    }
   }
 
   private static int indexOf(UUID id, List<Constraint> constraints) {

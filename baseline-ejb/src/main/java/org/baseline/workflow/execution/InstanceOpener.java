@@ -77,7 +77,8 @@ public class InstanceOpener {
       throw Refusal.invalid(
           "workgroup_id", "the prototype belongs to workgroup " + workflow.workgroupId());
     }
-    LockedInstance opened = open(workflow, heading, OpeningTerms.of(draft.parties(), null));
+    LockedInstance opened =
+        open(workflow, heading, OpeningTerms.of(draft.parties(), draft.usedInstances()));
     writer.apply(opened, new Input.Open());
     return opened.instance();
   }

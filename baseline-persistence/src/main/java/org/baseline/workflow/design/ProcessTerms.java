@@ -79,7 +79,8 @@ public record ProcessTerms(
                 i ->
                     steps
                         .get(i)
-                        .processStep(models.get(i), i == 0 ? Flow.START : steps.get(i - 1).name()))
+                        .processStep(
+                            models.get(i), i == 0 ? Flow.START : steps.get(i - 1).name(), key))
             .toList());
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.baseline.zk.process.ProcessStep;
+import org.baseline.zk.record.Field;
 import org.baseline.zk.record.Model;
 import org.baseline.zk.step.StepSpec;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,7 @@ public record StepDefinition(
   }
 
   /** The step as the compiler of format 2 sees it, given the name of the step above it. */
-  ProcessStep processStep(Model model, String above) {
+  ProcessStep processStep(Model model, String above, @Nullable String workflowKey) {
     StepFlow said = requireNonNullElse(flow, StepFlow.EMPTY);
     List<String> after = said.after();
     if (settings().repeatable()) {
@@ -86,9 +87,18 @@ public record StepDefinition(
               .distinct()
               .toList();
     }
+    // A record needs its keys, as it needs the fields that rules read.
+    List<Field> fields =
+        model.fields().stream()
+            .map(
+                field ->
+                    field.name().equals(said.key()) || field.name().equals(workflowKey)
+                        ? field.asRequired(field.name())
+                        : field)
+            .toList();
     return new ProcessStep(
         name,
-        model,
+        new Model(fields),
         said.following(after),
         requireFinality,
         constraints.stream().map(Constraint::stated).toList(),

@@ -24,6 +24,7 @@ import org.baseline.api.idempotency.Idempotent;
 import org.baseline.identity.Caller;
 import org.baseline.workflow.query.Catalog;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -41,7 +42,9 @@ public class ConstraintsResource {
       String expression,
       @Nullable String description,
       boolean executionRequirement,
-      boolean finalityRequirement) {
+      boolean finalityRequirement,
+      @Nullable String message,
+      @Schema(description = "Evaluated by each participant, and not proved.") boolean check) {
 
     static ConstraintView of(UUID workstepId, Constraint constraint) {
       return new ConstraintView(
@@ -51,7 +54,9 @@ public class ConstraintsResource {
           constraint.expression(),
           constraint.description(),
           constraint.executionRequirement(),
-          constraint.finalityRequirement());
+          constraint.finalityRequirement(),
+          constraint.message(),
+          constraint.check());
     }
   }
 
