@@ -51,18 +51,17 @@ class Uploads {
         () -> transactions.inNewTransaction(() -> repository.prune(clock.instant().minus(LIFE))));
   }
 
-  static void requireWithinLimit(long bytes) {
-    if (bytes > Limits.FILE_BYTES) {
-      throw new Refusal(
-          ErrorCode.TOO_LARGE, "a file may have at most " + Limits.mebibytes(Limits.FILE_BYTES));
+  static void requireWithin(long limit, long bytes) {
+    if (bytes > limit) {
+      throw new Refusal(ErrorCode.TOO_LARGE, "a file may have at most " + Limits.mebibytes(limit));
     }
   }
 
   /** The same bytes under the same name are the same upload. A slow sender holds no transaction. */
-  Upload receive(UUID organizationId, String name, InputStream body) {
+  Upload receive(UUID organizationId, String name, InputStream body, long limit) {
     try (var scratch = Scratch.create()) {
       Path file = scratch.newFile();
-      String digest = spool(body, file);
+      String digest = spool(body, file, limit);
       UUID id = Sha256.uuid(organizationId, digest + name);
       var upload = new Upload(organizationId, id, name, Files.size(file), digest);
       transactions.inNewTransaction(() -> store(upload, file));
@@ -116,13 +115,13 @@ class Uploads {
     return DataFile.open(file, upload.name(), options);
   }
 
-  private static String spool(InputStream body, Path file) throws IOException {
+  private static String spool(InputStream body, Path file, long limit) throws IOException {
     MessageDigest digest = Sha256.digest();
     long size = 0;
     try (OutputStream out = Files.newOutputStream(file)) {
       for (byte[] chunk = next(body); chunk.length > 0; chunk = next(body)) {
         size += chunk.length;
-        requireWithinLimit(size);
+        requireWithin(limit, size);
         digest.update(chunk);
         out.write(chunk);
       }

@@ -269,6 +269,16 @@ class FileTransferTest {
     assertThat(files).filteredOn(node.attachments::holds).containsExactly(signed, open);
   }
 
+  @Test
+  void uploadThatARecordNamesLeavesRoomForOthers() {
+    node.upload(supplier, bytes(7));
+    node.upload(buyer, bytes(100));
+    submitted(supplier, 100);
+
+    assertThat(node.uploads.bytesOf(supplier.id())).isEqualTo(7);
+    assertThat(node.uploads.bytesOf(buyer.id())).isEqualTo(100);
+  }
+
   private boolean arrives(Attachment file, Organization source) {
     node.fetch(file, source);
     node.deliverAll();

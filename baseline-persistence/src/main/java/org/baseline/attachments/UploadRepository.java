@@ -73,9 +73,15 @@ public class UploadRepository {
         .findFirst();
   }
 
+  /** Without those that a record has named, or a day's invoices would stop at the quota. */
   public long bytesOf(UUID organizationId) {
     return sql.number(
-        "select coalesce(sum(size), 0) from upload where organization_id = ?", organizationId);
+        """
+        select coalesce(sum(size), 0) from upload u where organization_id = ? and not exists (
+          select from attachment a
+          where a.organization_id = u.organization_id and a.sha256 = u.digest and a.kept)
+        """,
+        organizationId);
   }
 
   public boolean remove(UUID organizationId, UUID id) {

@@ -17,21 +17,19 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.UUID;
 import org.baseline.api.Api;
 import org.baseline.api.Responses;
-import org.baseline.attachments.Attachment;
 import org.baseline.attachments.Upload;
 import org.baseline.data.analysis.Analysis;
 import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.read.Column;
 import org.baseline.data.read.DataFile;
+import org.baseline.data.read.Limits;
 import org.baseline.data.read.ReadOptions;
 import org.baseline.data.read.Row;
 import org.baseline.data.records.Entry;
@@ -58,16 +56,7 @@ public class UploadsResource {
   record UploadView(
       @JsonProperty("ID") UUID id,
       @JsonProperty("Name") String name,
-      @JsonProperty("Size") long size,
-      @Schema(description = "The value for a record's field of type file. Null past 50 MiB.")
-          @JsonProperty("File")
-          @Nullable FileValue file) {}
-
-  record FileValue(
-      @Schema(examples = "invoice.pdf") String name,
-      @Schema(examples = "application/pdf") String mediaType,
-      long size,
-      @Schema(examples = "9f86…0a08") String sha256) {}
+      @JsonProperty("Size") long size) {}
 
   record FileColumn(
       @JsonProperty("Name") String name,
@@ -121,21 +110,9 @@ public class UploadsResource {
     if (called.length() > Api.NAME_LENGTH) {
       throw Refusal.invalid("Name", "Name must have at most " + Api.NAME_LENGTH + " characters");
     }
-    Uploads.requireWithinLimit(headers.getLength());
-    Upload upload = uploads.receive(caller.organizationId(), called, body);
-    FileValue file =
-        upload.size() > Attachment.MAX_BYTES
-            ? null
-            : new FileValue(called, mediaTypeOf(headers), upload.size(), upload.digest());
-    return Responses.created(new UploadView(upload.id(), upload.name(), upload.size(), file));
-  }
-
-  /** A form is what curl calls any body unless it is told otherwise. */
-  private static String mediaTypeOf(HttpHeaders headers) {
-    MediaType stated = headers.getMediaType();
-    return stated == null || stated.isCompatible(MediaType.APPLICATION_FORM_URLENCODED_TYPE)
-        ? APPLICATION_OCTET_STREAM
-        : (stated.getType() + "/" + stated.getSubtype()).toLowerCase(Locale.ROOT);
+    Uploads.requireWithin(Limits.FILE_BYTES, headers.getLength());
+    Upload upload = uploads.receive(caller.organizationId(), called, body, Limits.FILE_BYTES);
+    return Responses.created(new UploadView(upload.id(), upload.name(), upload.size()));
   }
 
   @POST

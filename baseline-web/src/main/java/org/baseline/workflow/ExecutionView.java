@@ -2,10 +2,12 @@ package org.baseline.workflow;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.workflow.protocol.state.ExecutionStatus;
 import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.protocol.state.Signature;
@@ -41,13 +43,16 @@ record ExecutionView(
     boolean awaitsApproval,
     @Schema(description = "Whose word a proposal needs next, as far as this node knows.")
         List<Address> waitingFor,
+    @Schema(description = "The fields whose files this node is still fetching.")
+        List<String> waitingForFiles,
     @Nullable Instant proposedAt,
     @Nullable Instant agreedAt,
     @Schema(examples = "17") @Nullable Long leafIndex,
     @Schema(examples = "0x7c41…9be2") @Nullable String txHash,
     @Schema(examples = "The price is not the one agreed") @Nullable String reason) {
 
-  static ExecutionView of(WorkflowSnapshot instance, Execution execution) {
+  static ExecutionView of(
+      WorkflowSnapshot instance, Execution execution, Map<ExecutionId, List<String>> awaitedFiles) {
     Optional<ProvedTransition> proved = execution.proved();
     return new ExecutionView(
         execution.id().value(),
@@ -66,6 +71,7 @@ record ExecutionView(
         execution.signatures().stream().map(Signature::party).toList(),
         execution.awaitsApproval(),
         execution.waitsFor(instance.self(), instance.participants()),
+        awaitedFiles.getOrDefault(execution.id(), List.of()),
         proved.map(ProvedTransition::proposedAt).orElse(null),
         execution.settlement().agreedAt(),
         execution.settlement().leafIndex(),

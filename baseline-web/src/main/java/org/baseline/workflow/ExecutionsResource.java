@@ -51,7 +51,8 @@ public class ExecutionsResource {
             .request()
             .map(page -> catalog.executions(instance, page))
             .orElseGet(() -> Page.whole(catalog.executions(instance)));
-    return Responses.page(executions.map(each -> ExecutionView.of(instance, each)));
+    var awaited = catalog.awaitedFiles(instance);
+    return Responses.page(executions.map(each -> ExecutionView.of(instance, each, awaited)));
   }
 
   @GET
@@ -59,7 +60,8 @@ public class ExecutionsResource {
   @Operation(summary = "Read an execution")
   public ExecutionView read(@PathParam("id") UUID id, @PathParam("executionId") UUID executionId) {
     WorkflowSnapshot instance = catalog.workflow(caller.organizationId(), id);
-    return ExecutionView.of(instance, catalog.execution(instance, executionId));
+    return ExecutionView.of(
+        instance, catalog.execution(instance, executionId), catalog.awaitedFiles(instance));
   }
 
   @POST
@@ -73,7 +75,7 @@ public class ExecutionsResource {
 
   @POST
   @Path("{executionId}/reject")
-  @Operation(summary = "Reject a proposal that waits for approval, or withdraw one's own")
+  @Operation(summary = "Reject a proposal that waits for approval or a file, or withdraw one's own")
   public ExecutionView reject(
       @PathParam("id") UUID id,
       @PathParam("executionId") UUID executionId,

@@ -14,6 +14,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.baseline.api.Api;
@@ -144,7 +145,7 @@ public class WorkstepsResource {
             step.workstep().index(),
             recordIn(body),
             position);
-    return Responses.created(ExecutionView.of(step.of(), execution));
+    return Responses.created(ExecutionView.of(step.of(), execution, Map.of()));
   }
 
   @POST

@@ -21,12 +21,26 @@ import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.Waiting;
 import org.baseline.system.support.Wiring;
+import org.baseline.yaml.WorkflowFile;
 import tools.jackson.databind.JsonNode;
 
 /** An organization with one object of every kind that a route can name in its path. */
 final class Belongings {
+  private static final String WITH_A_FILE =
+      """
+      format: 2
+      name: Filing
+      version: 1.0.0
+      roles: [clerk]
+      steps:
+        - {name: filing, by: clerk, fields: {scan: file}}
+      """;
+
   final Party owner;
   private final Map<String, String> ids = new HashMap<>();
+
+  /** Only format 2 has files, so their route has an instance and an execution of its own. */
+  private final List<String> fileIds;
 
   Belongings(Party owner, Erp erp) {
     this.owner = owner;
@@ -38,6 +52,7 @@ final class Belongings {
     String workgroupId = workgroup(erp);
     String voId = claim(workgroupId);
     workflow(workgroupId);
+    fileIds = file(workgroupId);
     // Until then the object changes by itself.
     Waiting.until(
         () -> ClaimDraft.object(owner, voId).at("/baselineChain/anchoringStatus").asString(),
@@ -50,6 +65,9 @@ final class Belongings {
 
   /** The values for the route's path. A new kind of object must be added here to be tested. */
   List<String> idsFor(ApiRoute route) {
+    if (route.collections().contains("/workflows/{}/executions/{}/files")) {
+      return fileIds;
+    }
     assertThat(route.collections()).as(route.toString()).allMatch(ids::containsKey);
     return route.collections().stream().map(ids::get).toList();
   }
@@ -128,6 +146,14 @@ final class Belongings {
     first("/workflows/{}/worksteps/{}/constraints");
     ids.put("/workflows/{}/worksteps/{}/participants", owner.address());
     ids.put("/dead-letters", deadLetter());
+  }
+
+  private List<String> file(String workgroupId) {
+    Flow instance =
+        Flow.apply(WorkflowFile.parse("filing.yaml", WITH_A_FILE), workgroupId, List.of(owner))
+            .start();
+    JsonNode scan = owner.api().post("/uploads?name=scan.txt", "Received").expect(201).json();
+    return List.of(instance.id(), instance.agree(owner, "filing", Map.of("scan", scan)), "scan");
   }
 
   private String claim(String workgroupId) {

@@ -4,7 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.baseline.attachments.Attachment;
 import org.baseline.attachments.Attachments;
 import org.baseline.attachments.Claimant;
@@ -13,6 +15,7 @@ import org.baseline.platform.Refusal;
 import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.protocol.Effect;
 import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.workflow.protocol.state.Phase;
 import org.baseline.zk.record.FileReference;
 import org.baseline.zk.step.Circuits;
@@ -45,11 +48,12 @@ public class ExecutionFiles {
         : Refusal.notFound("file", which);
   }
 
-  /** The paths of the fields whose files are still being fetched. */
-  public List<String> awaitedBy(StoredInstance instance, Execution execution) {
-    return isUnderWayOrAgreed(execution)
-        ? missing(instance, execution).stream().map(FileReference::field).toList()
-        : List.of();
+  public Map<ExecutionId, List<String>> awaitedFields(StoredInstance instance) {
+    return awaiting(instance).stream()
+        .collect(
+            Collectors.toMap(
+                Execution::id,
+                each -> missing(instance, each).stream().map(FileReference::field).toList()));
   }
 
   List<FileReference> missing(StoredInstance instance, Execution execution) {
@@ -69,6 +73,9 @@ public class ExecutionFiles {
         ? List.of()
         : attachments.executionsWaitingIn(instance.organizationId(), instance.id()).stream()
             .map(id -> executions.get(instance, id))
+            .filter(
+                execution ->
+                    isUnderWayOrAgreed(execution) && !missing(instance, execution).isEmpty())
             .toList();
   }
 

@@ -27,10 +27,12 @@ import org.baseline.workflow.design.Workflow;
 import org.baseline.workflow.design.WorkflowRepository;
 import org.baseline.workflow.design.Workstep;
 import org.baseline.workflow.design.WorkstepRepository;
+import org.baseline.workflow.execution.ExecutionFiles;
 import org.baseline.workflow.execution.ExecutionRepository;
 import org.baseline.workflow.execution.InstanceRepository;
 import org.baseline.workflow.execution.StoredInstance;
 import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionId;
 import org.jspecify.annotations.Nullable;
 
 /** Reads workflows, instances, their steps and their executions. */
@@ -42,6 +44,7 @@ public class Catalog {
   @Inject InstanceRepository instances;
   @Inject ExecutionRepository executions;
   @Inject DeploymentRepository deployments;
+  @Inject ExecutionFiles files;
   @Inject Listing listing;
   @Inject Workgroups workgroups;
   @Inject Ceremonies ceremonies;
@@ -130,6 +133,17 @@ public class Catalog {
       throw Refusal.notFound("execution", id);
     }
     return executions.get(of.instance(), id);
+  }
+
+  /** By its hash or by its field's path. */
+  public ExecutionFiles.Held file(WorkflowSnapshot of, UUID executionId, String which) {
+    Execution execution = execution(of, executionId);
+    return files.get(Objects.requireNonNull(of.instance()), execution, which);
+  }
+
+  /** The fields whose files are still being fetched, by execution, for those that have any. */
+  public Map<ExecutionId, List<String>> awaitedFiles(WorkflowSnapshot of) {
+    return of.instance() == null ? Map.of() : files.awaitedFields(of.instance());
   }
 
   private WorkflowSnapshot prototype(UUID organizationId, UUID id) {

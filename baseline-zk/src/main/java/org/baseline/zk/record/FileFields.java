@@ -15,7 +15,16 @@ public final class FileFields {
   private static final int MOST_FILES = 100;
   private static final Set<String> PARTS = Set.of("name", "media_type", "size", "sha256");
 
+  /** What a name and a media type must have, in a refusal's words. */
+  public static final String LABEL = "1 to " + LONGEST_TEXT + " characters, on one line";
+
   private FileFields() {}
+
+  public static boolean isLabel(String text) {
+    return !text.isBlank()
+        && text.length() <= LONGEST_TEXT
+        && text.chars().noneMatch(Character::isISOControl);
+  }
 
   /** Of a record that has passed its {@link RecordCheck}. */
   public static List<Violation> violations(Model model, JsonNode record) {
@@ -52,12 +61,8 @@ public final class FileFields {
           "must be the name, media_type, size and sha256 of an upload, and nothing else");
     }
     for (String part : List.of("name", "media_type")) {
-      String text = file.path(part).stringValue("");
-      if (text.isBlank()
-          || text.length() > LONGEST_TEXT
-          || text.chars().anyMatch(Character::isISOControl)) {
-        return Optional.of(
-            "needs a %s of 1 to %d characters, on one line".formatted(part, LONGEST_TEXT));
+      if (!isLabel(file.path(part).stringValue(""))) {
+        return Optional.of("needs a " + part + " of " + LABEL);
       }
     }
     JsonNode size = file.path("size");
