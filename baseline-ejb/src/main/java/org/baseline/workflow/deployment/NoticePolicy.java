@@ -16,7 +16,7 @@ class NoticePolicy {
   void checkSettings(@Observes NodeStarting starting) {
     for (Setting setting : List.of(Setting.WORKFLOW_NOTICE, Setting.WORKFLOW_SHORTEST_NOTICE)) {
       Duration period = setting.duration();
-      if (period.getNano() != 0 || !period.isPositive() || period.compareTo(LONGEST) > 0) {
+      if (period.toNanosPart() != 0 || !period.isPositive() || period.compareTo(LONGEST) > 0) {
         throw setting.wrong("must be whole seconds, from PT1S to P365D");
       }
     }
