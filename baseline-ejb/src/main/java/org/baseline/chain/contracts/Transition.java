@@ -1,11 +1,9 @@
 package org.baseline.chain.contracts;
 
-import java.math.BigInteger;
 import java.util.Optional;
 import org.baseline.platform.Address;
-import org.baseline.platform.Sha256;
 import org.baseline.zk.field.Fr;
-import org.bouncycastle.util.Arrays;
+import org.baseline.zk.process.ProcessState;
 import org.jspecify.annotations.Nullable;
 import org.web3j.abi.datatypes.generated.Uint256;
 import org.web3j.crypto.ECKeyPair;
@@ -34,8 +32,7 @@ public record Transition(
 
   /** The trail of the step that comes after one with this trail and this previous state. */
   public static Fr trailAfter(Fr trail, Fr previous) {
-    byte[] hash = Sha256.of(Arrays.concatenate(trail.toBytes(), previous.toBytes()));
-    return Fr.of(new BigInteger(1, hash).shiftRight(Byte.SIZE));
+    return ProcessState.trailAfter(trail, previous);
   }
 
   /** Whether it is the very next step of the same instance. */

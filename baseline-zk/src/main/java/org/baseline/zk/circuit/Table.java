@@ -61,10 +61,14 @@ public final class Table {
         Shuffle.switches(answers.size() + rows.size()) * (4 + width)
             + (provesAbsence ? Distinct.costApart(rows.size(), answers.size()) : 0);
     if (scanning <= grouping) {
-      answers.forEach(this::scan);
+      scan();
     } else {
       group();
     }
+  }
+
+  void scan() {
+    answers.forEach(this::scan);
   }
 
   private void scan(Row answer) {

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.baseline.zk.circuit.Circuit;
 import org.baseline.zk.circuit.Signal;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.record.CommittedRecord;
+import org.baseline.zk.record.Field;
 import org.baseline.zk.record.FieldDigests;
 import org.baseline.zk.record.ImpliedFields;
 import org.baseline.zk.record.Layout;
@@ -27,7 +29,7 @@ final class RecordModels {
   private final ProcessSpec spec;
   private final List<Scope.Step> records;
 
-  /** The fields that any expression reads. */
+  /** The fields that any expression reads, and the keys by which a refusal names a line. */
   private final List<Model> read;
 
   private final List<Model> committed;
@@ -39,7 +41,8 @@ final class RecordModels {
     List<Rule.FieldRead> proved = steps.stream().flatMap(ParsedStep::circuitReads).toList();
     read =
         IntStream.range(0, records.size())
-            .mapToObj(record -> only(record, pathsOf(record, all)))
+            .mapToObj(
+                record -> only(record, withKeys(records.get(record).model(), pathsOf(record, all))))
             .toList();
     committed =
         IntStream.range(0, records.size())
@@ -122,6 +125,25 @@ final class RecordModels {
       paths.add(List.of(ImpliedFields.TIME.name()));
     }
     return paths;
+  }
+
+  private static Set<List<String>> withKeys(Model model, Set<List<String>> paths) {
+    var all = new HashSet<>(paths);
+    addKeys(model, List.of(), all);
+    return all;
+  }
+
+  /** A path counts only if its list is among the paths too, so every list's key can be added. */
+  private static void addKeys(Model model, List<String> parent, Set<List<String>> paths) {
+    for (Field field : model.fields()) {
+      List<String> path = within(parent, field);
+      field.keyField().ifPresent(key -> paths.add(within(path, key)));
+      addKeys(field.items(), path, paths);
+    }
+  }
+
+  private static List<String> within(List<String> parent, Field field) {
+    return Stream.concat(parent.stream(), Stream.of(field.name())).toList();
   }
 
   private Model only(int record, Set<List<String>> paths) {

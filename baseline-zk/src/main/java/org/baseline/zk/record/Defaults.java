@@ -19,20 +19,38 @@ public final class Defaults {
 
   /** The defaults that their own fields would refuse. */
   public static List<Violation> problemsIn(Model model) {
+    return problemsIn("", model);
+  }
+
+  private static List<Violation> problemsIn(String parent, Model model) {
     var problems = new ArrayList<Violation>();
     for (Field field : model.fields()) {
+      String path = Violation.path(parent, field.name());
       if (field.fallback() != null) {
-        ObjectNode alone =
-            JsonNodeFactory.instance.objectNode().set(field.name(), field.fallback());
-        new RecordCheck(new Model(List.of(field)), new Model(List.of()), alone)
-            .violations()
+        refusalsOf(path, field, field.fallback())
             .forEach(
                 each ->
                     problems.add(new Violation(each.field(), "the default of " + each.message())));
       }
-      problems.addAll(problemsIn(field.items()));
+      problems.addAll(problemsIn(path, field.items()));
     }
     return problems;
+  }
+
+  private static List<Violation> refusalsOf(String path, Field field, JsonNode fallback) {
+    // Defaults within defaults would multiply at each level of nesting.
+    if (!fallback.isEmpty() && hasAny(field.items())) {
+      return List.of(Violation.of(path, "must be an empty list, since its items have defaults"));
+    }
+    Model alone = new Model(List.of(field.asRequired(path)));
+    ObjectNode record = JsonNodeFactory.instance.objectNode().set(path, fallback);
+    List<Violation> violations = new RecordCheck(alone, new Model(List.of()), record).violations();
+    return violations.isEmpty() ? FileFields.violations(alone, record) : violations;
+  }
+
+  private static boolean hasAny(Model model) {
+    return model.fields().stream()
+        .anyMatch(field -> field.fallback() != null || hasAny(field.items()));
   }
 
   private static void fill(JsonNode row, Model model) {

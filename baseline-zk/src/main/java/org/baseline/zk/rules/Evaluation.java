@@ -23,7 +23,7 @@ import org.baseline.zk.record.Value;
  */
 final class Evaluation {
   /** What a macro's body gave for one item, and what it read in that item. */
-  private record Visit<T>(T result, Evidence read) {}
+  private record Visit<T>(T result, Evidence read, Labels.Line line) {}
 
   private final Records<Row> records;
   private final Evidence evidence = new Evidence();
@@ -35,7 +35,7 @@ final class Evaluation {
 
   Evaluation(Records<Row> records, Dialect dialect) {
     this.records = records;
-    labels = new Labels(dialect, this::unrecorded);
+    labels = new Labels(dialect);
   }
 
   boolean holds(Expression expression) {
@@ -100,7 +100,7 @@ final class Evaluation {
 
   private boolean holdsBlamelessly(Expression operand) {
     boolean holds = holds(operand);
-    if (holds && items.isEmpty()) {
+    if (holds) {
       labels.acquit();
     }
     return holds;
@@ -124,6 +124,7 @@ final class Evaluation {
 
   private Row find(Place.Found found) {
     Value key = unrecorded(found.key());
+    labels.noteKey(found, key);
     Optional<Row> item = itemWith(found, key);
     if (item.isEmpty() && !found.zeroIfAbsent()) {
       throw new Undefined(
@@ -227,7 +228,7 @@ final class Evaluation {
       Visit<Boolean> visit = visits.get(i);
       if (visit.result() == sought) {
         evidence.keep(items.size(), visit.read());
-        labels.blame(list, i, rows.get(i));
+        labels.blame(visit.line());
         return true;
       }
       if (visit.read().size() > nearest.size()) {
@@ -253,10 +254,10 @@ final class Evaluation {
     Row item = rows(list).get(index);
     labels.enter(list, index, item);
     items.add(item);
-    Visit<T> visit = new Visit<>(body.get(), evidence.takeItem(items.size()));
+    T result = body.get();
+    Evidence read = evidence.takeItem(items.size());
     items.removeLast();
-    labels.leave();
-    return visit;
+    return new Visit<>(result, read, labels.leave());
   }
 
   private List<Row> rows(Place list) {

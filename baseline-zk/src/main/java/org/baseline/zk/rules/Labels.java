@@ -1,51 +1,71 @@
 package org.baseline.zk.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.baseline.zk.record.Row;
 import org.baseline.zk.record.Value;
 import org.jspecify.annotations.Nullable;
 
 /** What to call the values that an evaluation reads, and which part of the record is at fault. */
 final class Labels {
-  /** One item of a list, counted from 0. */
-  private record Line(Place list, String listLabel, int index, @Nullable Value key) {}
+  /**
+   * One item of a list, counted from 0.
+   *
+   * @param field the first that was read in it, of those that may be at fault
+   */
+  record Line(
+      Place list, String listLabel, int index, @Nullable Value key, @Nullable String field) {
+    Line withField(@Nullable String name) {
+      return new Line(list, listLabel, index, key, name);
+    }
+  }
 
   private final Dialect dialect;
-  private final Function<Expression, Value> keys;
+
+  /** The latest of each lookup. To evaluate a key again would double the work at each nesting. */
+  private final IdentityHashMap<Place.Found, Value> keys = new IdentityHashMap<>();
 
   /** The current item of each enclosing macro. They stay as they are when a value is undefined. */
   private final List<Line> lines = new ArrayList<>();
 
   private @Nullable Line blamed;
   private @Nullable String firstField;
-  private @Nullable String firstFieldOfItem;
 
-  Labels(Dialect dialect, Function<Expression, Value> keys) {
+  Labels(Dialect dialect) {
     this.dialect = dialect;
-    this.keys = keys;
   }
 
   void enter(Place list, int index, Row item) {
-    lines.add(lineOf(list, index, item));
+    Value key = list.field().keyField().map(item::get).orElse(null);
+    lines.add(new Line(list, of(list), index, key, null));
   }
 
-  void leave() {
-    lines.removeLast();
+  Line leave() {
+    return lines.removeLast();
   }
 
-  void blame(Place list, int index, Row item) {
+  void blame(Line line) {
     if (lines.isEmpty()) {
-      blamed = lineOf(list, index, item);
+      blamed = line;
     }
   }
 
-  /** What was read so far is not why the rule breaks. */
+  /** What was read so far, in the rule or in its current line, is not why it breaks. */
   void acquit() {
-    blamed = null;
-    firstField = null;
-    firstFieldOfItem = null;
+    if (lines.isEmpty()) {
+      blamed = null;
+      firstField = null;
+    } else if (lines.size() == 1) {
+      lines.set(0, lines.getFirst().withField(null));
+    }
+  }
+
+  void noteKey(Place.Found lookup, Value key) {
+    keys.put(lookup, key);
   }
 
   void noteRead(Place place) {
@@ -56,17 +76,17 @@ final class Labels {
     if (firstField == null && place.holder() instanceof Place.Own) {
       firstField = plain(name);
     }
-    if (firstFieldOfItem == null
-        && place.holder() instanceof Place.Item item
-        && item.depth() == 0) {
-      firstFieldOfItem = plain(name);
+    if (place.holder() instanceof Place.Item item
+        && item.depth() == 0
+        && lines.getFirst().field() == null) {
+      lines.set(0, lines.getFirst().withField(plain(name)));
     }
   }
 
   /** Such as {@code The price is wrong. In line 2 of lines (sku "B"): price = 3}. */
   Breach breach(String rule, String words, String details) {
     Line line = lines.isEmpty() ? blamed : lines.getFirst();
-    String said = words.endsWith(".") || words.endsWith("!") ? words : words + ".";
+    String said = Stream.of(".", "!", "?").anyMatch(words::endsWith) ? words : words + ".";
     if (line == null) {
       String rest = details.isEmpty() ? "" : " Here" + details;
       return new Breach(rule, said + rest, firstField, null, null);
@@ -86,7 +106,7 @@ final class Labels {
                 + "["
                 + line.index()
                 + "]"
-                + (firstFieldOfItem == null ? "" : "." + firstFieldOfItem)
+                + (line.field() == null ? "" : "." + line.field())
             : firstField;
     String keyText =
         key == null ? null : key instanceof Value.Text(String text) ? text : Evidence.show(key);
@@ -107,7 +127,7 @@ final class Labels {
           case Place.Found found ->
               of(found.list())
                   + "["
-                  + Evidence.show(keys.apply(found.key()))
+                  + Evidence.show(requireNonNull(keys.get(found)))
                   + "]"
                   + (found.zeroIfAbsent() ? "" : "." + plain(name));
         };
@@ -123,10 +143,6 @@ final class Labels {
         + "["
         + (key == null ? "line " + (line.index() + 1) : Evidence.show(key))
         + "]";
-  }
-
-  private Line lineOf(Place list, int index, Row item) {
-    return new Line(list, of(list), index, list.field().keyField().map(item::get).orElse(null));
   }
 
   private boolean isLedger(Place.Latest record) {

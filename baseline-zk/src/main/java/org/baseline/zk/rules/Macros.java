@@ -149,6 +149,7 @@ record Macros(TypeChecker checker) {
     if (checker.speaks(Dialect.FORMAT_2) && checker.names().isName(target)) {
       Place entry = checker.names().list(target);
       if (checker.records().isLedger(entry)) {
+        checker.countItems(node, entry);
         Place value = checker.names().valueOfEach(entry);
         return new Loop(
             entry, (Place.Item) value.holder(), null, new Read(Type.of(value.field()), value));

@@ -79,6 +79,12 @@ public final class Posting {
           root,
           "this entry is kept by key: write {invoice_number: total}, or lines.map(l, l.quantity) over a list with a key");
     }
+    // The keys of a map may all be one, so its values must fit together and not just one by one.
+    checker.requireFit(
+        root,
+        parts.stream()
+            .map(part -> part.value().type().absolute())
+            .reduce(type.absolute(), (sum, one) -> sum.plus(one, type.kind())));
     reads = Rule.readsOf(checker, scope);
     operations = checker.operations();
   }
@@ -109,7 +115,6 @@ public final class Posting {
               "the entry has %d decimals and this may have %d: use round"
                   .formatted(type.scale(), value.type().scale()));
     }
-    checker.requireFit(node, value.type().plus(type, type.kind()));
     return value;
   }
 

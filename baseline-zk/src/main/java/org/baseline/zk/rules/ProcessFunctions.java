@@ -103,6 +103,9 @@ record ProcessFunctions(TypeChecker checker) {
     if (checker.records().isLedger(place)) {
       throw refusal(node, "a ledger entry is always there, and is zero at first");
     }
+    if (place.field().equals(ImpliedFields.TIME)) {
+      throw refusal(node, "now is always there");
+    }
     return new Read(
         Type.BOOLEAN, names().note(place.beside(ImpliedFields.presenceOf(place.field()))));
   }

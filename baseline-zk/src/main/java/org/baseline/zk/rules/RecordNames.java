@@ -52,7 +52,7 @@ final class RecordNames {
   }
 
   boolean isLedger(Place place) {
-    return place.holder() instanceof Place.Latest record && record.step() >= scope.firstOfLedger();
+    return place.record() instanceof Place.Latest record && record.step() >= scope.firstOfLedger();
   }
 
   boolean isReserved(String name) {

@@ -33,7 +33,7 @@ enum TextFunction {
   /** A workflow's author may be a stranger, and a few nested calls could fill any heap. */
   private static final int LONGEST_RESULT = 1 << 20;
 
-  private static final int LARGEST_PATTERN = 10_000;
+  private static final int LARGEST_PATTERN = 100_000;
   private static final Pattern COUNTED_REPETITION =
       Pattern.compile("\\{(?:[0-9]*,)?([0-9]{1,9}),?}");
 
@@ -84,14 +84,16 @@ enum TextFunction {
         : Optional.of("matches takes a literal: write " + example);
   }
 
-  /** RE2 writes repetitions out, so nested ones multiply. */
+  /** RE2 writes repetitions out, so that of a group may multiply all the rest of the pattern. */
   private static Optional<String> flawIn(String pattern) {
-    long copies = 1;
+    long size = pattern.length();
     for (Matcher count = COUNTED_REPETITION.matcher(pattern); count.find(); ) {
-      boolean ofGroup = count.start() > 0 && pattern.charAt(count.start() - 1) == ')';
+      // An empty quotation can stand between a group and its count.
+      String before = pattern.substring(0, count.start());
+      boolean ofGroup = before.endsWith(")") || before.endsWith("\\E");
       long times = Math.max(1, Long.parseLong(count.group(1)));
-      copies = ofGroup ? copies * times : copies + times;
-      if (copies > LARGEST_PATTERN) {
+      size = ofGroup ? size * times : size + times;
+      if (size > LARGEST_PATTERN) {
         return Optional.of("this pattern repeats too much");
       }
     }

@@ -87,14 +87,23 @@ final class TypeChecker {
     return operations;
   }
 
-  Expression check(CelExpr node) {
-    operations += repetitions;
+  /** Counts an operation for each item of a list that is gone through with no body. */
+  void countItems(CelExpr node, Place list) {
+    count(node, repetitions * list.field().capacity());
+  }
+
+  private void count(CelExpr node, long more) {
+    operations += more;
     if (operations > Rule.MAX_OPERATIONS) {
       throw source.tooLarge(
           node,
           "with full lists this rule takes more than %d operations: lower max_items or nest less"
               .formatted(Rule.MAX_OPERATIONS));
     }
+  }
+
+  Expression check(CelExpr node) {
+    count(node, repetitions);
     // The parser's own limit does not count a run of unary operators.
     if (++depth > Source.MAX_DEPTH) {
       throw source.refusal(node, "this rule nests more than " + Source.MAX_DEPTH + " deep");

@@ -1,13 +1,18 @@
 package org.baseline.zk.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.baseline.zk.record.Examples.json;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.baseline.zk.circuit.DishonestProver;
 import org.baseline.zk.field.Fr;
+import org.baseline.zk.r1cs.Witness;
 import org.baseline.zk.rules.Breach;
 import org.baseline.zk.step.Assignment;
 import org.baseline.zk.step.Judgement;
@@ -15,20 +20,17 @@ import org.baseline.zk.step.Move;
 import org.baseline.zk.step.Past;
 import org.baseline.zk.step.State;
 import org.baseline.zk.step.StepRecord;
-import tools.jackson.databind.DeserializationFeature;
+import org.baseline.zk.step.WireNudge;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Takes an instance through its steps, and holds each circuit to the evaluation in the clear. */
 final class ProcessRun {
-  private static final JsonMapper JSON =
-      JsonMapper.builder().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).build();
-
   final ProcessCircuits circuits;
   private final Map<Integer, StepRecord> latest = new HashMap<>();
   private final Map<String, JsonNode> used;
   private State state;
   private Instant now = Instant.parse("2026-03-02T09:00:00Z");
+  private boolean compiles = true;
 
   /** A record on its way, with the witness that an honest prover would make of it. */
   record Try(int step, StepRecord record, Fr stamp, Judgement judgement, Assignment assignment) {}
@@ -43,13 +45,23 @@ final class ProcessRun {
     state = circuits.start(Fr.of(41), Fr.of(43), used);
   }
 
-  /** Single quotes stand for double ones. */
-  static JsonNode json(String text) {
-    return JSON.readTree(text.replace('\'', '"'));
+  /** Checks constraints as they are made, which is quicker for a circuit that is used once. */
+  static ProcessRun of(ProcessSpec spec) {
+    return new ProcessRun(ProcessCircuits.compile(spec)).uncompiled();
+  }
+
+  ProcessRun uncompiled() {
+    compiles = false;
+    return this;
   }
 
   Past past() {
     return new Past(state, latest, used);
+  }
+
+  /** That of the next step. */
+  Instant time() {
+    return now.plusMillis(state.position());
   }
 
   ProcessRun later(Duration time) {
@@ -57,15 +69,17 @@ final class ProcessRun {
     return this;
   }
 
-  /** With no assignment if the ledger could not take the record. */
   Try attempt(String name, String record) {
+    return attempt(name, json(record));
+  }
+
+  /** With no assignment if the ledger could not take the record. */
+  Try attempt(String name, JsonNode json) {
     int step = circuits.order().names().indexOf(name);
-    JsonNode json = json(record);
     assertThat(circuits.violations(step, json)).isEmpty();
-    Instant time = now.plusMillis(state.position());
-    Judgement judgement = circuits.judge(step, json, time, past());
+    Judgement judgement = circuits.judge(step, json, time(), past());
     var dated =
-        new StepRecord(json, Fr.of(1000 + state.position()), time, name, judgement.ledger());
+        new StepRecord(json, Fr.of(1000 + state.position()), time(), name, judgement.ledger());
     boolean posted =
         judgement.ledger() != null
             || circuits.spec().ledger().stream()
@@ -75,17 +89,46 @@ final class ProcessRun {
         step, dated, stamp, judgement, posted ? circuits.assign(step, dated, stamp, past()) : null);
   }
 
+  ProcessCircuit.Values valuesOf(Try attempt) {
+    return circuits.valuesOf(attempt.step(), attempt.record(), attempt.stamp(), past());
+  }
+
+  DishonestProver proverOf(Try attempt) {
+    return new DishonestProver(
+        circuits.blueprint(attempt.assignment().circuit(), valuesOf(attempt)));
+  }
+
   boolean isSatisfied(Try attempt) {
-    return circuits
-        .system(attempt.assignment().circuit())
-        .isSatisfiedBy(attempt.assignment().witness());
+    return compiles
+        ? circuits
+            .system(attempt.assignment().circuit())
+            .isSatisfiedBy(attempt.assignment().witness())
+        : proverOf(attempt).prove(Map.of()).isPresent();
+  }
+
+  /** Apart from those that mean nothing: the inverse of a zero, and a switch between equal rows. */
+  List<Integer> wiresThatCanChange(Try attempt) {
+    assertThat(isSatisfied(attempt)).isTrue();
+    Witness witness = attempt.assignment().witness();
+    var nudge = new WireNudge(circuits.system(attempt.assignment().circuit()), witness);
+    int firstPrivate = 1 + witness.publicInputs().size();
+    Set<Integer> free =
+        Set.copyOf(proverOf(attempt).wiresUnder("Circuit.inverseOrZero", "Shuffle.swap"));
+    return IntStream.range(1, witness.wireCount())
+        .filter(nudge::goesUnnoticed)
+        .filter(wire -> !free.contains(wire - firstPrivate) || !witness.wire(wire).isZero())
+        .boxed()
+        .toList();
   }
 
   Try take(String name, String record) {
-    Try attempt = attempt(name, record);
-    assertThat(attempt.judgement().breaches()).isEmpty();
-    assertThat(isSatisfied(attempt)).as("the circuit of %s", name).isTrue();
+    return take(attempt(name, record));
+  }
+
+  Try take(Try attempt) {
     int step = attempt.step();
+    assertThat(attempt.judgement().breaches()).isEmpty();
+    assertThat(isSatisfied(attempt)).as("the circuit of step %d", step).isTrue();
     StepRecord taken = attempt.record();
     State after =
         state.after(
@@ -103,11 +146,14 @@ final class ProcessRun {
     return attempt;
   }
 
-  /** The breaches of a record that its circuit refuses too. */
   List<Breach> refused(String name, String record) {
-    Try attempt = attempt(name, record);
+    return refused(attempt(name, record));
+  }
+
+  /** The breaches of a record that its circuit refuses too. */
+  List<Breach> refused(Try attempt) {
     assertThat(attempt.assignment() != null && isSatisfied(attempt))
-        .as("the circuit of %s", name)
+        .as("the circuit of step %d", attempt.step())
         .isFalse();
     return attempt.judgement().breaches();
   }

@@ -164,6 +164,33 @@ class PurchaseTest {
       assertThat(hundred.constraintCount(hundred.circuitsOf(step).getFirst()))
           .isLessThan(four.constraintCount(step) * 5 / 4);
     }
+    assertThat(
+            IntStream.range(0, four.circuitCount())
+                .mapToObj(
+                    step ->
+                        hundred.circuitsOf(step).stream().map(hundred::constraintCount).toList()))
+        .as("the table in docs/circuits.md")
+        .containsExactly(
+            List.of(5125, 7245, 14593, 36903),
+            List.of(3706),
+            List.of(4497),
+            List.of(9150, 16202, 41118, 117104),
+            List.of(16002, 30938, 85004, 244074),
+            List.of(6133, 8341, 16173, 36253),
+            List.of(7588, 10992, 23016, 54476),
+            List.of(5911, 9719, 19471));
+  }
+
+  @Test
+  void noWireOfAStepCanBeChanged() {
+    upToTheFirstInvoice();
+    for (ProcessRun.Try attempt :
+        List.of(
+            run.attempt(
+                "receipt", receipt("{'sku': 'B', 'quantity': 4}, {'sku': 'A', 'quantity': 4}")),
+            run.attempt("payment", payment("I-1", "23.33", "0.48")))) {
+      assertThat(run.wiresThatCanChange(attempt)).isEmpty();
+    }
   }
 
   private void upToTheFirstInvoice() {

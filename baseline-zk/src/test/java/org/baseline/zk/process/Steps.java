@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.baseline.zk.record.Examples;
 import org.baseline.zk.record.Field;
 import org.baseline.zk.record.Model;
+import org.baseline.zk.rules.Scope;
 
 /** Writes a step of format 2 in few words. */
 final class Steps {
@@ -41,6 +43,15 @@ final class Steps {
         Stream.of(steps).map(Steps::build).toList());
   }
 
+  static ProcessSpec using(String name, Model model, ProcessSpec spec) {
+    return new ProcessSpec(
+        spec.roles(),
+        spec.key(),
+        spec.ledger(),
+        List.of(new Scope.Step(name, model)),
+        spec.steps());
+  }
+
   static Field text(String name) {
     return Field.of(name, "string");
   }
@@ -60,8 +71,31 @@ final class Steps {
   }
 
   static Field lines(int maxItems, Field... items) {
+    return keyed("lines", maxItems, items);
+  }
+
+  /** The first field of its items is the key. */
+  static Field keyed(String name, int maxItems, Field... items) {
     return new Field(
-        "lines", "list", true, null, maxItems, List.of(items), items[0].name(), null, null, null);
+        name, "list", true, null, maxItems, List.of(items), items[0].name(), null, null, null);
+  }
+
+  static Field optional(Field field) {
+    return withDefault(field, null);
+  }
+
+  static Field withDefault(Field field, String fallback) {
+    return new Field(
+        field.name(),
+        field.type(),
+        false,
+        field.scale(),
+        field.maxItems(),
+        field.fields(),
+        field.key(),
+        field.min(),
+        field.max(),
+        fallback == null ? null : Examples.json(fallback));
   }
 
   Steps after(String... steps) {
@@ -105,6 +139,11 @@ final class Steps {
 
   Steps check(String text) {
     rules.add(new StatedRule(StatedRule.Kind.CHECK, text, null));
+    return this;
+  }
+
+  Steps finalIf(String text) {
+    rules.add(new StatedRule(StatedRule.Kind.FINALITY, text, null));
     return this;
   }
 

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -29,18 +30,22 @@ import tools.jackson.databind.node.ObjectNode;
  * Random rules and records. Each rule comes with its meaning, worked out on the JSON with none of
  * the compiler's code. Values come from a few small and extreme ones, so that they often collide.
  */
-final class RandomRules {
+public class RandomRules {
   /** Items have the fields of the record, so any name can be read in any holder. */
   static final Model MODEL = model(fields(list("lines", 3, fields(list("lines", 2, fields())))));
 
   /** Text of CEL with its meaning, given the record or item that each prefix stands for. */
-  record Term<T>(String text, Function<Map<String, JsonNode>, T> meaning) {
-    T in(Map<String, JsonNode> holders) {
+  public record Term<T>(String text, Function<Map<String, JsonNode>, T> meaning) {
+    public T in(Map<String, JsonNode> holders) {
       return meaning.apply(holders);
     }
   }
 
-  private record Holder(String prefix, int nesting) {}
+  /** A term has no meaning on these records, such as for a missing key. */
+  public static final class NoValue extends RuntimeException {}
+
+  /** What a name can be read in. */
+  public record Holder(String prefix, int nesting) {}
 
   private static final List<String> SMALL = List.of("0", "0", "1", "-1", "2", "3", "100");
   private static final List<String> TEXTS = List.of("", "EUR", "eur", "€ 😀", "x".repeat(200));
@@ -52,20 +57,26 @@ final class RandomRules {
       Map.of("0s", "0", "72h", "259200", "-24h", "-86400", "1ns", "1e-9", "1h0.5m", "3630");
   private static final List<String> ORDERS = List.of("<", "<=", ">", ">=", "==", "!=");
 
-  private final Random random;
-  private final List<Holder> holders =
+  protected final Random random;
+  private final Model model;
+  protected final List<Holder> holders =
       new ArrayList<>(
           List.of(new Holder("", 0), new Holder("previous.", 0), new Holder("steps.first.", 0)));
 
   RandomRules(long seed) {
+    this(seed, MODEL);
+  }
+
+  protected RandomRules(long seed, Model model) {
+    this.model = model;
     random = new Random(seed);
   }
 
-  JsonNode record() {
-    return record(MODEL);
+  public JsonNode record() {
+    return record(model);
   }
 
-  Term<Boolean> condition(int depth) {
+  public Term<Boolean> condition(int depth) {
     return switch (depth == 0 ? random.nextInt(5) : random.nextInt(15)) {
       case 0 -> read("paid", JsonNode::booleanValue);
       case 1 -> order(read(numberField(), RandomRules::number), literal());
@@ -73,8 +84,8 @@ final class RandomRules {
       case 3 -> join(text(), "==", text(), String::equals);
       case 4 -> order(time(depth), time(depth));
       case 5, 6 -> order(number(depth), number(depth - 1));
-      case 7 -> join(condition(depth - 1), "&&", condition(depth - 1), Boolean::logicalAnd);
-      case 8 -> join(condition(depth - 1), "||", condition(depth - 1), Boolean::logicalOr);
+      case 7 -> and(condition(depth - 1), condition(depth - 1));
+      case 8 -> or(condition(depth - 1), condition(depth - 1));
       case 9 -> join(condition(depth - 1), "!=", condition(depth - 1), Boolean::logicalXor);
       case 10 -> prefix("!", choice(depth, () -> condition(depth - 1)), flag -> !flag);
       case 11 -> macro("all", "", () -> condition(depth - 1), all -> all.allMatch(x -> x));
@@ -87,7 +98,7 @@ final class RandomRules {
     };
   }
 
-  private Term<BigDecimal> number(int depth) {
+  protected Term<BigDecimal> number(int depth) {
     return switch (depth == 0 ? random.nextInt(4) : random.nextInt(11)) {
       case 0 -> literal();
       case 1, 2 -> read(numberField(), RandomRules::number);
@@ -109,7 +120,7 @@ final class RandomRules {
     };
   }
 
-  private Term<BigDecimal> time(int depth) {
+  protected Term<BigDecimal> time(int depth) {
     String moment = pick(DAYS) + pick(TIMES);
     return switch (random.nextInt(depth == 0 ? 3 : 6)) {
       case 0 -> read("day", day -> seconds(day.stringValue() + "T00:00:00Z"));
@@ -126,7 +137,7 @@ final class RandomRules {
     return new Term<>("duration('" + text + "')", _ -> new BigDecimal(SECONDS.get(text)));
   }
 
-  private Term<String> text() {
+  protected Term<String> text() {
     String text = pick(TEXTS);
     return random.nextBoolean()
         ? read("name", JsonNode::stringValue)
@@ -135,12 +146,12 @@ final class RandomRules {
 
   /** A value that a field may have, or one a hair beside it. */
   private Term<BigDecimal> literal() {
-    BigDecimal near = amount(MODEL.field(numberField()).orElseThrow());
+    BigDecimal near = amount(model.field(numberField()).orElseThrow());
     BigDecimal value = near.add(new BigDecimal(pick(List.of("0", "0", "0", "1e-7", "-1e-7"))));
     return new Term<>(random.nextBoolean() ? value.toPlainString() : value.toString(), _ -> value);
   }
 
-  private Term<Boolean> order(Term<BigDecimal> left, Term<BigDecimal> right) {
+  protected Term<Boolean> order(Term<BigDecimal> left, Term<BigDecimal> right) {
     String operator = pick(ORDERS);
     IntPredicate holds =
         sign ->
@@ -154,7 +165,10 @@ final class RandomRules {
     List<Term<T>> options = Stream.generate(option).limit(random.nextInt(4)).toList();
     return new Term<>(
         "(" + value.text() + " in " + options.stream().map(Term::text).toList() + ")",
-        in -> options.stream().anyMatch(other -> other.in(in).compareTo(value.in(in)) == 0));
+        in -> {
+          T sought = value.in(in);
+          return options.stream().filter(other -> other.in(in).compareTo(sought) == 0).count() > 0;
+        });
   }
 
   private <T> Term<T> choice(int depth, Supplier<Term<T>> branch) {
@@ -166,37 +180,68 @@ final class RandomRules {
         in -> condition.in(in) ? then.in(in) : otherwise.in(in));
   }
 
-  private <T> Term<T> macro(
+  protected <T> Term<T> macro(
       String name, String suffix, Supplier<Term<T>> anyBody, Function<Stream<T>, T> fold) {
     Holder owner = listHolder();
     Term<JsonNode> lines = lines(owner);
     String variable = "v" + holders.size();
     holders.add(new Holder(variable + ".", owner.nesting() + 1));
+    Optional<Term<Boolean>> filter = filter();
     Term<T> body = anyBody.get();
     holders.removeLast();
+    String kept = filter.map(term -> ".filter(%s, %s)".formatted(variable, term.text())).orElse("");
     return new Term<>(
-        "%s.%s(%s, %s)%s".formatted(lines.text(), name, variable, body.text(), suffix),
-        in ->
-            fold.apply(lines.in(in).valueStream().map(item -> body.in(with(in, variable, item)))));
+        "%s%s.%s(%s, %s)%s".formatted(lines.text(), kept, name, variable, body.text(), suffix),
+        in -> {
+          // Every item is visited, also after one has decided the result.
+          List<T> results =
+              lines
+                  .in(in)
+                  .valueStream()
+                  .map(item -> with(in, variable, item))
+                  .filter(inner -> filter.isEmpty() || filter.get().in(inner))
+                  .map(body::in)
+                  .toList();
+          return fold.apply(results.stream());
+        });
+  }
+
+  /** For the macro that is being written. */
+  protected Optional<Term<Boolean>> filter() {
+    return Optional.empty();
   }
 
   private <T> Term<T> read(String name, Function<JsonNode, T> convert) {
     String prefix = (random.nextBoolean() ? holders.getLast() : pick(holders)).prefix();
-    return new Term<>(prefix + name, in -> convert.apply(in.get(prefix).get(name)));
+    return new Term<>(prefix + name, in -> convert.apply(valueOf(in.get(prefix), name)));
   }
 
-  private Holder listHolder() {
+  protected static JsonNode valueOf(JsonNode holder, String name) {
+    return holder.optional(name).orElseThrow(NoValue::new);
+  }
+
+  protected static Term<Boolean> and(Term<Boolean> left, Term<Boolean> right) {
+    return new Term<>(
+        "(" + left.text() + " && " + right.text() + ")", in -> left.in(in) && right.in(in));
+  }
+
+  protected static Term<Boolean> or(Term<Boolean> left, Term<Boolean> right) {
+    return new Term<>(
+        "(" + left.text() + " || " + right.text() + ")", in -> left.in(in) || right.in(in));
+  }
+
+  protected Holder listHolder() {
     Holder innermost = holders.getLast();
     return innermost.nesting() == 1 && random.nextBoolean()
         ? innermost
         : pick(holders.stream().filter(holder -> holder.nesting() < 2).toList());
   }
 
-  private String numberField() {
+  protected String numberField() {
     return pick(List.of("count", "price", "rate"));
   }
 
-  private ObjectNode record(Model model) {
+  protected ObjectNode record(Model model) {
     ObjectNode record = JSON.createObjectNode();
     for (Field field : model.fields()) {
       switch (field.kind()) {
@@ -217,7 +262,7 @@ final class RandomRules {
     return record;
   }
 
-  private BigDecimal amount(Field field) {
+  protected BigDecimal amount(Field field) {
     FixedPoint range = FixedPoint.of(field);
     return switch (random.nextInt(10)) {
       case 0 -> range.min();
@@ -228,16 +273,16 @@ final class RandomRules {
     };
   }
 
-  private <T> T pick(List<T> options) {
+  protected <T> T pick(List<T> options) {
     return options.get(random.nextInt(options.size()));
   }
 
-  private static Term<JsonNode> lines(Holder holder) {
+  protected static Term<JsonNode> lines(Holder holder) {
     return new Term<>(holder.prefix() + "lines", in -> in.get(holder.prefix()).get("lines"));
   }
 
-  private static <A, T> Term<T> join(
-      Term<A> left, String operator, Term<A> right, BiFunction<A, A, T> meaning) {
+  protected static <A, B, T> Term<T> join(
+      Term<A> left, String operator, Term<B> right, BiFunction<A, B, T> meaning) {
     return new Term<>(
         "(" + left.text() + " " + operator + " " + right.text() + ")",
         in -> meaning.apply(left.in(in), right.in(in)));
@@ -253,7 +298,7 @@ final class RandomRules {
     return inner;
   }
 
-  private static BigDecimal number(JsonNode node) {
+  protected static BigDecimal number(JsonNode node) {
     return node.isString() ? new BigDecimal(node.stringValue()) : node.decimalValue();
   }
 
@@ -262,7 +307,7 @@ final class RandomRules {
     return BigDecimal.valueOf(instant.getNano(), 9).add(new BigDecimal(instant.getEpochSecond()));
   }
 
-  private static Field[] fields(Field... more) {
+  protected static Field[] fields(Field... more) {
     Stream<Field> plain =
         Stream.of(
             field("count", "integer"),

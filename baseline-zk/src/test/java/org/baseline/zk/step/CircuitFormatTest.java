@@ -1,23 +1,20 @@
 package org.baseline.zk.step;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.zk.record.Examples.decimal;
 import static org.baseline.zk.record.Examples.field;
 import static org.baseline.zk.record.Examples.json;
 import static org.baseline.zk.record.Examples.list;
 import static org.baseline.zk.record.Examples.model;
+import static org.baseline.zk.step.DocumentedHashes.sha;
+import static org.baseline.zk.step.DocumentedHashes.sponge;
 import static org.baseline.zk.step.Workflows.once;
 import static org.baseline.zk.step.Workflows.repeated;
 
 import java.math.BigInteger;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.baseline.zk.field.Fr;
-import org.baseline.zk.poseidon.Poseidon;
 import org.baseline.zk.record.Model;
 import org.junit.jupiter.api.Test;
 
@@ -90,7 +87,7 @@ class CircuitFormatTest {
   }
 
   @Test
-  void commitmentIsLaidOutAsDocumented() throws NoSuchAlgorithmException {
+  void commitmentIsLaidOutAsDocumented() {
     Model model =
         model(
             field("unit", "string"),
@@ -137,23 +134,5 @@ class CircuitFormatTest {
       digests.add(circuits.system(step).digest());
     }
     return digests;
-  }
-
-  private static Fr sha(String json) throws NoSuchAlgorithmException {
-    byte[] bytes = json.replace('\'', '"').getBytes(UTF_8);
-    return Fr.of(
-        new BigInteger(1, MessageDigest.getInstance("SHA-256").digest(bytes)).shiftRight(2));
-  }
-
-  private static Fr sponge(String domain, Fr... elements) {
-    List<Fr> padded = new ArrayList<>(List.of(elements));
-    padded.addAll(Collections.nCopies(3, Fr.ZERO));
-    Fr capacity = Fr.of(new BigInteger(1, domain.getBytes(UTF_8)));
-    for (int i = 0; i < elements.length; i += 4) {
-      List<Fr> state = new ArrayList<>(padded.subList(i, i + 4));
-      state.addFirst(capacity);
-      capacity = Poseidon.X5_255_5.permute(state).getFirst();
-    }
-    return capacity;
   }
 }

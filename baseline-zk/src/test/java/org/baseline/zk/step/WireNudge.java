@@ -13,18 +13,18 @@ import org.baseline.zk.r1cs.Witness;
  * Adds one to a single wire of a witness that satisfies its system. Only the constraints that read
  * the wire can break, so only those are worked out again.
  */
-final class WireNudge {
+public final class WireNudge {
   private final Side a;
   private final Side b;
   private final Side c;
 
-  WireNudge(ConstraintSystem system, Witness honest) {
+  public WireNudge(ConstraintSystem system, Witness honest) {
     a = new Side(system.a(), honest, system.constraintCount());
     b = new Side(system.b(), honest, system.constraintCount());
     c = new Side(system.c(), honest, system.constraintCount());
   }
 
-  boolean goesUnnoticed(int wire) {
+  public boolean goesUnnoticed(int wire) {
     return Stream.of(a, b, c)
         .flatMap(side -> side.column(wire).keySet().stream())
         .allMatch(
