@@ -1,9 +1,10 @@
 package org.baseline.simulator;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 
 /**
  * One move of a schedule. The dice pick among what is possible when its time comes, so a schedule
@@ -31,21 +32,37 @@ record Action(Kind kind, long dice) {
     REORG(1),
     BACK_UP(2),
     RESTORE(2),
-    LIE(12);
+    LIE(12),
 
-    private static final List<Kind> WEIGHTED =
-        Stream.of(values())
-            .flatMap(kind -> Collections.nCopies(kind.weight, kind).stream())
-            .toList();
+    // The rest are drawn in format 2 alone.
+    /** A lie that format 1 has no room for. */
+    FORGE(6),
+    /** A record and a moment of flow, to make up for the records that their roles rule out. */
+    GO_ON(5),
+    /** Long enough for a proposal to go stale, a step to be late, or a notice to end. */
+    WAIT_LONG(1),
+    GO_DOWN_OR_UP(1),
+    USE_KEY_ELSEWHERE(1),
+    TERMINATE(1);
+
+    private static final List<Kind> IN_FORMAT_1 = weighted(EnumSet.range(SUBMIT, LIE));
+    private static final List<Kind> IN_FORMAT_2 = weighted(EnumSet.allOf(Kind.class));
 
     private final int weight;
 
     Kind(int weight) {
       this.weight = weight;
     }
+
+    private static List<Kind> weighted(Set<Kind> kinds) {
+      return kinds.stream()
+          .flatMap(kind -> Collections.nCopies(kind.weight, kind).stream())
+          .toList();
+    }
   }
 
-  static Action draw(SplittableRandom random) {
-    return new Action(Kind.WEIGHTED.get(random.nextInt(Kind.WEIGHTED.size())), random.nextLong());
+  static Action draw(SplittableRandom random, boolean inFormat2) {
+    List<Kind> kinds = inFormat2 ? Kind.IN_FORMAT_2 : Kind.IN_FORMAT_1;
+    return new Action(kinds.get(random.nextInt(kinds.size())), random.nextLong());
   }
 }

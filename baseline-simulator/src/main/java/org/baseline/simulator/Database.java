@@ -45,6 +45,17 @@ final class Database implements Lookups {
   final Set<String> files = new HashSet<>();
 
   final Set<Integer> firstProtocolPartners = new HashSet<>();
+
+  /** What it has signed in other instances. */
+  final Set<String> claimedElsewhere = new HashSet<>();
+
+  /** Whether its user was told that the instance is being terminated, having asked for that. */
+  boolean hasLeft;
+
+  /** Whether its chain connector is to see to it that the Shield has a notice. */
+  boolean wantsNotice;
+
+  Optional<ShieldModel.Notice> notice = Optional.empty();
   Map<Fr, SeenLeaf> leaves = Map.of();
   @Nullable Instance instance;
   @Nullable Instant catchUpAskedAt;
@@ -58,6 +69,10 @@ final class Database implements Lookups {
     copy.held.addAll(held);
     copy.files.addAll(files);
     copy.firstProtocolPartners.addAll(firstProtocolPartners);
+    copy.claimedElsewhere.addAll(claimedElsewhere);
+    copy.hasLeft = hasLeft;
+    copy.wantsNotice = wantsNotice;
+    copy.notice = notice;
     copy.leaves = leaves;
     copy.instance = instance;
     copy.catchUpAskedAt = catchUpAskedAt;
@@ -141,10 +156,10 @@ final class Database implements Lookups {
     return Map.of();
   }
 
-  /** A simulation has one instance. */
   @Override
   public boolean isClaimed(String claim) {
-    return agreedAfter(0).stream().anyMatch(each -> each.content().claims().contains(claim));
+    return claimedElsewhere.contains(claim)
+        || !matching(each -> each.isAgreed() && each.content().claims().contains(claim)).isEmpty();
   }
 
   @Override
@@ -164,6 +179,6 @@ final class Database implements Lookups {
 
   @Override
   public int protocolOf(Address partner) {
-    return firstProtocolPartners.contains(Cast.partyAt(partner)) ? 1 : PeerMessage.WITH_INQUIRIES;
+    return firstProtocolPartners.contains(Cast.partyAt(partner)) ? 1 : PeerMessage.WITH_PROCESSES;
   }
 }

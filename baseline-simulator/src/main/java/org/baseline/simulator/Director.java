@@ -10,7 +10,7 @@ import org.baseline.workflow.protocol.Input;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ExecutionId;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Plays a schedule's actions on a simulation, and then lets it come to rest with no more faults.
@@ -34,12 +34,18 @@ final class Director {
     this.simulation = simulation;
     liar = partyOrNobody(simulation.cast.liar()).map(party -> new Liar(simulation, party));
     backup = forgetful().map(party -> party.database.copy()).orElse(null);
-    simulation.open();
+    if (simulation.cast.isProcess()) {
+      // There it matters from whom a party first hears of the instance.
+      simulation.announce();
+      simulation.sight(Sighting.FORMAT_2);
+    } else {
+      simulation.open();
+    }
   }
 
   void perform(Action action) {
     var dice = new Dice(action.dice());
-    Party party = dice.oneOf(simulation.parties).orElseThrow();
+    Party party = dice.oneOf(thoseUp()).orElseThrow();
     switch (action.kind()) {
       case SUBMIT, EXECUTE -> submit(party, dice, action.kind() == Action.Kind.EXECUTE);
       case PROVE -> prove(party, dice);
@@ -55,10 +61,8 @@ final class Director {
       }
       case MINE -> simulation.shield.mine();
       case FOLLOW_CHAIN -> party.followChain();
-      case WAIT -> {
-        simulation.pass(Duration.ofSeconds(dice.below(150)));
-        simulation.parties.forEach(Party::wake);
-      }
+      case WAIT -> pass(Duration.ofSeconds(dice.below(150)));
+      case WAIT_LONG -> pass(Duration.ofSeconds(240 + dice.below(420)));
       case LOSE -> dice.takeOneOf(simulation.network).ifPresent(_ -> lost("a message is lost"));
       case REPEAT -> dice.oneOf(simulation.network).ifPresent(simulation.network::add);
       case LOSE_ALL -> {
@@ -71,20 +75,30 @@ final class Director {
         party.crash();
         simulation.tell(party + " crashes", Sighting.CRASH);
       }
-      case REORG -> {
-        if (simulation.shield.reorganize()) {
-          simulation.tell("a reorg drops what was not final", Sighting.REORG);
-        }
-      }
+      case REORG -> reorganize();
       case BACK_UP -> forgetful().ifPresent(it -> backup = it.database.copy());
       case RESTORE -> forgetful().ifPresent(this::restore);
       case LIE -> liar.ifPresent(it -> it.lie(dice));
+      case FORGE -> liar.ifPresent(it -> it.lieInFormat2(dice));
+      case GO_ON -> {
+        submit(party, dice, false);
+        flow();
+      }
+      case GO_DOWN_OR_UP -> goDownOrUp(party);
+      case USE_KEY_ELSEWHERE -> useKeyElsewhere(party, dice);
+      case TERMINATE -> {
+        if (dice.below(2) == 0 || party.instance().termination() != null) {
+          party.take(new Input.Terminate());
+        }
+      }
     }
   }
 
   /** The liar goes silent, people approve what waits for them, and time passes. */
   void healAndSettle() {
     liar.ifPresent(Liar::fallSilent);
+    simulation.parties.forEach(Party::comeUp);
+    simulation.promises().faultsHaveEnded();
     List<Party> honest = simulation.promises().honestParties();
     // Nothing tells a restored node that answers were lost, so the manual has its admin ask again.
     forgetful()
@@ -93,7 +107,65 @@ final class Director {
     int waits = liar.isPresent() ? WAITS_FOR_A_LIAR : MOST_WAITS;
     do {
       settle(honest);
-    } while (waits-- > 0 && simulation.waitFor(honest));
+    } while ((waits-- > 0 || isNoticeRunning()) && simulation.waitFor(honest));
+    if (simulation.shield.notice().isPresent()) {
+      // Parties learn of the end when they next look.
+      simulation.pass(ShieldModel.NOTICE_PERIOD);
+      simulation.shield.mineUntilFinal();
+      settle(honest);
+    }
+  }
+
+  private boolean isNoticeRunning() {
+    return simulation.shield.notice().isPresent() && !simulation.shield.isFrozen();
+  }
+
+  private void pass(Duration time) {
+    simulation.pass(time);
+    thoseUp().forEach(Party::wake);
+  }
+
+  private List<Party> thoseUp() {
+    var up = new ArrayList<>(simulation.parties);
+    up.removeIf(party -> !party.isUp());
+    return up;
+  }
+
+  /** One honest party is down at a time. */
+  private void goDownOrUp(Party party) {
+    if (thoseUp().size() < simulation.parties.size()) {
+      simulation.parties.forEach(Party::comeUp);
+    } else if (party.index != simulation.cast.liar()) {
+      party.goDown();
+    }
+  }
+
+  /** Another instance takes a value that a record here has, and that the party has not signed. */
+  private void useKeyElsewhere(Party party, Dice dice) {
+    Database database = party.database;
+    List<String> free =
+        database.matching(Execution::isOpen).stream()
+            .flatMap(open -> open.content().claims().stream().skip(1))
+            .filter(
+                claim ->
+                    database.signed.stream().noneMatch(it -> it.content().claims().contains(claim)))
+            .toList();
+    dice.oneOf(free)
+        .ifPresent(
+            claim -> {
+              simulation.tell(party + " signs the number of an open record in another instance");
+              database.claimedElsewhere.add(claim);
+            });
+  }
+
+  private void reorganize() {
+    boolean hadNotice = simulation.shield.notice().isPresent();
+    if (simulation.shield.reorganize()) {
+      simulation.tell("a reorg drops what was not final", Sighting.REORG);
+    }
+    if (hadNotice && simulation.shield.notice().isEmpty()) {
+      simulation.tell("a reorg drops the notice", Sighting.DROPPED_NOTICE);
+    }
   }
 
   private void settle(List<Party> honest) {
@@ -116,7 +188,10 @@ final class Director {
     }
     ExecutionId id = simulation.newId();
     int serial = simulation.nextSerial();
-    JsonNode record = Notary.record(serial, dice.below(6));
+    ObjectNode record = Notary.record(serial, dice.below(6));
+    if (dice.below(3) == 0) {
+      record.put("ref", "R-0");
+    }
     party.take(
         callerWaits
             ? new Input.Execute(id, step.get(), record, simulation.newLease(), null)
@@ -136,13 +211,16 @@ final class Director {
 
   private void deliver(Simulation.Letter letter) {
     simulation.deliver(letter);
-    simulation.parties.get(letter.to()).retryHeld();
+    Party receiver = simulation.parties.get(letter.to());
+    if (receiver.isUp()) {
+      receiver.retryHeld();
+    }
   }
 
   private void flow() {
     for (int round = 0; round < 3; round++) {
       simulation.deliverAll();
-      for (Party party : simulation.parties) {
+      for (Party party : thoseUp()) {
         party.prove();
         party.anchor();
         party.followChain();

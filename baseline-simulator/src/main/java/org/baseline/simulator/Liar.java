@@ -1,6 +1,7 @@
 package org.baseline.simulator;
 
-import java.time.Instant;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,18 +9,14 @@ import java.util.Optional;
 import org.baseline.platform.Address;
 import org.baseline.workflow.protocol.Input;
 import org.baseline.workflow.protocol.PeerMessage;
-import org.baseline.workflow.protocol.state.Attempt;
-import org.baseline.workflow.protocol.state.Content;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.Phase;
-import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.protocol.state.Signature;
 import org.baseline.workflow.protocol.state.SignedAttempt;
 import org.baseline.zk.field.Fr;
-import org.baseline.zk.step.Move;
-import org.baseline.zk.step.State;
 import org.baseline.zk.step.StepRecord;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * A party that runs the honest rules as a front. Behind it, it keeps every signature that it is
@@ -28,6 +25,7 @@ import tools.jackson.databind.JsonNode;
 final class Liar {
   private final Simulation simulation;
   private final Party front;
+  private final Forger forger;
 
   /** Its own attempts, by their new state, with the signatures gathered so far and its own. */
   private final Map<Fr, Execution> attempts = new LinkedHashMap<>();
@@ -38,6 +36,7 @@ final class Liar {
   Liar(Simulation simulation, Party front) {
     this.simulation = simulation;
     this.front = front;
+    forger = new Forger(simulation, front);
     simulation.intercept(this::takes);
     simulation.sight(Sighting.LIAR);
   }
@@ -49,6 +48,17 @@ final class Liar {
       case 2 -> dice.oneOf(abandoned()).ifPresent(this::anchor);
       case 3 -> dice.oneOf(abandoned()).ifPresent(it -> revive(it, dice));
       default -> hoardOrWithdraw();
+    }
+  }
+
+  /** Its notice goes past its front, so it is not sent again after a reorg. */
+  void lieInFormat2(Dice dice) {
+    if (dice.below(16) > 0) {
+      proposeFalsely(dice);
+    } else if (simulation.shield.giveNotice(front.terms.self())) {
+      simulation.tell(front + " gives notice, and tells no one");
+      // It may have picked a time at which no one else reaches the chain.
+      simulation.pass(ShieldModel.NOTICE_PERIOD.multipliedBy(dice.below(3)).dividedBy(2));
     }
   }
 
@@ -98,41 +108,70 @@ final class Liar {
    */
   private void replace(Execution signed, Dice dice) {
     simulation.tell(front + " replaces an attempt", Sighting.REPLACED_ATTEMPT);
-    Notary notary = simulation.notary;
-    State before = front.instance().state();
     int serial = simulation.nextSerial();
-    Instant time = simulation.tick();
     StepRecord opening =
         dice.below(3) == 0
             ? signed.opening().orElseThrow()
-            : new StepRecord(Notary.record(serial, serial), Fr.of(serial), time, "" + serial, null);
-    Fr commitment = notary.commit(opening);
-    State after =
-        before.after(
-            new Move(signed.step(), notary.hash(before), commitment, time, Fr.ZERO, List.of()));
-    var transition =
-        new ProvedTransition(
-            serial,
-            dice.below(2) == 0 ? 0 : after.position(),
-            time,
-            commitment,
-            notary.hash(before),
-            notary.hash(after),
-            before.signersDigest(),
-            notary.prove(notary.hash(after)),
-            false,
-            null);
-    Execution other =
-        signed
-            .carrying(new Content(opening.record(), "" + serial))
-            .proposed(Attempt.of(transition, opening.salt(), Attempt.Approval.NOT_NEEDED));
-    remember(other);
-    victims().forEach(victim -> send(victim, proposalOf(other, victim.terms.self())));
+            : forger.opening(signed.step(), Notary.record(serial, serial), Duration.ZERO);
+    if (!simulation.cast.isProcess()) {
+      // There the date is in no commitment.
+      opening =
+          new StepRecord(opening.record(), opening.salt(), simulation.tick(), "" + serial, null);
+    }
+    Forger.Flaw flaw = dice.below(2) == 0 ? Forger.Flaw.SIZE : Forger.Flaw.NONE;
+    int position = dice.below(2) == 0 ? 0 : front.instance().state().position() + 1;
+    propose(forger.proposal(signed.id(), signed.step(), opening, flaw, position));
   }
 
+  /** Any step in which it takes part, whoever's it is and whatever came before. */
+  private void proposeFalsely(Dice dice) {
+    List<Integer> next = front.terms.order().after(front.instance().state().lastStep());
+    int step =
+        dice.oneOf(next)
+            .filter(_ -> dice.below(4) > 0)
+            .orElseGet(() -> dice.below(simulation.cast.steps().size()));
+    if (!simulation.cast.takesPart(front.index, step)) {
+      return;
+    }
+    int serial = simulation.nextSerial();
+    ObjectNode record = Notary.record(serial, serial);
+    Duration age = Duration.ZERO;
+    Forger.Flaw flaw = Forger.Flaw.NONE;
+    switch (dice.below(6)) {
+      case 0 -> age = Duration.ofSeconds(290 + dice.below(60));
+      case 1 -> record.put("order", "PO-2");
+      case 2 ->
+          dice.oneOf(front.database.matching(it -> it.isAgreed() && isOwn(it)))
+              .flatMap(Execution::record)
+              .ifPresent(used -> record.set("ref", used.path("ref")));
+      default -> flaw = dice.oneOf(List.of(Forger.Flaw.values())).orElseThrow();
+    }
+    simulation.tell(
+        "%s forges step %d of %s, %d s old, with flaw %s"
+            .formatted(front, step, record, age.toSeconds(), flaw),
+        Sighting.FORGED_PROPOSAL);
+    propose(forger.proposal(simulation.newId(), step, forger.opening(step, record, age), flaw));
+  }
+
+  private void propose(Execution forged) {
+    remember(forged);
+    victims().forEach(victim -> send(victim, proposalOf(forged, victim.terms.self())));
+  }
+
+  /** In format 2 the steps before it go along as plain states. */
   private void anchor(Execution withdrawn) {
-    if (simulation.shield.push(List.of(ShieldModel.Step.of(withdrawn)))) {
+    var run = new ArrayList<ShieldModel.Step>();
+    if (simulation.cast.isProcess()) {
+      front.database.agreedAfter(0).stream()
+          .filter(agreed -> agreed.position() < withdrawn.position())
+          .forEach(it -> run.add(new ShieldModel.Step(it.step(), it.transition(), List.of())));
+    }
+    run.add(ShieldModel.Step.of(withdrawn));
+    if (simulation.shield.push(run)) {
       simulation.tell(front + " anchors a step that it withdrew", Sighting.WITHDRAWN_STEP_ANCHORED);
+      if (simulation.shield.notice().isPresent()) {
+        simulation.sight(Sighting.WITHDRAWN_STEP_ANCHORED_UNDER_NOTICE);
+      }
       front.database.signed.add(SignedAttempt.of(withdrawn, null));
     }
   }

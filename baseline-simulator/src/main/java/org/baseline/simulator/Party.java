@@ -22,7 +22,6 @@ import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.Instance;
 import org.baseline.workflow.protocol.state.SeenLeaf;
 import org.baseline.zk.field.Fr;
-import org.baseline.zk.step.InstanceState;
 import org.jspecify.annotations.Nullable;
 
 /** A node in small: it loads, decides with the real rules, stores, and carries out the effects. */
@@ -43,6 +42,11 @@ final class Party {
   private final Cryptography cryptography;
   private Input.@Nullable ShieldRead readUnderWay;
 
+  /** What its broker keeps for it while it is down. */
+  private final List<Input> inbox = new ArrayList<>();
+
+  private boolean isDown;
+
   Party(Simulation simulation, int index, Terms terms) {
     this.simulation = simulation;
     this.index = index;
@@ -52,7 +56,7 @@ final class Party {
 
   Instance instance() {
     return database.instance == null
-        ? Instance.opened(InstanceState.initial(Fr.ONE, Fr.ONE, terms.steps().size()))
+        ? Instance.opened(simulation.notary.stateOf(Fr.ZERO))
         : database.instance;
   }
 
@@ -60,17 +64,20 @@ final class Party {
     Decision decision = decide(input);
     simulation.note(this, input, decision);
     if (decision instanceof Decision.Changes changes) {
+      Instance before = instance();
+      if (database.instance == null && database.notice.isPresent()) {
+        database.shieldReads.add(List.of());
+      }
       database.store(changes);
+      database.hasLeft |= input instanceof Input.Terminate;
+      simulation.promises().observe(this, before, input, changes);
       changes.effects().forEach(this::carryOut);
     }
     return decision;
   }
 
   private Decision decide(Input input) {
-    boolean introduces =
-        input instanceof Input.Open
-            || (input instanceof Input.FromPartner(_, var it, _) && it.introduction().isPresent());
-    if (database.instance == null && !introduces) {
+    if (database.instance == null && !introduces(input)) {
       return new Decision.Early("the instance has not arrived");
     }
     List<Execution> live = database.matching(each -> each.isLive(terms.parties().size()));
@@ -78,8 +85,18 @@ final class Party {
     return Protocol.decide(view, input, simulation.tick());
   }
 
+  /** Roles are the opener's to give. After a restore, any party may recall what it gave. */
+  private boolean introduces(Input input) {
+    if (input instanceof Input.FromPartner(var sender, var message, _)) {
+      return message.introduction().isPresent()
+          && (!simulation.cast.isProcess()
+              || Cast.partyAt(sender) == Cast.OPENER
+              || database.catchUpAskedAt != null);
+    }
+    return input instanceof Input.Open;
+  }
+
   private void carryOut(Effect effect) {
-    simulation.promises().observe(this, effect);
     switch (effect) {
       case Effect.Send(var to, var message) -> simulation.send(index, Cast.partyAt(to), message);
       case Effect.Prove(var input) -> proofsUnderWay.add(input);
@@ -91,14 +108,36 @@ final class Party {
                   steps.getLast().id(),
                   steps.stream().map(ShieldModel.Step::of).toList(),
                   simulation.now()));
+      case Effect.GiveNotice _ -> database.wantsNotice = true;
       case Effect.PublishExecution _, Effect.PublishInstance _ -> {}
-      case Effect.Deliver _, Effect.Retract _, Effect.GiveNotice _ -> {}
+      case Effect.Deliver _, Effect.Retract _ -> {}
     }
   }
 
   void receive(Input message) {
-    if (take(message) instanceof Decision.Early && !database.held.contains(message)) {
+    if (isDown) {
+      inbox.add(message);
+    } else if (take(message) instanceof Decision.Early && !database.held.contains(message)) {
       database.held.add(message);
+    }
+  }
+
+  boolean isUp() {
+    return !isDown;
+  }
+
+  void goDown() {
+    simulation.tell(this + " goes down", Sighting.OUTAGE);
+    crash();
+    isDown = true;
+  }
+
+  void comeUp() {
+    if (isDown) {
+      simulation.tell(this + " comes up");
+      isDown = false;
+      inbox.forEach(this::receive);
+      inbox.clear();
     }
   }
 
@@ -147,12 +186,27 @@ final class Party {
       return true;
     }
     boolean copied = copyLeaves();
+    copied |= copyNotice();
     if (!database.shieldReads.isEmpty()) {
       readUnderWay =
           new Input.ShieldRead(
-              simulation.shield.head(), simulation.tick(), database.shieldReads.getFirst(), null);
+              simulation.shield.head(),
+              simulation.tick(),
+              database.shieldReads.getFirst(),
+              simulation.shield.standing());
     }
     return copied || readUnderWay != null;
+  }
+
+  private boolean copyNotice() {
+    if (database.notice.equals(simulation.shield.notice())) {
+      return false;
+    }
+    database.notice = simulation.shield.notice();
+    if (database.instance != null) {
+      database.shieldReads.add(List.of());
+    }
+    return true;
   }
 
   private boolean copyLeaves() {
@@ -177,17 +231,23 @@ final class Party {
   /** As the chain connector does: it sends what is missing, and gives up only on a settled head. */
   boolean anchor() {
     ShieldModel shield = simulation.shield;
+    if (database.wantsNotice && shield.giveNotice(terms.self())) {
+      simulation.tell("the Shield takes the notice of " + this);
+      return true;
+    }
     for (Database.AnchorRequest request : List.copyOf(database.anchorRequests)) {
       SeenLeaf leaf = shield.leaves().get(request.steps().getLast().transition().next());
-      List<ShieldModel.Step> missing =
-          request.steps().stream()
-              .dropWhile(step -> !step.transition().previous().equals(shield.head()))
-              .toList();
+      List<ShieldModel.Step> missing = shield.afterHead(request.steps());
       if (leaf != null) {
         if (leaf.isFinal()) {
           database.anchorRequests.remove(request);
         }
+      } else if (shield.isFrozen()) {
+        return shield.isOver() && giveUp(request, "the period of notice has ended");
       } else if (!missing.isEmpty()) {
+        if (missing.stream().limit(missing.size() - 1L).anyMatch(this::isSkippable)) {
+          simulation.sight(Sighting.SKIPPED_STEP);
+        }
         return shield.push(missing) || giveUp(request, "the Shield refused it");
       } else if (shield.isSettled()
           && (shield
@@ -198,6 +258,10 @@ final class Party {
       }
     }
     return false;
+  }
+
+  private boolean isSkippable(ShieldModel.Step step) {
+    return simulation.cast.isProcess() && !terms.steps().get(step.index()).requiresFinality();
   }
 
   private boolean giveUp(Database.AnchorRequest request, String reason) {
@@ -222,14 +286,15 @@ final class Party {
   }
 
   private @Nullable Instant timer() {
-    Instant first = instance().reminder().dueAt();
+    Instant first = earlier(instance().reminder().dueAt(), instance().wakeAt());
     for (Execution execution : database.executions.values()) {
-      Instant due = execution.settlement().anchorDueAt();
-      if (due != null && (first == null || due.isBefore(first))) {
-        first = due;
-      }
+      first = earlier(first, execution.settlement().anchorDueAt());
     }
     return first;
+  }
+
+  private static @Nullable Instant earlier(@Nullable Instant one, @Nullable Instant other) {
+    return one == null || (other != null && other.isBefore(one)) ? other : one;
   }
 
   private boolean isDue(@Nullable Instant time) {

@@ -10,10 +10,13 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.baseline.platform.Address;
+import org.baseline.workflow.protocol.Decision;
 import org.baseline.workflow.protocol.Effect;
+import org.baseline.workflow.protocol.Input;
 import org.baseline.workflow.protocol.PeerMessage;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ExecutionId;
+import org.baseline.workflow.protocol.state.Instance;
 import org.baseline.workflow.protocol.state.Phase;
 import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.zk.field.Fr;
@@ -32,10 +35,16 @@ final class Promises {
   }
 
   private final Simulation simulation;
+  private final ProcessPromises ofFormat2;
   private final Map<Integer, Told> told = new HashMap<>();
 
   Promises(Simulation simulation) {
     this.simulation = simulation;
+    ofFormat2 = new ProcessPromises(simulation);
+  }
+
+  void faultsHaveEnded() {
+    ofFormat2.faultsHaveEnded();
   }
 
   List<Party> honestParties() {
@@ -56,10 +65,18 @@ final class Promises {
     return toldBy(party).accepted.contains(execution.id()) && execution.attempt().number() > 0;
   }
 
-  void observe(Party party, Effect effect) {
+  /** The party has stored what it decided. */
+  void observe(Party party, Instance before, Input input, Decision.Changes changes) {
     if (!isHonest(party)) {
       return;
     }
+    changes.effects().forEach(effect -> observe(party, effect));
+    if (simulation.cast.isProcess()) {
+      ofFormat2.observe(party, before, input, changes);
+    }
+  }
+
+  private void observe(Party party, Effect effect) {
     switch (effect) {
       case Effect.PublishExecution(var execution) -> onStatus(party, execution);
       case Effect.Deliver(var execution) -> onDelivery(party, execution.transition());
@@ -115,10 +132,15 @@ final class Promises {
   }
 
   void checkAtRest() {
+    honestParties().forEach(ofFormat2::checkLedger);
     List<Party> informed = honestParties().stream().filter(this::canKnowTheChain).toList();
     informed.forEach(party -> checkHistory(party, informed.getFirst()));
-    if (simulation.cast.liar() == Cast.NOBODY && informed.size() == simulation.parties.size()) {
+    boolean allAreHonestAndInformed = informed.size() == simulation.parties.size();
+    if (allAreHonestAndInformed) {
       informed.forEach(this::checkAllHasEnded);
+    }
+    if (simulation.cast.isProcess()) {
+      ofFormat2.checkAtRest(informed, allAreHonestAndInformed);
     }
   }
 
@@ -208,7 +230,7 @@ final class Promises {
   }
 
   private boolean takesPart(int party, int step) {
-    return simulation.cast.steps().get(step).participants().contains(party);
+    return simulation.cast.takesPart(party, step);
   }
 
   private Told toldBy(Party party) {
@@ -219,7 +241,7 @@ final class Promises {
     return simulation.notary.nameOf(step.next());
   }
 
-  private static void require(boolean holds, String promise, Supplier<String> detail) {
+  static void require(boolean holds, String promise, Supplier<String> detail) {
     if (!holds) {
       throw new Violation(promise, detail.get());
     }

@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import org.baseline.workflow.protocol.Decision;
 import org.baseline.workflow.protocol.Input;
 import org.baseline.workflow.protocol.PeerMessage;
-import org.baseline.workflow.protocol.state.Charter;
 import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.workflow.protocol.state.Lease;
 import org.baseline.zk.field.Fr;
@@ -24,8 +23,6 @@ final class Simulation {
   /** A message on the network. */
   record Letter(int from, int to, PeerMessage message) {}
 
-  private static final Charter CHARTER =
-      new Charter(new UUID(0, 1), new UUID(0, 2), "Simulated", null, null, 1, Fr.ONE, null);
   private static final Instant START = Instant.parse("2030-01-01T00:00:00Z");
 
   /** Many times what the longest schedule needs. */
@@ -37,7 +34,7 @@ final class Simulation {
   final List<Party> parties = new ArrayList<>();
   final List<Letter> network = new ArrayList<>();
 
-  private final Promises promises = new Promises(this);
+  private final Promises promises;
   private final Set<Sighting> sightings = EnumSet.noneOf(Sighting.class);
   private @Nullable Trace trace;
   private Predicate<Letter> intercept = _ -> false;
@@ -47,10 +44,9 @@ final class Simulation {
   Simulation(Cast cast) {
     this.cast = cast;
     notary = new Notary(cast);
-    shield = new ShieldModel(notary);
-    for (int index = 0; index < cast.parties(); index++) {
-      parties.add(new Party(this, index, cast.termsFor(index, CHARTER)));
-    }
+    shield = new ShieldModel(notary, this::now);
+    promises = new Promises(this);
+    cast.terms().forEach(terms -> parties.add(new Party(this, parties.size(), terms)));
   }
 
   Simulation traced() {
@@ -60,9 +56,14 @@ final class Simulation {
 
   /** The first party opens the instance, and the others hear of it. */
   Simulation open() {
-    parties.getFirst().take(new Input.Open());
+    announce();
     deliverAll();
     return this;
+  }
+
+  /** The same, with the news still on the network. */
+  void announce() {
+    parties.get(Cast.OPENER).take(new Input.Open());
   }
 
   Instant now() {
@@ -145,6 +146,7 @@ final class Simulation {
 
   /** Puts the backup in place, and asks the partners to catch up as the manual says. */
   void restore(Party party, Database backup) {
+    party.comeUp();
     tell(party + " restores its backup", Sighting.RESTORE);
     party.crash();
     party.database = backup.copy();
@@ -153,6 +155,7 @@ final class Simulation {
   }
 
   void askToCatchUp(Party asker) {
+    parties.forEach(Party::comeUp);
     asker.database.catchUpAskedAt = tick();
     for (Party partner : parties) {
       if (!partner.equals(asker)) {
@@ -173,6 +176,10 @@ final class Simulation {
 
   void tell(String event, Sighting sighting) {
     sight(sighting);
+    tell(event);
+  }
+
+  void tell(String event) {
     if (trace != null) {
       trace.add(now, event);
     }

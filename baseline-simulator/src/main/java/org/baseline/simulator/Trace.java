@@ -57,7 +57,10 @@ final class Trace {
     return switch (input) {
       case Input.FromPartner(var sender, var message, _) ->
           describe(message) + " from " + Cast.nameOf(Cast.partyAt(sender));
-      case Input.ShieldRead read -> "the head is " + notary.nameOf(read.head());
+      case Input.ShieldRead(var head, _, _, var notice) ->
+          "the head is "
+              + notary.nameOf(head)
+              + (notice == null ? "" : notice.isOver() ? ", for good" : ", under notice");
       default -> input.getClass().getSimpleName();
     };
   }
@@ -84,7 +87,8 @@ final class Trace {
     return switch (effect) {
       case Effect.Send(var to, var message) ->
           Optional.of(message.getClass().getSimpleName() + " to " + Cast.nameOf(Cast.partyAt(to)));
-      case Effect.PublishExecution _, Effect.PublishInstance _ -> Optional.empty();
+      case Effect.PublishInstance(var status) -> Optional.of("the instance is " + status);
+      case Effect.PublishExecution _ -> Optional.empty();
       default -> Optional.of(effect.getClass().getSimpleName());
     };
   }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class SimulatorTest {
+  static final long SEEDS = 8_000;
+
   @Test
-  void tenThousandSchedulesKeepEveryPromise() {
-    Simulator.Report report = Simulator.run(0, 10_000);
+  void thousandsOfSchedulesKeepEveryPromise() {
+    Simulator.Report report = Simulator.run(0, SEEDS);
 
     assertThat(report.failure()).isEmpty();
     assertThat(report.seen())

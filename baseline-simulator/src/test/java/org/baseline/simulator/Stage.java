@@ -21,19 +21,23 @@ final class Stage {
   final Party a;
   final Party b;
 
-  private Stage(int parties, Cast.Step... steps) {
-    simulation = new Simulation(new Cast(parties, Cast.NOBODY, Cast.NOBODY, List.of(steps))).open();
+  private Stage(int parties, List<Cast.Step> steps, List<StepFlow> flows) {
+    simulation = new Simulation(new Cast(parties, Cast.NOBODY, Cast.NOBODY, steps, flows)).open();
     a = party(0);
     b = party(1);
   }
 
   /** One repeatable step that needs finality, in which all take part. */
   static Stage ofOpenStep(int parties) {
-    return new Stage(parties, step(IntStream.range(0, parties).boxed().toArray(Integer[]::new)));
+    return of(parties, step(IntStream.range(0, parties).boxed().toArray(Integer[]::new)));
   }
 
   static Stage of(int parties, Cast.Step... steps) {
-    return new Stage(parties, steps);
+    return of(parties, List.of(steps), List.of());
+  }
+
+  static Stage of(int parties, List<Cast.Step> steps, List<StepFlow> flows) {
+    return new Stage(parties, steps, flows);
   }
 
   static Cast.Step step(Integer... participants) {
@@ -64,15 +68,24 @@ final class Stage {
    * Has all sign a proposal, which its proposer then takes back. Returns it with every signature.
    */
   Execution signAndWithdraw(Party proposer, int number) {
-    ExecutionId id = propose(proposer, number);
+    return signAndWithdraw(proposer, propose(proposer, number));
+  }
+
+  Execution signAndWithdraw(Party proposer, ExecutionId id) {
+    Execution signed = gatherSignatures(proposer, id);
+    proposer.take(new Input.Reject(id, "a change of mind"));
+    simulation.deliverAll();
+    return signed;
+  }
+
+  /** The others sign the proposal that is on the network, and its proposer's node is not told. */
+  Execution gatherSignatures(Party proposer, ExecutionId id) {
     simulation.deliverAll();
     simulation.network.clear();
     Execution signed = execution(proposer, id);
     for (Party party : simulation.parties) {
       signed = signed.signedBy(simulation.notary.sign(party.terms.self(), signed.transition()));
     }
-    proposer.take(new Input.Reject(id, "a change of mind"));
-    simulation.deliverAll();
     return signed;
   }
 

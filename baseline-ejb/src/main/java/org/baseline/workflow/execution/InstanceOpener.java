@@ -20,6 +20,7 @@ import org.baseline.registry.Introductions;
 import org.baseline.registry.Member;
 import org.baseline.registry.Workgroup;
 import org.baseline.registry.Workgroups;
+import org.baseline.vault.ProtocolKeys;
 import org.baseline.workflow.WorkflowChanged;
 import org.baseline.workflow.deployment.Blueprint;
 import org.baseline.workflow.deployment.LiveWorkflow;
@@ -49,6 +50,7 @@ public class InstanceOpener {
   @Inject UsedRecords used;
   @Inject Introductions introductions;
   @Inject StoredLookups lookups;
+  @Inject ProtocolKeys keys;
   @Inject Notices notices;
   @Inject Jobs jobs;
   @Inject Locks locks;
@@ -102,7 +104,9 @@ public class InstanceOpener {
             heading.description(),
             heading.metadata(),
             workgroup.rosterVersionToSend(),
-            Fr.random(random),
+            casting == null
+                ? Fr.random(random)
+                : secretsOf(workgroup).draw(workflow.id(), casting, random),
             casting);
     return create(workgroup, charter, workgroup.ownAddress());
   }
@@ -129,12 +133,8 @@ public class InstanceOpener {
     }
     Refusal.required("name", charter.name());
     Casting casting = charter.casting();
-    // Roles are the opener's to give. After a restore, any party may remind us of what it gave.
-    if (casting != null
-        && !casting.opener().equals(sender)
-        && lookups.catchUpAskedAt(workgroup).isEmpty()) {
-      throw new NotYet(
-          "the opener's word of instance " + charter.instanceId() + " has not arrived");
+    if (casting != null && !casting.opener().equals(sender)) {
+      requireRecalled(workgroup, charter, casting);
     }
     LockedInstance adopted = create(workgroup, charter, sender);
     if (casting != null
@@ -143,6 +143,23 @@ public class InstanceOpener {
       jobs.submit(new ShieldListener.ReadHead(organizationId, adopted.instance().id()));
     }
     return adopted;
+  }
+
+  /** Roles are the opener's to give. After a restore, any party may remind us of what it gave. */
+  private void requireRecalled(Workgroup workgroup, Charter charter, Casting casting) {
+    // What we open ourselves passes our limits on roles, and lets its parties learn of each other.
+    if (casting.opener().equals(workgroup.ownAddress())
+        && !secretsOf(workgroup).includes(charter.secret(), charter.workflowId(), casting)) {
+      throw Refusal.forbidden("this organization did not open instance " + charter.instanceId());
+    }
+    if (lookups.catchUpAskedAt(workgroup).isEmpty()) {
+      throw new NotYet(
+          "the opener's word of instance " + charter.instanceId() + " has not arrived");
+    }
+  }
+
+  private OwnSecrets secretsOf(Workgroup workgroup) {
+    return new OwnSecrets(keys.of(workgroup.organizationId())::pseudonym);
   }
 
   private LockedInstance create(Workgroup workgroup, Charter charter, Address toldBy) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.baseline.registry.Member;
@@ -29,12 +30,19 @@ record RoleChoice(
     return roles;
   }
 
-  /** Whether the text stands for this party. */
+  /** Whether the text stands for this party, who may have left, and for no other member. */
   static boolean means(String text, Address party, Roster roster) {
-    return roster
-        .termOf(party)
-        .filter(member -> isIdOf(text, member) || member.name().equalsIgnoreCase(text))
-        .isPresent();
+    List<Member> members =
+        Stream.concat(roster.members().stream(), roster.termOf(party).stream()).distinct().toList();
+    return called(text, members).stream().map(Member::address).toList().equals(List.of(party));
+  }
+
+  /** What looks like an address or an id is never a name, since a member chooses its own name. */
+  private static List<Member> called(String text, List<Member> members) {
+    boolean isId = looksLikeAnId(text);
+    return members.stream()
+        .filter(member -> isId ? isIdOf(text, member) : member.name().equalsIgnoreCase(text))
+        .toList();
   }
 
   Optional<String> objectionToOpening() {
@@ -68,7 +76,6 @@ record RoleChoice(
     roles.put(role, member);
   }
 
-  /** An address or an id comes first, since a member chooses its own name. */
   private Address memberFor(String role, String text) {
     if (!spec.roles().contains(role)) {
       throw invalid(
@@ -76,11 +83,7 @@ record RoleChoice(
           "the workflow has no role %s; its roles are %s"
               .formatted(role, String.join(", ", spec.roles())));
     }
-    List<Member> members = roster.members();
-    List<Member> found = members.stream().filter(member -> isIdOf(text, member)).toList();
-    if (found.isEmpty() && !looksLikeAnId(text)) {
-      found = members.stream().filter(member -> member.name().equalsIgnoreCase(text)).toList();
-    }
+    List<Member> found = called(text, roster.members());
     if (found.size() == 1) {
       return found.getFirst().address();
     }

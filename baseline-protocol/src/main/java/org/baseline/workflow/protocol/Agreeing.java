@@ -113,6 +113,9 @@ record Agreeing(WorkingCopy copy) {
     if (copy.isAtLastHead()) {
       return;
     }
+    if (copy.isFrozen()) {
+      throw new NotYet("the Shield's leaves will show whether it landed in time");
+    }
     // The proposer's word may be from before it took the attempt back. A third party that has the
     // step will sign no rival, so its word settles the matter.
     if (toldBy.equals(signed.proposer())

@@ -15,7 +15,7 @@ import org.baseline.workflow.protocol.state.Phase;
 record Anchoring(WorkingCopy copy) {
   void sendOurs() {
     if (copy.isUnderNotice()) {
-      if (new Terminating(copy).lastHead().isEmpty()) {
+      if (!copy.isFrozen()) {
         takeOver();
       }
       return;
@@ -60,6 +60,14 @@ record Anchoring(WorkingCopy copy) {
     }
     if (copy.isUnderNotice()) {
       // The last head will tell what stands.
+      copy.readShield();
+      return;
+    }
+    if (!copy.terms().step(copy.get(refused.id()).step()).requiresFinality()) {
+      // It was sent for a notice that a reorg has dropped, and can wait for a later step again.
+      stranded.stream()
+          .filter(each -> !copy.terms().step(each.step()).requiresFinality())
+          .forEach(each -> copy.put(each.unsent()));
       copy.readShield();
       return;
     }

@@ -67,7 +67,8 @@ record Countersigning(WorkingCopy copy) {
         known
             .carrying(byHand ? known.content() : Content.UNSEEN)
             .proposed(Attempt.of(transition, proposal.salt(), approval));
-    if (transition.position() == next && new Staleness(copy).isStale(transition, arrivedAt)) {
+    if (transition.position() == next
+        && new Staleness(copy).isStale(transition.proposedAt(), arrivedAt)) {
       new Staleness(copy).sendBack(proposed);
     } else if (transition.position() == next) {
       judge(proposed, proposal);

@@ -45,7 +45,12 @@ record Progress(WorkingCopy copy) {
 
   private @Nullable Instant dueAt() {
     InstanceProcess process = copy.terms().process();
-    if (process == null || copy.state().position() == 0 || copy.isUnderNotice()) {
+    // No one can take a step under notice, so it makes no one late, and excuses no one who was.
+    boolean staysLate =
+        copy.instance().status() == InstanceStatus.OVERDUE
+            && !copy.hasMoved()
+            && !copy.isAtLastHead();
+    if (process == null || copy.state().position() == 0 || (copy.isUnderNotice() && !staysLate)) {
       return null;
     }
     return copy.terms().order().after(copy.state().lastStep()).stream()

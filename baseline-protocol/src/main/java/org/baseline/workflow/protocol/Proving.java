@@ -93,6 +93,11 @@ record Proving(WorkingCopy copy) {
 
   void propose(Input.Proved proved) {
     ProvingInput input = proved.input();
+    if (new Staleness(copy).isStale(input.record().time(), copy.now())) {
+      // It would be sent back, and a prover that is always this slow would never stop.
+      retryLater(new Input.ProofFailed(input.token(), "the proof took more than five minutes"));
+      return;
+    }
     Optional<Lease> lease = held(input.token());
     Optional<Execution> queued = lease.flatMap(this::release);
     if (queued.isEmpty()) {

@@ -62,7 +62,7 @@ record Recaps(WorkingCopy copy) {
   /** For steps that are not anchored. The Shield's head must be in our history. */
   void takeThoseThatAllVouchFor() {
     while (true) {
-      List<Branch.Step> told = copy.isAtLastHead() ? List.of() : successors();
+      List<Branch.Step> told = copy.isFrozen() ? List.of() : successors();
       Optional<Branch.Step> vouched =
           told.stream().filter(step -> allVouchFor(step, told)).findFirst();
       if (vouched.isEmpty()) {

@@ -41,7 +41,7 @@ record Reminders(WorkingCopy copy) {
     if (reminder.dueAt() == null || reminder.dueAt().isAfter(copy.now())) {
       return;
     }
-    if (reminder.errand() == Errand.ANNOUNCE) {
+    if (reminder.errand() == Errand.ANNOUNCE || mayBeWaitedOnAsOpener()) {
       copy.sendToAll(_ -> new PeerMessage.Opened(copy.terms().charter()));
     }
     if (waitsForPartners() || reminder.errand() == Errand.INQUIRE) {
@@ -76,6 +76,15 @@ record Reminders(WorkingCopy copy) {
     } else if (copy.hasPublishedAProposal()) {
       set(new Reminder(Collections.min(List.of(dueAt, soon)), 0, errand));
     }
+  }
+
+  /** In format 2 a partner's first step cannot introduce the instance to a third party. */
+  private boolean mayBeWaitedOnAsOpener() {
+    InstanceProcess process = copy.terms().process();
+    return process != null
+        && process.casting().opener().equals(copy.self())
+        && copy.state().position() == 0
+        && copy.open(Phase.PROPOSED).stream().anyMatch(first -> !copy.isOurs(first));
   }
 
   private void sendAgain() {

@@ -7,7 +7,6 @@ import org.baseline.platform.Address;
 import org.baseline.workflow.protocol.state.AttemptId;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.Phase;
-import org.baseline.workflow.protocol.state.ProvedTransition;
 
 /**
  * In format 2 rules read a step's time, so no one may date a step back. A proposal ages only until
@@ -22,9 +21,8 @@ record Staleness(WorkingCopy copy) {
   private static final String SENT_BACK =
       "it is dated more than five minutes before it arrived, and was sent back to be proved anew";
 
-  boolean isStale(ProvedTransition transition, Instant arrivedAt) {
-    return copy.terms().process() != null
-        && transition.proposedAt().isBefore(arrivedAt.minus(OLDEST));
+  boolean isStale(Instant proposedAt, Instant arrivedAt) {
+    return copy.terms().process() != null && proposedAt.isBefore(arrivedAt.minus(OLDEST));
   }
 
   void sendBack(Execution proposed) {

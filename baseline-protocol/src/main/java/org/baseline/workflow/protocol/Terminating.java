@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.baseline.workflow.protocol.state.SeenNotice;
 import org.baseline.workflow.protocol.state.Termination;
 import org.baseline.zk.field.Fr;
@@ -25,16 +26,20 @@ record Terminating(WorkingCopy copy) {
     if (copy.terms().process() == null) {
       throw Refusal.wrongState("only an instance of a workflow of format 2 can be terminated");
     }
-    if (copy.isUnderNotice()) {
+    InstanceStatus status = copy.instance().status();
+    if (status.hasEnded() && status != InstanceStatus.TERMINATED) {
+      throw Refusal.wrongState("the instance is " + Json.nameOf(status) + " already");
+    }
+    Termination known = copy.instance().termination();
+    if (copy.isFrozen() || (known != null && known.askedByUs())) {
       return;
     }
-    if (copy.instance().status().hasEnded()) {
-      throw Refusal.wrongState(
-          "the instance is " + Json.nameOf(copy.instance().status()) + " already");
-    }
+    // A partner's notice will not do for ours: a reorg may drop it, and the partner not resend it.
+    Instant checkAt = copy.now().plus(copy.terms().firstReminder());
     set(
-        new Termination(
-            copy.self(), true, null, null, copy.now().plus(copy.terms().firstReminder())));
+        known == null
+            ? new Termination(copy.self(), true, null, null, checkAt)
+            : known.alsoAskedByUs());
     copy.emit(new Effect.GiveNotice());
   }
 
@@ -43,7 +48,7 @@ record Terminating(WorkingCopy copy) {
     Termination known = copy.instance().termination();
     SeenNotice notice = read.notice();
     boolean ours = known != null && known.askedByUs();
-    if (lastHead().isPresent()) {
+    if (copy.isFrozen()) {
       return;
     }
     if (notice != null && notice.isOver()) {
@@ -72,21 +77,22 @@ record Terminating(WorkingCopy copy) {
     if (objection.isEmpty()) {
       return;
     }
+    if (!copy.isAtLastHead()) {
+      lastHead()
+          .flatMap(head -> Branch.leadingTo(head, copy))
+          .filter(branch -> branch.steps().isEmpty())
+          .ifPresent(branch -> new Adoption(copy).overturnAfter(branch, TOO_LATE));
+    }
     var closing = new Closing(copy);
     for (Execution open : copy.open()) {
       if (copy.isOurs(open)) {
         closing.close(open, objection.get());
       } else if (!open.isSignedBy(copy.self())) {
         closing.reject(open, objection.get());
-      } else if (lastHead().isPresent()) {
+      } else if (copy.isAtLastHead()) {
+        // No sooner, since what we have signed may be the very step that leads there.
         copy.publish(open.rejected(objection.get()));
       }
-    }
-    if (!copy.isAtLastHead()) {
-      lastHead()
-          .flatMap(head -> Branch.leadingTo(head, copy))
-          .filter(branch -> branch.steps().isEmpty())
-          .ifPresent(branch -> new Adoption(copy).overturnAfter(branch, TOO_LATE));
     }
   }
 
@@ -98,7 +104,7 @@ record Terminating(WorkingCopy copy) {
                     + " has terminated the instance, which takes no more steps");
   }
 
-  Optional<Fr> lastHead() {
+  private Optional<Fr> lastHead() {
     return Optional.ofNullable(copy.instance().termination()).map(Termination::lastHead);
   }
 

@@ -237,6 +237,12 @@ final class WorkingCopy {
     return instance.termination() != null;
   }
 
+  /** Whether we know the Shield's last head, which may be ahead of our state or aside. */
+  boolean isFrozen() {
+    Termination termination = instance.termination();
+    return termination != null && termination.lastHead() != null;
+  }
+
   /** Whether the Shield will never take a step after our state. */
   boolean isAtLastHead() {
     Termination termination = instance.termination();

@@ -97,6 +97,11 @@ public record Execution(
     return changed(phase, reason, attempt, settlement.requested());
   }
 
+  /** The request to anchor it has come to nothing. */
+  public Execution unsent() {
+    return changed(phase, reason, attempt, Settlement.offChain(settlement.agreedAt()));
+  }
+
   public Execution seenOnChain(SeenLeaf leaf) {
     Phase next = leaf.isFinal() ? Phase.FINAL : Phase.ANCHORED;
     return changed(next, null, attempt, settlement.at(leaf));

@@ -19,6 +19,10 @@ public record Termination(
     @Nullable Instant endsAt,
     @Nullable Fr lastHead,
     @Nullable Instant checkAt) {
+  public Termination alsoAskedByUs() {
+    return new Termination(by, true, endsAt, lastHead, checkAt);
+  }
+
   public Termination checkedAgainAt(Instant time) {
     return new Termination(by, askedByUs, endsAt, lastHead, time);
   }
