@@ -66,7 +66,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(
       names = "--require-current",
       description =
-          "Exit with 3 unless the chain has exactly the certificate's executions. Needs --rpc.")
+          "Exit with 3 unless the chain has exactly the certificate's executions, and no notice that it leaves out. Needs --rpc.")
   boolean requireCurrent;
 
   @Override

@@ -10,7 +10,7 @@ import org.baseline.zk.step.StepSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that an outsider needs to check an instance of a workflow, as docs/certificates.md describes.
+ * All that an outsider needs to check an instance of format 1, as docs/certificates.md describes.
  * {@link CertificateFile} seals it and reads it back.
  *
  * @param secret the instance's, which ties the one-time signers to the parties; it opens no record
@@ -26,7 +26,8 @@ public record Certificate(
     List<Party> parties,
     List<Entry> executions,
     Anchor chain,
-    @Nullable Keys keys) {
+    @Nullable Keys keys)
+    implements AnyCertificate {
 
   /**
    * What the parties agreed to.
@@ -71,7 +72,13 @@ public record Certificate(
       String proof,
       List<String> signatures,
       @Nullable MerklePath merklePath,
-      @Nullable Opening disclosure) {}
+      @Nullable Opening disclosure)
+      implements Agreed {
+    @Override
+    public boolean showsRecord() {
+      return disclosure != null;
+    }
+  }
 
   /**
    * Where the workflow's contract stands.

@@ -3,6 +3,7 @@ package org.baseline.certificate;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.baseline.chain.contracts.Seal;
 import org.baseline.chain.following.MerklePath;
@@ -22,7 +23,8 @@ import tools.jackson.databind.node.ObjectNode;
  */
 public final class CertificateFile {
   private static final String FORMAT = "baseline-certificate";
-  private static final int VERSION = 1;
+  private static final Map<Integer, Class<? extends AnyCertificate>> VERSIONS =
+      Map.of(1, Certificate.class, 2, ProcessCertificate.class);
   private static final List<Class<?>> MAY_BE_NULL =
       List.of(
           Integer.class,
@@ -38,21 +40,26 @@ public final class CertificateFile {
     return document.path("format").stringValue("").equals(FORMAT);
   }
 
-  public static ObjectNode write(Certificate certificate, ECKeyPair issuer) {
+  static ObjectNode write(AnyCertificate certificate, ECKeyPair issuer) {
+    int version = certificate instanceof Certificate ? 1 : 2;
     ObjectNode content = Json.MAPPER.valueToTree(certificate);
-    ObjectNode file = Json.MAPPER.createObjectNode().put("format", FORMAT).put("version", VERSION);
+    ObjectNode file = Json.MAPPER.createObjectNode().put("format", FORMAT).put("version", version);
     file.setAll(content);
     return file.put("seal", sealOf(certificate, file).sign(issuer));
   }
 
   /** Checks the form and the seal, and nothing that the certificate claims. */
-  static Certificate read(JsonNode document) {
+  static AnyCertificate read(JsonNode document) {
     BadCertificate.unless(isOne(document), "it is not a certificate");
-    BadCertificate.unless(
-        document.path("version").isInt() && document.path("version").intValue() == VERSION,
-        "this release reads certificates of version " + VERSION + " only");
+    JsonNode version = document.path("version");
+    Class<? extends AnyCertificate> type =
+        version.isInt() ? VERSIONS.get(version.intValue()) : null;
+    if (type == null) {
+      throw new BadCertificate("this release reads certificates of versions 1 and 2 only");
+    }
     ObjectNode sealed = document.asObject().deepCopy().without("seal");
-    Certificate certificate = bind(sealed.deepCopy().without(List.of("format", "version")));
+    AnyCertificate certificate =
+        bind(sealed.deepCopy().without(List.of("format", "version")), type);
     BadCertificate.unless(
         sealOf(certificate, sealed)
             .signer(document.path("seal").stringValue(""))
@@ -62,22 +69,27 @@ public final class CertificateFile {
     return certificate;
   }
 
-  private static Seal sealOf(Certificate certificate, JsonNode content) {
+  private static Seal sealOf(AnyCertificate certificate, JsonNode content) {
     Certificate.Anchor chain = certificate.chain();
     BadCertificate.unless(chain.id() >= 0, "its chain.id is negative");
     return new Seal(chain.id(), chain.shield(), CanonicalJson.digest(content));
   }
 
-  private static Certificate bind(JsonNode content) {
+  private static AnyCertificate bind(JsonNode content, Class<? extends AnyCertificate> type) {
     try {
-      return STRICT.treeToValue(content, Certificate.class);
+      return STRICT.treeToValue(content, type);
     } catch (JacksonException e) {
-      String path =
-          e.getPath().stream()
-              .map(at -> at.getIndex() < 0 ? at.getPropertyName() : String.valueOf(at.getIndex()))
-              .collect(Collectors.joining("."));
-      throw new BadCertificate("its field " + path + " is missing, unknown or malformed");
+      throw malformed("", e);
     }
+  }
+
+  /** Names the field that could not be read, after the path of the part that was being read. */
+  static BadCertificate malformed(String within, JacksonException failure) {
+    String path =
+        failure.getPath().stream()
+            .map(at -> at.getIndex() < 0 ? at.getPropertyName() : String.valueOf(at.getIndex()))
+            .collect(Collectors.joining("."));
+    return new BadCertificate("its field " + within + path + " is missing, unknown or malformed");
   }
 
   private static JsonMapper strictMapper() {

@@ -5,23 +5,29 @@ import static org.baseline.certificate.BadCertificate.unless;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.baseline.certificate.Certificate.Entry;
 import org.baseline.certificate.Standing.Status;
-import org.baseline.chain.contracts.InstanceHistory;
 import org.baseline.chain.contracts.ShieldContract;
 import org.baseline.chain.rpc.Evm;
-import org.baseline.zk.field.Fr;
 import org.jspecify.annotations.Nullable;
 
 /** What a certificate that holds does prove, and what it leaves open. */
 public final class Findings {
-  private final Certificate certificate;
+  private final AnyCertificate certificate;
+  private final Function<ShieldContract, Standing> onChain;
+  private final Function<Findings, Report> report;
   private @Nullable Standing standing;
   private OptionalLong rootDepth = OptionalLong.empty();
 
-  Findings(Certificate certificate) {
+  /** How the chain is asked, and the report written, depends on the certificate's version. */
+  Findings(
+      AnyCertificate certificate,
+      Function<ShieldContract, Standing> onChain,
+      Function<Findings, Report> report) {
     this.certificate = certificate;
+    this.onChain = onChain;
+    this.report = report;
   }
 
   /**
@@ -32,7 +38,7 @@ public final class Findings {
     return coverTheRules() && coverAllSignatures() && executions(Status.UNCONFIRMED).isEmpty();
   }
 
-  /** Whether the chain was asked, and has exactly the executions shown. */
+  /** Whether the chain was asked, and has exactly the executions shown and no other notice. */
   public boolean areCurrent() {
     return standing != null && standing.isCurrent();
   }
@@ -49,16 +55,12 @@ public final class Findings {
       rootDepth = shield.depthOf(root.hash(), root.block());
       unless(rootDepth.isPresent(), "the Shield had no such root in block " + root.block());
     }
-    var history = new InstanceHistory(shield, signersDigest());
-    OptionalLong rootBlock = root == null ? OptionalLong.empty() : OptionalLong.of(root.block());
-    standing =
-        Standing.of(
-            certificate.executions(), history.head(), states -> history.trace(states, rootBlock));
+    standing = onChain.apply(shield);
   }
 
   /** The report, with the verdict first. Each line is safe to print. */
   public List<String> lines() {
-    return new Report(certificate, this).lines();
+    return report.apply(this).lines();
   }
 
   /** Empty until the chain has been asked. */
@@ -69,11 +71,6 @@ public final class Findings {
   /** How many blocks lie on top of the root's. */
   OptionalLong rootDepth() {
     return rootDepth;
-  }
-
-  /** With the chain and the Shield, the instance's only name that its parties have signed. */
-  Fr signersDigest() {
-    return certificate.executions().getFirst().publicInputs().get(2);
   }
 
   /** The indexes of those that the chain gave this status. */
@@ -94,7 +91,7 @@ public final class Findings {
 
   /** The Shield demanded those that the file lacks, if it took the execution. */
   boolean coverAllSignatures() {
-    List<Entry> entries = certificate.executions();
+    List<? extends AnyCertificate.Agreed> entries = certificate.executions();
     return IntStream.range(0, entries.size())
         .allMatch(i -> !entries.get(i).signatures().isEmpty() || has(i, Status.ANCHORED));
   }

@@ -5,32 +5,40 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.baseline.certificate.Certificate.Entry;
+import org.baseline.certificate.AnyCertificate.Agreed;
 import org.baseline.certificate.Standing.Status;
 import org.baseline.platform.Address;
-import org.baseline.zk.rules.Rule;
-import org.baseline.zk.step.Opening;
-import org.baseline.zk.step.StepSpec;
 
 /**
  * The findings in plain words. The verdict, its warnings and the instance's identity come first,
  * and hold no text that the issuer chose; below them such text is always quoted.
  */
-record Report(Certificate certificate, Findings findings) {
+abstract sealed class Report permits SequenceReport, ProcessReport {
+  record Section(String title, List<String> lines) {}
+
+  private final AnyCertificate certificate;
+  private final Findings findings;
+
+  Report(AnyCertificate certificate, Findings findings) {
+    this.certificate = certificate;
+    this.findings = findings;
+  }
+
+  /** What the certificate says. The first section begins with {@link #identity}. */
+  abstract List<Section> contents();
+
+  abstract List<String> provenOfTheFormat();
+
+  abstract String whoSawMissingSignatures();
+
+  abstract List<String> uncheckedOfTheFormat();
 
   List<String> lines() {
     var lines = new ArrayList<>(List.of(verdict()));
     lines.addAll(warnings());
-    section(lines, "Instance", identity());
-    section(lines, "Parties", certificate.parties().stream().map(this::describe).toList());
-    section(
-        lines,
-        "Steps",
-        IntStream.range(0, certificate.workflow().steps().size())
-            .mapToObj(this::describeStep)
-            .flatMap(List::stream)
-            .toList());
+    contents().forEach(part -> section(lines, part.title(), part.lines()));
     section(lines, "Proven", proven().stream().map("- "::concat).toList());
     section(lines, "Not checked", unchecked().stream().map("- "::concat).toList());
     return lines;
@@ -43,7 +51,13 @@ record Report(Certificate certificate, Findings findings) {
     if (!findings.areComplete()) {
       return "The certificate is INCOMPLETE.";
     }
-    return isOutdated() ? "The certificate is valid, but OUTDATED." : "The certificate is valid.";
+    if (isOutdated()) {
+      return "The certificate is valid, but OUTDATED.";
+    }
+    return notice()
+        .map(given -> given.isOver() ? "TERMINATED" : "under NOTICE")
+        .map("The certificate is valid, but the instance is %s."::formatted)
+        .orElse("The certificate is valid.");
   }
 
   private List<String> warnings() {
@@ -63,6 +77,14 @@ record Report(Certificate certificate, Findings findings) {
           "OUTDATED: the chain has later executions of this instance that are NOT shown here. Ask"
               + " for a new certificate.");
     }
+    notice()
+        .ifPresent(
+            given ->
+                warnings.add(
+                    (given.isOver()
+                            ? "TERMINATED: %s gave notice, and the Shield has taken no step since %s."
+                            : "NOTICE: %s is leaving, and the Shield takes no step from %s on.")
+                        .formatted(given.by(), given.endsAt())));
     List<Integer> unconfirmed = findings.executions(Status.UNCONFIRMED);
     if (!unconfirmed.isEmpty()) {
       warnings.add(
@@ -78,37 +100,36 @@ record Report(Certificate certificate, Findings findings) {
     return warnings;
   }
 
-  private List<String> identity() {
+  List<String> identity() {
     return List.of(
         "chain    " + certificate.chain().id(),
         "Shield   " + certificate.chain().shield(),
-        "signers  " + findings.signersDigest().toHex());
+        "signers  " + certificate.signersDigest().toHex());
   }
 
-  private String describe(Certificate.Party party) {
+  String describe(Certificate.Party party) {
     String role = party.address().equals(certificate.issuer()) ? "  the issuer  " : "  ";
     return party.address() + role + IssuerText.name(party.name());
   }
 
-  private List<String> describeStep(int step) {
-    StepSpec spec = certificate.workflow().steps().get(step);
-    List<Integer> executed = indexes().filter(i -> entry(i).step() == step).boxed().toList();
-    String heading = IssuerText.name(spec.name()) + ": ";
-    if (executed.isEmpty()) {
-      return List.of(heading + "no record in this certificate");
-    }
-    var lines =
-        new ArrayList<>(List.of(heading + count(executed.size(), "record") + tally(executed)));
-    String label = findings.coverTheRules() ? "  obeys       " : "  claimed     ";
-    spec.rules().forEach(rule -> lines.add(label + Rule.normalized(rule)));
-    spec.finalityRules().forEach(rule -> lines.add("  not proved  " + Rule.normalized(rule)));
-    for (int i = 0; i < executed.size(); i++) {
-      Opening shown = entry(executed.get(i)).disclosure();
-      if (shown != null) {
-        lines.add("  %-11s %s".formatted("record " + (i + 1), IssuerText.json(shown.record())));
-      }
-    }
-    return lines;
+  List<Integer> executionsOf(int step) {
+    return indexes().filter(i -> entry(i).step() == step).boxed().toList();
+  }
+
+  String heading(String step, List<Integer> executions) {
+    return IssuerText.name(step)
+        + ": "
+        + (executions.isEmpty()
+            ? "no record in this certificate"
+            : count(executions.size(), "record") + tally(executions));
+  }
+
+  String provedLabel() {
+    return findings.coverTheRules() ? "obeys" : "claimed";
+  }
+
+  static String labelled(String label, String text) {
+    return "  %-11s %s".formatted(label, text);
   }
 
   /** Empty until the chain has been asked. */
@@ -125,7 +146,7 @@ record Report(Certificate certificate, Findings findings) {
   }
 
   private List<String> proven() {
-    List<Entry> entries = certificate.executions();
+    List<? extends Agreed> entries = certificate.executions();
     var proven = new ArrayList<String>();
     proven.add(
         "Each execution follows from the one before, and its proof holds (%s, one pairing check)."
@@ -134,14 +155,15 @@ record Report(Certificate certificate, Findings findings) {
       boolean lacksSome = entries.stream().anyMatch(entry -> entry.signatures().isEmpty());
       proven.add(
           "Every party signed every execution."
-              + (lacksSome ? " The Shield saw the signatures that this file lacks." : ""));
+              + (lacksSome ? " " + whoSawMissingSignatures() : ""));
     }
     if (findings.coverTheRules()) {
       proven.add(
           "The proofs are of the rules above. Those were compiled afresh, and every element of the"
               + " keys belongs to them.");
     }
-    List<Integer> shown = indexes().filter(i -> entry(i).disclosure() != null).boxed().toList();
+    proven.addAll(provenOfTheFormat());
+    List<Integer> shown = indexes().filter(i -> entry(i).showsRecord()).boxed().toList();
     if (!shown.isEmpty()) {
       proven.add(
           findings.executions(Status.ANCHORED).containsAll(shown)
@@ -192,17 +214,9 @@ record Report(Certificate certificate, Findings findings) {
     if (!findings.coverAllSignatures()) {
       unchecked.add("THAT EVERY PARTY SIGNED. Some signatures are said to be only on the chain.");
     }
-    Certificate.Terms terms = certificate.workflow();
     unchecked.add(describeSetup());
     unchecked.add("Whose these addresses are: ask each party for its own.");
-    unchecked.add(
-        ("Names and ids. Those of parties, steps and fields are the issuer's word, as it is that"
-                + " this is instance %s of %s, version %s.")
-            .formatted(
-                certificate.instanceId(),
-                IssuerText.name(terms.name()),
-                IssuerText.name(terms.version())));
-    unchecked.add("That the records are true of the world, or when they were made.");
+    unchecked.addAll(uncheckedOfTheFormat());
     unchecked.add("That the parties have signed no later execution, and kept it off the chain.");
     return unchecked;
   }
@@ -230,11 +244,15 @@ record Report(Certificate certificate, Findings findings) {
     return findings.standing().filter(Standing::isOutdated).isPresent();
   }
 
+  private Optional<Standing.Notice> notice() {
+    return findings.standing().flatMap(Standing::notice);
+  }
+
   private IntStream indexes() {
     return IntStream.range(0, certificate.executions().size());
   }
 
-  private Entry entry(int index) {
+  private Agreed entry(int index) {
     return certificate.executions().get(index);
   }
 

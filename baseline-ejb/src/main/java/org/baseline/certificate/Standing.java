@@ -2,14 +2,17 @@ package org.baseline.certificate;
 
 import static org.baseline.certificate.BadCertificate.unless;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.baseline.certificate.Certificate.Entry;
 import org.baseline.chain.contracts.InstanceHistory.Reached;
+import org.baseline.platform.Address;
 import org.baseline.zk.field.Fr;
 
 /**
@@ -18,8 +21,17 @@ import org.baseline.zk.field.Fr;
  *
  * @param statuses one for each execution
  * @param headIsElsewhere whether the instance is now in a state that the certificate does not have
+ * @param notice empty in format 1, and for an instance that has reached its end anyway
  */
-record Standing(List<Status> statuses, boolean headIsElsewhere) {
+record Standing(List<Status> statuses, boolean headIsElsewhere, Optional<Notice> notice) {
+  /**
+   * A party has terminated the instance.
+   *
+   * @param isOver whether the Shield takes no more steps
+   * @param isShown whether the certificate says so too
+   */
+  record Notice(Address by, Instant endsAt, boolean isOver, boolean isShown) {}
+
   enum Status {
     /** The instance has been in the state that it leads to. */
     ANCHORED,
@@ -30,7 +42,7 @@ record Standing(List<Status> statuses, boolean headIsElsewhere) {
   }
 
   /**
-   * Throws {@link BadCertificate} if the chain contradicts an execution.
+   * For format 1. Throws {@link BadCertificate} if the chain contradicts an execution.
    *
    * @param head the instance's state in the Shield
    * @param history whether the instance was ever in each of these states
@@ -70,7 +82,7 @@ record Standing(List<Status> statuses, boolean headIsElsewhere) {
         statuses.add(Status.UNCONFIRMED);
       }
     }
-    return new Standing(List.copyOf(statuses), elsewhere);
+    return new Standing(List.copyOf(statuses), elsewhere, Optional.empty());
   }
 
   /** Whether the chain has executions that follow the last one shown. */
@@ -78,8 +90,10 @@ record Standing(List<Status> statuses, boolean headIsElsewhere) {
     return headIsElsewhere && statuses.getLast() == Status.ANCHORED;
   }
 
-  /** Whether the chain has exactly the executions shown. */
+  /** Whether the chain has exactly the executions shown, and no notice that is not shown. */
   boolean isCurrent() {
-    return !headIsElsewhere && statuses.stream().allMatch(Status.ANCHORED::equals);
+    return !headIsElsewhere
+        && statuses.stream().allMatch(Status.ANCHORED::equals)
+        && notice.map(Notice::isShown).orElse(true);
   }
 }

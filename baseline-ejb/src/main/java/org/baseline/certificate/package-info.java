@@ -1,2 +1,2 @@
-/** The exit certificate: its format, and how to check one. Plain Java, which needs no node. */
+/** Certificates: their issue, their format, and the check that an outsider runs with no node. */
 package org.baseline.certificate;

@@ -19,8 +19,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.baseline.attachments.Attachment;
 import org.baseline.attachments.Attachments;
+import org.baseline.certificate.CertificateExport;
 import org.baseline.platform.Json;
-import org.baseline.workflow.evidence.CertificateExport;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Writes all that an organization needs in order to leave the node, as one zip file. */

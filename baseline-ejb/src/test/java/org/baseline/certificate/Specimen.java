@@ -187,7 +187,7 @@ final class Specimen {
         shown ? reading.record() : null);
   }
 
-  private static MerklePath path(Insertion anchoring, int index) {
+  static MerklePath path(Insertion anchoring, int index) {
     return new MerklePath(
         index,
         MerkleTree.of(ShieldContract.HEIGHT, anchoring.leaves()).path(index).stream()
@@ -207,15 +207,15 @@ final class Specimen {
     }
   }
 
-  private static Certificate.Party party(String name, ECKeyPair key) {
+  static Certificate.Party party(String name, ECKeyPair key) {
     return new Certificate.Party(name, addressOf(key), key.getPublicKey().toString(16));
   }
 
-  private static Address addressOf(ECKeyPair key) {
+  static Address addressOf(ECKeyPair key) {
     return new Address("0x" + Keys.getAddress(key));
   }
 
-  private static String base64(byte[] bytes) {
+  static String base64(byte[] bytes) {
     return Base64.getEncoder().encodeToString(bytes);
   }
 }

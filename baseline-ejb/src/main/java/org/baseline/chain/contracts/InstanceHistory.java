@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.baseline.chain.contracts.InstanceEvent.Advanced;
 import org.baseline.chain.rpc.Call;
+import org.baseline.chain.rpc.ChainUnavailable;
 import org.baseline.zk.field.Fr;
 import org.web3j.protocol.core.methods.response.Log;
 
@@ -27,6 +28,9 @@ public record InstanceHistory(ShieldContract shield, Fr signersDigest) {
     UNKNOWN
   }
 
+  /** A leaf that a Shield of format 2 took from the instance's signers. */
+  public record OwnLeaf(long index, Fr state) {}
+
   private static final long FIRST_RANGE = 2_048;
 
   /** With more in one answer, a range twice as long might be too much for the endpoint. */
@@ -38,14 +42,16 @@ public record InstanceHistory(ShieldContract shield, Fr signersDigest) {
   }
 
   /**
-   * Reads the Shield's events from the newest back, until it has found all of these states.
+   * Reads the events of a Shield of format 1 from the newest back, until it has found all of these
+   * states.
    *
    * @param likelyBlock where to look first
    */
   public Map<Fr, Reached> trace(Set<Fr> states, OptionalLong likelyBlock) {
     var found = new HashMap<Fr, Reached>();
     states.forEach(state -> found.put(state, Reached.NO));
-    likelyBlock.ifPresent(block -> note(logs(block, block).orElseThrow(), found));
+    likelyBlock.ifPresent(
+        block -> logs(block, block).orElseThrow().forEach(log -> note(log, found)));
     long first = shield.firstBlock();
     long to = shield.evm().tip().block().number();
     long range = FIRST_RANGE;
@@ -58,7 +64,7 @@ public record InstanceHistory(ShieldContract shield, Fr signersDigest) {
         range = (to - from + 1) / 2;
         continue;
       }
-      note(logs.get(), found);
+      logs.get().forEach(log -> note(log, found));
       to = from - 1;
       if (!wasDeclined && logs.get().size() < FEW_LOGS) {
         range *= 2;
@@ -67,39 +73,60 @@ public record InstanceHistory(ShieldContract shield, Fr signersDigest) {
     return found;
   }
 
-  private Optional<List<Log>> logs(long from, long to) {
-    return shield.evm().logs(List.of(shield.address()), InstanceEvent.WITH_INSERTIONS, from, to);
+  /** Every leaf of an instance of format 2, in order. */
+  public List<OwnLeaf> leaves() {
+    var leaves = new ArrayList<OwnLeaf>();
+    for (Log log : advances()) {
+      var run = (Advanced) InstanceEvent.of(log).orElseThrow();
+      long block = log.getBlockNumber().longValueExact();
+      Insertion insertion =
+          logs(block, block).orElseThrow().stream()
+              .map(Insertion::of)
+              .filter(each -> each.block().hash().equals(log.getBlockHash()))
+              .filter(each -> each.firstIndex() <= run.firstLeaf())
+              .filter(each -> run.firstLeaf() < each.firstIndex() + each.leaves().size())
+              .findFirst()
+              .orElseThrow(() -> new ChainUnavailable("the chain changed while it was read"));
+      for (long index = run.firstLeaf(); run.covers(index); index++) {
+        String leaf = insertion.leaves().get((int) (index - insertion.firstIndex()));
+        leaves.add(new OwnLeaf(index, Fr.fromHex(leaf)));
+      }
+    }
+    return leaves;
   }
 
-  private void note(List<Log> logs, Map<Fr, Reached> found) {
-    var owners = new ArrayList<Advanced>();
-    for (Log log : logs) {
-      Optional<InstanceEvent> event = InstanceEvent.of(log);
-      if (event.isPresent()) {
-        if (event.get() instanceof Advanced advanced) {
-          owners.add(advanced);
-        }
-      } else if (owners.isEmpty()) {
-        noteByCall(log, found);
+  /** In one call, unless the endpoint limits its ranges. */
+  private List<Log> advances() {
+    var found = new ArrayList<Log>();
+    long from = shield.firstBlock();
+    long tip = shield.evm().tip().block().number();
+    long range = tip - from + 1;
+    while (from <= tip) {
+      long to = Math.min(tip, from + range - 1);
+      Optional<List<Log>> logs =
+          shield
+              .evm()
+              .logs(
+                  List.of(shield.address()),
+                  List.of(InstanceEvent.ADVANCED),
+                  signersDigest.toHex(),
+                  from,
+                  to);
+      if (logs.isEmpty()) {
+        range = (to - from + 1) / 2;
       } else {
-        noteByOwners(Insertion.of(log), owners, found);
-        owners.clear();
+        found.addAll(logs.get());
+        from = to + 1;
       }
     }
+    return found;
   }
 
-  private void noteByOwners(Insertion insertion, List<Advanced> owners, Map<Fr, Reached> found) {
-    List<Advanced> ours =
-        owners.stream().filter(owner -> owner.signersDigest().equals(signersDigest)).toList();
-    for (int i = 0; i < insertion.leaves().size(); i++) {
-      long index = insertion.firstIndex() + i;
-      if (ours.stream().anyMatch(owner -> owner.covers(index))) {
-        found.replace(Fr.fromHex(insertion.leaves().get(i)), Reached.YES);
-      }
-    }
+  private Optional<List<Log>> logs(long from, long to) {
+    return shield.evm().logs(List.of(shield.address()), Insertion.TOPICS, from, to);
   }
 
-  private void noteByCall(Log log, Map<Fr, Reached> found) {
+  private void note(Log log, Map<Fr, Reached> found) {
     List<Fr> wanted =
         Insertion.of(log).leaves().stream()
             .map(Fr::fromHex)

@@ -118,8 +118,16 @@ public final class Evm implements AutoCloseable {
   /** Empty when the endpoint declines, which is how providers limit a range. */
   public Optional<List<Log>> logs(
       List<Address> contracts, List<String> topics, long from, long to) {
+    return logs(contracts, topics, null, from, to);
+  }
+
+  /** The same, for events whose first indexed argument is the subject, if one is given. */
+  public Optional<List<Log>> logs(
+      List<Address> contracts, List<String> topics, @Nullable String subject, long from, long to) {
     var filter = new EthFilter(at(from), at(to), contracts.stream().map(Address::hex).toList());
-    EthLog answer = send(web3j.ethGetLogs(filter.addOptionalTopics(topics.toArray(String[]::new))));
+    filter.addOptionalTopics(topics.toArray(String[]::new));
+    EthLog answer =
+        send(web3j.ethGetLogs(subject == null ? filter : filter.addSingleTopic(subject)));
     if (answer.hasError() && from < to) {
       return Optional.empty();
     }

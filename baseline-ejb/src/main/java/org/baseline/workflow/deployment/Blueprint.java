@@ -3,6 +3,7 @@ package org.baseline.workflow.deployment;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.baseline.chain.contracts.ShieldTerms;
 import org.baseline.mapping.MappingModel;
 import org.baseline.platform.Address;
 import org.baseline.platform.ErrorCode;
@@ -22,6 +24,7 @@ import org.baseline.workflow.execution.StoredInstance;
 import org.baseline.workflow.protocol.InstanceProcess;
 import org.baseline.workflow.protocol.state.Casting;
 import org.baseline.zk.groth16.OnDemand;
+import org.baseline.zk.groth16.VerifyingKey;
 import org.baseline.zk.process.ProcessCircuits;
 import org.baseline.zk.process.ProcessSpec;
 import org.baseline.zk.process.UnsoundProcess;
@@ -36,7 +39,7 @@ import org.baseline.zk.step.WorkflowCircuits;
 public record Blueprint(Definition definition, Circuits circuits) {
 
   /** Refuses, with every reason that it can find, a definition that could not run. */
-  static Blueprint compile(Definition definition) {
+  public static Blueprint compile(Definition definition) {
     int format = definition.circuitFormat();
     if (format != WorkflowCircuits.FORMAT && format != ProcessCircuits.FORMAT) {
       throw Refusal.invalid(
@@ -126,6 +129,14 @@ public record Blueprint(Definition definition, Circuits circuits) {
               "is the last and must require finality"));
     }
     return problems;
+  }
+
+  /** Of a definition of format 2, with a key for each circuit. */
+  public ShieldTerms shieldTerms(List<VerifyingKey> keys) {
+    return new ShieldTerms(
+        keys,
+        definition.digest(),
+        Duration.ofSeconds(requireNonNull(definition.process()).noticeSeconds()));
   }
 
   /** Empty for format 1. */

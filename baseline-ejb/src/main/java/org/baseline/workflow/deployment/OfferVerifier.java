@@ -90,7 +90,7 @@ class OfferVerifier implements JobHandler<OfferVerifier.Audit> {
     auditor.audit(deployment.organizationId(), DeploymentKeys.claimOf(deployment, offered));
     List<VerifyingKey> keys = deploymentKeys.verifyingKeys(deployment);
     if (deployment.isMemberByMember()) {
-      shields.check(Rollout.shieldOf(contracts), Publisher.termsOf(blueprint.definition(), keys));
+      shields.check(Rollout.shieldOf(contracts), blueprint.shieldTerms(keys));
     } else {
       shields.check(Rollout.shieldOf(contracts), keys);
     }

@@ -1,15 +1,11 @@
 package org.baseline.workflow.deployment;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.chain.contracts.DeployedShield;
-import org.baseline.chain.contracts.ShieldTerms;
 import org.baseline.chain.contracts.Shields;
 import org.baseline.chain.rpc.Chain;
 import org.baseline.jobs.Job;
@@ -45,7 +41,7 @@ class Publisher implements JobHandler<Publisher.Publish> {
     String reference = job.deploymentId().toString();
     DeployedShield deployed =
         unpublished.get().isMemberByMember()
-            ? shields.deploy(reference, termsOf(blueprint.definition(), keys))
+            ? shields.deploy(reference, blueprint.shieldTerms(keys))
             : shields.deploy(reference, keys);
     var contracts =
         new Deployment.Contracts(
@@ -63,14 +59,6 @@ class Publisher implements JobHandler<Publisher.Publish> {
                       }
                       rollout.accept(deployment, blueprint, keys);
                     }));
-  }
-
-  /** Of a definition of format 2. */
-  static ShieldTerms termsOf(Definition definition, List<VerifyingKey> keys) {
-    return new ShieldTerms(
-        keys,
-        definition.digest(),
-        Duration.ofSeconds(requireNonNull(definition.process()).noticeSeconds()));
   }
 
   private Optional<Deployment> withoutContracts(Publish job) {

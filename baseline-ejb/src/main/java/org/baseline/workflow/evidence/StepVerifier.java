@@ -58,7 +58,8 @@ public class StepVerifier {
     if (witness.isArray()) {
       return witness.equals(Json.MAPPER.valueToTree(proved.publicInputs()));
     }
-    return circuits.violations(execution.step(), witness).isEmpty()
+    JsonNode record = circuits.withDefaults(execution.step(), witness);
+    return circuits.violations(execution.step(), record).isEmpty()
         && execution
             .opening()
             .map(
@@ -66,7 +67,7 @@ public class StepVerifier {
                     circuits.commit(
                         execution.step(),
                         new StepRecord(
-                            witness, known.salt(), known.time(), known.businessId(), null)))
+                            record, known.salt(), known.time(), known.businessId(), null)))
             .equals(Optional.of(proved.recordCommitment()));
   }
 }

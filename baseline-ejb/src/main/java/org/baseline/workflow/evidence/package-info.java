@@ -1,2 +1,2 @@
-/** What an organization can show to others: certificates, proofs and the files of snarkjs. */
+/** What an organization can show to others: proofs, and the files of snarkjs. */
 package org.baseline.workflow.evidence;

@@ -26,6 +26,8 @@ import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.baseline.workflow.protocol.state.Phase;
 import org.baseline.zk.process.ProcessSpec;
 import org.baseline.zk.record.CanonicalText;
+import org.baseline.zk.record.FieldDigests;
+import org.baseline.zk.step.StepRecord;
 import tools.jackson.databind.JsonNode;
 
 /** The final records of other instances that an instance of format 2 builds on. */
@@ -101,7 +103,7 @@ public class UsedRecords {
             "uses.%s is no %s between the same parties"
                 .formatted(wanted.name(), wanted.use().step()));
       }
-      records.put(wanted.name(), execution.record().orElseThrow());
+      records.put(wanted.name(), blinded(execution));
     }
     return records;
   }
@@ -119,7 +121,7 @@ public class UsedRecords {
                     name,
                     executions
                         .find(instance.organizationId(), use.executionId())
-                        .flatMap(Execution::record)
+                        .map(UsedRecords::blinded)
                         .orElseThrow()));
     return records;
   }
@@ -145,6 +147,11 @@ public class UsedRecords {
   /** Whether the text is the id or the key of the instance that is used. */
   boolean means(UUID organizationId, String text, Casting.Use use) {
     return idsNamed(organizationId, text).anyMatch(use.instanceId().value()::equals);
+  }
+
+  private static JsonNode blinded(Execution used) {
+    StepRecord known = used.opening().orElseThrow();
+    return FieldDigests.blinded(known.record(), known.salt());
   }
 
   private StoredInstance instanceNamed(Wanted wanted, String text) {

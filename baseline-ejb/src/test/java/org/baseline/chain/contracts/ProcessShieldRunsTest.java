@@ -18,10 +18,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.baseline.chain.contracts.InstanceHistory.Reached;
 import org.baseline.chain.following.MerkleTree;
 import org.baseline.chain.rpc.Call;
 import org.baseline.platform.Address;
@@ -162,11 +159,9 @@ class ProcessShieldRunsTest {
     Insertion event = insertionIn(CHAIN.send(CHAIN.throughAnotherContract(both)));
 
     assertThat(event.leaves()).contains(planted.toHex());
-    assertThat(
-            new InstanceHistory(SHIELD.tree, instance.digest)
-                .trace(Set.of(anchored, planted), OptionalLong.empty()))
-        .containsEntry(anchored, Reached.YES)
-        .containsEntry(planted, Reached.NO);
+    assertThat(new InstanceHistory(SHIELD.tree, instance.digest).leaves())
+        .extracting(InstanceHistory.OwnLeaf::state)
+        .containsExactly(anchored, steps.get(1).transition().next());
   }
 
   @Test

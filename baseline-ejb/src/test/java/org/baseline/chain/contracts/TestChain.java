@@ -44,7 +44,7 @@ public final class TestChain implements AutoCloseable {
     return new ShieldContract(evm, create(ShieldContract.over(verifier, ShieldContract.HEIGHT)));
   }
 
-  ProcessShieldContract shieldFor(ShieldTerms terms) {
+  public ProcessShieldContract shieldFor(ShieldTerms terms) {
     return new ProcessShieldContract(evm, create(terms.creation()));
   }
 
@@ -69,7 +69,7 @@ public final class TestChain implements AutoCloseable {
     anvil.call("anvil_mine", "0x" + Integer.toHexString(blocks));
   }
 
-  void mineAt(Instant time) {
+  public void mineAt(Instant time) {
     dateNextBlock(time);
     mine(1);
   }

@@ -53,6 +53,36 @@ public class ExecutionFilesResource {
     return export.publicInputs(execution(id, executionId));
   }
 
+  @GET
+  @Path("circuit.r1cs")
+  @Produces(APPLICATION_OCTET_STREAM)
+  @Operation(summary = "Download the circuit that proved an execution")
+  public byte[] r1cs(@PathParam("id") UUID id, @PathParam("executionId") UUID executionId) {
+    return export.r1cs(circuit(id, executionId));
+  }
+
+  @GET
+  @Path("circuit.zkey")
+  @Produces(APPLICATION_OCTET_STREAM)
+  @Operation(summary = "Download the proving key of the circuit that proved an execution")
+  public byte[] zkey(@PathParam("id") UUID id, @PathParam("executionId") UUID executionId) {
+    return export.zkey(circuit(id, executionId));
+  }
+
+  @GET
+  @Path("verification_key.json")
+  @Produces(APPLICATION_JSON)
+  @Operation(summary = "Read the verifying key of the circuit that proved an execution")
+  public JsonNode verificationKey(
+      @PathParam("id") UUID id, @PathParam("executionId") UUID executionId) {
+    return export.verificationKey(circuit(id, executionId));
+  }
+
+  private CircomExport.Chosen circuit(UUID id, UUID executionId) {
+    WorkflowSnapshot instance = catalog.workflow(caller.organizationId(), id);
+    return export.circuitOf(instance, catalog.execution(instance, executionId));
+  }
+
   private Execution execution(UUID id, UUID executionId) {
     return catalog.execution(catalog.workflow(caller.organizationId(), id), executionId);
   }

@@ -14,6 +14,7 @@ import org.baseline.zk.circuit.Blueprint;
 import org.baseline.zk.field.Domain;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.r1cs.ConstraintSystem;
+import org.baseline.zk.r1cs.Witness;
 import org.baseline.zk.record.Defaults;
 import org.baseline.zk.record.FileFields;
 import org.baseline.zk.record.FileReference;
@@ -190,15 +191,20 @@ public final class ProcessCircuits implements Circuits {
   public ProcessState start(Fr secret, Fr signersDigest, Map<String, JsonNode> used) {
     var commitments = new ArrayList<Fr>();
     for (Scope.Step use : spec.uses()) {
-      int record = steps.size() + commitments.size();
       JsonNode json = used.get(use.name());
       if (json == null) {
         throw new IllegalArgumentException("the record of uses." + use.name() + " is missing");
       }
-      commitments.add(models.commit(record, models.ofUsed(record, json, secret)));
+      commitments.add(commitUsed(commitments.size(), json, secret));
     }
     return ProcessState.initial(
         secret, signersDigest, steps.size(), commitments, spec.ledger().size());
+  }
+
+  /** The commitment of one of the spec's uses, counted from 0, in the instance with this secret. */
+  public Fr commitUsed(int use, JsonNode json, Fr secret) {
+    int record = steps.size() + use;
+    return models.commit(record, models.ofUsed(record, json, secret));
   }
 
   @Override
@@ -238,6 +244,11 @@ public final class ProcessCircuits implements Circuits {
     return models.commit(step, models.ofStep(step, record));
   }
 
+  /** The half of a record's commitment that is not its digest. The record's salt hides it. */
+  public Fr hashOfValues(int step, StepRecord record) {
+    return models.hashOfValues(step, models.ofStep(step, record));
+  }
+
   @Override
   public List<Fr> commitLedger(int step, StepRecord record, State before) {
     var ledger = new ArrayList<>(((ProcessState) before).ledger());
@@ -257,6 +268,11 @@ public final class ProcessCircuits implements Circuits {
     int needed = circuits.get(sizes.getFirst()).circuit().sizeNeededBy(values);
     int circuit = sizes.stream().filter(each -> sizeOf(each) >= needed).findFirst().orElseThrow();
     return new Assignment(circuit, blueprint(circuit, values).witness());
+  }
+
+  /** The witness for one circuit, which must have room and need not be the smallest that has. */
+  public Witness witness(int circuit, StepRecord record, Fr stamp, Past past) {
+    return blueprint(circuit, valuesOf(stepOf(circuit), record, stamp, past)).witness();
   }
 
   Blueprint blueprint(int circuit, ProcessCircuit.Values values) {

@@ -112,6 +112,15 @@ final class RecordModels {
             open(circuit, record, committed(record), secrets, Signal.ONE, enough).commitment());
   }
 
+  Fr hashOfValues(int record, RecordSecrets secrets) {
+    Model model = committed(record);
+    Layout enough = Layout.ofSize(secrets.values().longestList(model));
+    return Circuit.valueOf(
+        circuit ->
+            CommittedRecord.openValues(circuit, model, model, secrets, Signal.ONE, enough)
+                .commitment());
+  }
+
   boolean isEntry(int record) {
     return record >= spec.firstOfLedger();
   }

@@ -45,11 +45,19 @@ public record CommittedRecord(RecordWires fields, Signal commitment) {
     if (layout.format() == 1) {
       return values;
     }
-    List<Sponge.Input> halves =
-        Stream.of(circuit.secret(secrets.digest()), values.commitment())
-            .map(Sponge.Input::of)
-            .toList();
-    return new CommittedRecord(values.fields(), Sponge.hash(circuit, "baseline/record/2", halves));
+    return new CommittedRecord(
+        values.fields(), join(circuit, circuit.secret(secrets.digest()), values.commitment()));
+  }
+
+  /** The commitment of format 2 from its two halves, outside any circuit. */
+  public static Fr commitmentOf(Fr digest, Fr hashOfValues) {
+    return Circuit.valueOf(
+        circuit -> join(circuit, Signal.constant(digest), Signal.constant(hashOfValues)));
+  }
+
+  private static Signal join(Circuit circuit, Signal digest, Signal values) {
+    return Sponge.hash(
+        circuit, "baseline/record/2", Stream.of(digest, values).map(Sponge.Input::of).toList());
   }
 
   /** In format 2, the inner hash alone: for values that come from no document. */

@@ -16,22 +16,44 @@ import tools.jackson.databind.node.StringNode;
  * one can be shown while the others stay hidden, names and all.
  */
 public final class FieldDigests {
+  /** No model can have a field of this name. */
+  private static final String BLIND = " ";
+
   private FieldDigests() {}
 
   public static Fr ofRecord(JsonNode record, Fr salt, @Nullable String businessId) {
-    return combined(
-        Stream.concat(
-                Stream.of(
-                    digest(
-                        "baseline/business-id/2",
-                        salt.toHex(),
-                        StringNode.valueOf(requireNonNullElse(businessId, "")))),
-                record.properties().stream()
-                    .map(
-                        field ->
-                            ofField(
-                                field.getKey(), field.getValue(), saltOf(field.getKey(), salt))))
-            .toList());
+    return combined(ofParts(record, salt, businessId));
+  }
+
+  /** The digest of the business id, and that of each field. */
+  public static List<Fr> ofParts(JsonNode record, Fr salt, @Nullable String businessId) {
+    return Stream.concat(
+            Stream.of(
+                digest(
+                    "baseline/business-id/2",
+                    salt.toHex(),
+                    StringNode.valueOf(requireNonNullElse(businessId, "")))),
+            record.properties().stream()
+                .map(
+                    field ->
+                        ofField(field.getKey(), field.getValue(), saltOf(field.getKey(), salt))))
+        .toList();
+  }
+
+  /**
+   * A record as another instance uses it: with one more field, which only those who know its salt
+   * can make. That instance salts it with its secret, and a certificate gives the secret away, so
+   * without this a reader could try guesses of a price list against the state.
+   */
+  public static JsonNode blinded(JsonNode record, Fr salt) {
+    return record
+        .asObject()
+        .deepCopy()
+        .put(BLIND, derivedSalt("baseline/blind/2", "", salt).toHex());
+  }
+
+  public static JsonNode unblinded(JsonNode record) {
+    return record.asObject().deepCopy().without(BLIND);
   }
 
   /** It tells nothing of the record's salt, or of another field's. */

@@ -1,10 +1,12 @@
-package org.baseline.workflow.evidence;
+package org.baseline.certificate;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.baseline.platform.Refusal;
@@ -26,10 +28,11 @@ public class CertificateExport {
   /**
    * No transaction is open while the reader runs.
    *
-   * @param allKeys whether each has its workflow's proving keys, or only that workflow's first
+   * @param allKeys whether each has its proving keys, or only one that needs a key which none
+   *     before it had
    */
   public void forEach(UUID organizationId, boolean allKeys, BiConsumer<UUID, ObjectNode> reader) {
-    var keyed = new HashSet<UUID>();
+    var keyed = new HashMap<UUID, Set<Integer>>();
     for (List<UUID> page = after(organizationId, InstanceRepository.START);
         !page.isEmpty();
         page = after(organizationId, page.getLast())) {
@@ -39,18 +42,25 @@ public class CertificateExport {
         List<Execution> agreed =
             transactions.inNewTransaction(() -> certifier.certifiable(instance));
         if (!agreed.isEmpty()) {
-          reader.accept(id, certify(instance, agreed, keyed.add(instance.workflowId()) || allKeys));
+          boolean needsKeys =
+              keyed
+                  .computeIfAbsent(instance.workflowId(), _ -> new HashSet<>())
+                  .addAll(keySetsOf(instance, agreed));
+          reader.accept(id, certify(instance, agreed, needsKeys || allKeys));
         }
       }
     }
   }
 
+  /** In format 2 each circuit's key comes by itself; in format 1 they all come together. */
+  private static List<Integer> keySetsOf(StoredInstance instance, List<Execution> agreed) {
+    return instance.casting().isEmpty()
+        ? List.of(0)
+        : agreed.stream().map(each -> each.transition().circuitOf(each.step())).toList();
+  }
+
   private ObjectNode certify(StoredInstance instance, List<Execution> agreed, boolean withKeys) {
-    List<String> shown =
-        agreed.stream()
-            .filter(each -> each.opening().isPresent())
-            .map(each -> each.id().toString())
-            .toList();
+    List<String> shown = Disclosures.everything(agreed, instance.casting());
     try {
       return certifier.certify(instance.organizationId(), instance.id(), shown, withKeys);
     } catch (Refusal refusal) {

@@ -1,4 +1,4 @@
-package org.baseline.workflow.evidence;
+package org.baseline.certificate;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
@@ -32,7 +32,9 @@ public class CertificateResource {
   public ObjectNode issue(
       @PathParam("id") UUID id,
       @QueryParam("disclose")
-          @Parameter(description = "An execution's id or a workstep's name, whose records to show")
+          @Parameter(
+              description =
+                  "An execution's id or a workstep's name, whose records to show. In format 2 also one field of either, as in invoice.total, or uses.NAME")
           List<String> disclosed,
       @QueryParam("keys")
           @DefaultValue("true")

@@ -1,4 +1,4 @@
-package org.baseline.workflow.evidence;
+package org.baseline.certificate;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -8,15 +8,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.baseline.certificate.Certificate;
-import org.baseline.certificate.CertificateFile;
 import org.baseline.chain.following.Inclusions;
 import org.baseline.chain.following.Leaves;
 import org.baseline.platform.Json;
@@ -36,13 +33,13 @@ import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.deployment.Setup;
 import org.baseline.workflow.execution.ExecutionRepository;
 import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.execution.UsedRecords;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.Phase;
-import org.baseline.workflow.protocol.state.ProvedTransition;
-import org.baseline.workflow.protocol.state.Signature;
+import org.baseline.workflow.protocol.state.Termination;
 import org.baseline.workflow.query.Catalog;
 import org.baseline.workflow.query.WorkflowSnapshot;
-import org.baseline.zk.step.Opening;
+import org.baseline.zk.process.ProcessState;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Issues the certificate of an instance, from what this organization itself has agreed to. */
@@ -59,12 +56,13 @@ class Certifier {
   @Inject Provers provers;
   @Inject KeyFiles files;
   @Inject Leaves leaves;
+  @Inject UsedRecords used;
   @Inject ProtocolKeys keys;
 
   /**
    * Records stay out, but for those asked for.
    *
-   * @param disclosed ids of executions, or names of steps for all their records
+   * @param disclosed as {@link Disclosures} reads them
    */
   ObjectNode certify(UUID organizationId, UUID id, List<String> disclosed, boolean withKeys) {
     WorkflowSnapshot snapshot = catalog.workflow(organizationId, id);
@@ -78,33 +76,61 @@ class Certifier {
     }
     LiveWorkflow workflow = live.get(organizationId, instance.workflowId());
     Deployment deployment = deployments.get(organizationId, workflow.deploymentId());
-    Set<UUID> shown = chosen(disclosed, agreed, workflow.blueprint());
+    Blueprint blueprint = workflow.blueprint();
+    var shown = new Disclosures(blueprint, agreed, disclosed);
     Optional<Inclusions> onChain =
         leaves.inclusions(
             workflow.contracts().shield(),
             agreed.getFirst().transition().signersDigest(),
             agreed.stream().map(execution -> execution.transition().next()).toList());
-
-    OrganizationKeys own = keys.of(organizationId);
+    var entries =
+        new Entries(instance.parties(), onChain.map(Inclusions::paths).orElse(Map.of()), shown);
+    var anchor =
+        new Certificate.Anchor(
+            workflow.contracts().chainId(),
+            workflow.contracts().shield(),
+            onChain.map(tree -> new Certificate.Root(tree.root(), tree.block())).orElse(null));
     Setup setup = deployment.setup().orElseThrow();
-    var certificate =
-        new Certificate(
+    var origin =
+        new Certificate.KeyOrigin(
+            Json.nameOf(setup.kind()), setup.transcriptHash(), setup.contributors());
+    OrganizationKeys own = keys.of(organizationId);
+    List<String> verifyingKeys = verifyingKeysOf(organizationId, workflow);
+
+    if (!(instance.state() instanceof ProcessState state)) {
+      return CertificateFile.write(
+          new Certificate(
+              own.address(),
+              termsOf(blueprint, verifyingKeys),
+              origin,
+              instance.id(),
+              instance.state().secret(),
+              partiesOf(instance, snapshot.roster()),
+              agreed.stream().map(entries::ofSequence).toList(),
+              anchor,
+              withKeys ? keysOf(deployment, allCircuitsOf(blueprint)) : null),
+          own.identity());
+    }
+    List<ProcessCertificate.Entry> taken = agreed.stream().map(entries::ofProcess).toList();
+    Termination notice = instance.load().termination();
+    return CertificateFile.write(
+        new ProcessCertificate(
             own.address(),
-            termsOf(organizationId, workflow),
-            new Certificate.KeyOrigin(
-                Json.nameOf(setup.kind()), setup.transcriptHash(), setup.contributors()),
+            new ProcessCertificate.Terms(
+                Json.tree(Json.write(blueprint.definition())), verifyingKeys),
+            origin,
             instance.id(),
-            instance.state().secret(),
+            state.secret(),
             partiesOf(instance, snapshot.roster()),
-            agreed.stream()
-                .map(each -> entryOf(each, instance, onChain, shown.contains(each.id().value())))
-                .toList(),
-            new Certificate.Anchor(
-                workflow.contracts().chainId(),
-                workflow.contracts().shield(),
-                onChain.map(tree -> new Certificate.Root(tree.root(), tree.block())).orElse(null)),
-            withKeys ? keysOf(deployment) : null);
-    return CertificateFile.write(certificate, own.identity());
+            instance.casting().orElseThrow(),
+            state.used(),
+            shown.usesAmong(used.of(instance)),
+            taken,
+            // Until it has an end, a notice is only our wish, which the Shield would not bear out.
+            notice == null || notice.endsAt() == null ? null : notice.by(),
+            anchor,
+            withKeys ? keysOf(deployment, ProcessCertificate.circuitsUsed(taken)) : null),
+        own.identity());
   }
 
   List<Execution> certifiable(StoredInstance instance) {
@@ -113,43 +139,28 @@ class Certifier {
         .toList();
   }
 
-  private static Set<UUID> chosen(List<String> asked, List<Execution> agreed, Blueprint blueprint) {
-    var ids = new HashSet<UUID>();
-    for (String wanted : asked) {
-      List<Execution> found =
-          agreed.stream()
-              .filter(
-                  each ->
-                      wanted.equals(each.id().toString())
-                          || wanted.equals(blueprint.step(each.step()).name()))
-              .toList();
-      if (found.isEmpty()) {
-        throw Refusal.invalid("disclose", wanted + " names no agreed execution, nor its workstep");
-      }
-      if (found.stream().anyMatch(each -> each.opening().isEmpty())) {
-        throw Refusal.invalid("disclose", "this organization never had the record of " + wanted);
-      }
-      found.forEach(each -> ids.add(each.id().value()));
-    }
-    return ids;
-  }
-
-  private Certificate.Terms termsOf(UUID organizationId, LiveWorkflow workflow) {
-    Blueprint blueprint = workflow.blueprint();
+  private static Certificate.Terms termsOf(Blueprint blueprint, List<String> verifyingKeys) {
     Definition definition = blueprint.definition();
-    List<Integer> steps = IntStream.range(0, blueprint.stepCount()).boxed().toList();
     return new Certificate.Terms(
         definition.workflowId(),
         definition.name(),
         definition.version(),
         definition.circuitFormat(),
-        steps.stream()
-            .map(step -> blueprint.step(step).spec(blueprint.model(step).shape()))
+        IntStream.range(0, blueprint.stepCount())
+            .mapToObj(step -> blueprint.step(step).spec(blueprint.model(step).shape()))
             .toList(),
-        steps.stream()
-            .map(step -> provers.verifyingKey(organizationId, workflow.proverId(step)).toBytes())
-            .map(Base64.getEncoder()::encodeToString)
-            .toList());
+        verifyingKeys);
+  }
+
+  private List<String> verifyingKeysOf(UUID organizationId, LiveWorkflow workflow) {
+    return allCircuitsOf(workflow.blueprint()).stream()
+        .map(circuit -> provers.verifyingKey(organizationId, workflow.proverOfCircuit(circuit)))
+        .map(key -> Base64.getEncoder().encodeToString(key.toBytes()))
+        .toList();
+  }
+
+  private static List<Integer> allCircuitsOf(Blueprint blueprint) {
+    return IntStream.range(0, blueprint.circuits().circuitCount()).boxed().toList();
   }
 
   private static List<Certificate.Party> partiesOf(StoredInstance instance, Roster roster) {
@@ -167,35 +178,13 @@ class Certifier {
         .toList();
   }
 
-  private static Certificate.Entry entryOf(
-      Execution execution, StoredInstance instance, Optional<Inclusions> onChain, boolean shown) {
-    ProvedTransition proved = execution.transition();
-    List<String> signatures =
-        instance.parties().stream()
-            .flatMap(
-                party -> execution.signatures().stream().filter(each -> each.party().equals(party)))
-            .map(Signature::value)
-            .toList();
-    return new Certificate.Entry(
-        execution.step(),
-        proved.recordCommitment(),
-        proved.publicInputs(),
-        proved.proof(),
-        signatures.size() == instance.parties().size() ? signatures : List.of(),
-        onChain.map(tree -> tree.paths().get(proved.next())).orElse(null),
-        execution
-            .opening()
-            .map(known -> new Opening(known.record(), known.salt()))
-            .filter(_ -> shown)
-            .orElse(null));
-  }
-
-  private Certificate.Keys keysOf(Deployment deployment) {
+  private Certificate.Keys keysOf(Deployment deployment, List<Integer> circuits) {
     Deployment.Keys hashes = deployment.keys().orElseThrow();
     var encoded = new ArrayList<String>();
     long size = 0;
     for (String hash :
-        Stream.concat(Stream.of(hashes.powers()), hashes.provingKeys().stream()).toList()) {
+        Stream.concat(Stream.of(hashes.powers()), circuits.stream().map(hashes.provingKeys()::get))
+            .toList()) {
       byte[] key = files.read(deployment.organizationId(), hash, Certifier::start);
       size += key.length;
       if (size > MAX_KEY_BYTES) {
