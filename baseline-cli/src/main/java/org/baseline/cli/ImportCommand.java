@@ -3,6 +3,7 @@ package org.baseline.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.baseline.data.value.Scalars;
 import org.baseline.localnet.ImportClient;
@@ -51,6 +52,30 @@ final class ImportCommand implements Callable<Integer> {
 
   @Option(names = "--workflow", paramLabel = "ID", description = "Where several have that step.")
   @Nullable String workflow;
+
+  @Option(
+      names = "--party",
+      paramLabel = "ROLE=WHO",
+      description = "Who plays a role, by name, address or organization id; may be repeated.")
+  @Nullable Map<String, String> parties;
+
+  @Option(
+      names = "--party-column",
+      paramLabel = "ROLE=COLUMN",
+      description = "The column that names who plays it, for each record.")
+  @Nullable Map<String, String> partyColumns;
+
+  @Option(
+      names = "--uses",
+      paramLabel = "NAME=KEY",
+      description = "An instance that the new ones use; may be repeated.")
+  @Nullable Map<String, String> uses;
+
+  @Option(
+      names = "--use-column",
+      paramLabel = "NAME=COLUMN",
+      description = "The column that has its key, for each record.")
+  @Nullable Map<String, String> useColumns;
 
   @Option(
       names = "--mode",
@@ -110,6 +135,10 @@ final class ImportCommand implements Callable<Integer> {
     override(request, "EntityType.ID", type);
     override(request, "Workstep", step);
     override(request, "Workflow.ID", workflow);
+    override(request, "Parties", parties);
+    override(request, "PartyColumns", partyColumns);
+    override(request, "Uses", uses);
+    override(request, "UseColumns", useColumns);
     override(request, "ImportMode", mode);
     override(request, "GroupBy", groupBy);
     override(request, "SkipFailedRows", skipFailedRows);

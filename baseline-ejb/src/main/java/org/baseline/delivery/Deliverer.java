@@ -10,9 +10,11 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.baseline.jobs.JobHandler;
 import org.baseline.platform.ErrorCode;
+import org.baseline.platform.Json;
 import org.baseline.platform.NodeStarting;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Setting;
+import tools.jackson.databind.JsonNode;
 
 /** Calls the webhook for the first record of a line. */
 @ApplicationScoped
@@ -51,10 +53,10 @@ class Deliverer implements JobHandler<Deliver> {
       } else {
         // Standard Webhooks gives 410 the meaning "stop sending".
         List<Duration> pauses = answer.status() == GONE ? List.of() : pauses();
-        fail(job, attempt.delivery(), pauses, "it answered with status " + answer.status());
+        fail(job, attempt, pauses, "it answered with status " + answer.status());
       }
     } catch (IOException e) {
-      fail(job, attempt.delivery(), pauses(), String.valueOf(e.getMessage()));
+      fail(job, attempt, pauses(), String.valueOf(e.getMessage()));
     }
   }
 
@@ -68,12 +70,16 @@ class Deliverer implements JobHandler<Deliver> {
     }
   }
 
-  private void fail(Deliver job, PendingDelivery delivery, List<Duration> pauses, String cause) {
+  private void fail(Deliver job, Deliveries.Attempt attempt, List<Duration> pauses, String cause) {
+    PendingDelivery delivery = attempt.delivery();
+    JsonNode status = Json.MAPPER.readTree(attempt.payload()).at("/data/status");
     String reason =
-        "system %s did not take record %d of instance %s: %s"
+        "system %s did not take %s of instance %s: %s"
             .formatted(
                 delivery.line().systemId(),
-                delivery.position(),
+                status.isString()
+                    ? "the status " + status.stringValue()
+                    : "record " + delivery.position(),
                 delivery.line().instanceId(),
                 cause);
     LOG.info(reason);

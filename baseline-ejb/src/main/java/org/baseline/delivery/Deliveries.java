@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.baseline.jobs.Jobs;
 import org.baseline.messaging.NotYet;
 import org.baseline.platform.Json;
@@ -16,6 +17,7 @@ import org.baseline.vault.Sealer;
 import org.baseline.workflow.execution.RecordAgreed;
 import org.baseline.workflow.query.RecordReleased;
 import org.baseline.workflow.query.RecordRetracted;
+import org.baseline.workflow.query.StatusReleased;
 
 /**
  * Keeps each instance's records in line for each system. Only the first of a line has a job, and
@@ -45,7 +47,7 @@ class Deliveries {
             record,
             overturns.count(record.organizationId(), record.instanceId(), record.position()));
     for (PendingDelivery.Line line : lines) {
-      enqueue(line, ids.agreed(line.systemId()), RecordNotice.agreed(record));
+      enqueue(line, ids.agreed(line.systemId()), record.position(), RecordNotice.agreed(record));
     }
   }
 
@@ -57,18 +59,44 @@ class Deliveries {
     for (PendingDelivery.Line line : lockLinesFor(record)) {
       dropIfUntried(line, ids.agreed(line.systemId()));
       enqueue(
-          line, ids.overturned(line.systemId()), RecordNotice.overturned(record, event.reason()));
+          line,
+          ids.overturned(line.systemId()),
+          record.position(),
+          RecordNotice.overturned(record, event.reason()));
+    }
+  }
+
+  void onStatus(@Observes StatusReleased event) {
+    UUID organizationId = event.organizationId();
+    for (PendingDelivery.Line line :
+        lockLines(
+            organizationId,
+            event.workgroupId(),
+            event.instanceId(),
+            system -> system.profile().instanceStatuses().contains(event.status()))) {
+      UUID id =
+          WebhookIds.ofStatus(
+              line.systemId(),
+              event,
+              overturns.count(organizationId, event.instanceId(), event.position() + 1));
+      // A status can come twice, as when a reorg takes a notice of termination back.
+      if (deliveries.find(organizationId, id).isEmpty()) {
+        enqueue(line, id, event.position(), StatusNotice.of(event));
+      }
     }
   }
 
   private List<PendingDelivery.Line> lockLinesFor(RecordAgreed record) {
+    return lockLines(record.organizationId(), record.workgroupId(), record.instanceId(), _ -> true);
+  }
+
+  private List<PendingDelivery.Line> lockLines(
+      UUID organizationId, UUID workgroupId, UUID instanceId, Predicate<SystemOfRecord> wants) {
     List<PendingDelivery.Line> lines =
-        systems.inWorkgroup(record.organizationId(), record.workgroupId()).stream()
+        systems.inWorkgroup(organizationId, workgroupId).stream()
             .filter(SystemOfRecord::isWebhook)
-            .map(
-                system ->
-                    new PendingDelivery.Line(
-                        record.organizationId(), system.id(), record.instanceId()))
+            .filter(wants)
+            .map(system -> new PendingDelivery.Line(organizationId, system.id(), instanceId))
             .toList();
     lines.forEach(this::lock);
     return lines;
@@ -81,14 +109,14 @@ class Deliveries {
     }
   }
 
-  private void enqueue(PendingDelivery.Line line, UUID id, RecordNotice notice) {
+  private void enqueue(PendingDelivery.Line line, UUID id, int position, Record notice) {
     Optional<PendingDelivery> last = deliveries.lastIn(line);
     if (last.isEmpty()) {
       jobs.submit(new Deliver(line.organizationId(), id));
     }
     int turn = last.map(PendingDelivery::turn).orElse(0) + 1;
     byte[] payload = sealer.seal(Json.MAPPER.writeValueAsBytes(notice), purpose(id));
-    deliveries.add(new PendingDelivery(id, line, turn, notice.data().position(), payload));
+    deliveries.add(new PendingDelivery(id, line, turn, position, payload));
   }
 
   /** Empty if there is nothing left to do for the job. */

@@ -65,10 +65,13 @@ class OutboundMappings {
     }
     JsonNode notice = Json.MAPPER.readTree(payload);
     ObjectNode data = notice.get("data").asObject();
+    if (!data.has("record")) {
+      return payload;
+    }
     Optional<String> id =
         system.dataMappingFor(
             data.get("workstep_name").stringValue(), data.get("type").stringValue());
-    if (id.isEmpty() || !data.has("record")) {
+    if (id.isEmpty()) {
       return payload;
     }
     switch (dataMappings.mapper(system.organizationId(), id.get()).apply(data.get("record"))) {

@@ -1,10 +1,12 @@
 package org.baseline.delivery;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.workflow.execution.RecordAgreed;
+import org.baseline.workflow.query.LabelView;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -23,6 +25,7 @@ record RecordNotice(int version, String type, Instant timestamp, Data data) {
       @Nullable String businessId,
       Address proposer,
       String commitment,
+      @JsonUnwrapped LabelView label,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable JsonNode record,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason) {}
 
@@ -54,6 +57,7 @@ record RecordNotice(int version, String type, Instant timestamp, Data data) {
             agreed.businessId(),
             agreed.proposer(),
             agreed.commitment(),
+            LabelView.of(agreed.label()),
             record,
             reason));
   }

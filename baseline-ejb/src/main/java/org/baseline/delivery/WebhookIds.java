@@ -3,6 +3,7 @@ package org.baseline.delivery;
 import java.util.UUID;
 import org.baseline.platform.Sha256;
 import org.baseline.workflow.execution.RecordAgreed;
+import org.baseline.workflow.query.StatusReleased;
 
 /**
  * The ids by which systems tell a repeated call from a new one. They follow from the record, so
@@ -14,6 +15,14 @@ record WebhookIds(UUID instanceId, int position, String commitment, long overtur
   static WebhookIds of(RecordAgreed record, long overturnedBefore) {
     return new WebhookIds(
         record.instanceId(), record.position(), record.commitment(), overturnedBefore);
+  }
+
+  /** A step that was overturned can leave its instance overdue at the same position again. */
+  static UUID ofStatus(UUID systemId, StatusReleased event, long overturnedAfter) {
+    return Sha256.uuid(
+        systemId,
+        "%s/%d/%d/%s"
+            .formatted(event.instanceId(), event.position(), overturnedAfter, event.status()));
   }
 
   UUID agreed(UUID systemId) {

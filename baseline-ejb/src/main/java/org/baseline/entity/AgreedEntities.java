@@ -14,6 +14,7 @@ import org.baseline.history.Provenance;
 import org.baseline.platform.Transactions;
 import org.baseline.workflow.execution.ExecutionChanged;
 import org.baseline.workflow.execution.RecordAgreed;
+import org.baseline.workflow.execution.RecordLabel;
 import org.baseline.workflow.query.AgreedRecord;
 import org.baseline.workflow.query.RecordReleased;
 import org.baseline.workflow.query.RecordRetracted;
@@ -55,9 +56,10 @@ class AgreedEntities {
               event.commitment(),
               event.proposer(),
               event.proposedAt(),
-              released.status());
+              released.status(),
+              event.label());
       Binding binding = type.get().bindingIn(event.workgroupId()).orElseThrow();
-      locks.writeAgreed(type.get().keyOf(recordIdOf(type.get(), binding, record)));
+      locks.writeAgreed(type.get().keyOf(provenanceOf(type.get(), binding, record)));
       keep(type.get(), binding, record);
     }
   }
@@ -81,7 +83,7 @@ class AgreedEntities {
     UUID organizationId = type.organizationId();
     String id = record.entityId();
     Provenance provenance = Provenance.of(record.data()).orElseThrow();
-    locks.writeAgreed(type.keyOf(provenance.recordId()));
+    locks.writeAgreed(type.keyOf(provenance));
     Optional<ObjectNode> standing =
         recorder
             .removeAgreed(organizationId, id, provenance.executionId())
@@ -122,15 +124,7 @@ class AgreedEntities {
   /** The caller keeps other writers of this record's entity out. */
   void keep(EntityType type, Binding binding, AgreedRecord record) {
     UUID organizationId = type.organizationId();
-    var provenance =
-        new Provenance(
-            recordIdOf(type, binding, record),
-            record.instanceId(),
-            record.executionId(),
-            record.commitment(),
-            record.status(),
-            record.proposer(),
-            record.proposedAt());
+    Provenance provenance = provenanceOf(type, binding, record);
     Optional<StoredEntity> stored = finder.continuedBy(type, binding, provenance);
     String id = stored.map(StoredEntity::id).orElseGet(() -> create(type, binding, provenance));
     ObjectNode document = AgreedDocument.of(record.content(), provenance);
@@ -143,7 +137,24 @@ class AgreedEntities {
     }
   }
 
-  /** A record with no id of its own is a new version of its instance's entity. */
+  private Provenance provenanceOf(EntityType type, Binding binding, AgreedRecord record) {
+    Optional<RecordLabel> label = Optional.ofNullable(record.label());
+    return new Provenance(
+        label
+            .map(it -> Storable.nearest(it.name().id()))
+            .orElseGet(() -> recordIdOf(type, binding, record)),
+        record.instanceId(),
+        record.executionId(),
+        record.commitment(),
+        record.status(),
+        record.proposer(),
+        record.proposedAt(),
+        label.map(it -> it.name().issuer()).orElse(null),
+        label.map(RecordLabel::instanceKey).map(Storable::nearest).orElse(null),
+        label.map(RecordLabel::parties).orElse(null));
+  }
+
+  /** In format 1, a record with no id of its own is a new version of its instance's entity. */
   private String recordIdOf(EntityType type, Binding binding, AgreedRecord record) {
     return Optional.ofNullable(record.businessId())
         .map(id -> storedIds.of(type, binding, id, record.content(), record.instanceId()))
@@ -158,7 +169,7 @@ class AgreedEntities {
   }
 
   private String create(EntityType type, Binding binding, Provenance provenance) {
-    UUID key = type.keyOf(provenance.recordId());
+    UUID key = type.keyOf(provenance);
     Optional<OverturnedEntities.Kept> kept =
         overturned.take(type.organizationId(), key, provenance.instanceId());
     String id =

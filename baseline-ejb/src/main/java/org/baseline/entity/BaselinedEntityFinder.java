@@ -10,7 +10,10 @@ import org.baseline.history.HistoryRecorder;
 import org.baseline.history.Provenance;
 import org.baseline.workflow.query.AgreedRecords;
 
-/** Finds the entity that a record is a version of, among the {@link Namesakes} of its id. */
+/**
+ * Finds the entity that a record is a version of, among the {@link Namesakes} of its id. A record
+ * of format 2 has none, since its issuer is part of its key.
+ */
 @ApplicationScoped
 class BaselinedEntityFinder {
   @Inject EntityRepository entities;
@@ -23,9 +26,12 @@ class BaselinedEntityFinder {
 
   Optional<StoredEntity> continuedBy(EntityType type, Binding binding, Provenance record) {
     UUID organizationId = type.organizationId();
+    if (record.issuer() != null) {
+      return entities.withRecordKey(organizationId, type.keyOf(record)).stream().findFirst();
+    }
     return find(
         organizationId,
-        type.keyOf(record.recordId()),
+        type.keyOf(record),
         record.instanceId(),
         namesakes ->
             namesakes.continuedBy(

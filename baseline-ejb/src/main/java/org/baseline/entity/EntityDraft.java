@@ -1,12 +1,16 @@
 package org.baseline.entity;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.baseline.attribute.AttributePath;
 import org.baseline.attribute.Given;
 import org.baseline.attribute.Spatial;
 import org.baseline.attribute.Storable;
+import org.baseline.platform.Refusal;
+import org.baseline.workflow.execution.OpeningTerms;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -17,6 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param id made up where none was given
  * @param tags null to leave them as they are
  * @param placement where a new baselined entity belongs
+ * @param opening for the instance that a new one opens
  * @param patch the attributes and spatial fields
  */
 record EntityDraft(
@@ -25,6 +30,7 @@ record EntityDraft(
     @Nullable String typeId,
     @Nullable List<Long> tags,
     Placement placement,
+    OpeningTerms opening,
     ObjectNode patch) {
 
   static final String ID = "Bruce/ID";
@@ -49,7 +55,15 @@ record EntityDraft(
             .ifPresent(tags -> tags.items().stream().map(Given::wholeNumber).distinct().toList())
             .orElse(null),
         placementIn(internal.get("Baseline")),
+        new OpeningTerms(
+            namesIn(internal.get("Baseline").get("Parties")),
+            namesIn(internal.get("Baseline").get("Uses"))),
         patch);
+  }
+
+  static Refusal idMustBe(String primaryKey) {
+    return Refusal.invalid(
+        ID, ID + " must be the record's primary key, " + primaryKey + ", or be left out");
   }
 
   private static Placement placementIn(Given baseline) {
@@ -57,6 +71,14 @@ record EntityDraft(
         baseline.get("InstanceID").ifPresent(EntityDraft::uuid).orElse(null),
         baseline.get("WorkflowID").ifPresent(EntityDraft::uuid).orElse(null),
         baseline.get("WorkgroupID").ifPresent(EntityDraft::uuid).orElse(null));
+  }
+
+  private static Map<String, String> namesIn(Given named) {
+    var names = new TreeMap<String, String>();
+    if (!named.isAbsent()) {
+      named.object().propertyNames().forEach(name -> names.put(name, named.get(name).text()));
+    }
+    return names;
   }
 
   private static String identifier(Given id) {

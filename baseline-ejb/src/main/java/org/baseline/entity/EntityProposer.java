@@ -12,12 +12,10 @@ import org.baseline.attribute.AttributePath;
 import org.baseline.attribute.Geometries;
 import org.baseline.attribute.MergePatch;
 import org.baseline.attribute.Spatial;
-import org.baseline.mapping.MappingModel;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.baseline.workflow.execution.InboundRecord;
 import org.baseline.workflow.execution.Intake;
-import org.baseline.workflow.execution.OpeningTerms;
 import org.baseline.workflow.execution.Reviser;
 import org.baseline.workflow.query.AgreedRecords;
 import tools.jackson.databind.JsonNode;
@@ -39,9 +37,9 @@ class EntityProposer implements Reviser {
 
   Outcome propose(EntityType type, EntityDraft draft, EntityWriter.Mode mode) {
     UUID organizationId = type.organizationId();
-    ProposalTargets.Target target = targets.of(type, draft);
+    ProposalTarget target = targets.of(type, draft);
     Binding binding = target.binding();
-    MappingModel model = target.model();
+
     String recordId = target.recordId();
     List<EntityProposal> open = target.open();
     Optional<StoredEntity> stored = target.stored();
@@ -56,27 +54,23 @@ class EntityProposer implements Reviser {
             ? MergePatch.combine(type.defaults(), asked)
             : changes(withoutStandIns(asked, stored, agreed), agreed, expected);
     ObjectNode record = MergePatch.apply(expected, patch);
-    if (model.businessIdOf(expected).isPresent()
-        && !model.businessIdOf(expected).equals(model.businessIdOf(record))) {
-      throw Refusal.invalid(EntityDraft.ID, "the primary key of " + recordId + " cannot change");
-    }
 
     List<Long> tags =
         requireNonNullElse(draft.tags(), stored.map(StoredEntity::tags).orElse(List.of()));
-    String id =
-        stored.map(StoredEntity::id).orElseGet(() -> freeId(organizationId, binding, recordId));
+
     Outcome outcome;
     if (stored.isPresent() && open.isEmpty() && MergePatch.same(record, agreed)) {
       StoredEntity same = stored.get().tagged(tags);
       outcome =
           new Outcome.Saved(
-              id,
+              same.id(),
               same.equals(stored.get()) ? Outcome.Effect.UNCHANGED : Outcome.Effect.UPDATED,
               same.showing(same.data()));
     } else if (!open.isEmpty() && MergePatch.same(record, expected)) {
       outcome = pending(type, open.getLast(), record, tags);
     } else {
 
+      target.requireSameEntity(expected, record);
       Intake.Queued queued =
           intake.queue(
               organizationId,
@@ -89,14 +83,17 @@ class EntityProposer implements Reviser {
                   binding.workgroupId(),
                   draft.placement().workflowId(),
                   List.of(),
-                  OpeningTerms.NONE,
+                  target.opening(),
                   null));
+      String filedAs = target.recordIdOf(record, queued);
       var proposal =
           new EntityProposal(
               queued.executionId(),
               queued.instanceId(),
-              id,
-              type.keyOf(recordId),
+              stored
+                  .map(StoredEntity::id)
+                  .orElseGet(() -> freeId(organizationId, binding, filedAs)),
+              type.keyOf(target.issuer(), filedAs),
               patch,
               tags,
               EntityProposal.OPEN,
@@ -107,7 +104,7 @@ class EntityProposer implements Reviser {
     }
     // Tags are our own. They come last because an agreement locks the instance before the entity.
     if (stored.isPresent() && draft.tags() != null) {
-      entities.setTags(organizationId, id, tags);
+      entities.setTags(organizationId, stored.get().id(), tags);
     }
     return outcome;
   }

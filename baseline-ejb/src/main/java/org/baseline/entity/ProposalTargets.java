@@ -9,32 +9,19 @@ import java.util.stream.Stream;
 import org.baseline.history.Provenance;
 import org.baseline.mapping.MappingModel;
 import org.baseline.platform.Refusal;
+import org.baseline.workflow.execution.OpeningTerms;
 import org.baseline.workflow.query.AgreedRecords;
-import org.jspecify.annotations.Nullable;
 
 /** Works out which record a save of a baselined entity is about, and never guesses between two. */
 @ApplicationScoped
 class ProposalTargets {
-  /**
-   * What the save changes.
-   *
-   * @param open our proposals about it that are not yet agreed, oldest first
-   * @param instanceId null to leave the choice to the router
-   */
-  record Target(
-      Binding binding,
-      MappingModel model,
-      String recordId,
-      Optional<StoredEntity> stored,
-      List<EntityProposal> open,
-      @Nullable UUID instanceId) {}
-
   @Inject EntityRepository entities;
   @Inject EntityProposalRepository proposals;
   @Inject AgreedRecords agreedRecords;
   @Inject StoredRecordIds storedIds;
+  @Inject IssuedTargets issued;
 
-  Target of(EntityType type, EntityDraft draft) {
+  ProposalTarget of(EntityType type, EntityDraft draft) {
     UUID organizationId = type.organizationId();
     Optional<Provenance> known =
         entities.find(organizationId, draft.id()).flatMap(StoredEntity::provenance);
@@ -43,6 +30,13 @@ class ProposalTargets {
     Binding binding = bindingFor(type, placement);
     MappingModel model =
         agreedRecords.modelOf(organizationId, binding.workstepId()).orElseThrow().model();
+    Optional<ProposalTarget> ofFormat2 =
+        known.isPresent()
+            ? issued.known(type, binding, draft, known.get())
+            : issued.named(type, binding, draft, model);
+    if (ofFormat2.isPresent()) {
+      return ofFormat2.get();
+    }
     String recordId =
         known
             .map(Provenance::recordId)
@@ -79,13 +73,14 @@ class ProposalTargets {
           "the id %s is in use in the instances %s: give the entity's %s, or Bruce/Baseline/InstanceID"
               .formatted(recordId, instances, EntityDraft.ID));
     }
-    return new Target(
+    return new ProposalTarget(
         binding,
-        model,
         recordId,
         stored.stream().findFirst(),
         open,
-        instances.isEmpty() ? placement.instanceId() : instances.getFirst());
+        instances.isEmpty() ? placement.instanceId() : instances.getFirst(),
+        known.isPresent() ? OpeningTerms.NONE : draft.opening(),
+        new ProposalTarget.ByModel(model));
   }
 
   /** The draft's own InstanceID is passed over, since it comes back with whatever was read. */
@@ -146,9 +141,7 @@ class ProposalTargets {
     String named = model.businessIdNamed(draft.id());
     String primaryKey = model.businessIdOf(draft.patch()).orElse(named);
     if (draft.idGiven() && !primaryKey.equals(named)) {
-      throw Refusal.invalid(
-          EntityDraft.ID,
-          EntityDraft.ID + " must be the record's primary key, " + primaryKey + ", or be left out");
+      throw EntityDraft.idMustBe(primaryKey);
     }
     return primaryKey;
   }

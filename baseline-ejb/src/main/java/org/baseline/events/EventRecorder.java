@@ -1,5 +1,6 @@
 package org.baseline.events;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -13,12 +14,13 @@ import org.baseline.workflow.WorkflowChanged;
 import org.baseline.workflow.deployment.HoldChanged;
 import org.baseline.workflow.execution.ExecutionChanged;
 import org.baseline.workflow.execution.RecordAgreed;
+import org.baseline.workflow.query.LabelView;
 import org.baseline.workflow.query.RecordReleased;
 import org.baseline.workflow.query.RecordRetracted;
 
 /**
- * Writes what happens to the log, in the transaction in which it happens. An event has only ids and
- * statuses: a rejection's reason and a record's own id both quote the record, so they stay out.
+ * Writes what happens to the log, in the transaction in which it happens. An event has only ids,
+ * statuses and the keys of format 2. A rejection's reason quotes the record, so it stays out.
  */
 @ApplicationScoped
 public class EventRecorder {
@@ -33,7 +35,8 @@ public class EventRecorder {
       UUID executionId,
       int position,
       String commitment,
-      Address proposer) {}
+      Address proposer,
+      @JsonUnwrapped LabelView label) {}
 
   record OfWorkflow(UUID workflowId, String status) {}
 
@@ -79,7 +82,8 @@ public class EventRecorder {
             event.executionId(),
             event.position(),
             event.commitment(),
-            event.proposer()));
+            event.proposer(),
+            LabelView.of(event.label())));
   }
 
   void onWorkflow(@Observes WorkflowChanged event) {

@@ -62,6 +62,7 @@ class Importer implements JobHandler<Importer.RunImport> {
       files.add(file);
       file.notes().forEach(note -> notes.add(file.name() + ": " + note));
     }
+    plan.rowTerms().requireColumnsIn(files);
     UUID organizationId = progress.run().organizationId();
     Target target = targets.of(organizationId, plan);
     Assembler.Assembly made =

@@ -30,6 +30,9 @@ class Imports {
   /** Refuses at once whatever can be told without reading the files. */
   Report start(UUID organizationId, Plan plan) {
     List<String> keys = mappings.mapper(organizationId, plan.mapping()).foreignKeys();
+    if (!plan.intoWorkstep()) {
+      plan.rowTerms().requireKnownTo(null);
+    }
     (plan.intoWorkstep() ? stepLoader : entityLoader).check(organizationId, plan, keys);
     Import run = repository.add(new Import(organizationId, Json.write(plan)));
     jobs.submit(new Importer.RunImport(organizationId, run.id()));

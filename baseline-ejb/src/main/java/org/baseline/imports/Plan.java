@@ -1,5 +1,8 @@
 package org.baseline.imports;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.attachments.Upload;
@@ -14,6 +17,7 @@ import tools.jackson.databind.JsonNode;
  *
  * @param target an entity type's id, or a workstep's name or type
  * @param schema for an entity type that may not exist yet
+ * @param terms null if there are none
  */
 record Plan(
     int version,
@@ -26,7 +30,8 @@ record Plan(
     @Nullable UUID workflowId,
     ImportMode mode,
     boolean skipFailedRows,
-    boolean dryRun) {
+    boolean dryRun,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RowTerms terms) {
   static final int VERSION = 1;
 
   record Source(Upload upload, ReadOptions options) {
@@ -41,6 +46,11 @@ record Plan(
       throw new IllegalStateException("this node cannot read an import of version " + version);
     }
     schema = schema == null || schema.isNull() ? null : schema;
+    terms = RowTerms.NONE.equals(terms) ? null : terms;
+  }
+
+  RowTerms rowTerms() {
+    return requireNonNullElse(terms, RowTerms.NONE);
   }
 
   static Plan of(Import run) {

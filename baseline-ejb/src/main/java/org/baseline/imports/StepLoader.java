@@ -2,10 +2,13 @@ package org.baseline.imports;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.baseline.data.records.Entry;
+import org.baseline.data.records.Fault;
 import org.baseline.data.records.Origin;
 import org.baseline.data.records.Records;
 import org.baseline.imports.Tally.Fate;
@@ -17,8 +20,10 @@ import org.baseline.platform.Sha256;
 import org.baseline.platform.Transactions;
 import org.baseline.workflow.execution.InboundRecord;
 import org.baseline.workflow.execution.Intake;
+import org.baseline.workflow.execution.Numbering;
 import org.baseline.workflow.execution.OpeningTerms;
 import org.baseline.workflow.execution.RecordRouter;
+import org.baseline.workflow.query.AgreedRecords;
 
 /**
  * Queues records for a workstep, each in a transaction of its own. What has gone to the other
@@ -32,6 +37,7 @@ class StepLoader implements Loader {
       Import run, Plan plan, RecordRouter.Destination destination, ForeignKey key) {}
 
   @Inject Intake intake;
+  @Inject AgreedRecords agreedRecords;
   @Inject Targets targets;
   @Inject ImportRepository repository;
   @Inject Transactions transactions;
@@ -41,7 +47,10 @@ class StepLoader implements Loader {
     if (plan.mode().deletes() || !plan.mode().adds()) {
       throw Refusal.invalid(ImportMode.FIELD, "records can only be added to a workstep");
     }
-    if (keyOf(destination(organizationId, plan), keys).attributes().isEmpty()) {
+    RecordRouter.Destination destination = destination(organizationId, plan);
+    Numbering numbering = destination.numbering();
+    plan.rowTerms().requireKnownTo(numbering == null ? null : numbering.spec());
+    if (keyOf(destination, keys).attributes().isEmpty()) {
       throw Refusal.invalid(
           "DataMapping", "the step's model has no primary key, so a connection needs IsForeignKey");
     }
@@ -66,27 +75,41 @@ class StepLoader implements Loader {
   }
 
   private void pass(Route route, Records records, ImportProgress progress, boolean rehearsal) {
+    var earlier = new EarlierRows();
     records.forEach(
         Shapes.ofModel(route.destination().model().fields()),
         entry -> {
           switch (entry) {
             case Entry.Refused refused -> progress.refuse(refused);
             case Entry.Made made -> {
+              var faults = new ArrayList<Fault>();
+              RowTerms terms = route.plan().rowTerms();
+              OpeningTerms opening = terms.in(made.origin(), faults::add);
               try {
-                progress.note(
-                    made, transactions.inNewTransaction(() -> submit(route, made, rehearsal)));
+                if (faults.isEmpty()) {
+                  progress.note(
+                      made,
+                      transactions.inNewTransaction(
+                          () -> submit(route, made, opening, earlier, rehearsal)));
+                }
               } catch (Refusal refusal) {
                 if (refusal.code() == ErrorCode.TOO_MANY_REQUESTS) {
                   throw new NotYet("the queue of records to prove is full");
                 }
-                progress.refuse(made, refusal.problems());
+                refusal
+                    .problems()
+                    .forEach(problem -> faults.add(terms.faultFor(problem, made.origin())));
+              }
+              if (!faults.isEmpty()) {
+                progress.refuse(new Entry.Refused(faults, made.rows()));
               }
             }
           }
         });
   }
 
-  private Fate submit(Route route, Entry.Made entry, boolean rehearsal) {
+  private Fate submit(
+      Route route, Entry.Made entry, OpeningTerms opening, EarlierRows earlier, boolean rehearsal) {
     String id = route.key().in(entry.record(), "/", LONGEST_ID);
     Plan plan = route.plan();
     // The message is named for its content, so the same record is never baselined twice.
@@ -108,20 +131,36 @@ class StepLoader implements Loader {
                 null,
                 plan.workflowId(),
                 List.of(),
-                OpeningTerms.NONE,
+                opening,
                 null));
+    Origin origin = entry.origin();
+    Optional<AgreedRecords.CastStep> step =
+        route.destination().numbering() == null
+            ? Optional.empty()
+            : agreedRecords.stepOf(route.run().organizationId(), queued.executionId());
+    boolean isNew =
+        !queued.isRepeat()
+            && step.map(
+                    in ->
+                        earlier.add(
+                            in,
+                            entry.record(),
+                            id,
+                            message,
+                            origin.fileName() + ":" + origin.line()))
+                .orElse(true);
     if (rehearsal) {
       transactions.rollBack();
     } else {
-      Origin origin = entry.origin();
       repository.addExecution(
           route.run(),
           queued.executionId(),
-          route.destination().needsFinality(),
+          step.map(in -> in.numbering().spec().requiresFinality(in.numbering().step()))
+              .orElse(route.destination().needsFinality()),
           origin.fileName(),
           origin.line());
     }
-    return queued.isRepeat() ? Fate.UNCHANGED : Fate.ADDED;
+    return isNew ? Fate.ADDED : Fate.UNCHANGED;
   }
 
   private RecordRouter.Destination destination(UUID organizationId, Plan plan) {
@@ -130,7 +169,11 @@ class StepLoader implements Loader {
 
   /** The model's own key comes first: it is what ties a record to those of the earlier steps. */
   private static ForeignKey keyOf(RecordRouter.Destination destination, List<String> keys) {
-    List<String> primary = destination.model().keys();
+    // In format 2 the workflow's key does that alone, whatever the record's own number.
+    List<String> primary =
+        destination.numbering() == null
+            ? destination.keys()
+            : destination.keys().stream().limit(1).toList();
     return ForeignKey.of(primary.isEmpty() ? keys : primary);
   }
 }

@@ -8,6 +8,7 @@ import org.baseline.data.analysis.AttributeSchema;
 import org.baseline.data.records.Shape;
 import org.baseline.mapping.MappingModel;
 import org.baseline.mapping.ModelAttributes;
+import org.baseline.workflow.execution.RecordRouter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 record Target(
     @Nullable AttributeSchema attributes, Shape shape, List<String> keys, boolean keepsHistory) {
-  static Target of(MappingModel model) {
+  static Target of(RecordRouter.Destination step) {
+    MappingModel model = step.model();
     return new Target(
-        ModelAttributes.of(model), Shapes.ofModel(model.fields()), model.keys(), false);
+        ModelAttributes.of(model), Shapes.ofModel(model.fields()), step.keys(), false);
   }
 
   static Target of(DataSchema schema) {

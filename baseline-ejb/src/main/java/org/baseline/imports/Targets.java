@@ -26,7 +26,7 @@ class Targets {
   }
 
   Target workstep(UUID organizationId, String name, @Nullable UUID workflowId) {
-    return Target.of(destination(organizationId, name, workflowId).model());
+    return Target.of(destination(organizationId, name, workflowId));
   }
 
   RecordRouter.Destination destination(

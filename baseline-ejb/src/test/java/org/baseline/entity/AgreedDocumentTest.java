@@ -20,7 +20,10 @@ class AgreedDocumentTest {
           "0x01",
           "agreed",
           new Address("0x" + "1".repeat(40)),
-          Instant.EPOCH);
+          Instant.EPOCH,
+          null,
+          null,
+          null);
 
   @Test
   void aRecordCannotSpeakForTheNode() {

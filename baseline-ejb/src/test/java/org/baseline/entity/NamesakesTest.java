@@ -81,6 +81,15 @@ class NamesakesTest {
 
   private static Provenance record(UUID instanceId, Address proposer) {
     return new Provenance(
-        "2026-001", instanceId, UUID.randomUUID(), "0x01", "agreed", proposer, Instant.EPOCH);
+        "2026-001",
+        instanceId,
+        UUID.randomUUID(),
+        "0x01",
+        "agreed",
+        proposer,
+        Instant.EPOCH,
+        null,
+        null,
+        null);
   }
 }

@@ -5,12 +5,14 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.baseline.platform.Json;
 import org.baseline.platform.Owned;
+import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.jspecify.annotations.Nullable;
 
 /** One of an organization's own systems, which gets the records agreed in one workgroup. */
@@ -21,6 +23,7 @@ public class SystemOfRecord extends Owned {
    * All that may be shown of a system. An ephemeral one has an empty endpoint.
    *
    * @param dataMappings by record type or step name, what makes a record into the system's own form
+   * @param instanceStatuses those that it is told of, beside the records
    */
   public record Profile(
       SystemType type,
@@ -28,9 +31,11 @@ public class SystemOfRecord extends Owned {
       @Nullable String description,
       String endpointUrl,
       @Nullable String path,
-      Map<String, String> dataMappings) {
+      Map<String, String> dataMappings,
+      List<InstanceStatus> instanceStatuses) {
     Profile with(Map<String, String> otherMappings) {
-      return new Profile(type, name, description, endpointUrl, path, otherMappings);
+      return new Profile(
+          type, name, description, endpointUrl, path, otherMappings, instanceStatuses);
     }
   }
 
@@ -50,6 +55,9 @@ public class SystemOfRecord extends Owned {
 
   @Column(name = "data_mappings")
   private String dataMappings;
+
+  @Column(name = "instance_statuses")
+  private String instanceStatuses;
 
   private byte[] secrets;
 
@@ -73,6 +81,7 @@ public class SystemOfRecord extends Owned {
     endpointUrl = profile.endpointUrl();
     path = profile.path();
     dataMappings = Json.write(profile.dataMappings());
+    instanceStatuses = Json.write(profile.instanceStatuses());
     secrets = sealedSecrets;
   }
 
@@ -81,7 +90,14 @@ public class SystemOfRecord extends Owned {
   }
 
   public Profile profile() {
-    return new Profile(type, name, description, endpointUrl, path, dataMappings());
+    return new Profile(
+        type,
+        name,
+        description,
+        endpointUrl,
+        path,
+        dataMappings(),
+        Json.readList(instanceStatuses, InstanceStatus.class));
   }
 
   /**

@@ -16,6 +16,8 @@ import org.baseline.attribute.AttributePath;
 import org.baseline.attribute.DataSchema;
 import org.baseline.attribute.Given;
 import org.baseline.attribute.Storable;
+import org.baseline.history.Provenance;
+import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Owned;
 import org.baseline.platform.Refusal;
@@ -154,6 +156,17 @@ public class EntityType extends Owned {
   /** Stands for a record's id, which may be of any length, in an index. */
   UUID keyOf(String recordId) {
     return Sha256.uuid(id(), recordId);
+  }
+
+  /** With an issuer, as in format 2, no two entities have the same. */
+  UUID keyOf(@Nullable Address issuer, String recordId) {
+    return issuer == null
+        ? keyOf(recordId)
+        : Sha256.uuid(Sha256.uuid(id(), "issuer " + issuer.hex()), recordId);
+  }
+
+  UUID keyOf(Provenance record) {
+    return keyOf(record.issuer(), record.recordId());
   }
 
   /** The id that users know it by. */

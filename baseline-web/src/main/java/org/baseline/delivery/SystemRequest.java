@@ -2,11 +2,15 @@ package org.baseline.delivery;
 
 import jakarta.validation.constraints.Size;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.baseline.api.Api;
+import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
+import org.baseline.workflow.protocol.state.InstanceStatus;
+import org.baseline.workflow.query.StatusReleased;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -24,6 +28,11 @@ record SystemRequest(
             description =
                 "By record type or step name, the id or name of a data mapping for deliveries.")
         @Nullable Map<String, @Nullable String> dataMappings,
+    @Schema(
+            description =
+                "Any of overdue, cancelled and terminated: the system is told when an instance becomes so. None unless given.",
+            examples = "[\"overdue\"]")
+        @Nullable List<@Nullable String> instanceStatuses,
     @Nullable SystemAuth auth,
     @Schema(description = "whsec_ and base64. Without one, a new system is given one.")
         @Nullable String signingSecret,
@@ -37,7 +46,8 @@ record SystemRequest(
             description,
             Objects.requireNonNullElse(endpointUrl, ""),
             path,
-            dataMappingsOr(Map.of())));
+            dataMappingsOr(Map.of()),
+            statusesOr(List.of())));
   }
 
   Systems.Details over(SystemOfRecord.Profile present) {
@@ -48,7 +58,8 @@ record SystemRequest(
             description == null ? present.description() : description,
             endpointUrl == null ? present.endpointUrl() : endpointUrl,
             path == null ? present.path() : path,
-            dataMappingsOr(present.dataMappings())));
+            dataMappingsOr(present.dataMappings()),
+            statusesOr(present.instanceStatuses())));
   }
 
   @Nullable SystemLogin login() {
@@ -63,6 +74,23 @@ record SystemRequest(
     dataMappings.forEach(
         (key, reference) -> given.put(key, Refusal.required("data_mappings." + key, reference)));
     return given;
+  }
+
+  private List<InstanceStatus> statusesOr(List<InstanceStatus> present) {
+    return instanceStatuses == null
+        ? present
+        : instanceStatuses.stream().map(SystemRequest::statusNamed).distinct().toList();
+  }
+
+  private static InstanceStatus statusNamed(@Nullable String name) {
+    return StatusReleased.STATUSES.stream()
+        .filter(status -> Json.nameOf(status).equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Refusal.invalid(
+                    "instance_statuses",
+                    "instance_statuses takes overdue, cancelled and terminated, and not " + name));
   }
 
   private Systems.Details details(SystemOfRecord.Profile profile) {

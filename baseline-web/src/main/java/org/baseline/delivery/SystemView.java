@@ -2,8 +2,10 @@ package org.baseline.delivery;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ record SystemView(
     String endpointUrl,
     @Nullable String path,
     Map<String, String> dataMappings,
+    List<InstanceStatus> instanceStatuses,
     SystemAuthView auth,
     @Schema(description = "Only in the answer that creates the system, if the node made it.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -39,6 +42,7 @@ record SystemView(
         profile.endpointUrl(),
         profile.path(),
         profile.dataMappings(),
+        profile.instanceStatuses(),
         new SystemAuthView(loginMethod),
         signingSecret);
   }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.validation.constraints.Size;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import org.baseline.api.Api;
@@ -52,7 +53,23 @@ record ImportRequest(
         @JsonProperty("SkipFailedRows")
         @Nullable Boolean skipFailedRows,
     @Schema(description = "Reports what would happen, and changes nothing.") @JsonProperty("DryRun")
-        @Nullable Boolean dryRun) {
+        @Nullable Boolean dryRun,
+    @Schema(
+            description =
+                "For a workstep of format 2: who plays a role in every record's instance.")
+        @JsonProperty("Parties")
+        @Nullable Map<String, String> parties,
+    @Schema(description = "By role, the column that names its party for each record.")
+        @JsonProperty("PartyColumns")
+        @Nullable Map<String, String> partyColumns,
+    @Schema(
+            description =
+                "The instances that every record's instance uses, each by its key or its id.")
+        @JsonProperty("Uses")
+        @Nullable Map<String, String> uses,
+    @Schema(description = "The columns that name those for each record.")
+        @JsonProperty("UseColumns")
+        @Nullable Map<String, String> useColumns) {
   private static final int MOST_FILES = 100;
 
   record ImportFile(
@@ -74,7 +91,8 @@ record ImportRequest(
         workflowId,
         mode == null ? ImportMode.UPDATE_ADD : ImportMode.of(mode),
         requireNonNullElse(skipFailedRows, workstep != null),
-        requireNonNullElse(dryRun, false));
+        requireNonNullElse(dryRun, false),
+        RowTerms.of(parties, partyColumns, uses, useColumns));
   }
 
   private List<Plan.Source> sources(Function<UUID, Upload> uploads) {

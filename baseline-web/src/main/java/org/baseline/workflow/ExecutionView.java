@@ -1,5 +1,6 @@
 package org.baseline.workflow;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.workflow.protocol.state.ExecutionStatus;
 import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.protocol.state.Signature;
+import org.baseline.workflow.query.LabelView;
 import org.baseline.workflow.query.WorkflowSnapshot;
 import org.baseline.zk.field.Fr;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -49,10 +51,11 @@ record ExecutionView(
     @Nullable Instant agreedAt,
     @Schema(examples = "17") @Nullable Long leafIndex,
     @Schema(examples = "0x7c41…9be2") @Nullable String txHash,
-    @Schema(examples = "The price is not the one agreed") @Nullable String reason) {
+    @Schema(examples = "The price is not the one agreed") @Nullable String reason,
+    @JsonUnwrapped LabelView label) {
 
   static ExecutionView of(
-      WorkflowSnapshot instance, Execution execution, Map<ExecutionId, List<String>> awaitedFiles) {
+      WorkflowSnapshot instance, Execution execution, LabelView label, Map<ExecutionId, List<String>> awaitedFiles) {
     Optional<ProvedTransition> proved = execution.proved();
     return new ExecutionView(
         execution.id().value(),
@@ -76,6 +79,7 @@ record ExecutionView(
         execution.settlement().agreedAt(),
         execution.settlement().leafIndex(),
         execution.settlement().txHash(),
-        execution.reason());
+        execution.reason(),
+        label);
   }
 }

@@ -12,6 +12,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import java.util.function.Function;
 import org.baseline.api.Api;
 import org.baseline.api.OptionalPaging;
 import org.baseline.api.Responses;
@@ -23,6 +24,7 @@ import org.baseline.workflow.protocol.Input;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.workflow.query.Catalog;
+import org.baseline.workflow.query.LabelView;
 import org.baseline.workflow.query.WorkflowSnapshot;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -52,7 +54,9 @@ public class ExecutionsResource {
             .map(page -> catalog.executions(instance, page))
             .orElseGet(() -> Page.whole(catalog.executions(instance)));
     var awaited = catalog.awaitedFiles(instance);
-    return Responses.page(executions.map(each -> ExecutionView.of(instance, each, awaited)));
+    Function<Execution, LabelView> labels = catalog.labels(instance);
+    return Responses.page(
+        executions.map(each -> ExecutionView.of(instance, each, labels.apply(each), awaited)));
   }
 
   @GET
@@ -60,8 +64,8 @@ public class ExecutionsResource {
   @Operation(summary = "Read an execution")
   public ExecutionView read(@PathParam("id") UUID id, @PathParam("executionId") UUID executionId) {
     WorkflowSnapshot instance = catalog.workflow(caller.organizationId(), id);
-    return ExecutionView.of(
-        instance, catalog.execution(instance, executionId), catalog.awaitedFiles(instance));
+    Execution execution = catalog.execution(instance, executionId);
+    return ExecutionView.of(instance, execution, catalog.labels(instance).apply(execution), catalog.awaitedFiles(instance));
   }
 
   @POST

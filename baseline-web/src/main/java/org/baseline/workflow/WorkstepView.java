@@ -100,7 +100,7 @@ record WorkstepView(
         definition.description(),
         Json.nameOf(instance == null ? workflow.status() : snapshot.progress()),
         step.cardinality(),
-        definition.requireFinality(),
+        snapshot.requiresFinality(),
         snapshot.of().id(),
         instance == null ? null : step.id(),
         definition.metadata(),

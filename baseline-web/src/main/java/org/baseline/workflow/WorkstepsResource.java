@@ -145,7 +145,8 @@ public class WorkstepsResource {
             step.workstep().index(),
             recordIn(body),
             position);
-    return Responses.created(ExecutionView.of(step.of(), execution, Map.of()));
+    return Responses.created(
+        ExecutionView.of(step.of(), execution, catalog.labels(step.of()).apply(execution), Map.of()));
   }
 
   @POST

@@ -18,6 +18,7 @@ class SystemRequestTest {
           type       | "dynamics365"                        | no connector
           auth       | {"require_client_credentials": true} | not supported
           middleware | {"outbound": {"url": "x"}}           | not supported
+          instance_statuses | ["running"]                   | and not running
           """)
   void whatTheNodeCannotDoIsRefusedByName(String field, String value, String complaint) {
     ObjectNode erp = Json.MAPPER.createObjectNode().put("name", "ERP").put("type", "webhook");

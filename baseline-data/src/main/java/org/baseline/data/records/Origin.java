@@ -1,9 +1,13 @@
 package org.baseline.data.records;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.baseline.data.read.DataFile;
+import org.baseline.data.value.BadValue;
+import org.baseline.data.value.Scalars;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** The rows that a record was made of. */
 public final class Origin {
@@ -35,6 +39,38 @@ public final class Origin {
 
   public long line() {
     return head.row().line();
+  }
+
+  /**
+   * Reads a column that is about the whole record, and that the mapping need not read. Empty cells
+   * are passed over.
+   *
+   * @param faults gets one if no row has a value, and one for each row that has another
+   */
+  public String valueOf(String column, Consumer<Fault> faults) {
+    String value = "";
+    for (Part part : Stream.concat(Stream.of(head), lines.stream()).toList()) {
+      JsonNode cell = part.valueAt(column);
+      String text = cell.isContainer() ? "" : Scalars.text(cell).strip();
+      if (value.isEmpty()) {
+        value = text;
+      } else if (!text.isEmpty() && !text.equals(value)) {
+        faults.accept(
+            faultAt(
+                part,
+                column,
+                "%s differs from %s, of the same record"
+                    .formatted(BadValue.quote(text), BadValue.quote(value))));
+      }
+    }
+    if (value.isEmpty()) {
+      faults.accept(faultInColumn(column, "this must have one value"));
+    }
+    return value;
+  }
+
+  public Fault faultInColumn(String column, String message) {
+    return faultAt(head, column, message);
   }
 
   /** Blames the cell that fed a field of the record, such as {@code lines[2]/quantity}. */

@@ -19,9 +19,7 @@ import org.baseline.data.read.Row;
 import org.baseline.data.read.Unreadable;
 import org.baseline.data.value.BadValue;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.MissingNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The records that a mapping makes of some files. A record with one bad row is refused whole. */
@@ -148,7 +146,7 @@ public final class Records {
   }
 
   private List<String> keyOf(Part part) {
-    return keyColumns.stream().map(column -> cell(part, column).asString("").strip()).toList();
+    return keyColumns.stream().map(column -> part.cell(column).asString("").strip()).toList();
   }
 
   private Entry grouped(String key, List<Part> parts, Shape shape) {
@@ -176,8 +174,8 @@ public final class Records {
   /** Reports often leave the header's cells empty after a record's first line. */
   private void compareHeaders(Part first, Part other, List<Fault> faults) {
     for (String column : headColumns) {
-      String ours = cell(first, column).asString("");
-      String theirs = cell(other, column).asString("");
+      String ours = first.cell(column).asString("");
+      String theirs = other.cell(column).asString("");
       if (!theirs.isEmpty() && !theirs.equals(ours)) {
         String complaint =
             "%s differs from %s on line %d, of the same record"
@@ -223,14 +221,5 @@ public final class Records {
 
   private Fault fault(Part part, @Nullable String column, String message) {
     return new Fault(files.get(part.file()).name(), part.row().line(), column, message);
-  }
-
-  private static JsonNode cell(Part part, String column) {
-    for (Map.Entry<String, JsonNode> cell : part.values().properties()) {
-      if (cell.getKey().strip().equalsIgnoreCase(column.strip())) {
-        return cell.getValue();
-      }
-    }
-    return MissingNode.getInstance();
   }
 }

@@ -19,6 +19,7 @@ import org.baseline.data.mapping.DataMapping.MappingFunction;
 import org.baseline.data.read.DataFile;
 import org.baseline.data.read.Reading;
 import org.baseline.data.records.Shape.Type;
+import org.baseline.data.value.BadValue;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +60,33 @@ class RecordsTest {
     run(ORDERS, SHAPE, read.open("all", "order,buyer,qty\n1,Ann,10\n2,Bo,20\n1,,11"));
 
     assertThat(made).containsExactlyElementsOf(TWO_ORDERS);
+  }
+
+  @Test
+  void columnAboutTheWholeRecordMustHaveOneValueInItsRows() {
+    DataFile file =
+        read.open(
+            "all",
+            "order,buyer,qty,Vendor\n1,Ann,10,Acme\n1,,11,\n2,Bo,20,Acme\n2,,21,Globex\n3,Cy,30,");
+
+    assertThat(valuesOf("vendor", ORDERS, file)).containsExactlyInAnyOrder("Acme", "Acme", "");
+    assertThat(faults)
+        .containsExactlyInAnyOrder(
+            "5 "
+                + BadValue.quote("Globex")
+                + " differs from "
+                + BadValue.quote("Acme")
+                + ", of the same record",
+            "6 this must have one value");
+  }
+
+  @Test
+  void columnAboutTheWholeRecordMayBeAPathInJson() {
+    DataFile file =
+        read.open(
+            "all.json", "[{\"order\": 1, \"seller\": {\"id\": 7}, \"lines\": [{\"qty\": 1}]}]");
+
+    assertThat(valuesOf("seller/id", ORDERS, file)).containsExactly("7");
   }
 
   @Test
@@ -232,6 +260,25 @@ class RecordsTest {
                                             fault.message())));
               }
             });
+  }
+
+  private List<String> valuesOf(String column, DataMapping mapping, DataFile file) {
+    var values = new ArrayList<String>();
+    new Records(
+            List.of(file),
+            mapping,
+            CompiledMapping.compile(mapping).bind(CodeLookup.NONE),
+            List.of(),
+            scratch)
+        .forEach(
+            SHAPE,
+            entry ->
+                values.add(
+                    ((Entry.Made) entry)
+                        .origin()
+                        .valueOf(
+                            column, fault -> faults.add(fault.line() + " " + fault.message()))));
+    return values;
   }
 
   private static MappingConnection copy(String source, String target, boolean key) {

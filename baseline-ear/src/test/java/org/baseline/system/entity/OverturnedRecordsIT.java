@@ -157,7 +157,8 @@ public class OverturnedRecordsIT {
         Json.tree("{\"quantity\": " + quantity + "}"),
         "0x" + quantity,
         new Address("0x" + "1".repeat(40)),
-        NOON.plusSeconds(seconds));
+        NOON.plusSeconds(seconds),
+        null);
   }
 
   private void overturn(RecordAgreed record) {

@@ -20,6 +20,7 @@ import org.baseline.registry.Roster;
 import org.baseline.workflow.design.Flaws;
 import org.baseline.workflow.design.ProcessTerms;
 import org.baseline.workflow.design.StepDefinition;
+import org.baseline.workflow.execution.Numbering;
 import org.baseline.workflow.execution.StoredInstance;
 import org.baseline.workflow.protocol.InstanceProcess;
 import org.baseline.workflow.protocol.state.Casting;
@@ -213,6 +214,11 @@ public record Blueprint(Definition definition, Circuits circuits) {
   /** A workflow of format 2 as one instance runs it. */
   public InstanceProcess processWith(Casting casting) {
     return new InstanceProcess(definition.initialWorkflowId(), process().orElseThrow(), casting);
+  }
+
+  /** Empty for format 1. */
+  public Optional<Numbering> numberingOf(int index) {
+    return process().map(spec -> Numbering.of(spec, index, this::typeOf));
   }
 
   public boolean requiresFinality(int index) {

@@ -36,6 +36,7 @@ class Effects {
   @Inject ProtocolKeys keys;
   @Inject Jobs jobs;
   @Inject ExecutionFiles files;
+  @Inject ExecutionRepository executions;
   @Inject Event<ExecutionChanged> executionChanges;
   @Inject Event<WorkflowChanged> instanceChanges;
   @Inject Event<RecordAgreed> agreedRecords;
@@ -100,7 +101,7 @@ class Effects {
         execution.reason());
   }
 
-  private static RecordAgreed recordOf(LockedInstance locked, Execution execution) {
+  private RecordAgreed recordOf(LockedInstance locked, Execution execution) {
     StoredInstance instance = locked.instance();
     Blueprint blueprint = locked.blueprint();
     int step = execution.step();
@@ -122,6 +123,15 @@ class Effects {
         record,
         transition.next().toHex(),
         execution.proposer(),
-        transition.proposedAt());
+        transition.proposedAt(),
+        blueprint
+            .numberingOf(step)
+            .map(
+                numbering ->
+                    numbering.labelOf(
+                        execution,
+                        instance.casting().orElseThrow(),
+                        () -> executions.agreedKeyOf(instance)))
+            .orElse(null));
   }
 }

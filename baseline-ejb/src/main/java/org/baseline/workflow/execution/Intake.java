@@ -6,7 +6,6 @@ import jakarta.transaction.Transactional;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.ErrorCode;
-import org.baseline.platform.Locks;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Setting;
 import org.baseline.vault.ProtocolKeys;
@@ -31,7 +30,7 @@ public class Intake {
   @Inject ExecutionRepository executions;
   @Inject RecordRouter router;
   @Inject InstanceWriter writer;
-  @Inject Locks locks;
+
   @Inject ProtocolKeys keys;
 
   public Queued queue(UUID organizationId, InboundRecord inbound) {
@@ -39,7 +38,10 @@ public class Intake {
     return new Queued(execution.instanceId().value(), execution.id().value());
   }
 
-  /** Queues a message unless it has been, and did not end rejected. Then it is tried afresh. */
+  /**
+   * Queues a message unless it has been, with the parties that it names, and did not end rejected.
+   * Then it is tried afresh.
+   */
   public Once queueOnce(UUID organizationId, InboundRecord inbound) {
     for (int attempt = 1; ; attempt++) {
       String messageId = inbound.messageId() + " " + attempt;
@@ -48,15 +50,16 @@ public class Intake {
       if (earlier.isEmpty()) {
         return new Once(queue(organizationId, inbound.as(messageId)).executionId(), false);
       }
-      if (earlier.get().isAgreed() || earlier.get().isOpen()) {
+      if ((earlier.get().isAgreed() || earlier.get().isOpen())
+          && router.isAsNamed(
+              organizationId, earlier.get().instanceId().value(), inbound.opening())) {
         return new Once(earlier.get().id().value(), true);
       }
     }
   }
 
   public Receipt accept(UUID organizationId, InboundRecord inbound) {
-    // Two messages about one new id must not each start an instance.
-    locks.acquire("record " + organizationId + " " + inbound.id());
+    router.lockId(organizationId, inbound);
     ExecutionId id = new ExecutionId(UUID.randomUUID());
     if (inbound.messageId() != null) {
       id = executionOf(organizationId, inbound.messageId());

@@ -13,6 +13,7 @@ import tools.jackson.databind.JsonNode;
  * @param position rises within an instance; records of steps that it takes no part in leave gaps
  * @param type the type of the step's model
  * @param proposedAt the same on every node, and strictly rising within an instance
+ * @param label null in format 1
  */
 public record RecordAgreed(
     UUID organizationId,
@@ -28,4 +29,5 @@ public record RecordAgreed(
     JsonNode record,
     String commitment,
     Address proposer,
-    Instant proposedAt) {}
+    Instant proposedAt,
+    @Nullable RecordLabel label) {}

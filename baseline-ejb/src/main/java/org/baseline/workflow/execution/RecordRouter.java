@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.baseline.mapping.MappingModel;
 import org.baseline.platform.ErrorCode;
+import org.baseline.platform.Locks;
 import org.baseline.platform.Refusal;
 import org.baseline.registry.Workgroup;
 import org.baseline.registry.Workgroups;
@@ -26,8 +27,19 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class RecordRouter {
-  /** What a step takes, and whether its records are due on chain. */
-  public record Destination(String type, MappingModel model, boolean needsFinality) {}
+  /** What a step takes, and whether its records are due on chain. Only format 2 has a numbering. */
+  public record Destination(
+      String type, MappingModel model, boolean needsFinality, @Nullable Numbering numbering) {
+    /** The fields that tell its records apart. */
+    public List<String> keys() {
+      return numbering == null || numbering.keyFields().isEmpty()
+          ? model.keys()
+          : numbering.keyFields();
+    }
+  }
+
+  /** A workflow, and its instance unless the record would open one. */
+  public record Place(UUID workflowId, @Nullable UUID instanceId) {}
 
   @Inject WorkflowRepository workflows;
   @Inject InstanceRepository instances;
@@ -38,6 +50,7 @@ public class RecordRouter {
   @Inject LiveWorkflows live;
   @Inject InstanceWriter writer;
   @Inject InstanceOpener opener;
+  @Inject Locks locks;
 
   /**
    * The step of this name or type, in the workflow that was deployed last of those that have one
@@ -68,8 +81,48 @@ public class RecordRouter {
             blueprint -> {
               int step = firstOwnStepTaking(organizationId, blueprint, type).orElseThrow();
               return new Destination(
-                  blueprint.typeOf(step), blueprint.model(step), blueprint.requiresFinality(step));
+                  blueprint.typeOf(step),
+                  blueprint.model(step),
+                  blueprint.requiresFinality(step),
+                  blueprint.numberingOf(step).orElse(null));
             });
+  }
+
+  /** Where a record would go, if anywhere. It takes the locks that sending it would. */
+  public Optional<Place> placeOf(UUID organizationId, InboundRecord inbound) {
+    lockId(organizationId, inbound);
+    if (inbound.baselineId() != null) {
+      StoredInstance instance = lockInstanceFor(organizationId, inbound).instance();
+      return Optional.of(new Place(instance.workflowId(), instance.id()));
+    }
+    Optional<RouteCandidate> chosen =
+        RouteChoice.among(candidates.of(organizationId, inbound), inbound);
+    chosen
+        .map(RouteCandidate::instanceId)
+        .ifPresent(
+            id ->
+                requireAsNamed(
+                    writer.lock(new InstanceKey(organizationId, id)), inbound.opening()));
+    return chosen.map(it -> new Place(it.workflow().id(), it.instanceId()));
+  }
+
+  /** Two messages about one new id must not each start an instance. */
+  void lockId(UUID organizationId, InboundRecord inbound) {
+    locks.acquire("record " + organizationId + " " + inbound.id());
+  }
+
+  boolean isAsNamed(UUID organizationId, UUID instanceId, OpeningTerms terms) {
+    if (terms.equals(OpeningTerms.NONE)) {
+      return true;
+    }
+    StoredInstance instance = instances.get(organizationId, instanceId);
+    return instance
+        .casting()
+        .filter(
+            casting ->
+                castings.isAsNamed(
+                    casting, terms, registry.get(organizationId, instance.workgroupId())))
+        .isPresent();
   }
 
   /** Opens an instance if the record belongs to none. */

@@ -21,6 +21,9 @@ import org.baseline.workflow.design.WorkflowRepository;
 import org.baseline.workflow.design.WorkstepRepository;
 import org.baseline.workflow.execution.ExecutionRepository;
 import org.baseline.workflow.execution.InstanceRepository;
+import org.baseline.workflow.execution.Numbering;
+import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.protocol.state.Casting;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ExecutionId;
 import tools.jackson.databind.JsonNode;
@@ -37,6 +40,9 @@ public class AgreedRecords {
    * @param participants those whom the steps name; none for steps that are open to every member
    */
   public record Audience(UUID workgroupId, Set<Address> participants) {}
+
+  /** The step of an execution of format 2, and who plays what in its instance. */
+  public record CastStep(Numbering numbering, Casting casting) {}
 
   @Inject WorkflowRepository workflows;
   @Inject InstanceRepository instances;
@@ -68,6 +74,31 @@ public class AgreedRecords {
     return workflows.get(organizationId, workflowId).workgroupId();
   }
 
+  /** Empty unless the workflow is deployed, is of format 2 and takes such records. */
+  public Optional<Numbering> numberingIn(UUID organizationId, UUID workflowId, String type) {
+    return numberingIn(workflows.get(organizationId, workflowId), type);
+  }
+
+  /** That of the workgroup's latest deployment that has one. */
+  public Optional<Numbering> latestNumbering(UUID organizationId, UUID workgroupId, String type) {
+    return workflows.live(organizationId, workgroupId).stream()
+        .flatMap(workflow -> numberingIn(workflow, type).stream())
+        .findFirst();
+  }
+
+  private Optional<Numbering> numberingIn(Workflow workflow, String type) {
+    if (!workflow.isLive() || workflow.process().isEmpty()) {
+      return Optional.empty();
+    }
+    Blueprint blueprint = live.get(workflow.organizationId(), workflow.id()).blueprint();
+    return stepsOfType(type, blueprint).boxed().findFirst().flatMap(blueprint::numberingOf);
+  }
+
+  /** Of an instance of format 2. */
+  public Address openerOf(UUID organizationId, UUID instanceId) {
+    return instances.get(organizationId, instanceId).casting().orElseThrow().opener();
+  }
+
   public Audience audienceOf(UUID organizationId, UUID instanceId, String type) {
     Blueprint blueprint =
         live.get(organizationId, workflowOf(organizationId, instanceId)).blueprint();
@@ -80,6 +111,17 @@ public class AgreedRecords {
                     requireNonNullElse(blueprint.step(step).participants(), List.<Address>of())
                         .stream())
             .collect(toSet()));
+  }
+
+  /** Empty in format 1. */
+  public Optional<CastStep> stepOf(UUID organizationId, UUID executionId) {
+    Execution execution =
+        executions.find(organizationId, new ExecutionId(executionId)).orElseThrow();
+    StoredInstance instance = instances.get(organizationId, execution.instanceId().value());
+    return live.get(organizationId, instance.workflowId())
+        .blueprint()
+        .numberingOf(execution.step())
+        .map(numbering -> new CastStep(numbering, instance.casting().orElseThrow()));
   }
 
   /** Exactly as it was signed. */
@@ -104,8 +146,15 @@ public class AgreedRecords {
 
   private Stream<AgreedRecordLog.Step> stepsTaking(String type, Workflow workflow) {
     Blueprint blueprint = live.get(workflow.organizationId(), workflow.id()).blueprint();
-    return stepsOfType(type, blueprint)
-        .mapToObj(step -> new AgreedRecordLog.Step(workflow.id(), step, blueprint.model(step)));
+    return stepsOfType(type, blueprint).mapToObj(step -> stepOf(blueprint, step));
+  }
+
+  static AgreedRecordLog.Step stepOf(Blueprint blueprint, int step) {
+    return new AgreedRecordLog.Step(
+        blueprint.definition().workflowId(),
+        step,
+        blueprint.model(step),
+        blueprint.numberingOf(step).orElse(null));
   }
 
   private static IntStream stepsOfType(String type, Blueprint blueprint) {

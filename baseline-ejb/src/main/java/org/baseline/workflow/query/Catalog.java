@@ -31,6 +31,7 @@ import org.baseline.workflow.execution.ExecutionFiles;
 import org.baseline.workflow.execution.ExecutionRepository;
 import org.baseline.workflow.execution.InstanceRepository;
 import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.protocol.state.Casting;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ExecutionId;
 import org.jspecify.annotations.Nullable;
@@ -146,6 +147,23 @@ public class Catalog {
     return of.instance() == null ? Map.of() : files.awaitedFields(of.instance());
   }
 
+  /** For the executions of one instance. It asks the database nothing more. */
+  public Function<Execution, LabelView> labels(WorkflowSnapshot of) {
+    StoredInstance instance = of.instance();
+    Casting casting = instance == null ? null : instance.casting().orElse(null);
+    if (instance == null || casting == null) {
+      return _ -> LabelView.of(null);
+    }
+    Blueprint blueprint = live.get(instance.organizationId(), instance.workflowId()).blueprint();
+    Optional<String> key = executions.agreedKeyOf(instance);
+    return execution ->
+        LabelView.of(
+            blueprint
+                .numberingOf(execution.step())
+                .orElseThrow()
+                .labelOf(execution, casting, () -> key));
+  }
+
   private WorkflowSnapshot prototype(UUID organizationId, UUID id) {
     Workflow workflow = workflows.get(organizationId, id);
     Workgroup workgroup = workgroups.get(organizationId, workflow.workgroupId());
@@ -187,7 +205,8 @@ public class Catalog {
   private StepSnapshot snapshot(WorkflowSnapshot of, Workstep step) {
     StoredInstance instance = of.instance();
     if (instance == null) {
-      return new StepSnapshot(of, step, of.namedBy(step), null, false);
+      return new StepSnapshot(
+          of, step, of.namedBy(step), null, false, step.definition().requireFinality());
     }
     Blueprint blueprint = live.get(instance.organizationId(), instance.workflowId()).blueprint();
     return new StepSnapshot(
@@ -195,6 +214,7 @@ public class Catalog {
         step,
         blueprint.participantsOf(step.index(), instance),
         executions.latestAgreed(instance, step.index()).orElse(null),
-        executions.hasOpen(instance, step.index()));
+        executions.hasOpen(instance, step.index()),
+        blueprint.requiresFinality(step.index()));
   }
 }

@@ -19,6 +19,7 @@ import org.baseline.workflow.execution.InstanceRepository;
 import org.baseline.workflow.execution.StoredInstance;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ExecutionStatus;
+import org.jspecify.annotations.Nullable;
 
 /** What goes on across an organization's workflows, for lists that people read. */
 @ApplicationScoped
@@ -27,14 +28,19 @@ class Overview {
   private static final int MOST_INTERVALS = 200;
   private static final int LONGEST_INTERVAL_MINUTES = 7 * 24 * 60;
 
+  /** Only an instance of format 2 has a standing, since its steps are in no straight line. */
   record InstanceEntry(
-      WorkflowSnapshot of, StoredInstance instance, ActivityLog.Progress progress) {}
+      WorkflowSnapshot of,
+      StoredInstance instance,
+      ActivityLog.Progress progress,
+      @Nullable InstanceProgress standing) {}
 
   record ExecutionEntry(InstanceEntry in, Execution execution) {}
 
   @Inject ActivityLog log;
   @Inject InstanceRepository instances;
   @Inject Catalog catalog;
+  @Inject ProgressReader reader;
   @Inject Clock clock;
 
   Page<InstanceEntry> instances(
@@ -75,12 +81,14 @@ class Overview {
       WorkflowSnapshot prototype =
           prototypes.computeIfAbsent(
               instance.workflowId(), id -> catalog.workflow(organizationId, id));
+      WorkflowSnapshot running = prototype.running(instance);
       entries.put(
           instance.id(),
           new InstanceEntry(
-              prototype.running(instance),
+              running,
               instance,
-              progress.getOrDefault(instance.id(), ActivityLog.Progress.NONE)));
+              progress.getOrDefault(instance.id(), ActivityLog.Progress.NONE),
+              instance.casting().flatMap(_ -> reader.of(running, false)).orElse(null)));
     }
     return entries;
   }

@@ -12,15 +12,20 @@ import org.baseline.jobs.JobHandler;
 import org.baseline.jobs.JobType;
 import org.baseline.jobs.Jobs;
 import org.baseline.jobs.Lane;
+import org.baseline.platform.Json;
+import org.baseline.workflow.WorkflowChanged;
 import org.baseline.workflow.deployment.Blueprint;
 import org.baseline.workflow.deployment.HoldChanged;
 import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.design.StepDefinition;
 import org.baseline.workflow.design.WorkflowRepository;
+import org.baseline.workflow.execution.ExecutionRepository;
 import org.baseline.workflow.execution.InstanceRepository;
 import org.baseline.workflow.execution.RecordAgreed;
 import org.baseline.workflow.execution.RecordOverturned;
 import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.protocol.state.Instance;
+import org.baseline.workflow.protocol.state.Termination;
 
 /**
  * Passes agreed records on to entities, systems and the event stream, and keeps those of a held
@@ -37,10 +42,12 @@ class RecordReleaser implements JobHandler<RecordReleaser.Release> {
   @Inject AgreedRecordLog log;
   @Inject WorkflowRepository workflows;
   @Inject InstanceRepository instances;
+  @Inject ExecutionRepository executions;
   @Inject LiveWorkflows live;
   @Inject Jobs jobs;
   @Inject Event<RecordReleased> released;
   @Inject Event<RecordRetracted> retracted;
+  @Inject Event<StatusReleased> statuses;
 
   void onAgreed(@Observes RecordAgreed record) {
     if (!held.addIfHeld(
@@ -53,6 +60,16 @@ class RecordReleaser implements JobHandler<RecordReleaser.Release> {
     RecordAgreed record = event.record();
     if (!held.remove(record.organizationId(), record.executionId())) {
       retracted.fire(new RecordRetracted(record, event.reason()));
+    }
+  }
+
+  void onStatus(@Observes WorkflowChanged change) {
+    if (change.instance()
+        && StatusReleased.STATUSES.stream().map(Json::nameOf).anyMatch(change.status()::equals)) {
+      StoredInstance instance = instances.get(change.organizationId(), change.workflowId());
+      if (!held.anyIn(instance.organizationId(), instance.workflowId(), instance.id())) {
+        releaseStatus(instance);
+      }
     }
   }
 
@@ -78,9 +95,29 @@ class RecordReleaser implements JobHandler<RecordReleaser.Release> {
     log.readHeld(
         organizationId,
         instance.id(),
-        blueprint::model,
+        step -> AgreedRecords.stepOf(blueprint, step),
         each -> released.fire(eventOf(instance, blueprint, each)));
     held.removeAll(organizationId, instance.workflowId(), instance.id());
+    if (StatusReleased.STATUSES.contains(instance.status())) {
+      releaseStatus(instance);
+    }
+  }
+
+  private void releaseStatus(StoredInstance stored) {
+    Instance instance = stored.load();
+    Termination termination = instance.termination();
+    statuses.fire(
+        new StatusReleased(
+            stored.organizationId(),
+            stored.workgroupId(),
+            stored.workflowId(),
+            stored.id(),
+            instance.status(),
+            instance.state().position(),
+            executions.agreedKeyOf(stored).orElse(null),
+            stored.casting().orElseThrow().roles(),
+            instance.dueAt(),
+            termination == null ? null : termination.by()));
   }
 
   private static RecordReleased eventOf(
@@ -102,7 +139,8 @@ class RecordReleaser implements JobHandler<RecordReleaser.Release> {
             record.content(),
             record.commitment(),
             record.proposer(),
-            record.proposedAt()),
+            record.proposedAt(),
+            record.label()),
         record.status());
   }
 }

@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param agreed the latest execution of the step that all parties signed
  * @param busy whether another is on its way
+ * @param requiresFinality in an instance, also of a step that does so only because it ends it
  */
 public record StepSnapshot(
     WorkflowSnapshot of,
     Workstep workstep,
     List<Address> participants,
     @Nullable Execution agreed,
-    boolean busy) {
+    boolean busy,
+    boolean requiresFinality) {
 
   public UUID id() {
     return of.idOf(workstep);
@@ -34,7 +36,7 @@ public record StepSnapshot(
     if (agreed.is(Phase.FAILED)) {
       return InstanceStatus.FAILED;
     }
-    return agreed.is(Phase.FINAL) || !workstep.definition().requireFinality()
+    return agreed.is(Phase.FINAL) || !requiresFinality
         ? InstanceStatus.COMPLETED
         : InstanceStatus.RUNNING;
   }

@@ -118,6 +118,19 @@ public class ExecutionRepository {
         .findFirst();
   }
 
+  /** The same, but only if it is agreed. */
+  public Optional<String> agreedKeyOf(StoredInstance instance) {
+    return sql
+        .texts(
+            "select instance_key from execution where "
+                + IN_INSTANCE
+                + "instance_key is not null and agreed_at is not null limit 1",
+            instance.organizationId(),
+            instance.id())
+        .stream()
+        .findFirst();
+  }
+
   Optional<Execution> agreedLeadingTo(StoredInstance instance, Fr state) {
     return first(instance, "agreed_at is not null and next_state = ?", state.toHex());
   }

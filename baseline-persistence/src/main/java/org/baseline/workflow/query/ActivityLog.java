@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 /** Searches an organization's instances and executions across its workflows. */
 @ApplicationScoped
 class ActivityLog {
-  /** The text is a part of a business id or of the name, in any case, or an instance's whole id. */
+  /**
+   * The text is a part of a business id, of a key or of the name, in any case, or an instance's
+   * whole id.
+   */
   record InstanceSearch(
       @Nullable String text, @Nullable UUID workflowId, @Nullable InstanceStatus status) {}
 
@@ -62,8 +65,10 @@ class ActivityLog {
           """
               .formatted(
                   isId ? "id = ?::uuid" : "strpos(lower(name), ?) > 0",
-                  isId ? "lower(x.business_id) = ?" : "strpos(lower(x.business_id), ?) > 0"));
-      values.addAll(List.of(text, text));
+                  isId
+                      ? "(lower(x.business_id) = ? or lower(x.instance_key) = ?)"
+                      : "(strpos(lower(x.business_id), ?) > 0 or strpos(lower(x.instance_key), ?) > 0)"));
+      values.addAll(List.of(text, text, text));
     }
     return newestFirst("id", rows.toString(), row -> row.getObject(1, UUID.class), values, page);
   }
@@ -103,7 +108,7 @@ class ActivityLog {
         select instance_id,
                (array_agg(business_id order by step, agreed_at, created_at desc)
                   filter (where business_id is not null))[1],
-               coalesce(max(step + 1) filter (where agreed_at is not null), 0),
+               count(distinct step) filter (where agreed_at is not null),
                bool_or(phase in ('QUEUED', 'PROPOSED')),
                bool_or(phase = 'PROPOSED' and approval = 'AWAITED')
           from execution

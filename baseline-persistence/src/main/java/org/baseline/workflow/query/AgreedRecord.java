@@ -3,6 +3,7 @@ package org.baseline.workflow.query;
 import java.time.Instant;
 import java.util.UUID;
 import org.baseline.platform.Address;
+import org.baseline.workflow.execution.RecordLabel;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -15,4 +16,5 @@ public record AgreedRecord(
     String commitment,
     Address proposer,
     Instant proposedAt,
-    String status) {}
+    String status,
+    @Nullable RecordLabel label) {}

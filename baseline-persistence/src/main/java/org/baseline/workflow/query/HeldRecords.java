@@ -38,6 +38,15 @@ class HeldRecords {
         == 1;
   }
 
+  boolean anyIn(UUID organizationId, UUID workflowId, UUID instanceId) {
+    return sql.number(
+            "select count(*) from held_record where organization_id = ? and workflow_id = ? and instance_id = ?",
+            organizationId,
+            workflowId,
+            instanceId)
+        > 0;
+  }
+
   void removeAll(UUID organizationId, UUID workflowId, UUID instanceId) {
     sql.update(
         "delete from held_record where organization_id = ? and workflow_id = ? and instance_id = ?",

@@ -3,6 +3,7 @@ package org.baseline.workflow.query;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -43,32 +44,51 @@ public class OverviewResource {
       Instant createdAt,
       Instant updatedAt,
       String name,
-      @Schema(description = "That of the earliest step's record that has one.")
+      @Schema(
+              description =
+                  "The workflow's key, or else that of the earliest step's record that has one.")
           @Nullable String businessId,
       UUID workflowId,
       String workflowName,
       @Nullable String version,
-      @Schema(enumeration = {"init", "running", "completed", "failed"}) String status,
+      @Schema(
+              enumeration = {
+                "init",
+                "running",
+                "completed",
+                "failed",
+                "overdue",
+                "cancelled",
+                "terminated"
+              })
+          String status,
       List<String> steps,
-      int stepsAgreed,
+      @Schema(description = "How many of the steps have an agreed record.") int stepsAgreed,
+      @Schema(description = "In format 2: the steps that may come next.")
+          @JsonInclude(JsonInclude.Include.NON_NULL)
+          @Nullable List<String> next,
       boolean proposalOpen,
       boolean awaitsApproval) {
     static InstanceSummary of(Overview.InstanceEntry entry) {
       StoredInstance instance = entry.instance();
       Workflow workflow = entry.of().workflow();
       ActivityLog.Progress progress = entry.progress();
+      InstanceProgress standing = entry.standing();
       return new InstanceSummary(
           instance.id(),
           instance.createdAt(),
           instance.updatedAt(),
           instance.headingUnder(workflow).name(),
-          progress.businessId(),
+          standing == null || standing.key() == null ? progress.businessId() : standing.key(),
           workflow.id(),
           workflow.heading().name(),
           workflow.heading().version(),
           Json.nameOf(instance.status()),
           entry.of().steps().stream().map(step -> step.definition().name()).toList(),
           progress.stepsAgreed(),
+          standing == null
+              ? null
+              : standing.next().stream().map(InstanceProgress.NextStep::name).toList(),
           progress.proposalOpen(),
           progress.awaitsApproval());
     }
