@@ -14,6 +14,8 @@ import { useWorkgroups } from '../workgroups/workgroups';
 
 type System = Schemas['SystemView'];
 
+const STATUSES = ['overdue', 'cancelled', 'terminated'] as const;
+
 export function Systems() {
   return (
     <Loaded query={useWorkgroups()}>
@@ -133,8 +135,8 @@ function Details({ of }: { of?: System }) {
       />
       <Group grow>
         <TextInput name="username" label="User name" autoComplete="off" />
-        <TextInput name="password" label="Password" type="password" autoComplete="off" />
-      </Group>
+        <TextInput name="password" label="Password" type="password" autoComplete="off" /></Group>
+{STATUSES.map((status) => (<Checkbox key={status} name="status" value={status} label={`Tell it when an instance is ${status}`} defaultChecked={of?.instance_statuses.includes(status)} />))}
     </>
   );
 }
@@ -143,6 +145,7 @@ function detailsIn(form: Filled): Schemas['SystemRequest'] {
   return {
     name: form.text('name'),
     endpoint_url: form.text('url'),
+instance_statuses: form.all('status'),
     auth: {
       token: form.text('token'),
       username: form.text('username'),

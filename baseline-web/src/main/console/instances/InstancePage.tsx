@@ -12,6 +12,7 @@ import { titleOf, useSteps, useWorkflow, type Step } from '../workflows/steps';
 import { Certificate } from './Certificate';
 import { Execute } from './Execute';
 import { isAgreed, Run } from './run';
+import { Standing, Terminate } from './Standing';
 import { Timeline } from './Timeline';
 
 export function InstancePage() {
@@ -59,18 +60,18 @@ function Instance({ run }: { run: Run }) {
       actions={
         <>
           {run.executions.some(isAgreed) && <Certificate run={run} />}
-          {me.may('operator') && own.map((step) => <Execute key={step.id} run={run} step={step} />)}
+          {me.may('operator') && run.hasRoles && !run.hasEnded && !instance.termination && <Terminate run={run} />}
+{me.may('operator') && own.map((step) => <Execute key={step.id} run={run} step={step} />)}
         </>
       }
     >
-      <Panel title="Steps" flush>
+      {run.hasRoles ? <Standing run={run} /> : (<Panel title="Steps" flush>
         <Diagram
           boxes={run.steps.map((step) => boxFor(step, run))}
           selected={only?.id}
           select={({ id }) => choose({ step: id === only?.id ? null : id })}
-        />
-      </Panel>
-      {shown.length > 0 ? (
+        /></Panel>)}
+{shown.length > 0 ? (
         <Timeline run={run} executions={shown} />
       ) : (
         <Panel>
@@ -85,7 +86,7 @@ function Instance({ run }: { run: Run }) {
 
 function boxFor(step: Step, run: Run): Box {
   const latest = run.executionsOf(step).at(-1);
-  const status = latest ? standing(latest) : run.nextSteps.includes(step) ? 'next' : 'not yet';
+  const status = latest ? standing(latest) : run.nextSteps().includes(step) ? 'next' : 'not yet';
   const tone = status === 'next' ? 'busy' : toneOf(status);
   return { step, tone, note: <Status of={status} tone={tone} /> };
 }

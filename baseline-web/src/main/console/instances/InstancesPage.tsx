@@ -1,5 +1,6 @@
 import { Box, Group, NativeSelect, Text } from '@mantine/core';
 import { ListChecks } from 'lucide-react';
+import { useState } from 'react';
 import type { Schemas } from '../api/client';
 import { usePage } from '../api/queries';
 import { useMe } from '../api/session';
@@ -11,10 +12,11 @@ import { byId, PagedRows } from '../ui/Rows';
 import { Empty } from '../ui/states';
 import { standing, Status, wordsFor } from '../ui/Status';
 import { Quiet, Time } from '../ui/values';
-import { useStart } from '../workflows/Lifecycle';
-import { titleOf, usePrototypes, type Workflow } from '../workflows/steps';
 
-const STATUSES = ['init', 'running', 'completed', 'failed'] as const;
+import { titleOf, usePrototypes, type Workflow } from '../workflows/steps';
+import { OpeningFields, useStart } from './Start';
+
+const STATUSES = ['init', 'running', 'overdue', 'completed', 'cancelled', 'terminated', 'failed'] as const;
 
 const option = (workflow: Workflow) => ({ value: workflow.id, label: titleOf(workflow) });
 
@@ -22,7 +24,7 @@ export function InstancesPage() {
   const [{ search, workflow, ...chosen }, choose] = useChoices();
   const status = STATUSES.find((each) => each === chosen.status);
   const paging = usePaging();
-  const start = useStart();
+  
   const live = usePrototypes().data?.filter(({ shield }) => shield) ?? [];
   const startable = live.filter((each) => each.status === 'deployed');
   const instances = usePage('/activity/instances', {
@@ -33,21 +35,7 @@ export function InstancesPage() {
       title="Instances"
       about="Each run of a workflow, such as one order on its way to being paid."
       actions={
-        useMe().may('operator') &&
-        startable.length > 0 && (
-          <FormDialog
-            opener="Start an instance"
-            verb="Start"
-            submit={(form) => start(form.text('workflow'))}
-          >
-            <NativeSelect
-              name="workflow"
-              label="Workflow"
-              data={startable.map(option)}
-              defaultValue={workflow}
-            />
-          </FormDialog>
-        )
+        useMe().may('operator') && <Start among={startable} usual={workflow} />
       }
     >
       <Panel
@@ -94,7 +82,7 @@ export function InstancesPage() {
               ),
             },
             { title: 'Status', cell: (row) => <Status of={standing(row)} /> },
-            { title: 'Progress', cell: (row) => <Progress of={row} /> },
+            { title: 'Progress', cell: (row) => (row.next ? <Choices next={row.next} /> : <Progress of={row} />) },
             { title: 'Started', cell: (row) => <Time at={row.created_at} /> },
             { title: 'Changed', cell: (row) => <Time at={row.updated_at} /> },
           ]}
@@ -115,11 +103,26 @@ export function InstancesPage() {
   );
 }
 
-function Progress({
-  of: { steps, steps_agreed, proposal_open },
-}: {
-  of: Schemas['InstanceSummary'];
-}) {
+function Start({ among, usual }: { among: Workflow[]; usual?: string }) {
+  const start = useStart();
+  const [chosen, choose] = useState<string>();
+  const workflow = among.find(({ id }) => id === (chosen ?? usual)) ?? among[0];
+  return (
+    workflow && (
+      <FormDialog opener="Start an instance" verb="Start" submit={(form) => start(workflow, form)}>
+        <NativeSelect label="Workflow" data={among.map(option)} value={workflow.id} onChange={({ target }) => choose(target.value)} />
+        <OpeningFields key={workflow.id} workflow={workflow} />
+      </FormDialog>
+    )
+  );
+}
+
+/** In format 2 there is no telling how many steps are left. */
+function Choices({ next }: { next: string[] }) {
+  return <Text size="xs" c="dimmed" truncate maw={280}>{next.length > 0 ? `Next: ${next.join(', ')}` : 'No step follows'}</Text>;
+}
+
+function Progress({ of: { steps, steps_agreed, proposal_open }, }: { of: Schemas['InstanceSummary']; }) {
   const next = steps[steps_agreed];
   const toneAt = (i: number) =>
     i < steps_agreed ? 'good' : i === steps_agreed && proposal_open ? 'waiting' : undefined;

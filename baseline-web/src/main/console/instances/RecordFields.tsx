@@ -3,6 +3,7 @@ import { Plus, X } from 'lucide-react';
 import { typedNumber } from '../api/json';
 import { SMALL } from '../ui/forms';
 import { typeOf, type Field } from '../workflows/models';
+import { FileField } from './Files';
 import { entriesFor, type Entries } from './record';
 
 const GRID = {
@@ -16,10 +17,12 @@ const GRID = {
 interface Props<T> {
   value: T;
   change: (value: T) => void;
+/** Whether a field of the type file takes an upload, as it does in format 2. */
+uploads?: boolean;
 }
 
 /** An input for each field of a model. Numbers are typed as text, so that no digit is lost. */
-export function RecordFields({ fields, value, change }: Props<Entries> & { fields: Field[] }) {
+export function RecordFields({ fields, value, change, uploads }: Props<Entries> & { fields: Field[] }) {
   return (
     <div style={GRID}>
       {fields.map((field) => {
@@ -29,15 +32,13 @@ export function RecordFields({ fields, value, change }: Props<Entries> & { field
           <Lines
             key={field.name}
             field={field}
-            value={Array.isArray(entry) ? entry : []}
-            change={set}
+            value={Array.isArray(entry) ? entry : []} change={set} uploads={uploads}
           />
         ) : (
           <Single
             key={field.name}
             field={field}
-            value={typeof entry === 'string' ? entry : ''}
-            change={set}
+            value={typeof entry === 'string' ? entry : ''} change={set} uploads={uploads}
           />
         );
       })}
@@ -45,7 +46,8 @@ export function RecordFields({ fields, value, change }: Props<Entries> & { field
   );
 }
 
-function Single({ field, value, change }: Props<string> & { field: Field }) {
+function Single({ field, value, change, uploads }: Props<string> & { field: Field }) {
+if (uploads && field.type === 'file') { return <FileField field={field} value={value} change={change} />; }
   const input = {
     label: field.name,
     title: field.description ?? undefined,
@@ -76,7 +78,7 @@ function Single({ field, value, change }: Props<string> & { field: Field }) {
   }
 }
 
-function Lines({ field, value, change }: Props<Entries[]> & { field: Field }) {
+function Lines({ field, value, change, uploads }: Props<Entries[]> & { field: Field }) {
   return (
     <Fieldset legend={field.name} p="sm" miw={0} style={{ gridColumn: '1 / -1' }}>
       <Stack gap="xs">
@@ -91,7 +93,7 @@ function Lines({ field, value, change }: Props<Entries[]> & { field: Field }) {
           >
             <RecordFields
               fields={field.fields}
-              value={line}
+              value={line} uploads={uploads}
               change={(next) => change(value.with(i, next))}
             />
             <ActionIcon

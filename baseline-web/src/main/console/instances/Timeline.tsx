@@ -8,6 +8,7 @@ import { RecordView } from '../ui/RecordView';
 import { Notice } from '../ui/states';
 import { standing, Status, toneOf } from '../ui/Status';
 import { Facts, Hash, moment, Quiet, Time } from '../ui/values';
+import { FileLinks } from './Files';
 import type { Execution, Run } from './run';
 import classes from './Timeline.module.css';
 
@@ -32,9 +33,10 @@ function Entry({ run, execution }: Props) {
   const before = run.before(execution);
   const alike = before?.workstep_id === execution.workstep_id;
   const { status, reason, record } = execution;
+const step = run.stepOf(execution);
   return (
     <Panel
-      title={run.stepOf(execution)?.name}
+      title={step?.name}
       actions={
         <>
           <Text c="dimmed">
@@ -65,9 +67,8 @@ function Entry({ run, execution }: Props) {
             ) : (
               <Text c="dimmed">
                 You take no part in this step. Your node verified its proof without seeing the
-                record.
-              </Text>
-            )}
+                record.</Text>)}
+{run.hasRoles && step && <FileLinks step={step} execution={execution} />}
           </Stack>
           <Stack gap="xs">
             <Title order={3}>Evidence</Title>

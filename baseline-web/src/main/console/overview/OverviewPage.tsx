@@ -29,9 +29,10 @@ export function OverviewPage() {
   const recent = usePage('/activity/executions', { query: pages.recent.query });
   return (
     <Page title="Overview" about="What needs you, and how the node is doing.">
-      <SimpleGrid cols={{ base: 2, md: admin ? 4 : 3 }}>
+      <SimpleGrid cols={{ base: 2, md: admin ? 5 : 4 }}>
         <Instances status="running" label="Running instances" tone="busy" />
-        <Instances status="completed" label="Completed" tone="good" />
+        <Instances status="overdue" label="Overdue" tone="waiting" />
+<Instances status="completed" label="Completed" tone="good" />
         <Instances status="failed" label="Failed" tone="bad" />
         {admin && <DeadLetterCount />}
       </SimpleGrid>
@@ -92,7 +93,7 @@ interface TileProps {
 function Instances({
   status,
   ...tile
-}: TileProps & { status: 'running' | 'completed' | 'failed' }) {
+}: TileProps & { status: 'running' | 'overdue' | 'completed' | 'failed' }) {
   const found = usePage('/activity/instances', { query: { status, ...COUNT } });
   return <Tile {...tile} to={`/instances?status=${status}`} total={found.data?.total} />;
 }

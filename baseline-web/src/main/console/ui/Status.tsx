@@ -3,8 +3,8 @@ export type Tone = 'idle' | 'busy' | 'waiting' | 'good' | 'bad';
 const STATUSES: [Tone, string[]][] = [
   ['good', ['deployed', 'completed', 'final', 'accepted', 'done', 'up', 'verified']],
   ['busy', ['running', 'proposed', 'agreed', 'anchored', 'pending_deployment', 'queued']],
-  ['waiting', ['needs_approval', 'pending', 'unsaved']],
-  ['bad', ['failed', 'rejected', 'down', 'removed', 'contested']],
+  ['waiting', ['needs_approval', 'pending', 'unsaved', 'overdue']],
+  ['bad', ['failed', 'rejected', 'down', 'removed', 'contested', 'terminated']],
 ];
 
 const WORDS: Record<string, string> = { init: 'not started', pending_deployment: 'deploying' };

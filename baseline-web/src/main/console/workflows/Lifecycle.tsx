@@ -2,6 +2,7 @@ import { Button, NativeSelect, Text, TextInput } from '@mantine/core';
 import { useNavigate } from 'react-router';
 import { api } from '../api/client';
 import { useAction, useGet } from '../api/queries';
+import { OpeningFields, useStart } from '../instances/Start';
 import { Confirm, FormDialog, SECONDARY, type Filled } from '../ui/forms';
 import { wordsFor } from '../ui/Status';
 import { titleOf, type Workflow } from './steps';
@@ -22,11 +23,7 @@ export const headingIn = (form: Filled) => ({
   description: form.text('description'),
 });
 
-export function useStart() {
-  const navigate = useNavigate();
-  return async (workflow_id: string) =>
-    navigate(`/instances/${(await api.post('/workflows', { body: { workflow_id } })).id}`);
-}
+
 
 export function Versions({ id }: { id: string }) {
   const navigate = useNavigate();
@@ -83,7 +80,8 @@ export function DraftActions({ workflow }: { workflow: Workflow }) {
 
 export function DeployedActions({ workflow }: { workflow: Workflow }) {
   const navigate = useNavigate();
-  const start = useAction(useStart());
+  const open = useStart();
+const start = useAction(() => open(workflow));
   const path = { id: workflow.id };
   const deprecate = () => api.put('/workflows/{id}', { path, body: { status: 'deprecated' } });
   const version = async (form: Filled) => {
@@ -99,9 +97,9 @@ export function DeployedActions({ workflow }: { workflow: Workflow }) {
       <FormDialog opener="New version" look={SECONDARY} verb="Create draft" submit={version}>
         <HeadingFields {...workflow} version={next} />
       </FormDialog>
-      <Button loading={start.isPending} onClick={() => start.mutate(workflow.id)}>
-        Start an instance
-      </Button>
+      {workflow.roles ? (
+<FormDialog opener="Start an instance" verb="Start" submit={(form) => open(workflow, form)}><OpeningFields workflow={workflow} /></FormDialog>
+) : (<Button loading={start.isPending} onClick={() => start.mutate()}>Start an instance</Button>)}
     </>
   );
 }
