@@ -14,8 +14,8 @@ import picocli.CommandLine.Command;
       MappingBench.class,
       NorthwindBench.class,
       ProveBench.class,
-      RecordsBench.class,
+      PurchaseBench.class, RecordsBench.class,
       SetupBench.class,
-      SimulateBench.class
+      SimulateBench.class, SuppliersBench.class
     })
 public final class BenchCommand {}

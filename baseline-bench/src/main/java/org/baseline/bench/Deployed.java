@@ -10,7 +10,7 @@ import org.baseline.yaml.WorkflowFile;
 
 /** A benchmark's workflow, which every member has. */
 record Deployed(String id, String shield, List<Member> members) {
-  private static final Duration LIMIT = Duration.ofMinutes(3);
+  private static final Duration LIMIT = Duration.ofMinutes(30);
 
   static Deployed among(List<Member> members, String workgroupId, String yaml) {
     Applier.Applied applied =

@@ -20,8 +20,10 @@ record DemoWorkflow(String id, List<Member> members) {
   }
 
   DemoWorkflow instantiate() {
-    Reply instance = members.getFirst().api().post("/workflows", Map.of("workflow_id", id));
-    return new DemoWorkflow(instance.expect(201).id(), members);
+    String instanceId = members.getFirst().api().post("/workflows", Map.of("workflow_id", id)).expect(201).id();
+    Patience.await(
+        "the instance", LIMIT, () -> members.stream().allMatch(member -> member.api().get("/workflows/" + instanceId).status() == 200));
+    return new DemoWorkflow(instanceId, members);
   }
 
   Reply execute(Member member, String step, JsonNode record) {

@@ -1,4 +1,5 @@
 package org.baseline.system.certificate;
+import org.baseline.yaml.WorkflowFile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -40,7 +41,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
-/** What an instance of examples/procure-to-pay gives to those outside it. */
+/** What an instance of format 1 gives to those outside it. */
 @Tag("slow")
 class CertificateIT {
   private static final Example EXAMPLE = Example.named("procure-to-pay");
@@ -57,7 +58,8 @@ class CertificateIT {
 
   @BeforeAll
   static void runTheExample() {
-    workflow = Flow.apply("procure-to-pay");
+    WorkflowFile file = WorkflowFile.read(Path.of("src/test/resources/format-1/procure-to-pay.yaml"));
+    workflow = Flow.apply(file, TestNetwork.workgroupId(), List.of(TestNetwork.buyer(), TestNetwork.supplier()));
     purchase = workflow.start();
     Party buyer = TestNetwork.buyer();
     supplier = TestNetwork.supplier();
