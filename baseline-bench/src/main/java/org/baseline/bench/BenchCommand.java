@@ -14,8 +14,10 @@ import picocli.CommandLine.Command;
       MappingBench.class,
       NorthwindBench.class,
       ProveBench.class,
-      PurchaseBench.class, RecordsBench.class,
+      PurchaseBench.class,
+      RecordsBench.class,
       SetupBench.class,
-      SimulateBench.class, SuppliersBench.class
+      SimulateBench.class,
+      SuppliersBench.class
     })
 public final class BenchCommand {}

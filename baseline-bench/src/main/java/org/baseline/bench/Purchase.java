@@ -1,26 +1,22 @@
 package org.baseline.bench;
-import java.io.IOException;
-import org.baseline.localnet.LocalFailure;
-import java.nio.file.Files;
-import java.util.Map;
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.function.BiConsumer;
-import tools.jackson.databind.JsonNode;
-import org.baseline.localnet.Patience;
-import java.util.Set;
-import java.util.HashMap;
-import org.baseline.yaml.Example;
-import org.baseline.localnet.Disk;
-import java.util.function.Consumer;
 
-import org.baseline.localnet.Member;
-import org.baseline.localnet.Node;
-import org.baseline.localnet.Reply;
-import org.baseline.localnet.Workgroup;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.baseline.localnet.LocalFailure;
+import org.baseline.localnet.Member;
+import org.baseline.localnet.Patience;
+import org.baseline.localnet.Reply;
+import tools.jackson.databind.JsonNode;
 
 /** One instance of examples/purchase.yaml, taken through its steps by the two parties' systems. */
 final class Purchase {
@@ -47,7 +43,9 @@ final class Purchase {
   static String yaml(String name, int maxItems) {
     Path file = Path.of(System.getProperty("baseline.home", ""), "examples", "purchase.yaml");
     try {
-      return Files.readString(file).replace("name: Purchase", "name: " + name).replaceAll("max_items: \\d+", "max_items: " + maxItems);
+      return Files.readString(file)
+          .replace("name: Purchase", "name: " + name)
+          .replaceAll("max_items: \\d+", "max_items: " + maxItems);
     } catch (IOException e) {
       throw new LocalFailure("cannot read " + file, e);
     }
@@ -58,7 +56,13 @@ final class Purchase {
     return send(
         buyer,
         "order",
-        Map.of("currency", "EUR", "total", net(2 * lines), "lines", items(Map.of("quantity", 2, "price", PRICE, "vat_rate", VAT_RATE))));
+        Map.of(
+            "currency",
+            "EUR",
+            "total",
+            net(2 * lines),
+            "lines",
+            items(Map.of("quantity", 2, "price", PRICE, "vat_rate", VAT_RATE))));
   }
 
   void order() {
@@ -75,13 +79,64 @@ final class Purchase {
         };
     agreed.accept("confirmation", send(supplier, "confirmation", Map.of()));
     for (String part : List.of(number + "-1", number + "-2")) {
-      agreed.accept("receipt", send(buyer, "receipt", Map.of("receipt_number", part, "lines", items(Map.of("quantity", 1)))));
-      JsonNode pdf = supplier.api().post("/imports/files?Name=invoice.pdf", "invoice " + part).expect(201).json().path("File");
-      agreed.accept("invoice", send(supplier, "invoice", Map.of("invoice_number", part, "total", gross, "pdf", pdf, "lines", items(Map.of("quantity", 1, "net", net(1))))));
+      agreed.accept(
+          "receipt",
+          send(
+              buyer,
+              "receipt",
+              Map.of("receipt_number", part, "lines", items(Map.of("quantity", 1)))));
+      JsonNode pdf =
+          supplier
+              .api()
+              .post("/imports/files?Name=invoice.pdf", "invoice " + part)
+              .expect(201)
+              .json()
+              .path("File");
+      agreed.accept(
+          "invoice",
+          send(
+              supplier,
+              "invoice",
+              Map.of(
+                  "invoice_number",
+                  part,
+                  "total",
+                  gross,
+                  "pdf",
+                  pdf,
+                  "lines",
+                  items(Map.of("quantity", 1, "net", net(1))))));
     }
-    agreed.accept("credit_note", send(supplier, "credit_note", Map.of("credit_note_number", number, "invoice_number", number + "-2", "amount", BigDecimal.ONE)));
-    agreed.accept("payment", send(buyer, "payment", Map.of("invoice_number", number + "-1", "amount", gross, "discount", 0)));
-    agreed.accept("payment", send(buyer, "payment", Map.of("invoice_number", number + "-2", "amount", gross.subtract(BigDecimal.ONE), "discount", 0)));
+    agreed.accept(
+        "credit_note",
+        send(
+            supplier,
+            "credit_note",
+            Map.of(
+                "credit_note_number",
+                number,
+                "invoice_number",
+                number + "-2",
+                "amount",
+                BigDecimal.ONE)));
+    agreed.accept(
+        "payment",
+        send(
+            buyer,
+            "payment",
+            Map.of("invoice_number", number + "-1", "amount", gross, "discount", 0)));
+    agreed.accept(
+        "payment",
+        send(
+            buyer,
+            "payment",
+            Map.of(
+                "invoice_number",
+                number + "-2",
+                "amount",
+                gross.subtract(BigDecimal.ONE),
+                "discount",
+                0)));
     agreed.accept("closing", send(buyer, "closing", Map.of()));
     awaitEverywhere("", Set.of("completed"));
   }
@@ -98,7 +153,17 @@ final class Purchase {
     var record = new HashMap<>(fields);
     record.put("order_number", number);
     var message =
-        Map.of("id", number, "type", type, "payload", record, "workflow_id", workflowId, "parties", Map.of("supplier", supplier.address()));
+        Map.of(
+            "id",
+            number,
+            "type",
+            type,
+            "payload",
+            record,
+            "workflow_id",
+            workflowId,
+            "parties",
+            Map.of("supplier", supplier.address()));
     Reply receipt = sender.api().post("/protocol_messages", message).expect(202);
     instanceId = receipt.text("baseline_id");
     return receipt.text("execution_id");

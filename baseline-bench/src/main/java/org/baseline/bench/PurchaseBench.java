@@ -1,28 +1,24 @@
 package org.baseline.bench;
-import org.baseline.localnet.Disk;
-import org.baseline.localnet.LocalNetwork;
-import org.baseline.localnet.LocalFailure;
-import java.time.Duration;
-import java.util.concurrent.atomic.AtomicLong;
-import org.baseline.localnet.Leash;
-import org.baseline.localnet.Application;
-import java.util.function.Consumer;
-import java.util.Objects;
-import java.util.Locale;
-import java.util.List;
-import java.util.OptionalInt;
-import tools.jackson.databind.JsonNode;
-import org.baseline.localnet.NetworkFile;
 
-import org.baseline.localnet.Member;
-import org.baseline.localnet.Node;
-import org.baseline.localnet.Reply;
-import org.baseline.localnet.Workgroup;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import org.baseline.localnet.Application;
+import org.baseline.localnet.Disk;
+import org.baseline.localnet.Leash;
+import org.baseline.localnet.LocalFailure;
+import org.baseline.localnet.LocalNetwork;
+import org.baseline.localnet.NetworkFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.function.DoubleSupplier;
+import tools.jackson.databind.JsonNode;
 
 @Command(
     name = "purchase",
@@ -40,7 +36,10 @@ final class PurchaseBench implements Runnable {
   @Option(names = "--lines", paramLabel = "N", description = "The large max_items (default: 100).")
   int lines = 100;
 
-  @Option(names = "--rounds", paramLabel = "N", description = "Two-line orders under each (default: 3).")
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description = "Two-line orders under each (default: 3).")
   int rounds = 3;
 
   private int orders;
@@ -52,32 +51,52 @@ final class PurchaseBench implements Runnable {
     }
     var network = new LocalNetwork(Disk.scratch("bench"), Application.built());
     Leash.hold(() -> Disk.delete(network.folder()));
-    NetworkFile file = network.up(List.of("buyer", "supplier"), OptionalInt.empty(), spec.commandLine().getErr()::println);
+    NetworkFile file =
+        network.up(
+            List.of("buyer", "supplier"),
+            OptionalInt.empty(),
+            spec.commandLine().getErr()::println);
     Deployed large = deploy(file, "max_items " + lines, Purchase.yaml("Large", lines));
     Deployed small = deploy(file, "max_items " + FEW, Purchase.yaml("Small", FEW));
 
     runALongOrder(network, large);
     compareShortOrders(network, large, small);
-    String unanchored = Purchase.yaml("Cheap", FEW).replaceAll("(?m)^    by: \\w+$(?!\\n.*\\n    ends:)", "$0\n    require_finality: false");
+    String unanchored =
+        Purchase.yaml("Cheap", FEW)
+            .replaceAll(
+                "(?m)^    by: \\w+$(?!\\n.*\\n    ends:)", "$0\n    require_finality: false");
     readGas(network, deploy(file, "finality at the ends alone", unanchored));
   }
 
   private Deployed deploy(NetworkFile file, String variant, String yaml) {
     long began = System.nanoTime();
-    Deployed deployed = Deployed.among(file.nodes(), Objects.requireNonNull(file.workgroupId()), yaml);
-    say("With %s: keys made, checked and deployed in %.0f s", variant, (System.nanoTime() - began) / 1e9);
+    Deployed deployed =
+        Deployed.among(file.nodes(), Objects.requireNonNull(file.workgroupId()), yaml);
+    say(
+        "With %s: keys made, checked and deployed in %.0f s",
+        variant, (System.nanoTime() - began) / 1e9);
     return deployed;
   }
 
   private void runALongOrder(LocalNetwork network, Deployed large) {
     say("An order of %d lines, from submission to agreement on both nodes:", lines);
     var since = new AtomicLong(System.nanoTime());
-    Consumer<String> lap = step -> say("  %-13s%5.1f s", step, (System.nanoTime() - since.getAndSet(System.nanoTime())) / 1e9);
+    Consumer<String> lap =
+        step ->
+            say(
+                "  %-13s%5.1f s",
+                step, (System.nanoTime() - since.getAndSet(System.nanoTime())) / 1e9);
     Purchase purchase = purchase(large, lines);
     purchase.order();
     lap.accept("order");
     purchase.runToItsClosing(lap);
-    network.nodes().forEach(node -> say("  completed; the %s's live heap is %.0f MiB", node.name(), Usage.liveMebibytes(node)));
+    network
+        .nodes()
+        .forEach(
+            node ->
+                say(
+                    "  completed; the %s's live heap is %.0f MiB",
+                    node.name(), Usage.liveMebibytes(node)));
   }
 
   /** In turns, after one of each that loads the keys. */
@@ -90,11 +109,18 @@ final class PurchaseBench implements Runnable {
       underSmall += cpuOfAShortOrder(network, small) / rounds;
     }
     say("Both nodes' CPU for the ten steps of a two-line order:");
-    say("  %.1f s under max_items %d, %.1f s under %d: %.2f times", underLarge, lines, underSmall, FEW, underLarge / underSmall);
+    say(
+        "  %.1f s under max_items %d, %.1f s under %d: %.2f times",
+        underLarge, lines, underSmall, FEW, underLarge / underSmall);
   }
 
   private double cpuOfAShortOrder(LocalNetwork network, Deployed workflow) {
-    DoubleSupplier used = () -> Usage.cpu(List.copyOf(network.nodes())).values().stream().mapToLong(Duration::toMillis).sum() / 1e3;
+    DoubleSupplier used =
+        () ->
+            Usage.cpu(List.copyOf(network.nodes())).values().stream()
+                    .mapToLong(Duration::toMillis)
+                    .sum()
+                / 1e3;
     double before = used.getAsDouble();
     runAShortOrder(workflow);
     return used.getAsDouble() - before;
@@ -107,7 +133,14 @@ final class PurchaseBench implements Runnable {
           steps.stream()
               .map(step -> step.path("tx_hash").asString())
               .distinct()
-              .mapToLong(hash -> Long.decode(network.chain().call("eth_getTransactionReceipt", hash).path("gasUsed").asString()))
+              .mapToLong(
+                  hash ->
+                      Long.decode(
+                          network
+                              .chain()
+                              .call("eth_getTransactionReceipt", hash)
+                              .path("gasUsed")
+                              .asString()))
               .sum();
       say("  its %s instance, of %d steps, costs %,d gas", which, steps.size(), gas);
     }
@@ -121,7 +154,12 @@ final class PurchaseBench implements Runnable {
   }
 
   private Purchase purchase(Deployed workflow, int length) {
-    return new Purchase(workflow.members().getFirst(), workflow.members().getLast(), workflow.id(), "PO-" + ++orders, length);
+    return new Purchase(
+        workflow.members().getFirst(),
+        workflow.members().getLast(),
+        workflow.id(),
+        "PO-" + ++orders,
+        length);
   }
 
   private void say(String format, Object... values) {

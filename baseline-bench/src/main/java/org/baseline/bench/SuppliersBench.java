@@ -1,27 +1,26 @@
 package org.baseline.bench;
-import java.util.Map;
-import org.baseline.localnet.Patience;
-import java.util.LinkedHashMap;
-import org.baseline.localnet.Disk;
-import org.baseline.localnet.LocalNetwork;
-import org.baseline.localnet.LocalFailure;
-import java.time.Duration;
-import org.baseline.localnet.Leash;
-import org.baseline.localnet.Application;
-import java.util.Locale;
-import java.util.List;
-import java.util.stream.Stream;
-import tools.jackson.databind.JsonNode;
-import java.util.stream.IntStream;
 
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baseline.localnet.Application;
+import org.baseline.localnet.Disk;
+import org.baseline.localnet.Leash;
+import org.baseline.localnet.LocalFailure;
+import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.Member;
 import org.baseline.localnet.Node;
-import org.baseline.localnet.Reply;
+import org.baseline.localnet.Patience;
 import org.baseline.localnet.Workgroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
+import tools.jackson.databind.JsonNode;
 
 @Command(
     name = "suppliers",
@@ -48,26 +47,37 @@ final class SuppliersBench implements Runnable {
     }
     var network = new LocalNetwork(Disk.scratch("bench"), Application.built());
     Leash.hold(() -> Disk.delete(network.folder()));
-    List<Node> nodes = Stream.of("buyer", "east", "west", "absent").map(network::provision).toList();
+    List<Node> nodes =
+        Stream.of("buyer", "east", "west", "absent").map(network::provision).toList();
     nodes.forEach(Node::launch);
     nodes.forEach(Node::ensureRunning);
     Member buyer = Member.enrol(nodes.get(0));
     Member first = Member.enrol(nodes.get(1));
     Member absent = Member.enrol(nodes.get(3));
     var founding = Map.of("name", "Suppliers", "config", Map.of("roster", "private"));
-    var workgroup = new Workgroup(buyer.api().post("/workgroups", founding).expect(201).id(), buyer);
+    var workgroup =
+        new Workgroup(buyer.api().post("/workgroups", founding).expect(201).id(), buyer);
     workgroup.admit(List.of(buyer, first)).admit(List.of(buyer, absent));
     nodes.get(3).stop();
 
     lap = System.nanoTime();
-    Deployed workflow = Deployed.among(List.of(buyer, first), workgroup.id(), Purchase.yaml("Purchase", 10));
+    Deployed workflow =
+        Deployed.among(List.of(buyer, first), workgroup.id(), Purchase.yaml("Purchase", 10));
     say("Deployed, with one of two suppliers down");
     JsonNode before = keysAndShield(buyer, workflow);
 
-    List<Member> joined = IntStream.range(0, count).mapToObj(i -> Member.found("Supplier " + (i + 1), nodes.get(1 + i % 2))).toList();
+    List<Member> joined =
+        IntStream.range(0, count)
+            .mapToObj(i -> Member.found("Supplier " + (i + 1), nodes.get(1 + i % 2)))
+            .toList();
     joined.forEach(supplier -> workgroup.admit(List.of(buyer, supplier)));
-    Patience.await("every supplier to accept", LIMIT, () -> awaited(buyer, workflow).equals(List.of(absent.address())));
-    say(count + " more have registered, joined and accepted it, and only the one that is down is awaited");
+    Patience.await(
+        "every supplier to accept",
+        LIMIT,
+        () -> awaited(buyer, workflow).equals(List.of(absent.address())));
+    say(
+        count
+            + " more have registered, joined and accepted it, and only the one that is down is awaited");
 
     var waiting = new Purchase(buyer, absent, workflow.id(), "PO-0", 2);
     String waitingOrder = waiting.sendOrder();
@@ -81,8 +91,10 @@ final class SuppliersBench implements Runnable {
 
     nodes.get(3).ensureRunning();
     waiting.await(waitingOrder);
-    say("The one that was down has started, accepted the workflow and agreed on the order that waited");
-    if (!Stream.concat(joined.stream(), Stream.of(buyer, absent)).allMatch(member -> keysAndShield(member, workflow).equals(before))) {
+    say(
+        "The one that was down has started, accepted the workflow and agreed on the order that waited");
+    if (!Stream.concat(joined.stream(), Stream.of(buyer, absent))
+        .allMatch(member -> keysAndShield(member, workflow).equals(before))) {
       throw new LocalFailure("not all members have the first keys and Shield");
     }
     say("All have the keys and the Shield of the first deployment");
@@ -102,7 +114,10 @@ final class SuppliersBench implements Runnable {
 
   private void say(String done) {
     long now = System.nanoTime();
-    spec.commandLine().getOut().printf(Locale.ROOT, "%5.0f s  %s%n", (now - lap) / 1e9, done).flush();
+    spec.commandLine()
+        .getOut()
+        .printf(Locale.ROOT, "%5.0f s  %s%n", (now - lap) / 1e9, done)
+        .flush();
     lap = now;
   }
 }

@@ -20,9 +20,14 @@ record DemoWorkflow(String id, List<Member> members) {
   }
 
   DemoWorkflow instantiate() {
-    String instanceId = members.getFirst().api().post("/workflows", Map.of("workflow_id", id)).expect(201).id();
+    String instanceId =
+        members.getFirst().api().post("/workflows", Map.of("workflow_id", id)).expect(201).id();
     Patience.await(
-        "the instance", LIMIT, () -> members.stream().allMatch(member -> member.api().get("/workflows/" + instanceId).status() == 200));
+        "the instance",
+        LIMIT,
+        () ->
+            members.stream()
+                .allMatch(member -> member.api().get("/workflows/" + instanceId).status() == 200));
     return new DemoWorkflow(instanceId, members);
   }
 

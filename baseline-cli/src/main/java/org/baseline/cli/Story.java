@@ -51,7 +51,12 @@ final class Story {
     DemoWorkflow purchase = workflow.awaitEverywhere().instantiate();
 
     chapter("Supplier tries to place the order itself.");
-    line("Refused: " + purchase.execute(supplier, "order", example.record("order")).expect(403).text("message"));
+    line(
+        "Refused: "
+            + purchase
+                .execute(supplier, "order", example.record("order"))
+                .expect(403)
+                .text("message"));
 
     chapter("Buyer orders 100 units at 12.50.");
     baseline(purchase, buyer, "order");

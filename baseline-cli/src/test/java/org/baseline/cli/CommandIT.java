@@ -39,7 +39,9 @@ class CommandIT {
       assertThat(status).as(story).isZero();
       assertThat(story)
           .containsSubsequence(
-              "Supplier tries to place the order itself", "Refused: only the buyer may propose order, and Supplier is the supplier", "Buyer orders",
+              "Supplier tries to place the order itself",
+              "Refused: only the buyer may propose order, and Supplier is the supplier",
+              "Buyer orders",
               "proved",
               "2 signatures",
               " gas",

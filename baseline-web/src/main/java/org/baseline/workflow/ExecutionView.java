@@ -55,7 +55,10 @@ record ExecutionView(
     @JsonUnwrapped LabelView label) {
 
   static ExecutionView of(
-      WorkflowSnapshot instance, Execution execution, LabelView label, Map<ExecutionId, List<String>> awaitedFiles) {
+      WorkflowSnapshot instance,
+      Execution execution,
+      LabelView label,
+      Map<ExecutionId, List<String>> awaitedFiles) {
     Optional<ProvedTransition> proved = execution.proved();
     return new ExecutionView(
         execution.id().value(),

@@ -65,7 +65,11 @@ public class ExecutionsResource {
   public ExecutionView read(@PathParam("id") UUID id, @PathParam("executionId") UUID executionId) {
     WorkflowSnapshot instance = catalog.workflow(caller.organizationId(), id);
     Execution execution = catalog.execution(instance, executionId);
-    return ExecutionView.of(instance, execution, catalog.labels(instance).apply(execution), catalog.awaitedFiles(instance));
+    return ExecutionView.of(
+        instance,
+        execution,
+        catalog.labels(instance).apply(execution),
+        catalog.awaitedFiles(instance));
   }
 
   @POST

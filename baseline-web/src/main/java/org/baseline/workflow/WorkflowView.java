@@ -53,7 +53,9 @@ record WorkflowView(
     @Schema(description = "Of a workflow of format 2: who may play a role, where it says.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable Map<String, List<Address>> players,
-    @Schema(description = "Of a workflow of format 2: the field that names an instance.", examples = "order_number")
+    @Schema(
+            description = "Of a workflow of format 2: the field that names an instance.",
+            examples = "order_number")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable String key,
     @Schema(

@@ -69,7 +69,8 @@ record WorkstepView(
         @Nullable List<String> after,
     @JsonInclude(JsonInclude.Include.NON_NULL) Flow.@Nullable Ending ends,
     @Schema(examples = "3d") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String within,
-    @Schema(examples = "invoice_number") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String key,
+    @Schema(examples = "invoice_number") @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable String key,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean unique,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, String> adds,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, String> sets,

@@ -146,7 +146,8 @@ public class WorkstepsResource {
             recordIn(body),
             position);
     return Responses.created(
-        ExecutionView.of(step.of(), execution, catalog.labels(step.of()).apply(execution), Map.of()));
+        ExecutionView.of(
+            step.of(), execution, catalog.labels(step.of()).apply(execution), Map.of()));
   }
 
   @POST

@@ -1,5 +1,4 @@
 package org.baseline.system.certificate;
-import org.baseline.yaml.WorkflowFile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,6 +26,7 @@ import org.baseline.system.support.Party;
 import org.baseline.system.support.Script;
 import org.baseline.system.support.TestNetwork;
 import org.baseline.yaml.Example;
+import org.baseline.yaml.WorkflowFile;
 import org.baseline.zk.circom.R1csFile;
 import org.baseline.zk.circom.SnarkjsJson;
 import org.baseline.zk.circom.WtnsFile;
@@ -58,8 +58,11 @@ class CertificateIT {
 
   @BeforeAll
   static void runTheExample() {
-    WorkflowFile file = WorkflowFile.read(Path.of("src/test/resources/format-1/procure-to-pay.yaml"));
-    workflow = Flow.apply(file, TestNetwork.workgroupId(), List.of(TestNetwork.buyer(), TestNetwork.supplier()));
+    WorkflowFile file =
+        WorkflowFile.read(Path.of("src/test/resources/format-1/procure-to-pay.yaml"));
+    workflow =
+        Flow.apply(
+            file, TestNetwork.workgroupId(), List.of(TestNetwork.buyer(), TestNetwork.supplier()));
     purchase = workflow.start();
     Party buyer = TestNetwork.buyer();
     supplier = TestNetwork.supplier();

@@ -1,21 +1,24 @@
 package org.baseline.system.support;
-import java.nio.file.Files;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.time.Duration;
-import java.time.format.DateTimeFormatter;
-import java.nio.file.StandardCopyOption;
-import java.io.IOException;
-import java.util.Optional;
-import java.time.Instant;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import org.baseline.localnet.Node;
-import java.time.ZonedDateTime;
-import java.nio.file.Path;
 
-/** The clock of one node's whole process, which libfaketime lets a test move while the node runs. */
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.baseline.localnet.Node;
+
+/**
+ * The clock of one node's whole process, which libfaketime lets a test move while the node runs.
+ */
 public final class MovableClock {
   private final Path offset;
   public final Node node;
@@ -41,19 +44,25 @@ public final class MovableClock {
 
   /** Returns once the node's clock is this far from the true time. */
   public void set(Duration ahead) throws IOException {
-    Path next = Files.writeString(offset.resolveSibling("clock-offset.new"), "%+d".formatted(ahead.toSeconds()));
+    Path next =
+        Files.writeString(
+            offset.resolveSibling("clock-offset.new"), "%+d".formatted(ahead.toSeconds()));
     Files.move(next, offset, StandardCopyOption.ATOMIC_MOVE);
     Waiting.until(this::ahead, seen -> seen.minus(ahead).abs().toMinutes() == 0);
   }
 
   private Duration ahead() {
     String date = node.api().root().get("/status").header("Date").orElseThrow();
-    return Duration.between(Instant.now(), ZonedDateTime.parse(date, DateTimeFormatter.RFC_1123_DATE_TIME));
+    return Duration.between(
+        Instant.now(), ZonedDateTime.parse(date, DateTimeFormatter.RFC_1123_DATE_TIME));
   }
 
   private static Optional<Path> library() throws IOException {
     try (Stream<Path> folders = Files.list(Path.of("/usr/lib"))) {
-      return folders.map(folder -> folder.resolve("faketime/libfaketimeMT.so.1")).filter(Files::exists).findFirst();
+      return folders
+          .map(folder -> folder.resolve("faketime/libfaketimeMT.so.1"))
+          .filter(Files::exists)
+          .findFirst();
     }
   }
 }

@@ -1,11 +1,11 @@
 package org.baseline.system.support;
-import java.util.Map;
-import java.util.UUID;
-import org.baseline.platform.Json;
+
 import java.util.HashMap;
 import java.util.List;
-
+import java.util.Map;
+import java.util.UUID;
 import org.baseline.localnet.Reply;
+import org.baseline.platform.Json;
 
 /** Sends records to {@code /protocol_messages}, as the systems of these parties would. */
 public record Trading(List<Party> parties) {
@@ -18,7 +18,8 @@ public record Trading(List<Party> parties) {
     var message = new HashMap<String, Object>(more);
     message.put("id", UUID.randomUUID().toString());
     message.put("type", type);
-    message.put("payload", record instanceof String text ? Json.tree(text.replace('\'', '"')) : record);
+    message.put(
+        "payload", record instanceof String text ? Json.tree(text.replace('\'', '"')) : record);
     return sender.api().post("/protocol_messages", message);
   }
 
@@ -39,7 +40,10 @@ public record Trading(List<Party> parties) {
 
   /** The reason that the last of the parties gives, once all have the record as rejected. */
   public String rejected(Reply receipt) {
-    return instanceOf(receipt).await(receipt.text("execution_id"), "rejected").path("reason").asString();
+    return instanceOf(receipt)
+        .await(receipt.text("execution_id"), "rejected")
+        .path("reason")
+        .asString();
   }
 
   public Flow instanceOf(Reply receipt) {

@@ -1,35 +1,36 @@
 package org.baseline.system.workflow;
-import org.baseline.yaml.WorkflowFile;
-import java.util.Map;
-import org.junit.jupiter.api.BeforeAll;
-import org.baseline.system.support.Waiting;
-import org.baseline.system.support.Trading;
-import java.time.Duration;
-import java.util.Objects;
-import org.junit.jupiter.api.Test;
-import org.baseline.system.support.TestNetwork;
-import java.util.List;
-import org.baseline.system.support.MovableClock;
-import java.util.stream.Stream;
-import tools.jackson.databind.JsonNode;
-import java.io.IOException;
-import org.junit.jupiter.api.AfterAll;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.system.support.Refusals.assertRefused;
 import static org.baseline.system.support.Trading.send;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.baseline.localnet.Member;
+import org.baseline.localnet.Node;
 import org.baseline.localnet.Reply;
 import org.baseline.localnet.Workgroup;
-import org.baseline.system.support.Party;
-import org.baseline.system.support.Flow;
-import org.junit.jupiter.api.Tag;
-import java.nio.file.Path;
-import org.baseline.localnet.Node;
-import org.baseline.localnet.Member;
-import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.baseline.system.support.EventStream;
+import org.baseline.system.support.Flow;
+import org.baseline.system.support.MovableClock;
+import org.baseline.system.support.Party;
+import org.baseline.system.support.TestNetwork;
+import org.baseline.system.support.Trading;
+import org.baseline.system.support.Waiting;
+import org.baseline.yaml.WorkflowFile;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import tools.jackson.databind.JsonNode;
 
 /**
  * examples/purchase.yaml as it is written, among a buyer and two suppliers in a private roster. The
@@ -38,8 +39,10 @@ import org.baseline.system.support.EventStream;
 @Tag("slow")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class PurchaseIT {
-  private static final String BOLTS = "{'sku': 'BOLT', 'quantity': 100, 'price': 0.3345, 'vat_rate': 0.19}";
-  private static final String NUTS = "{'sku': 'NUT', 'quantity': 40, 'price': 2.5, 'vat_rate': 0.07}";
+  private static final String BOLTS =
+      "{'sku': 'BOLT', 'quantity': 100, 'price': 0.3345, 'vat_rate': 0.19}";
+  private static final String NUTS =
+      "{'sku': 'NUT', 'quantity': 40, 'price': 2.5, 'vat_rate': 0.07}";
   private static final String PDF = "%PDF-1.7 an invoice";
 
   private static MovableClock buyersClock;
@@ -63,15 +66,22 @@ class PurchaseIT {
     trade = Trading.among(buyer, supplier);
 
     var founding = Map.of("name", "Suppliers", "config", Map.of("roster", "private"));
-    var workgroup = new Workgroup(buyer.api().post("/workgroups", founding).expect(201).id(), buyer.member());
+    var workgroup =
+        new Workgroup(buyer.api().post("/workgroups", founding).expect(201).id(), buyer.member());
     workgroup.admit(List.of(buyer.member(), supplier.member()));
     workgroup.admit(List.of(buyer.member(), rival.member()));
-    workflow = Flow.apply(WorkflowFile.read(Path.of("../examples/purchase.yaml")), workgroup.id(), List.of(buyer, supplier, rival));
+    workflow =
+        Flow.apply(
+            WorkflowFile.read(Path.of("../examples/purchase.yaml")),
+            workgroup.id(),
+            List.of(buyer, supplier, rival));
   }
 
   @AfterAll
   static void stopTheNodes() {
-    Stream.of(buyersClock, suppliersClock).filter(Objects::nonNull).forEach(clock -> clock.node.kill());
+    Stream.of(buyersClock, suppliersClock)
+        .filter(Objects::nonNull)
+        .forEach(clock -> clock.node.kill());
   }
 
   @Test
@@ -81,26 +91,52 @@ class PurchaseIT {
     trade.agree(buyer, "order", order("PO-1", "133.45", BOLTS + "," + NUTS));
     trade.agree(supplier, "confirmation", "{'order_number': 'PO-1'}");
     trade.agree(buyer, "receipt", receipt("PO-1", "R-1", "{'sku': 'BOLT', 'quantity': 60}"));
-    Reply first = send(supplier, "invoice", invoice("PO-1", "I-1", "23.88", "{'sku': 'BOLT', 'quantity': 60, 'net': 20.07}"));
+    Reply first =
+        send(
+            supplier,
+            "invoice",
+            invoice("PO-1", "I-1", "23.88", "{'sku': 'BOLT', 'quantity': 60, 'net': 20.07}"));
     trade.agreed(first);
-    trade.agree(buyer, "receipt", receipt("PO-1", "R-2", "{'sku': 'NUT', 'quantity': 40}, {'sku': 'BOLT', 'quantity': 40}"));
+    trade.agree(
+        buyer,
+        "receipt",
+        receipt("PO-1", "R-2", "{'sku': 'NUT', 'quantity': 40}, {'sku': 'BOLT', 'quantity': 40}"));
 
     assertRefused(
-        send(supplier, "invoice", invoice("PO-1", "I-2", "16.31", "{'sku': 'BOLT', 'quantity': 41, 'net': 13.71}")),
+        send(
+            supplier,
+            "invoice",
+            invoice("PO-1", "I-2", "16.31", "{'sku': 'BOLT', 'quantity': 41, 'net': 13.71}")),
         422,
         "More is billed than has arrived. In line 1 of lines (sku \"BOLT\"): ledger.billed[\"BOLT\"] = 101, ledger.received[\"BOLT\"] = 100");
-    trade.agree(supplier, "invoice", invoice("PO-1", "I-2", "122.92", "{'sku': 'BOLT', 'quantity': 40, 'net': 13.38}, {'sku': 'NUT', 'quantity': 40, 'net': 100}"));
-    trade.agree(supplier, "credit_note", "{'order_number': 'PO-1', 'credit_note_number': 'C-1', 'invoice_number': 'I-2', 'amount': 22.92}");
+    trade.agree(
+        supplier,
+        "invoice",
+        invoice(
+            "PO-1",
+            "I-2",
+            "122.92",
+            "{'sku': 'BOLT', 'quantity': 40, 'net': 13.38}, {'sku': 'NUT', 'quantity': 40, 'net': 100}"));
+    trade.agree(
+        supplier,
+        "credit_note",
+        "{'order_number': 'PO-1', 'credit_note_number': 'C-1', 'invoice_number': 'I-2', 'amount': 22.92}");
     trade.agree(buyer, "payment", payment("PO-1", "I-2", "98", "2"));
 
     JsonNode midway = purchase.read(supplier);
     assertThat(midway.at("/ledger/open")).hasToString("{\"I-1\":23.88,\"I-2\":0.00}");
     assertThat(midway.path("ledger")).isEqualTo(purchase.read(buyer).path("ledger"));
-    assertThat(midway.path("next").findValuesAsString("name")).containsExactly("receipt", "invoice", "credit_note", "payment", "closing");
-    assertRefused(send(buyer, "closing", "{'order_number': 'PO-1'}"), 422, "An invoice is still open.");
-    assertRefused(send(buyer, "payment", payment("PO-1", "I-1", "23.88", "0"), Map.of("position", 8)), 409, "the instance is at position 9");
+    assertThat(midway.path("next").findValuesAsString("name"))
+        .containsExactly("receipt", "invoice", "credit_note", "payment", "closing");
+    assertRefused(
+        send(buyer, "closing", "{'order_number': 'PO-1'}"), 422, "An invoice is still open.");
+    assertRefused(
+        send(buyer, "payment", payment("PO-1", "I-1", "23.88", "0"), Map.of("position", 8)),
+        409,
+        "the instance is at position 9");
 
-    trade.agreed(send(buyer, "payment", payment("PO-1", "I-1", "23.88", "0"), Map.of("position", 9)));
+    trade.agreed(
+        send(buyer, "payment", payment("PO-1", "I-1", "23.88", "0"), Map.of("position", 9)));
     trade.agree(buyer, "closing", "{'order_number': 'PO-1'}").awaitStatus("completed");
     assertThat(purchase.finalSteps(buyer)).hasSize(11).isEqualTo(purchase.finalSteps(supplier));
   }
@@ -108,9 +144,18 @@ class PurchaseIT {
   @Test
   @Order(2)
   void onlyTheBuyerOrdersAndItMustSayFromWhom() {
-    assertRefused(send(supplier, "order", order("PO-2", "33.45", BOLTS)), 403, "only the buyer may open an instance, and Acme may not play that role");
-    assertRefused(send(supplier, "order", order("PO-1", "33.45", BOLTS)), 403, "only the buyer may propose order, and Acme is the supplier");
-    assertRefused(send(buyer, "order", order("PO-2", "33.45", BOLTS)), 422, "2 members could be the supplier; name one in parties");
+    assertRefused(
+        send(supplier, "order", order("PO-2", "33.45", BOLTS)),
+        403,
+        "only the buyer may open an instance, and Acme may not play that role");
+    assertRefused(
+        send(supplier, "order", order("PO-1", "33.45", BOLTS)),
+        403,
+        "only the buyer may propose order, and Acme is the supplier");
+    assertRefused(
+        send(buyer, "order", order("PO-2", "33.45", BOLTS)),
+        422,
+        "2 members could be the supplier; name one in parties");
   }
 
   @Test
@@ -121,13 +166,23 @@ class PurchaseIT {
     trade.agree(buyer, "receipt", receipt("PO-3", "R-3", "{'sku': 'BOLT', 'quantity': 100}"));
     String all = "{'sku': 'BOLT', 'quantity': 100, 'net': 33.45}";
 
-    assertRefused(send(supplier, "invoice", invoice("PO-3", "I-1", "39.81", all)), 409, "Acme has already used the invoice_number I-1 for another invoice");
+    assertRefused(
+        send(supplier, "invoice", invoice("PO-3", "I-1", "39.81", all)),
+        409,
+        "Acme has already used the invoice_number I-1 for another invoice");
     trade.agree(supplier, "invoice", invoice("PO-3", "I-3", "39.81", all));
 
-    var other = Map.of("workflow_id", workflow.id(), "parties", Map.of("supplier", rival.organizationId()));
+    var other =
+        Map.of("workflow_id", workflow.id(), "parties", Map.of("supplier", rival.organizationId()));
     var second = new Flow(buyer.api().post("/workflows", other).expect(201).id(), List.of(buyer));
-    assertRefused(second.execute(buyer, "order", order("PO-3", "33.45", BOLTS).replace('\'', '"')), 409, "Distributor has already used the order_number PO-3");
-    assertRefused(send(buyer, "order", order("PO-3", "33.45", BOLTS), from(rival)), 409, "whose parties or uses are not those named");
+    assertRefused(
+        second.execute(buyer, "order", order("PO-3", "33.45", BOLTS).replace('\'', '"')),
+        409,
+        "Distributor has already used the order_number PO-3");
+    assertRefused(
+        send(buyer, "order", order("PO-3", "33.45", BOLTS), from(rival)),
+        409,
+        "whose parties or uses are not those named");
   }
 
   @Test
@@ -135,9 +190,14 @@ class PurchaseIT {
   void theOtherSupplierRefusesAnOrder() {
     open("PO-4", rival);
 
-    Trading.among(buyer, rival).agree(rival, "refusal", "{'order_number': 'PO-4', 'reason': 'Out of stock'}").awaitStatus("cancelled");
+    Trading.among(buyer, rival)
+        .agree(rival, "refusal", "{'order_number': 'PO-4', 'reason': 'Out of stock'}")
+        .awaitStatus("cancelled");
 
-    assertRefused(send(rival, "confirmation", "{'order_number': 'PO-4'}"), 400, "the instance has ended with refusal");
+    assertRefused(
+        send(rival, "confirmation", "{'order_number': 'PO-4'}"),
+        400,
+        "the instance has ended with refusal");
   }
 
   @Test
@@ -146,8 +206,11 @@ class PurchaseIT {
     buyersClock.set(Duration.ofMinutes(-10));
     Reply receipt = send(buyer, "order", order("PO-5", "33.45", BOLTS), from(supplier));
 
-    assertThat(trade.rejected(receipt)).isEqualTo("it is dated more than five minutes before it arrived, and was sent back to be proved anew");
-    assertThat(Trading.among(buyer).rejected(receipt)).contains("Acme finds it more than five minutes old");
+    assertThat(trade.rejected(receipt))
+        .isEqualTo(
+            "it is dated more than five minutes before it arrived, and was sent back to be proved anew");
+    assertThat(Trading.among(buyer).rejected(receipt))
+        .contains("Acme finds it more than five minutes old");
     buyersClock.set(Duration.ZERO);
   }
 
@@ -162,25 +225,36 @@ class PurchaseIT {
     purchase.among(buyer).awaitStatus("terminated");
     supplier.node().ensureRunning();
 
-    assertThat(purchase.awaitStatus("terminated").read(supplier).at("/termination/by").asString()).isEqualTo(buyer.address());
-    assertRefused(send(supplier, "confirmation", "{'order_number': 'PO-6'}"), 400, "Distributor has terminated the instance");
+    assertThat(purchase.awaitStatus("terminated").read(supplier).at("/termination/by").asString())
+        .isEqualTo(buyer.address());
+    assertRefused(
+        send(supplier, "confirmation", "{'order_number': 'PO-6'}"),
+        400,
+        "Distributor has terminated the instance");
   }
 
   @Test
   @Order(7)
   void elevenDaysOnAnUnansweredOrderCanBeCancelledAndTheDiscountIsGone() throws Exception {
     String cancellation = "{'order_number': 'PO-7', 'reason': 'No answer'}";
-    assertRefused(send(buyer, "cancellation", cancellation), 422, "The supplier has three days to answer.");
+    assertRefused(
+        send(buyer, "cancellation", cancellation), 422, "The supplier has three days to answer.");
 
     try (var stream = new EventStream(buyer.api())) {
       suppliersClock.set(Duration.ofDays(11));
       buyersClock.set(Duration.ofDays(11));
       unanswered.awaitStatus("overdue");
-      Waiting.eventually(() -> assertThat(stream.lines()).anyMatch(line -> line.contains(unanswered.id()) && line.contains("overdue")));
+      Waiting.eventually(
+          () ->
+              assertThat(stream.lines())
+                  .anyMatch(line -> line.contains(unanswered.id()) && line.contains("overdue")));
     }
     trade.agree(buyer, "cancellation", cancellation).awaitStatus("cancelled");
 
-    assertRefused(send(buyer, "payment", payment("PO-3", "I-3", "39.01", "0.80")), 422, "The discount is 2% within ten days.");
+    assertRefused(
+        send(buyer, "payment", payment("PO-3", "I-3", "39.01", "0.80")),
+        422,
+        "The discount is 2% within ten days.");
   }
 
   @Test
@@ -188,13 +262,21 @@ class PurchaseIT {
   void neitherSuppliersNodeKnowsOfTheOther() {
     assertThat(tablesMentioning(buyer.address(), supplier)).contains("workgroup", "instance");
 
-    assertThat(Stream.of(rival.address(), rival.organizationId(), "Borealis", "PO-4")).allSatisfy(trace -> assertThat(tablesMentioning(trace, supplier)).isEmpty());
-    assertThat(Stream.of(supplier.address(), supplier.organizationId(), "I-3")).allSatisfy(trace -> assertThat(tablesMentioning(trace, rival)).isEmpty());
+    assertThat(Stream.of(rival.address(), rival.organizationId(), "Borealis", "PO-4"))
+        .allSatisfy(trace -> assertThat(tablesMentioning(trace, supplier)).isEmpty());
+    assertThat(Stream.of(supplier.address(), supplier.organizationId(), "I-3"))
+        .allSatisfy(trace -> assertThat(tablesMentioning(trace, rival)).isEmpty());
   }
 
   private static List<String> tablesMentioning(String text, Party party) {
     return party.sql("select tablename from pg_tables where schemaname = 'public'").stream()
-        .filter(table -> !party.sql("select 1 from " + table + " t where to_jsonb(t)::text ilike ? limit 1", "%" + text + "%").isEmpty())
+        .filter(
+            table ->
+                !party
+                    .sql(
+                        "select 1 from " + table + " t where to_jsonb(t)::text ilike ? limit 1",
+                        "%" + text + "%")
+                    .isEmpty())
         .toList();
   }
 
@@ -204,7 +286,8 @@ class PurchaseIT {
   }
 
   private static Flow open(String number, Party with) {
-    return Trading.among(buyer, with).agreed(send(buyer, "order", order(number, "33.45", BOLTS), from(with)));
+    return Trading.among(buyer, with)
+        .agreed(send(buyer, "order", order(number, "33.45", BOLTS), from(with)));
   }
 
   private static Map<String, Object> from(Party party) {
@@ -212,19 +295,30 @@ class PurchaseIT {
   }
 
   private static String order(String number, String total, String lines) {
-    return "{'order_number': '%s', 'currency': 'EUR', 'total': %s, 'lines': [%s]}".formatted(number, total, lines);
+    return "{'order_number': '%s', 'currency': 'EUR', 'total': %s, 'lines': [%s]}"
+        .formatted(number, total, lines);
   }
 
   private static String receipt(String order, String number, String lines) {
-    return "{'order_number': '%s', 'receipt_number': '%s', 'lines': [%s]}".formatted(order, number, lines);
+    return "{'order_number': '%s', 'receipt_number': '%s', 'lines': [%s]}"
+        .formatted(order, number, lines);
   }
 
   private static String invoice(String order, String number, String total, String lines) {
-    JsonNode pdf = supplier.api().withHeader("Content-Type", "application/pdf").post("/imports/files?Name=invoice.pdf", PDF).expect(201).json().path("File");
-    return "{'order_number': '%s', 'invoice_number': '%s', 'total': %s, 'pdf': %s, 'lines': [%s]}".formatted(order, number, total, pdf, lines);
+    JsonNode pdf =
+        supplier
+            .api()
+            .withHeader("Content-Type", "application/pdf")
+            .post("/imports/files?Name=invoice.pdf", PDF)
+            .expect(201)
+            .json()
+            .path("File");
+    return "{'order_number': '%s', 'invoice_number': '%s', 'total': %s, 'pdf': %s, 'lines': [%s]}"
+        .formatted(order, number, total, pdf, lines);
   }
 
   private static String payment(String order, String invoice, String amount, String discount) {
-    return "{'order_number': '%s', 'invoice_number': '%s', 'amount': %s, 'discount': %s}".formatted(order, invoice, amount, discount);
+    return "{'order_number': '%s', 'invoice_number': '%s', 'amount': %s, 'discount': %s}"
+        .formatted(order, invoice, amount, discount);
   }
 }
