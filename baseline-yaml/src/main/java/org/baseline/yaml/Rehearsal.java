@@ -22,7 +22,7 @@ public sealed interface Rehearsal permits LineRehearsal, ProcessRehearsal {
     }
   }
 
-  /** Takes a record for each name in the file's {@code uses}. */
+  /** Takes a record for each name in the file's uses. */
   static Rehearsal of(WorkflowFile file, Map<String, JsonNode> used) {
     Set<String> names = file.process().map(process -> process.uses().keySet()).orElse(Set.of());
     for (String name : used.keySet()) {

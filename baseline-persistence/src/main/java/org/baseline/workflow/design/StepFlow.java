@@ -1,4 +1,5 @@
 package org.baseline.workflow.design;
+import org.baseline.zk.process.Flow.Ending;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Collections;
@@ -19,7 +20,7 @@ public record StepFlow(
     List<String> by,
     @Nullable List<String> participants,
     @Nullable List<String> after,
-    Flow.@Nullable Ending ends,
+    @Nullable Ending ends,
     @Nullable String within,
     @Nullable String key,
     boolean unique,
