@@ -19,8 +19,8 @@ import picocli.CommandLine.Spec;
     name = "apply",
     header = "Deploy the workflow that a file describes.",
     description = {
-      "Checks the file, deploys it to the workgroup, and returns when every member has accepted"
-          + " it. If that name and version are deployed with the same steps, it changes nothing."
+      "Checks the file, deploys it to the workgroup, and returns when it can be used. If that name"
+          + " and version are deployed with the same steps, it changes nothing."
     })
 final class ApplyCommand implements Runnable {
   @Spec CommandSpec spec;
