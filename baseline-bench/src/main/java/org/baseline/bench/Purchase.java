@@ -88,10 +88,7 @@ final class Purchase {
       JsonNode pdf =
           supplier
               .api()
-              .post("/imports/files?Name=invoice.pdf", "invoice " + part)
-              .expect(201)
-              .json()
-              .path("File");
+              .post("/uploads?name=invoice.pdf", "invoice " + part).expect(201).json();
       agreed.accept(
           "invoice",
           send(

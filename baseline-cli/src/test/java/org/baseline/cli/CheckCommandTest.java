@@ -1,4 +1,5 @@
 package org.baseline.cli;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.cli.BaselineCommandTest.baseline;
@@ -32,6 +33,28 @@ class CheckCommandTest {
     assertThat(outcome.out()).containsPattern("order +[1-9][0-9,]+ constraints");
     assertThat(outcome.out().lines().filter(line -> line.contains(" passes as ")))
         .hasSameSizeAs(records.split(" "));
+  }
+
+    @Test
+  void anOrderIsPricedFromTheAgreementInTheFileBesideIt() {
+    Path radish = Example.named("radish34").folder();
+    String order = radish.resolve("order.yaml").toString();
+    String agreement = "--use=agreement=" + radish.resolve("price_list.json");
+    String record = radish.resolve("order-1.json").toString();
+
+    assertThat(baseline("check", order, agreement, "--at", "2027-01-01", record).status()).isZero();
+    assertThat(baseline("check", order, agreement, "--at", "2100-01-01", record).out())
+        .contains("The agreement has expired.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"processes", "workflow-files"})
+  void theFirstFileOnAPageOfTheManualCompiles(String page) throws IOException {
+    String yaml = Files.readString(Path.of("../docs", page + ".md")).split("```(yaml)?")[1];
+
+    Outcome outcome = baseline("check", Files.writeString(folder.resolve("a.yaml"), yaml).toString());
+
+    assertThat(outcome.status()).as(outcome.toString()).isZero();
   }
 
   @Test

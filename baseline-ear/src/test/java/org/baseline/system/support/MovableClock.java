@@ -1,4 +1,5 @@
 package org.baseline.system.support;
+import org.baseline.localnet.Reply;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -43,18 +44,17 @@ public final class MovableClock {
   }
 
   /** Returns once the node's clock is this far from the true time. */
-  public void set(Duration ahead) throws IOException {
+  public void set(Duration ahead, Party onTheNode) throws IOException {
     Path next =
         Files.writeString(
             offset.resolveSibling("clock-offset.new"), "%+d".formatted(ahead.toSeconds()));
     Files.move(next, offset, StandardCopyOption.ATOMIC_MOVE);
-    Waiting.until(this::ahead, seen -> seen.minus(ahead).abs().toMinutes() == 0);
+    Waiting.until(() -> aheadAt(onTheNode), seen -> seen.minus(ahead).abs().toMinutes() == 0);
   }
 
-  private Duration ahead() {
-    String date = node.api().root().get("/status").header("Date").orElseThrow();
-    return Duration.between(
-        Instant.now(), ZonedDateTime.parse(date, DateTimeFormatter.RFC_1123_DATE_TIME));
+  private static Duration aheadAt(Party party) {
+    Reply made = party.api().post("/vaults", Map.of("name", "Clock")).expect(201);
+    return Duration.between(Instant.now(), Instant.parse(made.text("created_at")));
   }
 
   private static Optional<Path> library() throws IOException {

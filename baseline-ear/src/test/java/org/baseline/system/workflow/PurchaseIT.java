@@ -1,4 +1,8 @@
 package org.baseline.system.workflow;
+import org.baseline.chain.rpc.Evm;
+import org.baseline.certificate.Findings;
+import org.baseline.certificate.CertificateCheck;
+import java.net.URI;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.system.support.Refusals.assertRefused;
@@ -97,6 +101,8 @@ class PurchaseIT {
             "invoice",
             invoice("PO-1", "I-1", "23.88", "{'sku': 'BOLT', 'quantity': 60, 'net': 20.07}"));
     trade.agreed(first);
+    String pdf = "/executions/" + first.text("execution_id") + "/files/pdf";
+    assertThat(buyer.api().get(purchase.path() + pdf).expect(200).body()).isEqualTo(PDF);
     trade.agree(
         buyer,
         "receipt",
@@ -139,6 +145,18 @@ class PurchaseIT {
         send(buyer, "payment", payment("PO-1", "I-1", "23.88", "0"), Map.of("position", 9)));
     trade.agree(buyer, "closing", "{'order_number': 'PO-1'}").awaitStatus("completed");
     assertThat(purchase.finalSteps(buyer)).hasSize(11).isEqualTo(purchase.finalSteps(supplier));
+    assertCertified(purchase);
+  }
+
+  private static void assertCertified(Flow purchase) {
+    Reply file = supplier.api().get(purchase.path() + "/certificate?keys=false&disclose=invoice.total");
+    Findings findings = CertificateCheck.of(file.expect(200).json());
+    try (var evm = new Evm(URI.create(TestNetwork.chain().url()))) {
+      findings.confirmOn(evm);
+    }
+    assertThat(findings.areCurrent()).isTrue();
+    assertThat(String.join("\n", findings.lines())).contains("122.92");
+    assertThat(file.body()).doesNotContain("BOLT");
   }
 
   @Test
@@ -203,7 +221,7 @@ class PurchaseIT {
   @Test
   @Order(5)
   void anOrderDatedBackIsSentBack() throws IOException {
-    buyersClock.set(Duration.ofMinutes(-10));
+    buyersClock.set(Duration.ofMinutes(-10), buyer);
     Reply receipt = send(buyer, "order", order("PO-5", "33.45", BOLTS), from(supplier));
 
     assertThat(trade.rejected(receipt))
@@ -211,7 +229,7 @@ class PurchaseIT {
             "it is dated more than five minutes before it arrived, and was sent back to be proved anew");
     assertThat(Trading.among(buyer).rejected(receipt))
         .contains("Acme finds it more than five minutes old");
-    buyersClock.set(Duration.ZERO);
+    buyersClock.set(Duration.ZERO, buyer);
   }
 
   @Test
@@ -241,8 +259,8 @@ class PurchaseIT {
         send(buyer, "cancellation", cancellation), 422, "The supplier has three days to answer.");
 
     try (var stream = new EventStream(buyer.api())) {
-      suppliersClock.set(Duration.ofDays(11));
-      buyersClock.set(Duration.ofDays(11));
+      suppliersClock.set(Duration.ofDays(11), supplier);
+      buyersClock.set(Duration.ofDays(11), buyer);
       unanswered.awaitStatus("overdue");
       Waiting.eventually(
           () ->
@@ -309,10 +327,7 @@ class PurchaseIT {
         supplier
             .api()
             .withHeader("Content-Type", "application/pdf")
-            .post("/imports/files?Name=invoice.pdf", PDF)
-            .expect(201)
-            .json()
-            .path("File");
+            .post("/uploads?name=invoice.pdf", PDF).expect(201).json();
     return "{'order_number': '%s', 'invoice_number': '%s', 'total': %s, 'pdf': %s, 'lines': [%s]}"
         .formatted(order, number, total, pdf, lines);
   }
