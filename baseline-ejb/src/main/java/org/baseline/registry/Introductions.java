@@ -50,10 +50,10 @@ public class Introductions {
   }
 
   private void acquaint(Workgroup workgroup, Address opener, List<Address> others) {
-    // Otherwise a member could find the others by naming addresses from the registry.
-    if (!opener.equals(workgroup.founder()) && !knows(workgroup, opener, others)) {
+    // Otherwise a member could find the others, or show them to each other, by naming addresses.
+    if (!opener.equals(workgroup.founder())) {
       throw Refusal.forbidden(
-          "only the founder can open an instance with a party whom the opener does not know");
+          "only the founder can open an instance whose parties do not all know each other");
     }
     others.forEach(workgroup::requireMember);
     others.forEach(party -> sender.show(workgroup, party, others));

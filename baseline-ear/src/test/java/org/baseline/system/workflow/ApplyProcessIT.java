@@ -1,4 +1,6 @@
 package org.baseline.system.workflow;
+import org.baseline.system.support.Trading;
+import static org.baseline.system.support.Refusals.assertRefused;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -104,6 +106,18 @@ class ApplyProcessIT {
         apply(FRAMEWORK.replace("Framework", "Tally").replace("1.0.0", "2.0.0")).workflowId();
 
     assertThat(owner.api().get("/workflows/" + id).json().path("format").asInt()).isEqualTo(1);
+  }
+
+    @Test
+  void numberFromBeforeAStepWasUniqueCannotBeUsedAgain() {
+    String file =
+        "{format: 2, name: Bills, version: 1.0.0, roles: [biller], key: id, steps: [{name: bill, by: biller, key: n, unique: false, fields: {id: string, n: integer}}]}";
+    apply(file);
+    Trading.among(owner).agree(owner, "bill", "{'id': 'A', 'n': 7}");
+    apply(file.replace("1.0.0", "2.0.0").replace("false", "true"));
+
+    assertRefused(Trading.send(owner, "bill", "{'id': 'B', 'n': '007'}"), 409, "already used the n 7");
+    assertRefused(Trading.send(owner, "bill", "{'id': 'A', 'n': 8}"), 400, "has ended");
   }
 
   private static List<JsonNode> termsAt(String workflow) {

@@ -238,9 +238,11 @@ class PurchaseIT {
     unanswered = open("PO-7", supplier);
     Flow purchase = open("PO-6", supplier);
     supplier.node().stop();
+    Flow unsigned = trade.instanceOf(send(buyer, "order", order("PO-8", "33.45", BOLTS), from(supplier)));
 
-    buyer.api().post(purchase.path() + "/terminate").expect(202);
-    purchase.among(buyer).awaitStatus("terminated");
+    List<Flow> both = List.of(purchase, unsigned);
+    both.forEach(each -> buyer.api().post(each.path() + "/terminate").expect(202));
+    both.forEach(each -> each.among(buyer).awaitStatus("terminated"));
     supplier.node().ensureRunning();
 
     assertThat(purchase.awaitStatus("terminated").read(supplier).at("/termination/by").asString())
@@ -249,6 +251,8 @@ class PurchaseIT {
         send(supplier, "confirmation", "{'order_number': 'PO-6'}"),
         400,
         "Distributor has terminated the instance");
+    unsigned.awaitStatus("terminated");
+    assertThat(open("PO-8", supplier).id()).as("a number that was never agreed").isNotEqualTo(unsigned.id());
   }
 
   @Test
@@ -258,10 +262,11 @@ class PurchaseIT {
     assertRefused(
         send(buyer, "cancellation", cancellation), 422, "The supplier has three days to answer.");
 
-    try (var stream = new EventStream(buyer.api())) {
-      suppliersClock.set(Duration.ofDays(11), supplier);
-      buyersClock.set(Duration.ofDays(11), buyer);
-      unanswered.awaitStatus("overdue");
+    long seen = Long.parseLong(buyer.sql("select position from event_heads").getFirst());
+    suppliersClock.set(Duration.ofDays(11), supplier);
+    buyersClock.set(Duration.ofDays(11), buyer);
+    unanswered.awaitStatus("overdue");
+    try (var stream = EventStream.after(seen, buyer)) {
       Waiting.eventually(
           () ->
               assertThat(stream.lines())
@@ -286,8 +291,10 @@ class PurchaseIT {
         .allSatisfy(trace -> assertThat(tablesMentioning(trace, rival)).isEmpty());
   }
 
+  /** The proving keys are left out: they are large, and the same for every member. */
   private static List<String> tablesMentioning(String text, Party party) {
     return party.sql("select tablename from pg_tables where schemaname = 'public'").stream()
+        .filter(table -> !table.equals("key_part"))
         .filter(
             table ->
                 !party

@@ -1,4 +1,7 @@
 package org.baseline.system.workflow;
+import tools.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.io.IOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.system.support.Refusals.assertRefused;
@@ -32,7 +35,7 @@ class Radish34IT {
       TestNetwork.newWorkgroup("Radishes", buyer, winner, loser).id();
 
   @Test
-  void aTenderLeadsToAnAgreementAndThreeOrdersSideBySide() {
+  void aTenderLeadsToAnAgreementAndThreeOrdersSideBySide() throws IOException {
     Stream.of("tender", "agreement", "order")
         .map(name -> WorkflowFile.read(EXAMPLE.folder().resolve(name + ".yaml")))
         .forEach(file -> Flow.apply(file, workgroupId, List.of(buyer, winner, loser)));
@@ -40,6 +43,25 @@ class Radish34IT {
     bidInSecret();
     signThePriceList();
     orderUnderIt();
+    refuseTheSuppliersOwnPrices();
+  }
+
+  private void refuseTheSuppliersOwnPrices() throws IOException {
+    String own =
+        Files.readString(EXAMPLE.folder().resolve("agreement.yaml"))
+            .replace("1.0.0", "2.0.0")
+            .replace("by: buyer", "by: supplier")
+            .replace("manual", "automatic");
+    Flow version = Flow.apply(WorkflowFile.parse("own.yaml", own), workgroupId, List.of(winner, buyer));
+    ObjectNode prices = EXAMPLE.record("price_list").asObject().put("agreement_number", "MSA-35");
+    Reply receipt = send(winner, "price_list", prices, Map.of("workflow_id", version.id(), "parties", Map.of("buyer", "Grocer")));
+    trade.instanceOf(receipt).await(receipt.text("execution_id"), "final");
+
+    ObjectNode order = EXAMPLE.record("order-1").asObject().put("order_number", "PO-344");
+    assertRefused(
+        send(buyer, "order", order, Map.of("parties", Map.of("supplier", "Farm"), "uses", Map.of("agreement", "MSA-35"))),
+        422,
+        "no instance of Master service agreement between the same parties has the key MSA-35");
   }
 
   private void bidInSecret() {

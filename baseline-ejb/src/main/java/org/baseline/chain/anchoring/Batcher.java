@@ -34,7 +34,7 @@ import org.baseline.zk.field.Fr;
 @ApplicationScoped
 public class Batcher {
   /** The steps of one request that its Shield does not have yet. */
-  private record Load(AnchorRequest request, List<Run> runs, boolean forFormatTwo) {}
+  private record Load(AnchorRequest request, List<Run> runs, boolean forFormatTwo, boolean underNotice) {}
 
   /** Clients take no transaction above 128 KiB. Many keys and many signers can come to that. */
   private static final int MOST_CALL_BYTES = 120_000;
@@ -86,6 +86,11 @@ public class Batcher {
     }
     var batch = new ArrayList<Load>();
     for (Load load : loadsOf(shield, due)) {
+      if (load.underNotice()) {
+        // Whoever lands any run of a batch first undoes all of it, and this one has a deadline.
+        send(shield, List.of(load));
+        continue;
+      }
       var together = new ArrayList<>(runsOf(batch));
       together.addAll(load.runs());
       if (!StoredSteps.fitOneTransaction(together)) {
@@ -116,7 +121,7 @@ public class Batcher {
         triage.frozenOut(request);
       } else {
         instances.add(request.signersDigest());
-        loads.add(new Load(request, missing, steps.hasRuns()));
+        loads.add(new Load(request, missing, steps.hasRuns(), standing.notice().isPresent()));
       }
     }
     return loads;

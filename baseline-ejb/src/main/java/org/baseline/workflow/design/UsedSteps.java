@@ -1,4 +1,8 @@
 package org.baseline.workflow.design;
+import org.baseline.workflow.deployment.WorkflowHoldRepository;
+import org.baseline.workflow.deployment.Deployment;
+import java.util.UUID;
+import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,8 +27,9 @@ import org.baseline.zk.record.Model;
 public class UsedSteps {
   @Inject WorkflowRepository workflows;
   @Inject DeploymentRepository deployments;
+  @Inject WorkflowHoldRepository holds;
 
-  /** Each in the newest deployed version. Refuses a name that means nothing, or two things. */
+  /** Each in the newest version that is not held. Refuses a name that means nothing, or two things. */
   public Map<String, ProcessDefinition.Use> of(Workflow draft, ProcessTerms terms) {
     var found = new LinkedHashMap<String, ProcessDefinition.Use>();
     terms.uses().forEach((name, used) -> found.put(name, resolve(draft, "uses." + name, used)));
@@ -50,8 +55,9 @@ public class UsedSteps {
 
   private ProcessDefinition.Use resolve(Workflow draft, String path, ProcessTerms.UsedStep used) {
     Workflow other = newest(draft, path + ".workflow", used.workflow());
-    Definition definition =
-        deployments.get(draft.organizationId(), requireNonNull(other.deploymentId())).definition();
+    Deployment deployment =
+        deployments.get(draft.organizationId(), requireNonNull(other.deploymentId()));
+    Definition definition = deployment.definition();
     MappingModel model =
         definition.steps().stream()
             .filter(step -> step.name().equals(used.step()))
@@ -70,15 +76,16 @@ public class UsedSteps {
                                     .map(StepDefinition::name)
                                     .collect(Collectors.joining(", ")))));
     return new ProcessDefinition.Use(
-        used.workflow(), other.initialWorkflowId(), used.step(), model);
+        used.workflow(), other.initialWorkflowId(), deployment.deployer(), used.step(), model);
   }
 
   private Workflow newest(Workflow draft, String path, String name) {
+    Set<UUID> held = holds.waiting(draft.organizationId());
     List<Workflow> named =
         workflows
             .with(draft.organizationId(), draft.workgroupId(), Workflow.Status.DEPLOYED)
             .stream()
-            .filter(each -> each.heading().name().equals(name))
+            .filter(each -> each.heading().name().equals(name) && !held.contains(each.id()))
             .toList();
     if (named.stream().map(Workflow::initialWorkflowId).distinct().count() > 1) {
       throw Refusal.invalid(

@@ -34,6 +34,7 @@ import org.baseline.zk.step.Succession;
 class RouteCandidates {
   @Inject WorkflowRepository workflows;
   @Inject BusinessIdLookup businessIds;
+  @Inject InstanceRepository instances;
   @Inject WorkflowHoldRepository holds;
   @Inject Workgroups registry;
   @Inject LiveWorkflows live;
@@ -145,7 +146,12 @@ class RouteCandidates {
       return true;
     }
     return castings.isAsNamed(casting, inbound.opening(), workgroup)
-        && (use.stands() || used.objectionTo(workgroup.organizationId(), casting).isEmpty());
+        && (use.stands() || takesAnotherTry(workgroup.organizationId(), use.instanceId(), casting));
+  }
+
+  private boolean takesAnotherTry(UUID organizationId, UUID instanceId, Casting casting) {
+    return instances.get(organizationId, instanceId).load().termination() == null
+        && used.objectionTo(organizationId, casting).isEmpty();
   }
 
   private static RouteCandidate.Step stepIn(

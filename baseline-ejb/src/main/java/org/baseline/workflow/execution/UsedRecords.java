@@ -1,4 +1,5 @@
 package org.baseline.workflow.execution;
+import org.baseline.workflow.deployment.LiveWorkflow;
 
 import static java.util.Objects.requireNonNull;
 
@@ -136,7 +137,7 @@ public class UsedRecords {
             "the instance of uses.%s has been cancelled or terminated".formatted(each.getKey()));
       }
       if (executions.agreedAt(instance, used.step()).stream()
-          .anyMatch(later -> later.position() > used.position() && later.is(Phase.FINAL))) {
+          .anyMatch(later -> later.position() > used.position())) {
         return Optional.of(
             "the record of uses.%s has been replaced by a later one".formatted(each.getKey()));
       }
@@ -202,11 +203,13 @@ public class UsedRecords {
    * that both workflows have must have the same player, or a buyer could order at its own prices.
    */
   private OptionalInt stepIn(StoredInstance instance, Wanted wanted) {
-    Blueprint other = live.get(instance.organizationId(), instance.workflowId()).blueprint();
+    LiveWorkflow deployed = live.get(instance.organizationId(), instance.workflowId());
+    Blueprint other = deployed.blueprint();
     Set<Address> parties = Set.copyOf(wanted.roles().values());
     Map<String, Address> theirs = instance.casting().map(Casting::roles).orElse(Map.of());
     if (!other.definition().initialWorkflowId().equals(wanted.use().initialWorkflowId())
-        || !parties.equals(Set.copyOf(instance.parties()))
+        || !deployed.deployer().equals(wanted.use().deployer())
+ || !parties.equals(Set.copyOf(instance.parties()))
         || wanted.roles().entrySet().stream()
             .anyMatch(
                 role ->

@@ -33,9 +33,10 @@ public record ProcessDefinition(
    * A step of another workflow, whose record an instance is opened with.
    *
    * @param initialWorkflowId names every version of that workflow
+   * @param deployer only its versions count, since any member can deploy one with other rules
    * @param model the step's, in the newest version at the time of freezing
    */
-  public record Use(String workflow, UUID initialWorkflowId, String step, MappingModel model) {}
+  public record Use(String workflow, UUID initialWorkflowId, Address deployer, String step, MappingModel model) {}
 
   public ProcessDefinition {
     roles = List.copyOf(roles);

@@ -38,9 +38,8 @@ record RecordKeys(WorkingCopy copy) {
     List<String> claims =
         Stream.concat(
                 instanceKey.map(key -> instanceClaim(process, key)).stream(),
-                number
-                    .filter(_ -> process.flowOf(step).unique())
-                    .map(value -> stepClaim(process, step, proposer, value))
+                // Also where the step is not unique, since it may be in a later version.
+                number.map(value -> stepClaim(process, step, proposer, value))
                     .stream())
             .toList();
     return new Content(

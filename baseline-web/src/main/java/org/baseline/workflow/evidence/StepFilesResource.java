@@ -1,4 +1,9 @@
 package org.baseline.workflow.evidence;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.baseline.api.Responses;
+import org.baseline.api.Paging;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.BeanParam;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_OCTET_STREAM;
@@ -44,14 +49,15 @@ public class StepFilesResource {
   @Path("circuits")
   @Produces(APPLICATION_JSON)
   @Operation(summary = "List a workstep's circuits, the smallest first")
-  public List<StepCircuitView> circuits(
-      @PathParam("id") UUID id, @PathParam("stepId") UUID stepId) {
-    return export.circuitsOf(catalog.step(caller.organizationId(), id, stepId)).stream()
+  @APIResponseSchema(StepCircuitView[].class)
+  public Response circuits(
+      @PathParam("id") UUID id, @PathParam("stepId") UUID stepId, @BeanParam Paging paging) {
+    return Responses.page(
+        paging.request().of(export.circuitsOf(catalog.step(caller.organizationId(), id, stepId)))
         .map(
             each ->
                 new StepCircuitView(
-                    each.size(), each.circuits().constraintCount(each.circuit()), each.proverId()))
-        .toList();
+                    each.size(), each.circuits().constraintCount(each.circuit()), each.proverId())));
   }
 
   @GET

@@ -1,4 +1,5 @@
 package org.baseline.zk.process;
+import java.util.stream.IntStream;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -194,6 +195,26 @@ final class StructureCheck {
                     step,
                     "fields",
                     "gives the workflow's key " + key + " another type than an earlier step"));
+    if (spec.steps().get(step).model().field(key).isPresent() && !isKeyVouchedFor(step)) {
+      refuse(
+          step,
+          "participants",
+          "has the workflow's key %s, and none but its proposer could tell a false one: add a participant that sees every first step, or leave the field out"
+              .formatted(key));
+    }
+  }
+
+  /** The key is compared in the clear, which only those who saw the first record can do. */
+  private boolean isKeyVouchedFor(int step) {
+    StepGraph graph = spec.graph();
+    var knowing = new HashSet<>(spec.participantsOf(step));
+    IntStream.range(0, spec.steps().size())
+        .filter(first -> graph.mayFollow(Succession.START, first))
+        .forEach(first -> knowing.retainAll(spec.participantsOf(first)));
+    return graph.before().get(step).equals(Set.of(Succession.START))
+        || knowing.containsAll(spec.participantsOf(step))
+        || spec.steps().get(step).flow().by().stream()
+            .allMatch(proposer -> knowing.stream().anyMatch(role -> !role.equals(proposer)));
   }
 
   private void requireKeyField(int step, String part, String name, String purpose) {

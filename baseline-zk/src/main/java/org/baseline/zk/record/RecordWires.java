@@ -49,6 +49,9 @@ public final class RecordWires {
     this.present = present;
     for (Field field : model.fields()) {
       Signal given = presenceOf(field).orElse(present);
+      if (field.required()) {
+        presenceOf(field).ifPresent(bit -> circuit.requireEqual(bit, present));
+      }
       Signal signal =
           switch (row.get(field)) {
             case Value.Amount amount -> number(circuit, field, amount, given);

@@ -248,6 +248,18 @@ class ForgedStepTest {
     assertThat(prover.prove(Map.of(size, Fr.of(5)))).isEmpty();
   }
 
+    @Test
+  void aRequiredFieldCannotBeProvedAbsent() {
+    ProcessRun asking =
+        ProcessRun.of(process(null, List.of(), step("order", "buyer").with(AMOUNT).rule("!has(n) || n <= 100")));
+    DishonestProver prover = asking.proverOf(asking.attempt("order", "{'n': 0}"));
+    int presence = prover.choicesIn("RecordWires.<init>").getFirst();
+
+    assertThat(prover.valueOf(presence)).isEqualTo(Fr.ONE);
+    assertThat(prover.prove(Map.of())).isPresent();
+    assertThat(prover.prove(Map.of(presence, Fr.ZERO))).isEmpty();
+  }
+
   @Test
   void aNumberCannotPassItsBounds() {
     ProcessRun bounded =

@@ -9,7 +9,7 @@ import tools.jackson.databind.JsonNode;
  *
  * @param buildsOn the position that its sender wants it to follow, if it named one
  * @param instanceKey the value of the workflow's key in the record
- * @param claims a digest for each value in it that its owner may use only once
+ * @param claims a digest for each key in it, by which a second use is found
  * @param ledger the entries that it changes, as they are afterwards
  */
 public record Content(
