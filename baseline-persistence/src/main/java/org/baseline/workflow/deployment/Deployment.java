@@ -189,7 +189,7 @@ public class Deployment extends Owned {
     return workgroupId;
   }
 
-  Address deployer() {
+  public Address deployer() {
     return deployer;
   }
 
