@@ -86,9 +86,7 @@ final class Purchase {
               "receipt",
               Map.of("receipt_number", part, "lines", items(Map.of("quantity", 1)))));
       JsonNode pdf =
-          supplier
-              .api()
-              .post("/uploads?name=invoice.pdf", "invoice " + part).expect(201).json();
+          supplier.api().post("/uploads?name=invoice.pdf", "invoice " + part).expect(201).json();
       agreed.accept(
           "invoice",
           send(

@@ -1,5 +1,4 @@
 package org.baseline.cli;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.cli.BaselineCommandTest.baseline;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckCommandTest {
   private static final String PROCURE_TO_PAY = Example.named("procure-to-pay").path().toString();
@@ -35,7 +35,7 @@ class CheckCommandTest {
         .hasSameSizeAs(records.split(" "));
   }
 
-    @Test
+  @Test
   void anOrderIsPricedFromTheAgreementInTheFileBesideIt() {
     Path radish = Example.named("radish34").folder();
     String order = radish.resolve("order.yaml").toString();
@@ -52,7 +52,8 @@ class CheckCommandTest {
   void theFirstFileOnAPageOfTheManualCompiles(String page) throws IOException {
     String yaml = Files.readString(Path.of("../docs", page + ".md")).split("```(yaml)?")[1];
 
-    Outcome outcome = baseline("check", Files.writeString(folder.resolve("a.yaml"), yaml).toString());
+    Outcome outcome =
+        baseline("check", Files.writeString(folder.resolve("a.yaml"), yaml).toString());
 
     assertThat(outcome.status()).as(outcome.toString()).isZero();
   }

@@ -1,5 +1,4 @@
 package org.baseline.system.support;
-import org.baseline.localnet.Reply;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -10,12 +9,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.baseline.localnet.Node;
+import org.baseline.localnet.Reply;
 
 /**
  * The clock of one node's whole process, which libfaketime lets a test move while the node runs.

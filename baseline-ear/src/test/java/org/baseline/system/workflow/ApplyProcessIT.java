@@ -1,14 +1,14 @@
 package org.baseline.system.workflow;
-import org.baseline.system.support.Trading;
-import static org.baseline.system.support.Refusals.assertRefused;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.baseline.system.support.Refusals.assertRefused;
 
 import java.util.List;
 import java.util.Map;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.TestNetwork;
+import org.baseline.system.support.Trading;
 import org.baseline.yaml.Applier;
 import org.baseline.yaml.WorkflowFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -108,7 +108,7 @@ class ApplyProcessIT {
     assertThat(owner.api().get("/workflows/" + id).json().path("format").asInt()).isEqualTo(1);
   }
 
-    @Test
+  @Test
   void numberFromBeforeAStepWasUniqueCannotBeUsedAgain() {
     String file =
         "{format: 2, name: Bills, version: 1.0.0, roles: [biller], key: id, steps: [{name: bill, by: biller, key: n, unique: false, fields: {id: string, n: integer}}]}";
@@ -116,7 +116,8 @@ class ApplyProcessIT {
     Trading.among(owner).agree(owner, "bill", "{'id': 'A', 'n': 7}");
     apply(file.replace("1.0.0", "2.0.0").replace("false", "true"));
 
-    assertRefused(Trading.send(owner, "bill", "{'id': 'B', 'n': '007'}"), 409, "already used the n 7");
+    assertRefused(
+        Trading.send(owner, "bill", "{'id': 'B', 'n': '007'}"), 409, "already used the n 7");
     assertRefused(Trading.send(owner, "bill", "{'id': 'A', 'n': 8}"), 400, "has ended");
   }
 

@@ -1,20 +1,20 @@
 package org.baseline.system.workflow;
-import org.baseline.chain.rpc.Evm;
-import org.baseline.certificate.Findings;
-import org.baseline.certificate.CertificateCheck;
-import java.net.URI;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.system.support.Refusals.assertRefused;
 import static org.baseline.system.support.Trading.send;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.baseline.certificate.CertificateCheck;
+import org.baseline.certificate.Findings;
+import org.baseline.chain.rpc.Evm;
 import org.baseline.localnet.Member;
 import org.baseline.localnet.Node;
 import org.baseline.localnet.Reply;
@@ -149,7 +149,8 @@ class PurchaseIT {
   }
 
   private static void assertCertified(Flow purchase) {
-    Reply file = supplier.api().get(purchase.path() + "/certificate?keys=false&disclose=invoice.total");
+    Reply file =
+        supplier.api().get(purchase.path() + "/certificate?keys=false&disclose=invoice.total");
     Findings findings = CertificateCheck.of(file.expect(200).json());
     try (var evm = new Evm(URI.create(TestNetwork.chain().url()))) {
       findings.confirmOn(evm);
@@ -238,7 +239,8 @@ class PurchaseIT {
     unanswered = open("PO-7", supplier);
     Flow purchase = open("PO-6", supplier);
     supplier.node().stop();
-    Flow unsigned = trade.instanceOf(send(buyer, "order", order("PO-8", "33.45", BOLTS), from(supplier)));
+    Flow unsigned =
+        trade.instanceOf(send(buyer, "order", order("PO-8", "33.45", BOLTS), from(supplier)));
 
     List<Flow> both = List.of(purchase, unsigned);
     both.forEach(each -> buyer.api().post(each.path() + "/terminate").expect(202));
@@ -252,7 +254,9 @@ class PurchaseIT {
         400,
         "Distributor has terminated the instance");
     unsigned.awaitStatus("terminated");
-    assertThat(open("PO-8", supplier).id()).as("a number that was never agreed").isNotEqualTo(unsigned.id());
+    assertThat(open("PO-8", supplier).id())
+        .as("a number that was never agreed")
+        .isNotEqualTo(unsigned.id());
   }
 
   @Test
@@ -334,7 +338,9 @@ class PurchaseIT {
         supplier
             .api()
             .withHeader("Content-Type", "application/pdf")
-            .post("/uploads?name=invoice.pdf", PDF).expect(201).json();
+            .post("/uploads?name=invoice.pdf", PDF)
+            .expect(201)
+            .json();
     return "{'order_number': '%s', 'invoice_number': '%s', 'total': %s, 'pdf': %s, 'lines': [%s]}"
         .formatted(order, number, total, pdf, lines);
   }

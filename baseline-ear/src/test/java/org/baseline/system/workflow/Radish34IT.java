@@ -1,12 +1,11 @@
 package org.baseline.system.workflow;
-import tools.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
-import java.io.IOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.system.support.Refusals.assertRefused;
 import static org.baseline.system.support.Trading.send;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import org.baseline.yaml.Example;
 import org.baseline.yaml.WorkflowFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * examples/radish34: a tender with hidden bids, an agreement with the winner, and orders under it.
@@ -52,14 +52,24 @@ class Radish34IT {
             .replace("1.0.0", "2.0.0")
             .replace("by: buyer", "by: supplier")
             .replace("manual", "automatic");
-    Flow version = Flow.apply(WorkflowFile.parse("own.yaml", own), workgroupId, List.of(winner, buyer));
+    Flow version =
+        Flow.apply(WorkflowFile.parse("own.yaml", own), workgroupId, List.of(winner, buyer));
     ObjectNode prices = EXAMPLE.record("price_list").asObject().put("agreement_number", "MSA-35");
-    Reply receipt = send(winner, "price_list", prices, Map.of("workflow_id", version.id(), "parties", Map.of("buyer", "Grocer")));
+    Reply receipt =
+        send(
+            winner,
+            "price_list",
+            prices,
+            Map.of("workflow_id", version.id(), "parties", Map.of("buyer", "Grocer")));
     trade.instanceOf(receipt).await(receipt.text("execution_id"), "final");
 
     ObjectNode order = EXAMPLE.record("order-1").asObject().put("order_number", "PO-344");
     assertRefused(
-        send(buyer, "order", order, Map.of("parties", Map.of("supplier", "Farm"), "uses", Map.of("agreement", "MSA-35"))),
+        send(
+            buyer,
+            "order",
+            order,
+            Map.of("parties", Map.of("supplier", "Farm"), "uses", Map.of("agreement", "MSA-35"))),
         422,
         "no instance of Master service agreement between the same parties has the key MSA-35");
   }

@@ -34,7 +34,8 @@ import org.baseline.zk.field.Fr;
 @ApplicationScoped
 public class Batcher {
   /** The steps of one request that its Shield does not have yet. */
-  private record Load(AnchorRequest request, List<Run> runs, boolean forFormatTwo, boolean underNotice) {}
+  private record Load(
+      AnchorRequest request, List<Run> runs, boolean forFormatTwo, boolean underNotice) {}
 
   /** Clients take no transaction above 128 KiB. Many keys and many signers can come to that. */
   private static final int MOST_CALL_BYTES = 120_000;

@@ -1,8 +1,4 @@
 package org.baseline.workflow.design;
-import org.baseline.workflow.deployment.WorkflowHoldRepository;
-import org.baseline.workflow.deployment.Deployment;
-import java.util.UUID;
-import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,12 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.baseline.mapping.MappingModel;
 import org.baseline.platform.Refusal;
 import org.baseline.workflow.deployment.Definition;
+import org.baseline.workflow.deployment.Deployment;
 import org.baseline.workflow.deployment.DeploymentRepository;
 import org.baseline.workflow.deployment.ProcessDefinition;
+import org.baseline.workflow.deployment.WorkflowHoldRepository;
 import org.baseline.zk.record.Model;
 
 /** Finds the steps of other workflows that a draft's {@code uses} name. */
@@ -29,7 +29,9 @@ public class UsedSteps {
   @Inject DeploymentRepository deployments;
   @Inject WorkflowHoldRepository holds;
 
-  /** Each in the newest version that is not held. Refuses a name that means nothing, or two things. */
+  /**
+   * Each in the newest version that is not held. Refuses a name that means nothing, or two things.
+   */
   public Map<String, ProcessDefinition.Use> of(Workflow draft, ProcessTerms terms) {
     var found = new LinkedHashMap<String, ProcessDefinition.Use>();
     terms.uses().forEach((name, used) -> found.put(name, resolve(draft, "uses." + name, used)));

@@ -1,5 +1,4 @@
 package org.baseline.workflow.execution;
-import org.baseline.workflow.deployment.LiveWorkflow;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,6 +18,7 @@ import org.baseline.messaging.NotYet;
 import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.baseline.workflow.deployment.Blueprint;
+import org.baseline.workflow.deployment.LiveWorkflow;
 import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.deployment.ProcessDefinition;
 import org.baseline.workflow.protocol.state.Casting;
@@ -209,7 +209,7 @@ public class UsedRecords {
     Map<String, Address> theirs = instance.casting().map(Casting::roles).orElse(Map.of());
     if (!other.definition().initialWorkflowId().equals(wanted.use().initialWorkflowId())
         || !deployed.deployer().equals(wanted.use().deployer())
- || !parties.equals(Set.copyOf(instance.parties()))
+        || !parties.equals(Set.copyOf(instance.parties()))
         || wanted.roles().entrySet().stream()
             .anyMatch(
                 role ->

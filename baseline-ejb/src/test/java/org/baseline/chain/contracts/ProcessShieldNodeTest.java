@@ -185,14 +185,15 @@ class ProcessShieldNodeTest {
     assertThat(standing().head()).isEqualTo(steps.get(1).transition().next());
   }
 
-    @Test
+  @Test
   void stepsUnderNoticeShareNoTransactionWithOthers() {
     List<SignedStep> others = new TestInstance(CHAIN.id, shield).process(2);
     CHAIN.send(contract.giveNotice(notice.signers(), notice.sign(theirs)));
     submit(others);
     submit(steps);
 
-    node.workUntil(() -> leafOf(steps.getLast()).isPresent() && leafOf(others.getLast()).isPresent());
+    node.workUntil(
+        () -> leafOf(steps.getLast()).isPresent() && leafOf(others.getLast()).isPresent());
 
     assertThat(sent("anchor")).hasSize(2).containsOnly("anchor a batch of 1 in " + shield);
   }

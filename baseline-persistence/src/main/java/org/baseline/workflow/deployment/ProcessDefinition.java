@@ -36,7 +36,8 @@ public record ProcessDefinition(
    * @param deployer only its versions count, since any member can deploy one with other rules
    * @param model the step's, in the newest version at the time of freezing
    */
-  public record Use(String workflow, UUID initialWorkflowId, Address deployer, String step, MappingModel model) {}
+  public record Use(
+      String workflow, UUID initialWorkflowId, Address deployer, String step, MappingModel model) {}
 
   public ProcessDefinition {
     roles = List.copyOf(roles);

@@ -1,5 +1,4 @@
 package org.baseline.workflow.design;
-import org.baseline.zk.process.Flow.Ending;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Collections;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.baseline.zk.process.Flow;
+import org.baseline.zk.process.Flow.Ending;
 import org.jspecify.annotations.Nullable;
 
 /**

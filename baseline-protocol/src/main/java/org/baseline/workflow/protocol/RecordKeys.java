@@ -39,8 +39,7 @@ record RecordKeys(WorkingCopy copy) {
         Stream.concat(
                 instanceKey.map(key -> instanceClaim(process, key)).stream(),
                 // Also where the step is not unique, since it may be in a later version.
-                number.map(value -> stepClaim(process, step, proposer, value))
-                    .stream())
+                number.map(value -> stepClaim(process, step, proposer, value)).stream())
             .toList();
     return new Content(
         record,

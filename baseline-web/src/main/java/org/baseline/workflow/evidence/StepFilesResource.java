@@ -1,28 +1,27 @@
 package org.baseline.workflow.evidence;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
-import org.baseline.api.Responses;
-import org.baseline.api.Paging;
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.BeanParam;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_OCTET_STREAM;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import java.util.List;
+import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.baseline.api.Api;
+import org.baseline.api.Paging;
+import org.baseline.api.Responses;
 import org.baseline.identity.Caller;
 import org.baseline.workflow.query.Catalog;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -53,11 +52,15 @@ public class StepFilesResource {
   public Response circuits(
       @PathParam("id") UUID id, @PathParam("stepId") UUID stepId, @BeanParam Paging paging) {
     return Responses.page(
-        paging.request().of(export.circuitsOf(catalog.step(caller.organizationId(), id, stepId)))
-        .map(
-            each ->
-                new StepCircuitView(
-                    each.size(), each.circuits().constraintCount(each.circuit()), each.proverId())));
+        paging
+            .request()
+            .of(export.circuitsOf(catalog.step(caller.organizationId(), id, stepId)))
+            .map(
+                each ->
+                    new StepCircuitView(
+                        each.size(),
+                        each.circuits().constraintCount(each.circuit()),
+                        each.proverId())));
   }
 
   @GET

@@ -1,5 +1,4 @@
 package org.baseline.zk.process;
-import java.util.stream.IntStream;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.baseline.zk.record.Defaults;
 import org.baseline.zk.record.FieldType;
 import org.baseline.zk.record.Model;

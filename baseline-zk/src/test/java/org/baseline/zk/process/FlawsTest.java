@@ -86,7 +86,7 @@ class FlawsTest {
             "2 fields: step pay has a field at fault: lines needs as its key a string or an integer among the fields of a list's items");
   }
 
-    @Test
+  @Test
   void anInstancesKeyIsNotTakenOnItsProposersWordAlone() {
     Field id = number("id", null, null, null);
     Steps order = step("order", "buyer").seenBy("buyer").with(id);
@@ -94,8 +94,10 @@ class FlawsTest {
     assertThat(flawsIn(process("id", List.of(), order, step("call", "buyer").with(id))))
         .singleElement()
         .asString()
-        .startsWith("1 participants: step call has the workflow's key id, and none but its proposer");
-    assertThat(flawsIn(process("id", List.of(), order, step("bill", "supplier").with(id)))).isEmpty();
+        .startsWith(
+            "1 participants: step call has the workflow's key id, and none but its proposer");
+    assertThat(flawsIn(process("id", List.of(), order, step("bill", "supplier").with(id))))
+        .isEmpty();
     assertThat(flawsIn(process("id", List.of(), order, step("call", "buyer")))).isEmpty();
   }
 

@@ -248,10 +248,12 @@ class ForgedStepTest {
     assertThat(prover.prove(Map.of(size, Fr.of(5)))).isEmpty();
   }
 
-    @Test
+  @Test
   void aRequiredFieldCannotBeProvedAbsent() {
     ProcessRun asking =
-        ProcessRun.of(process(null, List.of(), step("order", "buyer").with(AMOUNT).rule("!has(n) || n <= 100")));
+        ProcessRun.of(
+            process(
+                null, List.of(), step("order", "buyer").with(AMOUNT).rule("!has(n) || n <= 100")));
     DishonestProver prover = asking.proverOf(asking.attempt("order", "{'n': 0}"));
     int presence = prover.choicesIn("RecordWires.<init>").getFirst();
 
