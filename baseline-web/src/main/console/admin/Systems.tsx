@@ -135,8 +135,17 @@ function Details({ of }: { of?: System }) {
       />
       <Group grow>
         <TextInput name="username" label="User name" autoComplete="off" />
-        <TextInput name="password" label="Password" type="password" autoComplete="off" /></Group>
-{STATUSES.map((status) => (<Checkbox key={status} name="status" value={status} label={`Tell it when an instance is ${status}`} defaultChecked={of?.instance_statuses.includes(status)} />))}
+        <TextInput name="password" label="Password" type="password" autoComplete="off" />
+      </Group>
+      {STATUSES.map((status) => (
+        <Checkbox
+          key={status}
+          name="status"
+          value={status}
+          label={`Tell it when an instance is ${status}`}
+          defaultChecked={of?.instance_statuses.includes(status)}
+        />
+      ))}
     </>
   );
 }
@@ -145,7 +154,7 @@ function detailsIn(form: Filled): Schemas['SystemRequest'] {
   return {
     name: form.text('name'),
     endpoint_url: form.text('url'),
-instance_statuses: form.all('status'),
+    instance_statuses: form.all('status'),
     auth: {
       token: form.text('token'),
       username: form.text('username'),

@@ -19,10 +19,18 @@ interface Props {
 
 /** The dialog outlives its button, so another party's proposal takes no half-filled form away. */
 export function Execute({ run, step }: Props) {
-  const look = { display: run.nextSteps(useMe().address ?? '').includes(step) ? undefined : 'none' };
+  const look = {
+    display: run.nextSteps(useMe().address ?? '').includes(step) ? undefined : 'none',
+  };
   return (
     <Dialog opener={`Execute ${step.name}`} look={look} wide>
-      {(close) => run.hasRoles ? <WithKey run={run} step={step} close={close} /> : <WithModel run={run} step={step} close={close} />}
+      {(close) =>
+        run.hasRoles ? (
+          <WithKey run={run} step={step} close={close} />
+        ) : (
+          <WithModel run={run} step={step} close={close} />
+        )
+      }
     </Dialog>
   );
 }
@@ -30,13 +38,23 @@ export function Execute({ run, step }: Props) {
 /** In format 2 a refused record is mended and the opening one amended. Any other starts afresh. */
 function WithKey(props: Props & { close: () => void }) {
   const { run, step } = props;
-  const both = joined(useDeployedModel(step), useWorkflow(run.instance.workflow_id ?? ''), ({ fields }, { key }) => ({ fields, key }));
+  const both = joined(
+    useDeployedModel(step),
+    useWorkflow(run.instance.workflow_id ?? ''),
+    ({ fields }, { key }) => ({ fields, key }),
+  );
   const last = run.executionsOf(step).at(-1);
   const opens = run.executions.find(isAgreed)?.workstep_id === step.id;
   const earlier = last && (opens || !isAgreed(last)) ? last.record : undefined;
   return (
     <Loaded query={both}>
-      {({ fields, key }) => <RecordForm {...props} fields={fields} start={earlier ?? (key ? { [key]: run.instance.instance_key } : {})} />}
+      {({ fields, key }) => (
+        <RecordForm
+          {...props}
+          fields={fields}
+          start={earlier ?? (key ? { [key]: run.instance.instance_key } : {})}
+        />
+      )}
     </Loaded>
   );
 }

@@ -60,18 +60,25 @@ function Instance({ run }: { run: Run }) {
       actions={
         <>
           {run.executions.some(isAgreed) && <Certificate run={run} />}
-          {me.may('operator') && run.hasRoles && !run.hasEnded && !instance.termination && <Terminate run={run} />}
-{me.may('operator') && own.map((step) => <Execute key={step.id} run={run} step={step} />)}
+          {me.may('operator') && run.hasRoles && !run.hasEnded && !instance.termination && (
+            <Terminate run={run} />
+          )}
+          {me.may('operator') && own.map((step) => <Execute key={step.id} run={run} step={step} />)}
         </>
       }
     >
-      {run.hasRoles ? <Standing run={run} /> : (<Panel title="Steps" flush>
-        <Diagram
-          boxes={run.steps.map((step) => boxFor(step, run))}
-          selected={only?.id}
-          select={({ id }) => choose({ step: id === only?.id ? null : id })}
-        /></Panel>)}
-{shown.length > 0 ? (
+      {run.hasRoles ? (
+        <Standing run={run} />
+      ) : (
+        <Panel title="Steps" flush>
+          <Diagram
+            boxes={run.steps.map((step) => boxFor(step, run))}
+            selected={only?.id}
+            select={({ id }) => choose({ step: id === only?.id ? null : id })}
+          />
+        </Panel>
+      )}
+      {shown.length > 0 ? (
         <Timeline run={run} executions={shown} />
       ) : (
         <Panel>

@@ -16,7 +16,15 @@ import { Quiet, Time } from '../ui/values';
 import { titleOf, usePrototypes, type Workflow } from '../workflows/steps';
 import { OpeningFields, useStart } from './Start';
 
-const STATUSES = ['init', 'running', 'overdue', 'completed', 'cancelled', 'terminated', 'failed'] as const;
+const STATUSES = [
+  'init',
+  'running',
+  'overdue',
+  'completed',
+  'cancelled',
+  'terminated',
+  'failed',
+] as const;
 
 const option = (workflow: Workflow) => ({ value: workflow.id, label: titleOf(workflow) });
 
@@ -24,7 +32,7 @@ export function InstancesPage() {
   const [{ search, workflow, ...chosen }, choose] = useChoices();
   const status = STATUSES.find((each) => each === chosen.status);
   const paging = usePaging();
-  
+
   const live = usePrototypes().data?.filter(({ shield }) => shield) ?? [];
   const startable = live.filter((each) => each.status === 'deployed');
   const instances = usePage('/activity/instances', {
@@ -34,9 +42,7 @@ export function InstancesPage() {
     <Page
       title="Instances"
       about="Each run of a workflow, such as one order on its way to being paid."
-      actions={
-        useMe().may('operator') && <Start among={startable} usual={workflow} />
-      }
+      actions={useMe().may('operator') && <Start among={startable} usual={workflow} />}
     >
       <Panel
         flush
@@ -82,7 +88,10 @@ export function InstancesPage() {
               ),
             },
             { title: 'Status', cell: (row) => <Status of={standing(row)} /> },
-            { title: 'Progress', cell: (row) => (row.next ? <Choices next={row.next} /> : <Progress of={row} />) },
+            {
+              title: 'Progress',
+              cell: (row) => (row.next ? <Choices next={row.next} /> : <Progress of={row} />),
+            },
             { title: 'Started', cell: (row) => <Time at={row.created_at} /> },
             { title: 'Changed', cell: (row) => <Time at={row.updated_at} /> },
           ]}
@@ -110,7 +119,12 @@ function Start({ among, usual }: { among: Workflow[]; usual?: string }) {
   return (
     workflow && (
       <FormDialog opener="Start an instance" verb="Start" submit={(form) => start(workflow, form)}>
-        <NativeSelect label="Workflow" data={among.map(option)} value={workflow.id} onChange={({ target }) => choose(target.value)} />
+        <NativeSelect
+          label="Workflow"
+          data={among.map(option)}
+          value={workflow.id}
+          onChange={({ target }) => choose(target.value)}
+        />
         <OpeningFields key={workflow.id} workflow={workflow} />
       </FormDialog>
     )
@@ -119,10 +133,18 @@ function Start({ among, usual }: { among: Workflow[]; usual?: string }) {
 
 /** In format 2 there is no telling how many steps are left. */
 function Choices({ next }: { next: string[] }) {
-  return <Text size="xs" c="dimmed" truncate maw={280}>{next.length > 0 ? `Next: ${next.join(', ')}` : 'No step follows'}</Text>;
+  return (
+    <Text size="xs" c="dimmed" truncate maw={280}>
+      {next.length > 0 ? `Next: ${next.join(', ')}` : 'No step follows'}
+    </Text>
+  );
 }
 
-function Progress({ of: { steps, steps_agreed, proposal_open }, }: { of: Schemas['InstanceSummary']; }) {
+function Progress({
+  of: { steps, steps_agreed, proposal_open },
+}: {
+  of: Schemas['InstanceSummary'];
+}) {
   const next = steps[steps_agreed];
   const toneAt = (i: number) =>
     i < steps_agreed ? 'good' : i === steps_agreed && proposal_open ? 'waiting' : undefined;

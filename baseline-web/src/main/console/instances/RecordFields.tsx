@@ -17,12 +17,17 @@ const GRID = {
 interface Props<T> {
   value: T;
   change: (value: T) => void;
-/** Whether a field of the type file takes an upload, as it does in format 2. */
-uploads?: boolean;
+  /** Whether a field of the type file takes an upload, as it does in format 2. */
+  uploads?: boolean;
 }
 
 /** An input for each field of a model. Numbers are typed as text, so that no digit is lost. */
-export function RecordFields({ fields, value, change, uploads }: Props<Entries> & { fields: Field[] }) {
+export function RecordFields({
+  fields,
+  value,
+  change,
+  uploads,
+}: Props<Entries> & { fields: Field[] }) {
   return (
     <div style={GRID}>
       {fields.map((field) => {
@@ -32,13 +37,17 @@ export function RecordFields({ fields, value, change, uploads }: Props<Entries> 
           <Lines
             key={field.name}
             field={field}
-            value={Array.isArray(entry) ? entry : []} change={set} uploads={uploads}
+            value={Array.isArray(entry) ? entry : []}
+            change={set}
+            uploads={uploads}
           />
         ) : (
           <Single
             key={field.name}
             field={field}
-            value={typeof entry === 'string' ? entry : ''} change={set} uploads={uploads}
+            value={typeof entry === 'string' ? entry : ''}
+            change={set}
+            uploads={uploads}
           />
         );
       })}
@@ -47,7 +56,9 @@ export function RecordFields({ fields, value, change, uploads }: Props<Entries> 
 }
 
 function Single({ field, value, change, uploads }: Props<string> & { field: Field }) {
-if (uploads && field.type === 'file') { return <FileField field={field} value={value} change={change} />; }
+  if (uploads && field.type === 'file') {
+    return <FileField field={field} value={value} change={change} />;
+  }
   const input = {
     label: field.name,
     title: field.description ?? undefined,
@@ -93,7 +104,8 @@ function Lines({ field, value, change, uploads }: Props<Entries[]> & { field: Fi
           >
             <RecordFields
               fields={field.fields}
-              value={line} uploads={uploads}
+              value={line}
+              uploads={uploads}
               change={(next) => change(value.with(i, next))}
             />
             <ActionIcon

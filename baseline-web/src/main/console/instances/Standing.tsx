@@ -13,21 +13,33 @@ import type { Run } from './run';
 /** Where an instance of format 2 stands. Its steps are in no straight line, so it has no diagram. */
 export function Standing({ run }: { run: Run }) {
   const { instance_key, parties, used, due_at, next, ledger, termination, status } = run.instance;
-  const roles = Object.entries(parties ?? {}).map(([role, party]) => [wordsFor(role), run.nameOf(party)] as const);
-  const uses = (used ?? []).map(({ name, instance_id }) => [`Uses ${name}`, <To page={`/instances/${instance_id}`}>{instance_id.slice(0, 8)}</To>] as const);
+  const roles = Object.entries(parties ?? {}).map(
+    ([role, party]) => [wordsFor(role), run.nameOf(party)] as const,
+  );
+  const uses = (used ?? []).map(
+    ({ name, instance_id }) =>
+      [
+        `Uses ${name}`,
+        <To page={`/instances/${instance_id}`}>{instance_id.slice(0, 8)}</To>,
+      ] as const,
+  );
   return (
     <>
       {termination && (
         <Notice tone={status === 'terminated' ? 'bad' : 'waiting'}>
           {run.nameOf(termination.by)} has terminated this instance, which takes no more steps.
-          {termination.ends_at && !run.hasEnded && ` The notice ends ${moment(termination.ends_at)}.`}
+          {termination.ends_at &&
+            !run.hasEnded &&
+            ` The notice ends ${moment(termination.ends_at)}.`}
         </Notice>
       )}
       <Columns>
         <Panel title="Parties and terms">
           <Stack gap="xs">
             <Facts of={Object.fromEntries(roles)} />
-            <Facts of={{ Key: instance_key, Due: due_at && moment(due_at), ...Object.fromEntries(uses) }} />
+            <Facts
+              of={{ Key: instance_key, Due: due_at && moment(due_at), ...Object.fromEntries(uses) }}
+            />
           </Stack>
         </Panel>
         <Panel title="Next steps" flush>
@@ -45,9 +57,16 @@ export function Standing({ run }: { run: Run }) {
                   </>
                 ),
               },
-              { title: 'Due', cell: (step) => (step.due_at ? moment(step.due_at) : <Quiet>–</Quiet>) },
+              {
+                title: 'Due',
+                cell: (step) => (step.due_at ? moment(step.due_at) : <Quiet>–</Quiet>),
+              },
             ]}
-            empty={<Text c="dimmed" p="md">No step can follow.</Text>}
+            empty={
+              <Text c="dimmed" p="md">
+                No step can follow.
+              </Text>
+            }
           />
         </Panel>
       </Columns>

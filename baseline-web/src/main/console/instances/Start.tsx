@@ -26,7 +26,13 @@ export function OpeningFields({ workflow }: { workflow: Workflow }) {
         />
       ))}
       {usesOf(workflow).map((name) => (
-        <TextInput key={`use ${name}`} name={`use ${name}`} label={wordsFor(name)} description="The key of the instance that this one builds on." required />
+        <TextInput
+          key={`use ${name}`}
+          name={`use ${name}`}
+          label={wordsFor(name)}
+          description="The key of the instance that this one builds on."
+          required
+        />
       ))}
     </>
   );

@@ -33,7 +33,7 @@ function Entry({ run, execution }: Props) {
   const before = run.before(execution);
   const alike = before?.workstep_id === execution.workstep_id;
   const { status, reason, record } = execution;
-const step = run.stepOf(execution);
+  const step = run.stepOf(execution);
   return (
     <Panel
       title={step?.name}
@@ -67,8 +67,10 @@ const step = run.stepOf(execution);
             ) : (
               <Text c="dimmed">
                 You take no part in this step. Your node verified its proof without seeing the
-                record.</Text>)}
-{run.hasRoles && step && <FileLinks step={step} execution={execution} />}
+                record.
+              </Text>
+            )}
+            {run.hasRoles && step && <FileLinks step={step} execution={execution} />}
           </Stack>
           <Stack gap="xs">
             <Title order={3}>Evidence</Title>

@@ -1,6 +1,6 @@
 import type { Schemas } from '../api/client';
 import { brief } from '../ui/values';
-import {  type Step, type Workflow } from '../workflows/steps';
+import { type Step, type Workflow } from '../workflows/steps';
 
 export type Execution = Schemas['ExecutionView'];
 
@@ -16,15 +16,23 @@ export class Run {
 
   get title(): string {
     const named = this.executions.find(({ business_id }) => business_id);
-    return this.instance.instance_key ?? named?.business_id ?? `${this.instance.name} ${this.instance.id.slice(0, 8)}`;
+    return (
+      this.instance.instance_key ??
+      named?.business_id ??
+      `${this.instance.name} ${this.instance.id.slice(0, 8)}`
+    );
   }
 
   /** Whether it is of format 2. */
-get hasRoles(): boolean { return !!this.instance.parties; }
+  get hasRoles(): boolean {
+    return !!this.instance.parties;
+  }
 
-get hasEnded(): boolean { return ['completed', 'cancelled', 'terminated'].includes(this.instance.status); }
+  get hasEnded(): boolean {
+    return ['completed', 'cancelled', 'terminated'].includes(this.instance.status);
+  }
 
-nameOf(address: string): string {
+  nameOf(address: string): string {
     return (
       this.instance.participants.find((each) => each.address === address)?.name ?? brief(address)
     );
@@ -39,11 +47,13 @@ nameOf(address: string): string {
   }
 
   /** Those that may come next, or that this party may take next. None while a proposal is open. */
-nextSteps(party?: string): Step[] {
-if (this.executions.some(({ status }) => status === 'proposed')) { return []; }
-const next = this.instance.next?.filter(({ proposers }) => !party || proposers.includes(party));
-return this.steps.filter(({ id }) => next?.some(({ workstep_id }) => workstep_id === id));
-}
+  nextSteps(party?: string): Step[] {
+    if (this.executions.some(({ status }) => status === 'proposed')) {
+      return [];
+    }
+    const next = this.instance.next?.filter(({ proposers }) => !party || proposers.includes(party));
+    return this.steps.filter(({ id }) => next?.some(({ workstep_id }) => workstep_id === id));
+  }
 
   /** The latest agreed execution before this one whose record can be seen here. */
   before(execution: Execution): Execution | undefined {

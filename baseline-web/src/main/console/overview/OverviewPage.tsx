@@ -32,7 +32,7 @@ export function OverviewPage() {
       <SimpleGrid cols={{ base: 2, md: admin ? 5 : 4 }}>
         <Instances status="running" label="Running instances" tone="busy" />
         <Instances status="overdue" label="Overdue" tone="waiting" />
-<Instances status="completed" label="Completed" tone="good" />
+        <Instances status="completed" label="Completed" tone="good" />
         <Instances status="failed" label="Failed" tone="bad" />
         {admin && <DeadLetterCount />}
       </SimpleGrid>

@@ -46,7 +46,7 @@ export function DesignerPage() {
           )}
           {workflow.status === 'pending_deployment' && <DeploymentProgress workflow={workflow} />}
           <ProcessPanel workflow={workflow} editable={operator && workflow.status === 'draft'} />
-<Loaded query={steps}>
+          <Loaded query={steps}>
             {(all) => (
               <Design
                 workflow={workflow}

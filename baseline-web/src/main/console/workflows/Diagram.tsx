@@ -50,12 +50,16 @@ export function Diagram({ boxes, selected, select }: Props) {
           </marker>
           <circle cx={EDGE} cy={middle} r={9} fill="white" />
           <circle cx={end + 10} cy={middle} r={8} fill="white" strokeWidth={3.5} />
-          {[...boxes, null].map((box, place) => follows(box?.step, boxes[place - 1]?.step) && ( <path
-              key={place}
-              d={`M${left(place) - GAP + (place ? 0 : 9)} ${middle}H${left(place) - 1}`}
-              markerEnd="url(#tip)"
-            />
-          ))}
+          {[...boxes, null].map(
+            (box, place) =>
+              follows(box?.step, boxes[place - 1]?.step) && (
+                <path
+                  key={place}
+                  d={`M${left(place) - GAP + (place ? 0 : 9)} ${middle}H${left(place) - 1}`}
+                  markerEnd="url(#tip)"
+                />
+              ),
+          )}
           {arcs.map(({ from, to }) => {
             // A longer arc starts and ends further out, so that it passes over the shorter ones.
             const inset = Math.min(24 * (to - from), BOX.width / 2 - 6);
@@ -91,7 +95,9 @@ export function Diagram({ boxes, selected, select }: Props) {
               <Marks of={step} />
             </Group>
             <Text size="xs" c="dimmed" truncate w="100%">
-              {step.by?.length ? `by ${step.by.join(' or ')}` : step.participants.map(({ name }) => name).join(', ')}
+              {step.by?.length
+                ? `by ${step.by.join(' or ')}`
+                : step.participants.map(({ name }) => name).join(', ')}
             </Text>
             <Text size="xs" component="div">
               {note}
@@ -104,7 +110,8 @@ export function Diagram({ boxes, selected, select }: Props) {
 }
 
 /** In format 2 a step need not follow its neighbour; its panel lists all that it may follow. */
-const follows = (step?: Step, above?: Step) => step?.after?.includes(above?.name ?? 'start') ?? true;
+const follows = (step?: Step, above?: Step) =>
+  step?.after?.includes(above?.name ?? 'start') ?? true;
 
 function Marks({ of }: { of: Step }) {
   const { manual, repeatable } = settingsOf(of);

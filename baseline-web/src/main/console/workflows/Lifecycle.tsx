@@ -23,8 +23,6 @@ export const headingIn = (form: Filled) => ({
   description: form.text('description'),
 });
 
-
-
 export function Versions({ id }: { id: string }) {
   const navigate = useNavigate();
   const versions = useGet('/workflows/{id}/versions', { path: { id } }).data ?? [];
@@ -81,7 +79,7 @@ export function DraftActions({ workflow }: { workflow: Workflow }) {
 export function DeployedActions({ workflow }: { workflow: Workflow }) {
   const navigate = useNavigate();
   const open = useStart();
-const start = useAction(() => open(workflow));
+  const start = useAction(() => open(workflow));
   const path = { id: workflow.id };
   const deprecate = () => api.put('/workflows/{id}', { path, body: { status: 'deprecated' } });
   const version = async (form: Filled) => {
@@ -98,8 +96,14 @@ const start = useAction(() => open(workflow));
         <HeadingFields {...workflow} version={next} />
       </FormDialog>
       {workflow.roles ? (
-<FormDialog opener="Start an instance" verb="Start" submit={(form) => open(workflow, form)}><OpeningFields workflow={workflow} /></FormDialog>
-) : (<Button loading={start.isPending} onClick={() => start.mutate()}>Start an instance</Button>)}
+        <FormDialog opener="Start an instance" verb="Start" submit={(form) => open(workflow, form)}>
+          <OpeningFields workflow={workflow} />
+        </FormDialog>
+      ) : (
+        <Button loading={start.isPending} onClick={() => start.mutate()}>
+          Start an instance
+        </Button>
+      )}
     </>
   );
 }

@@ -19,7 +19,15 @@ import { Panel } from '../ui/Page';
 import { Rows } from '../ui/Rows';
 import { Empty, Loaded } from '../ui/states';
 import { Quiet } from '../ui/values';
-import { boundsOf, modelOf, saveFields, typeOf, useDeployedModel, useMappings, type Field } from './models';
+import {
+  boundsOf,
+  modelOf,
+  saveFields,
+  typeOf,
+  useDeployedModel,
+  useMappings,
+  type Field,
+} from './models';
 import type { Step, Workflow } from './steps';
 
 type Draft = Schemas['FieldDraft'];
@@ -83,7 +91,9 @@ function Fields({ fields }: { fields: Field[] }) {
           title: 'Type',
           cell: (field) => (
             <>
-              {typeOf(field)}{boundsOf({ min: field.min, max: field.max })}{field.key && `, by ${field.key}`} {field.required && <Quiet>· required</Quiet>}
+              {typeOf(field)}
+              {boundsOf({ min: field.min, max: field.max })}
+              {field.key && `, by ${field.key}`} {field.required && <Quiet>· required</Quiet>}
             </>
           ),
         },
@@ -97,7 +107,12 @@ function Fields({ fields }: { fields: Field[] }) {
   );
 }
 
-function ModelForm({ mapping, model, format, close }: Found & { format: number; close: () => void }) {
+function ModelForm({
+  mapping,
+  model,
+  format,
+  close,
+}: Found & { format: number; close: () => void }) {
   const [fields, setFields] = useState<Draft[]>(() =>
     model.fields.map((field) => ({
       ...field,
@@ -115,7 +130,12 @@ function ModelForm({ mapping, model, format, close }: Found & { format: number; 
   );
 }
 
-function FieldList(props: { fields: Draft[]; format: number; change: (fields: Draft[]) => void; within?: string }) {
+function FieldList(props: {
+  fields: Draft[];
+  format: number;
+  change: (fields: Draft[]) => void;
+  within?: string;
+}) {
   const { fields, format, change, within } = props;
   const edit = (place: number, patch: Partial<Draft>) =>
     change(
@@ -130,14 +150,17 @@ function FieldList(props: { fields: Draft[]; format: number; change: (fields: Dr
       {fields.map((field, i) => (
         <div key={i} role="group" aria-label={`Field ${i + 1}${within ? ` of ${within}` : ''}`}>
           <FieldRow
-            field={field} format={format} nested={within !== undefined}
+            field={field}
+            format={format}
+            nested={within !== undefined}
             edit={(patch) => edit(i, patch)}
             remove={() => change(fields.toSpliced(i, 1))}
           />
           {field.type === 'list' && (
             <Box ml="xs" pl="sm" mt="xs" style={{ borderLeft: '2px solid var(--line)' }}>
               <FieldList
-                within={field.name} format={format}
+                within={field.name}
+                format={format}
                 fields={field.fields ?? []}
                 change={(items) => edit(i, { fields: items })}
               />
@@ -160,7 +183,7 @@ function FieldList(props: { fields: Draft[]; format: number; change: (fields: Dr
 interface RowProps {
   field: Draft;
   format: number;
-nested: boolean;
+  nested: boolean;
   edit: (patch: Partial<Draft>) => void;
   remove: () => void;
 }
@@ -188,7 +211,11 @@ function FieldRow({ field, format, nested, edit, remove }: RowProps) {
       type: to,
       scale: to === 'decimal' ? 2 : null,
       max_items: to === 'list' ? 10 : null,
-      fields: [], key: null, min: null, max: null, });
+      fields: [],
+      key: null,
+      min: null,
+      max: null,
+    });
   return (
     <Group gap="xs">
       <TextInput
@@ -209,7 +236,7 @@ function FieldRow({ field, format, nested, edit, remove }: RowProps) {
       />
       {type === 'decimal' && limit('Places', 'scale')}
       {type === 'list' && limit('At most', 'max_items')}
-{format !== 1 && <ProcessSettings field={field} edit={edit} />}
+      {format !== 1 && <ProcessSettings field={field} edit={edit} />}
       <Checkbox
         label="Required"
         checked={!!field.required}
@@ -233,20 +260,37 @@ function FieldRow({ field, format, nested, edit, remove }: RowProps) {
 function ProcessSettings({ field, edit }: Pick<RowProps, 'field' | 'edit'>) {
   const type = field.type ?? 'string';
   const input = (label: string, key: 'key' | 'min' | 'max' | 'default_value') => (
-    <TextInput aria-label={label} placeholder={label.toLowerCase()} w={96} value={asText(field[key])}
-      onChange={({ target }) => edit({ [key]: target.value || null })} />
+    <TextInput
+      aria-label={label}
+      placeholder={label.toLowerCase()}
+      w={96}
+      value={asText(field[key])}
+      onChange={({ target }) => edit({ [key]: target.value || null })}
+    />
   );
-  if (type === 'list') { return input('Unique by', 'key'); }
+  if (type === 'list') {
+    return input('Unique by', 'key');
+  }
   if (type === 'boolean') {
     return (
-      <NativeSelect aria-label="Default" data={[{ value: '', label: 'no default' }, 'true', 'false']}
+      <NativeSelect
+        aria-label="Default"
+        data={[{ value: '', label: 'no default' }, 'true', 'false']}
         value={asText(field.default_value)}
-        onChange={({ target }) => edit({ default_value: target.value ? target.value === 'true' : null })} />
+        onChange={({ target }) =>
+          edit({ default_value: target.value ? target.value === 'true' : null })
+        }
+      />
     );
   }
   return (
     <>
-      {['integer', 'decimal'].includes(type) && (<>{input('Min', 'min')}{input('Max', 'max')}</>)}
+      {['integer', 'decimal'].includes(type) && (
+        <>
+          {input('Min', 'min')}
+          {input('Max', 'max')}
+        </>
+      )}
       {TYPES.includes(type) && input('Default', 'default_value')}
     </>
   );

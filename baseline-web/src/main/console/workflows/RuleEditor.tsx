@@ -20,7 +20,11 @@ export function useCheck(
   step: Step,
   expression: string,
   replaced: Rule | undefined,
-  sample: Sample, check = step.format !== 1 && (replaced?.check === true || replaced?.execution_requirement === false),) { const body = { expression, constraint_id: replaced?.id, check, ...sample };
+  sample: Sample,
+  check = step.format !== 1 &&
+    (replaced?.check === true || replaced?.execution_requirement === false),
+) {
+  const body = { expression, constraint_id: replaced?.id, check, ...sample };
   return useRead(
     ['check', step.id, body],
     (signal) => api.post(`${RULES}/check`, { path: pathOf(step), body }, signal),
@@ -53,9 +57,15 @@ export function RuleEditor({ step, rule, sample, text, type, finish }: Props) {
   const [settled] = useDebouncedValue(text, 250);
   const [finalityOnly, setFinalityOnly] = useState(rule?.execution_requirement === false);
   const [unproved, setUnproved] = useState(!!rule?.check);
-const [message, setMessage] = useState(rule?.message ?? '');
-// A rule for finality is evaluated in the clear too.
-const checking = useCheck(step, settled, rule, sample, step.format !== 1 && (unproved || finalityOnly));
+  const [message, setMessage] = useState(rule?.message ?? '');
+  // A rule for finality is evaluated in the clear too.
+  const checking = useCheck(
+    step,
+    settled,
+    rule,
+    sample,
+    step.format !== 1 && (unproved || finalityOnly),
+  );
   const check = settled === text ? checking.data : undefined;
   const save = useAction(
     async () => {
@@ -63,12 +73,17 @@ const checking = useCheck(step, settled, rule, sample, step.format !== 1 && (unp
       const body = {
         expression: text,
         execution_requirement: !finalityOnly,
-        finality_requirement: finalityOnly, check: unproved && !finalityOnly, message,
+        finality_requirement: finalityOnly,
+        check: unproved && !finalityOnly,
+        message,
       };
       await (rule
         ? api.put(`${RULES}/{constraintId}`, { path: { ...path, constraintId: rule.id }, body })
         : api.post(RULES, { path, body }));
-      setMessage(''); finish(); }, { inPlace: true },
+      setMessage('');
+      finish();
+    },
+    { inPlace: true },
   );
   return (
     <Stack gap="xs">
@@ -91,8 +106,15 @@ const checking = useCheck(step, settled, rule, sample, step.format !== 1 && (unp
           }}
         />
       </div>
-      {step.format !== 1 && (<TextInput aria-label="Message" placeholder="What to tell a person whose record breaks it" value={message} onChange={({ target }) => setMessage(target.value)} />)}
-{check && <Verdict of={check} />}
+      {step.format !== 1 && (
+        <TextInput
+          aria-label="Message"
+          placeholder="What to tell a person whose record breaks it"
+          value={message}
+          onChange={({ target }) => setMessage(target.value)}
+        />
+      )}
+      {check && <Verdict of={check} />}
       <Problems error={check?.error ? null : (save.error ?? checking.error)} />
       <Group gap="xs">
         <Checkbox
@@ -101,8 +123,16 @@ const checking = useCheck(step, settled, rule, sample, step.format !== 1 && (unp
           checked={finalityOnly}
           onChange={({ target }) => setFinalityOnly(target.checked)}
         />
-        {step.format !== 1 && (<Checkbox size="xs" label="Checked, and not proved" checked={unproved || finalityOnly} disabled={finalityOnly} onChange={({ target }) => setUnproved(target.checked)} />)}
-<Text size="xs" c="dimmed" flex={1} ta="right">
+        {step.format !== 1 && (
+          <Checkbox
+            size="xs"
+            label="Checked, and not proved"
+            checked={unproved || finalityOnly}
+            disabled={finalityOnly}
+            onChange={({ target }) => setUnproved(target.checked)}
+          />
+        )}
+        <Text size="xs" c="dimmed" flex={1} ta="right">
           {check?.constraint_count && `${count(check.constraint_count)} constraints with this rule`}
         </Text>
         {rule && (

@@ -97,7 +97,8 @@ function Saved(props: { step: Step; rule: Rule; sample: Sample; edit?: (rule: Ru
         </Box>
         {rule.execution_requirement || <Status of="for finality only" />}
         {rule.check && <Status of="not proved" />}
-{edit && ( <>
+        {edit && (
+          <>
             <Button {...SMALL} onClick={() => edit(rule)}>
               Edit
             </Button>

@@ -53,9 +53,12 @@ export function StepPanel(props: { workflow: Workflow; step: Step; editable: boo
       <Facts
         of={{
           About: step.description,
-          ...(step.format === 1 ? { Participants: step.participants.map(({ name }) => name).join(', ') } : flowFacts(step)),
+          ...(step.format === 1
+            ? { Participants: step.participants.map(({ name }) => name).join(', ') }
+            : flowFacts(step)),
           Approval: manual ? 'By hand, by each other participant' : 'Automatic, if the proof holds',
-          'On chain': step.require_finality || step.ends ? 'As soon as it is agreed' : 'With a later step',
+          'On chain':
+            step.require_finality || step.ends ? 'As soon as it is agreed' : 'With a later step',
           Runs: repeatable ? 'Any number of times' : step.format === 1 ? 'Once' : undefined,
         }}
       />
@@ -101,19 +104,25 @@ function StepFields({ workflow, step }: { workflow: Workflow; step?: Step }) {
           </NativeSelect>
         )}
       </Loaded>
-      {workflow.format === 1 ? (<Loaded query={workgroup}>
-        {({ participants }) => (
-          <Checkbox.Group
-            label="Participants"
-            description="The others verify the proof, but never see the record."
-            defaultValue={(step?.participants ?? participants).map(({ address }) => address)}
-          >
-            <Group mt="xs" style={{ gap: '10px 16px' }}>
-              {participants.map(({ address, name }) => (
-                <Checkbox key={address} name="participants" value={address} label={name} />
-              ))}
-            </Group>
-          </Checkbox.Group> )} </Loaded>) : (<FlowFields workflow={workflow} step={step} />)}
+      {workflow.format === 1 ? (
+        <Loaded query={workgroup}>
+          {({ participants }) => (
+            <Checkbox.Group
+              label="Participants"
+              description="The others verify the proof, but never see the record."
+              defaultValue={(step?.participants ?? participants).map(({ address }) => address)}
+            >
+              <Group mt="xs" style={{ gap: '10px 16px' }}>
+                {participants.map(({ address, name }) => (
+                  <Checkbox key={address} name="participants" value={address} label={name} />
+                ))}
+              </Group>
+            </Checkbox.Group>
+          )}{' '}
+        </Loaded>
+      ) : (
+        <FlowFields workflow={workflow} step={step} />
+      )}
       <Stack gap="xs" mt="xs">
         <Checkbox name="manual" label="Needs approval by hand" defaultChecked={manual} />
         <Checkbox
@@ -134,7 +143,7 @@ async function stepIn(form: Filled, workflow: Workflow, old?: Step) {
     description: form.optional('description'),
     cardinality: Number(form.text('place')),
     require_finality: form.checked('finality'),
-...(workflow.format === 1 ? {} : flowIn(form, workflow, old)),
+    ...(workflow.format === 1 ? {} : flowIn(form, workflow, old)),
     metadata: {
       prover: { proving_scheme: 'groth16', curve: 'BLS12-381' },
       ...asObject(old?.metadata),
@@ -147,8 +156,10 @@ async function stepIn(form: Filled, workflow: Workflow, old?: Step) {
 
 /** Sends only what differs, so a step that nobody was taken out of stays open to later members. */
 async function setParticipants(step: Step, form: Filled) {
-if (step.format !== 1) { return; }
-const wanted = form.all('participants');
+  if (step.format !== 1) {
+    return;
+  }
+  const wanted = form.all('participants');
   const path = pathOf(step);
   const present = step.participants.map(({ address }) => address);
   for (const address of wanted.filter((each) => !present.includes(each))) {

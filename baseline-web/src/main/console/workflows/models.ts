@@ -14,9 +14,9 @@ export interface Field {
   required: boolean;
   scale: number | null;
   max_items: number | null;
-key?: string | null;
-min?: unknown;
-max?: unknown;
+  key?: string | null;
+  min?: unknown;
+  max?: unknown;
   fields: Field[];
 }
 
@@ -48,9 +48,13 @@ export async function createModel(workflow: Workflow, type: string) {
 /** A bound as it was read or typed. It never passes through a double. */
 export function boundIn(value: unknown) {
   const text = asText(value).trim();
-  if (typeof value !== 'string' || !text) { return (text ? value : null) as number | null; }
+  if (typeof value !== 'string' || !text) {
+    return (text ? value : null) as number | null;
+  }
   const number = typedNumber(text);
-  if (!number) { throw new Error(`${text} is no number`); }
+  if (!number) {
+    throw new Error(`${text} is no number`);
+  }
   return number as unknown as number;
 }
 
@@ -58,10 +62,17 @@ export const boundsOf = ({ min, max }: Record<string, unknown>) =>
   (asText(min) && `, from ${asText(min)}`) + (asText(max) && `, up to ${asText(max)}`);
 
 const withBounds = (field: Schemas['FieldDraft']): Schemas['FieldDraft'] => ({
-  ...field, min: boundIn(field.min), max: boundIn(field.max), fields: field.fields?.map(withBounds),
+  ...field,
+  min: boundIn(field.min),
+  max: boundIn(field.max),
+  fields: field.fields?.map(withBounds),
 });
 
-export async function saveFields(mapping: Mapping, modelId: string, fields: Schemas['FieldDraft'][]) {
+export async function saveFields(
+  mapping: Mapping,
+  modelId: string,
+  fields: Schemas['FieldDraft'][],
+) {
   const key = fields.find((field) => field.is_primary_key)?.name ?? null;
   const models = mapping.models.map((model) =>
     model.id === modelId ? { ...model, fields: fields.map(withBounds), primary_key: key } : model,
