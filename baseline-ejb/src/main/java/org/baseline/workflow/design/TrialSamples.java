@@ -98,7 +98,7 @@ record TrialSamples(RuleTrial trial, ProcessSpec spec, int step) {
             .collect(Collectors.toSet());
     return valuesOf(
         new RecordCheck(
-            model, ImpliedFields.addedTo(model).only(paths), Defaults.appliedTo(given, model)),
+            model, ImpliedFields.readOf(model, paths), Defaults.appliedTo(given, model)),
         obstacles);
   }
 

@@ -2,6 +2,7 @@ package org.baseline.api.openapi;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -64,13 +65,15 @@ final class WireTypes {
       schema.set("enum", Json.MAPPER.valueToTree(type.getEnumConstants()));
       return;
     }
-    for (RecordComponent part : type.getRecordComponents()) {
+    for (RecordComponent part : partsOf(type).toList()) {
       propertyFor(part, schema)
           .ifPresent(
               property -> {
                 allowNull(schema, part, property);
                 boolean present =
-                    requested.contains(type) ? hasNoDefault(part) : isAlwaysWritten(part);
+                    requested.contains(type)
+                        ? hasNoDefault(part)
+                        : isAlwaysWritten(part) && !isInNullablePart(type, part);
                 if (present && !isRequired(schema, property)) {
                   schema.withArrayProperty("required").add(property);
                 }
@@ -104,9 +107,28 @@ final class WireTypes {
                   .map(JsonNode::asString)
                   .collect(Collectors.toSet()));
     }
-    return Stream.of(type.getRecordComponents())
+    return partsOf(type)
         .filter(part -> !isHidden(part))
         .allMatch(part -> propertyFor(part, schema).isPresent());
+  }
+
+  /** The parts of an unwrapped record are written as its owner's. */
+  private static Stream<RecordComponent> partsOf(Class<?> type) {
+    return Stream.of(type.getRecordComponents())
+        .flatMap(part -> isUnwrapped(part) ? partsOf(part.getType()) : Stream.of(part));
+  }
+
+  private static boolean isInNullablePart(Class<?> type, RecordComponent part) {
+    return Stream.of(type.getRecordComponents())
+        .anyMatch(
+            owner ->
+                isUnwrapped(owner)
+                    && isNullable(owner)
+                    && owner.getType() == part.getDeclaringRecord());
+  }
+
+  private static boolean isUnwrapped(RecordComponent part) {
+    return part.getAccessor().isAnnotationPresent(JsonUnwrapped.class);
   }
 
   private static boolean isHidden(RecordComponent part) {

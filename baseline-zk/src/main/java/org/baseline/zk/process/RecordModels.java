@@ -157,7 +157,7 @@ final class RecordModels {
 
   private Model only(int record, Set<List<String>> paths) {
     Model model = records.get(record).model();
-    return isEntry(record) ? model : ImpliedFields.addedTo(model).only(paths);
+    return isEntry(record) ? model : ImpliedFields.readOf(model, paths);
   }
 
   private static Set<List<String>> pathsOf(int record, List<Rule.FieldRead> reads) {

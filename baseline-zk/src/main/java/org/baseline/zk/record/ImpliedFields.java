@@ -2,6 +2,8 @@ package org.baseline.zk.record;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -27,9 +29,10 @@ public final class ImpliedFields {
     return presence;
   }
 
-  /** The model with all that can be read of it. */
-  public static Model addedTo(Model model) {
-    return new Model(Stream.concat(Stream.of(TIME), withPresence(model.fields())).toList());
+  /** The fields on these paths, implied or not. One that is optional stays so. */
+  public static Model readOf(Model model, Set<List<String>> paths) {
+    return new Model(Stream.concat(Stream.of(TIME), withPresence(model.fields())).toList())
+        .only(paths, UnaryOperator.identity());
   }
 
   private static Stream<Field> withPresence(List<Field> fields) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,6 +37,10 @@ public record Model(List<Field> fields) {
    * was written or stored has no effect on a circuit.
    */
   public Model only(Set<List<String>> paths) {
+    return only(paths, field -> field.asRequired(field.name()));
+  }
+
+  Model only(Set<List<String>> paths, UnaryOperator<Field> asKept) {
     List<Field> kept = new ArrayList<>();
     for (Field field : fields) {
       if (paths.contains(List.of(field.name()))) {
@@ -44,8 +49,8 @@ public record Model(List<Field> fields) {
                 .filter(path -> path.size() > 1 && path.getFirst().equals(field.name()))
                 .map(path -> path.subList(1, path.size()))
                 .collect(Collectors.toSet());
-        List<Field> items = field.items().only(inner).fields();
-        kept.add(field.asRequired(field.name()).withItems(items));
+        List<Field> items = field.items().only(inner, asKept).fields();
+        kept.add(asKept.apply(field).withItems(items));
       }
     }
     kept.sort(Comparator.comparing(Field::name));

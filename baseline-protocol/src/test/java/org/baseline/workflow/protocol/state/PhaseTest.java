@@ -22,7 +22,9 @@ class PhaseTest {
     String page =
         Files.readString(Path.of(System.getProperty("baseline.home"), "docs/protocol.md"));
 
-    assertThat(ARROW.matcher(page).results().map(arrow -> arrow.group(1) + " " + arrow.group(2)))
+    String phases = page.substring(page.indexOf("[*] --> queued")).split("```", 2)[0];
+
+    assertThat(ARROW.matcher(phases).results().map(arrow -> arrow.group(1) + " " + arrow.group(2)))
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(Phase.values())
                 .flatMap(
