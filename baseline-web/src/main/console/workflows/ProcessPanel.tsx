@@ -118,7 +118,7 @@ function ProcessForm({ workflow, close }: { workflow: Workflow; close: () => voi
           key={role}
           label={`Who may play ${role}`}
           description="If no one is named: only you if it takes a first step, or else any member."
-          data={members.map(({ address, name }) => ({ value: address, label: name ?? address }))}
+          data={members.map(({ address, name }) => ({ value: address, label: name }))}
           value={players[role] ?? []}
           onChange={(named) => setPlayers({ ...players, [role]: named })}
         />

@@ -118,7 +118,7 @@ function StepFields({ workflow, step }: { workflow: Workflow; step?: Step }) {
                 ))}
               </Group>
             </Checkbox.Group>
-          )}{' '}
+          )}
         </Loaded>
       ) : (
         <FlowFields workflow={workflow} step={step} />
