@@ -60,6 +60,7 @@ public record Model(List<Field> fields) {
   /** The largest {@code max_items} of any list, at any depth. */
   public int longestList() {
     return fields.stream()
+        .filter(field -> field.kind() == FieldType.LIST)
         .mapToInt(field -> Math.max(field.capacity(), field.items().longestList()))
         .reduce(0, Math::max);
   }

@@ -57,6 +57,17 @@ class ProvableAtTheLimitsTest {
   }
 
   @Test
+  void maxItemsOfAFieldThatIsNoListAddsNoCircuit() {
+    Field count = new Field("n", "integer", true, null, Integer.MAX_VALUE, List.of());
+    ProcessCircuits circuits =
+        ProcessCircuits.compile(
+            process(null, List.of(), step("order", "buyer").with(count).rule("n > 0")));
+
+    assertThat(circuits.circuitCount()).isEqualTo(1);
+    new ProcessRun(circuits).take("order", "{'n': 1}");
+  }
+
+  @Test
   void aCommitmentIsTheSameInEverySizeOfCircuit() {
     ProcessRun run =
         ProcessRun.of(
