@@ -38,7 +38,7 @@ public record WorkstepDraft(
     @Schema(
             description = "The roles that see its records; empty for all.",
             implementation = String[].class)
-        @Nullable JsonNode participants,
+        @Nullable List<JsonNode> participants,
     @Schema(description = "The same, as a workstep is read.")
         @Nullable List<String> participantRoles,
     @Schema(
@@ -108,18 +108,16 @@ public record WorkstepDraft(
 
   /** A client may send back a step as it read it, whose participants are members and not roles. */
   private @Nullable List<String> roles() {
-    if (participants == null || participants.isNull()) {
+    if (participants == null) {
       return participantRoles;
     }
-    List<JsonNode> given =
-        participants.isArray() ? participants.valueStream().toList() : List.of(participants);
-    if (given.stream().allMatch(each -> each.isObject() || each.stringValue("").startsWith("0x"))) {
-      return given.isEmpty() && participantRoles == null ? List.of() : participantRoles;
+    if (participants.stream().allMatch(each -> each.isObject() || each.stringValue("").startsWith("0x"))) {
+      return participants.isEmpty() && participantRoles == null ? List.of() : participantRoles;
     }
-    if (!given.stream().allMatch(JsonNode::isString)) {
+    if (!participants.stream().allMatch(JsonNode::isString)) {
       throw Refusal.invalid("participants", "participants must be a list of roles");
     }
-    return given.stream().map(JsonNode::stringValue).toList();
+    return participants.stream().map(JsonNode::stringValue).toList();
   }
 
   private List<Constraint> constraintsOver(List<Constraint> old) {
