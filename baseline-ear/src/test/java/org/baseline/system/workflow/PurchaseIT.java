@@ -239,8 +239,9 @@ class PurchaseIT {
     unanswered = open("PO-7", supplier);
     Flow purchase = open("PO-6", supplier);
     supplier.node().stop();
-    Flow unsigned =
-        trade.instanceOf(send(buyer, "order", order("PO-8", "33.45", BOLTS), from(supplier)));
+    Reply sent = send(buyer, "order", order("PO-8", "33.45", BOLTS), from(supplier));
+    Flow unsigned = trade.instanceOf(sent);
+    unsigned.among(buyer).await(sent.text("execution_id"), "proposed");
 
     List<Flow> both = List.of(purchase, unsigned);
     both.forEach(each -> buyer.api().post(each.path() + "/terminate").expect(202));
