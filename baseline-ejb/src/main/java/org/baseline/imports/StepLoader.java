@@ -110,6 +110,9 @@ class StepLoader implements Loader {
 
   private Fate submit(
       Route route, Entry.Made entry, OpeningTerms opening, EarlierRows earlier, boolean rehearsal) {
+    if (route.destination().numbering() != null) {
+      EmptyCells.dropWhereDefaulted(entry.record(), route.destination().model().fields());
+    }
     String id = route.key().in(entry.record(), "/", LONGEST_ID);
     Plan plan = route.plan();
     // The message is named for its content, so the same record is never baselined twice.
