@@ -70,8 +70,10 @@ class CheckCommandTest {
 
   @Test
   void recordsThatTheRulesReadAreAskedFor() {
-    assertThat(check("procure-to-pay", "invoice").err())
-        .contains("the rules of invoice read order and receipt");
+    assertThat(check("three-party-shipping", "invoice").err())
+        .contains("the rules of invoice read order and delivery");
+    assertThat(check("procure-to-pay", "invoice").out())
+        .contains("invoice cannot be the first step; the next step is order");
   }
 
   @Test

@@ -111,7 +111,8 @@ public record WorkstepDraft(
     if (participants == null) {
       return participantRoles;
     }
-    if (participants.stream().allMatch(each -> each.isObject() || each.stringValue("").startsWith("0x"))) {
+    if (participants.stream()
+        .allMatch(each -> each.isObject() || each.stringValue("").startsWith("0x"))) {
       return participants.isEmpty() && participantRoles == null ? List.of() : participantRoles;
     }
     if (!participants.stream().allMatch(JsonNode::isString)) {
