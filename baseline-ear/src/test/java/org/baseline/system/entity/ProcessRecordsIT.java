@@ -201,7 +201,7 @@ class ProcessRecordsIT {
         .extracting(each -> texts(each.at("/Bruce/Baseline"), "RecordID", "InstanceKey", "Issuer"))
         .containsExactlyInAnyOrder(
             "INV-1 PO-1 " + anvils.address(), "INV-1 PO-2 " + bolts.address());
-    assertRefused(books.update("PO-1", "{'quantity': 12}"), 409, "order cannot follow invoice");
+    assertRefused(books.update("PO-1", "{'quantity': 12}"), 400, "order cannot follow invoice");
   }
 
   private void payTwice() {
