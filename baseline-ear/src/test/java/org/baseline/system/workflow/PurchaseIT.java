@@ -241,7 +241,9 @@ class PurchaseIT {
     supplier.node().stop();
     Reply sent = send(buyer, "order", order("PO-8", "33.45", BOLTS), from(supplier));
     Flow unsigned = trade.instanceOf(sent);
-    unsigned.among(buyer).await(sent.text("execution_id"), "proposed");
+    // It reads as proposed while it is queued too, but only a proved one is sent.
+    Waiting.until(
+        () -> unsigned.execution(buyer, sent.text("execution_id")), it -> it.hasNonNull("proof"));
 
     List<Flow> both = List.of(purchase, unsigned);
     both.forEach(each -> buyer.api().post(each.path() + "/terminate").expect(202));
