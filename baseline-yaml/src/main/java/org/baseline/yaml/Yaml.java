@@ -80,7 +80,11 @@ sealed interface Yaml {
     }
 
     Optional<Boolean> flag(String key) {
-      return choice(key, "true", "false").map(Boolean::valueOf);
+      Optional<String> word = text(key);
+      if (word.isPresent() && !word.get().matches("(?i)true|false")) {
+        throw get(key).place().refusal(key + " must be true or false");
+      }
+      return word.map(Boolean::valueOf);
     }
 
     Optional<Integer> number(String key) {

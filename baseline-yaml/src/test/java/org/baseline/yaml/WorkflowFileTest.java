@@ -38,6 +38,15 @@ class WorkflowFileTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"true, true", "True, true", "TRUE, true", "false, false", "False, false"})
+  void flagMayHaveCapitals(String word, boolean meant) {
+    String text = FILE.replace("participants: [buyer]", "repeatable: " + word);
+
+    assertThat(WorkflowFile.parse("w.yaml", text).steps().getFirst().spec().repeatable())
+        .isEqualTo(meant);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
