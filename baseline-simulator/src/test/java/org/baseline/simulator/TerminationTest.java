@@ -137,6 +137,24 @@ class TerminationTest {
   }
 
   @Test
+  void stepIsSentAgainWithTheSkippableOnesThatAReorgDropsBeforeIt() {
+    purchase.confirmed();
+    shield.push(buyer.database.agreedAfter(0).stream().map(ShieldModel.Step::of).toList());
+    supplier.followChain();
+    supplier.followChain();
+    shield.reorganize();
+    ExecutionId invoice = purchase.propose(supplier, INVOICE, purchase.record(5));
+    stage.deliverUntilQuiet();
+    assertThat(supplier.database.anchorRequests)
+        .singleElement()
+        .matches(it -> it.steps().size() == 1);
+
+    stage.settle();
+
+    assertThat(Stage.execution(supplier, invoice).phase()).isEqualTo(Phase.FINAL);
+  }
+
+  @Test
   void agreedStepThatMissedThePeriodIsTakenBack() {
     ExecutionId order = purchase.agree(buyer, ORDER, purchase.record(1));
     shield.giveNotice(supplier.terms.self());

@@ -76,6 +76,18 @@ record Anchoring(WorkingCopy copy) {
     copy.readShield();
   }
 
+  /**
+   * A step that needs no finality goes only with a later one. If that was sent while this one was
+   * on chain, it went without it, and cannot land now that a reorg has dropped it.
+   */
+  void sendAgainAfter(Execution dropped) {
+    if (!copy.terms().step(dropped.step()).requiresFinality()) {
+      copy.unanchored().stream()
+          .filter(later -> later.position() > dropped.position() && isRequested(later))
+          .forEach(later -> copy.put(later.unsent()));
+    }
+  }
+
   static String notAnchored(String cause) {
     return "it could not be anchored: " + cause;
   }

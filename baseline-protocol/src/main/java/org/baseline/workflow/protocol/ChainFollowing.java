@@ -3,6 +3,7 @@ package org.baseline.workflow.protocol;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -98,17 +99,22 @@ record ChainFollowing(WorkingCopy copy) {
       }
     }
     boolean inDoubt = false;
+    var dropped = new ArrayList<Execution>();
     for (Execution execution : executions.values()) {
       Optional<SeenLeaf> leaf = copy.lookups().leaf(execution.transition().next());
       Settlement known = execution.settlement();
       if (leaf.isEmpty()) {
-        update(execution, known.leafIndex() == null ? execution : execution.droppedFromChain());
+        if (known.leafIndex() != null) {
+          update(execution, execution.droppedFromChain());
+          dropped.add(execution);
+        }
       } else if (execution.position() <= confirmed || leaf.get().txHash().equals(known.txHash())) {
         update(execution, execution.seenOnChain(leaf.get()));
       } else {
         inDoubt = true;
       }
     }
+    dropped.forEach(new Anchoring(copy)::sendAgainAfter);
     copy.set(recovery().withLeafInDoubt(inDoubt));
   }
 
