@@ -3,6 +3,7 @@ package org.baseline.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.baseline.workflow.protocol.Decision;
 import org.baseline.workflow.protocol.PeerMessage;
 import org.baseline.workflow.protocol.state.Execution;
@@ -35,6 +36,25 @@ class RestoreTest {
 
     stage.settle();
     assertThat(Stage.numbers(stage.b)).containsExactly(10);
+  }
+
+  @Test
+  void forgottenStepThatLandsInPlaceOfAnAgreedOneIsLearntFromAPartnersDoubts() {
+    Stage stage = Stage.of(3, OFF_CHAIN, Stage.step(0, 1, 2));
+    Party restored = stage.party(2);
+    Database backup = restored.database.copy();
+    Execution abandoned = stage.signAndWithdraw(stage.a, 1);
+    stage.simulation.restore(restored, backup);
+    stage.propose(stage.b, 2);
+    stage.settle();
+    stage.remindAndSettle();
+    assertThat(Stage.numbers(restored)).containsExactly(2);
+
+    stage.simulation.shield.push(List.of(ShieldModel.Step.of(abandoned)));
+    stage.settle();
+    IntStream.range(0, 4).forEach(_ -> stage.remindAndSettle());
+
+    assertThat(Stage.numbers(restored)).containsExactly(1);
   }
 
   @Test

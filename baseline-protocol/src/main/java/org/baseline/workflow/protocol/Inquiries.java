@@ -65,6 +65,10 @@ record Inquiries(WorkingCopy copy) {
     if (inquiry.sureUpTo() < position && last.plus(pause).isBefore(copy.now())) {
       copy.set(recovery.afterRecapTo(asker, copy.now()));
       copy.agreedAfter(inquiry.sureUpTo()).forEach(agreed -> recap(asker, agreed));
+      if (copy.lookups().catchUpAskedAt().isPresent()) {
+        // It may have seen a step land that we forgot signing, whose leaf means nothing to us.
+        copy.readShield();
+      }
     }
   }
 
