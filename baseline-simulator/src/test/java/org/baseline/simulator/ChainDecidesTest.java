@@ -20,6 +20,7 @@ import org.baseline.workflow.protocol.state.SeenLeaf;
 import org.baseline.workflow.protocol.state.SignedAttempt;
 import org.baseline.zk.field.Fr;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 class ChainDecidesTest {
   private final Stage stage = Stage.ofOpenStep(2);
@@ -191,6 +192,53 @@ class ChainDecidesTest {
     honest.wake();
 
     assertThat(honest.database.anchorRequests).hasSize(1);
+  }
+
+  @Test
+  void stepThatLiftsAHoldIsSentAgainWithTheHeldOneThatAReorgDrops() {
+    Stage held = afterAHeldStepIsDroppedBefore(0);
+
+    assertThat(held.a.database.agreedAfter(0))
+        .map(Execution::phase)
+        .containsExactly(Phase.FINAL, Phase.FINAL);
+  }
+
+  @Test
+  void stepBehindAHeldOneThatAReorgDropsWaitsAndDoesNotFail() {
+    Stage held = afterAHeldStepIsDroppedBefore(1);
+
+    assertThat(held.a.database.agreedAfter(0))
+        .map(Execution::phase)
+        .containsExactly(Phase.AGREED, Phase.AGREED);
+    assertThat(held.a.instance().status()).isEqualTo(InstanceStatus.RUNNING);
+  }
+
+  /** The partner anchors the held step, so the next one is sent alone. */
+  private static Stage afterAHeldStepIsDroppedBefore(int nextStep) {
+    Stage held =
+        Stage.of(2, new Cast.Step(List.of(0, 1), true, false, true, true), Stage.step(0, 1));
+    Simulation simulation = held.simulation;
+    ExecutionId first = held.propose(held.b, 0);
+    held.settle();
+    simulation.shield.push(List.of(ShieldModel.Step.of(Stage.execution(held.b, first))));
+    held.a.followChain();
+    held.a.followChain();
+    simulation.shield.reorganize();
+    JsonNode record = Notary.record(simulation.nextSerial(), 5);
+    held.a.take(
+        new Input.Execute(simulation.newId(), nextStep, record, simulation.newLease(), null));
+    held.a.prove();
+    held.deliverUntilQuiet();
+    assertThat(held.a.database.anchorRequests)
+        .singleElement()
+        .matches(it -> it.steps().size() == 1);
+
+    held.b.goDown();
+    simulation.settle(List.of(held.a));
+    simulation.shield.mineUntilFinal();
+    simulation.pass(Duration.ofHours(2));
+    simulation.settle(List.of(held.a));
+    return held;
   }
 
   private ExecutionId agree(int number) {

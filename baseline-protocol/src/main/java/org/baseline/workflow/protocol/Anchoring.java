@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeSet;
 import org.baseline.messaging.NotYet;
 import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.workflow.protocol.state.Phase;
 
 /**
@@ -63,10 +64,11 @@ record Anchoring(WorkingCopy copy) {
       copy.readShield();
       return;
     }
-    if (!copy.terms().step(copy.get(refused.id()).step()).requiresFinality()) {
-      // It was sent for a notice that a reorg has dropped, and can wait for a later step again.
-      stranded.stream()
-          .filter(each -> !copy.terms().step(each.step()).requiresFinality())
+    List<ExecutionId> due = idsOfDue();
+    if (!due.contains(refused.id())) {
+      // A reorg has dropped the notice that it was sent for, or a step that now holds it back.
+      copy.unanchored().stream()
+          .filter(each -> !due.contains(each.id()))
           .forEach(each -> copy.put(each.unsent()));
       copy.readShield();
       return;
@@ -77,11 +79,12 @@ record Anchoring(WorkingCopy copy) {
   }
 
   /**
-   * A step that needs no finality goes only with a later one. If that was sent while this one was
-   * on chain, it went without it, and cannot land now that a reorg has dropped it.
+   * A step that needs no finality, or is held back, goes only with a later one. If that was sent
+   * while this one was on chain, it went without it, and cannot land now that a reorg has dropped
+   * it.
    */
   void sendAgainAfter(Execution dropped) {
-    if (!copy.terms().step(dropped.step()).requiresFinality()) {
+    if (!idsOfDue().contains(dropped.id())) {
       copy.unanchored().stream()
           .filter(later -> later.position() > dropped.position() && isRequested(later))
           .forEach(later -> copy.put(later.unsent()));
@@ -126,6 +129,10 @@ record Anchoring(WorkingCopy copy) {
       }
     }
     return due;
+  }
+
+  private List<ExecutionId> idsOfDue() {
+    return due().stream().map(Execution::id).toList();
   }
 
   private void send(List<Execution> due) {
