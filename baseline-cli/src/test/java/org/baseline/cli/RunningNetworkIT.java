@@ -216,6 +216,7 @@ class RunningNetworkIT {
   private DemoWorkflow apply(String workflow) throws IOException {
     Path file = Files.writeString(files.resolve("workflow.yaml"), workflow);
     String applied = run(0, "apply", file.toString(), "--org", "buyer");
+    assertThat(applied).contains("Warning: in format 1, anyone who takes part in a step may");
     return new DemoWorkflow(applied.replaceFirst("(?s).*workflow +(\\S+).*", "$1"), List.of(buyer));
   }
 
