@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 
 /** What a person can say about a file where the file itself does not. */
 final class FileOptions {
-  @Option(names = "--format", paramLabel = "NAME", description = "csv, xlsx, json or xml.")
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "csv, xlsx, xls, ods, json or xml.")
   @Nullable String format;
 
   @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250.")
@@ -34,7 +37,7 @@ final class FileOptions {
   @Option(names = "--decimal-separator", paramLabel = ".|,", description = "Settles 1,234.")
   @Nullable String decimalSeparator;
 
-  @Option(names = "--date-order", paramLabel = "DMY|MDY", description = "Settles 03/04/2025.")
+  @Option(names = "--date-order", paramLabel = "DMY|MDY|YMD", description = "Settles 03/04/25.")
   @Nullable String dateOrder;
 
   @Option(
@@ -42,6 +45,12 @@ final class FileOptions {
       paramLabel = "WORD",
       description = "A word for no value; may be repeated (default: NULL, null and \\N).")
   @Nullable List<String> missingWords;
+
+  @Option(
+      names = "--totals",
+      paramLabel = "keep|drop",
+      description = "Read every line as a row, or leave out all that may be totals.")
+  @Nullable String totals;
 
   ReadOptions inZone(@Nullable String timeZone) {
     return new ReadOptions(
@@ -54,6 +63,7 @@ final class FileOptions {
         decimalSeparator,
         dateOrder,
         timeZone,
-        missingWords);
+        missingWords,
+        totals);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.baseline.data.value.JsonFaults;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.platform.Json;
 import tools.jackson.core.JacksonException;
@@ -24,7 +25,7 @@ final class JsonFile {
     } catch (JacksonException e) {
       TokenStreamLocation at = e.getLocation();
       String place = at == null ? "" : ":" + at.getLineNr() + ":" + at.getColumnNr();
-      throw new LocalFailure(file + place + ": this is not JSON: " + e.getOriginalMessage(), e);
+      throw new LocalFailure(file + place + ": this is not JSON: " + JsonFaults.inPlainWords(e), e);
     }
   }
 }

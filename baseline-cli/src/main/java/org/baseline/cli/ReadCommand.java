@@ -16,7 +16,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "read",
-    description = "Print the rows of a CSV, TSV, XLSX, JSON or XML file as one JSON array.")
+    description =
+        "Print the rows of a CSV, TSV, XLSX, XLS, ODS, JSON or XML file as one JSON array.")
 final class ReadCommand implements Runnable {
   @Spec CommandSpec command;
   @Mixin FileOptions options;

@@ -25,6 +25,17 @@ import org.junit.jupiter.api.io.TempDir;
 class DataFileFuzzIT {
   private static final Path WORKBOOK =
       Path.of("src/test/resources/org/baseline/imports/orders.xlsx");
+  private static final Path SAVED =
+      Path.of("../baseline-data/src/test/resources/org/baseline/data/read");
+  private static final String PRINTED =
+      """
+      Orders          Page 1
+      Order  Day         Amount
+      -----  --------  --------
+      PO-1   25/03/04  1,200.50
+      PO-2   31/03/25   4.1E+12
+      Total            1,200.50
+      """;
   private static final String CSV =
       """
       Orders of March
@@ -60,7 +71,9 @@ class DataFileFuzzIT {
         fuzzFile("JSON", JSON.getBytes(UTF_8)),
         fuzzFile("JSON Lines", JSON_LINES.getBytes(UTF_8)),
         fuzzFile("XML", XML.getBytes(UTF_8)),
-        fuzzFile("XLSX", Files.readAllBytes(WORKBOOK)));
+        fuzzFile("A printed list", PRINTED.getBytes(UTF_8)),
+        fuzzFile("XLSX", Files.readAllBytes(WORKBOOK)),
+        fuzzFile("XLS", Files.readAllBytes(SAVED.resolve("orders.xls"))));
   }
 
   /** Damage to the archive itself seldom gets as far as the cells. */
@@ -71,8 +84,17 @@ class DataFileFuzzIT {
       for (String name : List.of("workbook", "worksheets/sheet1", "sharedStrings", "styles")) {
         String part = "xl/" + name + ".xml";
         byte[] valid = Files.readAllBytes(archive.getPath(part));
-        tests.add(fuzz(part, valid, bytes -> read(workbookWith(part, bytes)), Unreadable.class));
+        tests.add(
+            fuzz(
+                part, valid, bytes -> read(workbookWith(WORKBOOK, part, bytes)), Unreadable.class));
       }
+    }
+    Path open = SAVED.resolve("orders.ods");
+    try (var archive = FileSystems.newFileSystem(open)) {
+      String part = "content.xml";
+      byte[] valid = Files.readAllBytes(archive.getPath(part));
+      tests.add(
+          fuzz(part, valid, bytes -> read(workbookWith(open, part, bytes)), Unreadable.class));
     }
     return tests;
   }
@@ -81,9 +103,9 @@ class DataFileFuzzIT {
     return fuzz(name, valid, bytes -> read(saved(bytes)), Unreadable.class);
   }
 
-  private Path workbookWith(String part, byte[] bytes) {
+  private Path workbookWith(Path workbook, String part, byte[] bytes) {
     try {
-      Path file = saved(Files.readAllBytes(WORKBOOK));
+      Path file = saved(Files.readAllBytes(workbook));
       try (var archive = FileSystems.newFileSystem(file)) {
         Files.write(archive.getPath(part), bytes);
       }

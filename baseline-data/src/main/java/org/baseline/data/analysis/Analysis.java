@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.read.DataFile;
-import org.baseline.data.read.Row;
 import org.baseline.data.value.BadValue;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -73,12 +72,18 @@ public record Analysis(
     var errors = new ArrayList<String>();
     List<JsonNode> rows =
         file.firstRows().stream()
-            .filter(row -> row.fault() == null)
-            .<JsonNode>map(Row::values)
+            .filter(row -> !row.isMisshapen())
+            .<JsonNode>map(row -> row.values().deepCopy().without(row.cellFaults().keySet()))
             .toList();
     var surveyed = new Surveyed(file, Profile.of(rows));
     var suggester = new Suggester(existing, surveyed::bridge, errors);
     return of(Math.toIntExact(file.rowCount()), surveyed.schema(), givenTarget, suggester, errors);
+  }
+
+  /** For entities: with the key that they had before, or else one that the file suggests. */
+  public Analysis withKey(DataFile file, List<String> earlier) {
+    return new Analysis(
+        countSampled, source, target, KeyChoice.suggestedFor(file, mapping, earlier), errors);
   }
 
   private static Analysis of(

@@ -32,6 +32,7 @@ final class Column {
                       "DD.MM.YY",
                       "DD/MM/YY",
                       "MM/DD/YY",
+                      "YY/MM/DD",
                       "DD MMM YYYY",
                       "DD-MMM-YYYY",
                       "DD-MMM-YY",
@@ -153,7 +154,7 @@ final class Column {
             .map(String::strip)
             .allMatch(
                 text ->
-                    DateSpelling.DMY.read(text).or(() -> DateSpelling.MDY.read(text)).isPresent());
+                    Stream.of(DateSpelling.values()).anyMatch(way -> way.read(text).isPresent()));
   }
 
   String example() {

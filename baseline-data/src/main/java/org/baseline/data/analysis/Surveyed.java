@@ -28,6 +28,11 @@ final class Surveyed {
 
   /** A conversion names no spelling, so that it goes by the column, in the next file as well. */
   Bridge bridge(Leaf source, Kind target) {
+    boolean dated = target == Kind.DATE || target == Kind.DATETIME;
+    // A conversion would spell an exported time anew, and so change it.
+    if (file.isExport() && dated && source.kind() == Kind.DATETIME) {
+      return new Bridge.Direct();
+    }
     Column values = firstRows.columnAt(source.path());
     boolean numbers = source.kind() == Kind.INTEGER || source.kind() == Kind.DOUBLE;
     boolean byColumn =

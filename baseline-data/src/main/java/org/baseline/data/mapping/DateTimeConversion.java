@@ -8,11 +8,13 @@ import org.baseline.data.value.BadValue;
 import org.baseline.data.value.Budget;
 import org.baseline.data.value.Cell;
 import org.baseline.data.value.DatePattern;
+import org.baseline.data.value.DateSpelling;
 import org.baseline.data.value.Notation;
 import org.baseline.data.value.Regex;
 import org.baseline.data.value.TimeZones;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.StringNode;
 
 /** Reads a date in a zone, and writes it as ISO 8601 in UTC or by an output format in that zone. */
@@ -44,7 +46,12 @@ record DateTimeConversion(
         text -> {
           String clean = cleaning == null ? text : cleaning.replace(text, budget);
           // With no format given, a file's column may show one.
-          boolean byColumn = format.equals(DatePattern.ISO) && values.getFirst() instanceof Cell;
+          boolean byColumn =
+              format.equals(DatePattern.ISO)
+                  && (values.getFirst() instanceof Cell || values.getFirst().isIntegralNumber());
+          if (DateSpelling.standsForNone(clean.strip())) {
+            return fallback.around(NullNode.getInstance(), StringNode::valueOf);
+          }
           Instant instant =
               format
                   .read(

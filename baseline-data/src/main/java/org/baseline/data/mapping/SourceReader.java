@@ -12,11 +12,13 @@ import tools.jackson.databind.node.MissingNode;
 /** Reads one attribute of a row. A list on the way gives a value for each of its items. */
 final class SourceReader {
   private final AttributePath path;
+  private final List<String> names;
   private final String plain;
 
   SourceReader(AttributePath path) {
     this.path = path;
-    this.plain = String.join("/", path.names());
+    this.names = path.names();
+    this.plain = String.join("/", names);
   }
 
   AttributePath path() {
@@ -36,13 +38,28 @@ final class SourceReader {
       return new Flow.One(holder, trail, List.of());
     }
     Segment segment = path.segments().get(index);
-    int position = holder.isArray() ? position(segment.name()) : -1;
+    int position = index == 0 && !holder.isArray() ? -1 : position(segment.name());
     if (holder.isArray() && position < 0) {
       return each(holder, index, trail, budget);
     }
     JsonNode value =
-        position < 0 ? property(holder, segment.name(), budget) : holder.path(position);
-    String here = trail.isEmpty() ? segment.name() : trail + "/" + segment.name();
+        holder.isArray() ? holder.path(position) : member(holder, segment.name(), position, budget);
+    // A table has a list that lies within a structure in a column such as "address/phones".
+    for (int end = index + 1;
+        trail.isEmpty() && value.isMissingNode() && end < names.size();
+        end++) {
+      String column = String.join("/", names.subList(0, end + 1));
+      if (holder.has(column)) {
+        return from(holder.get(column), end, column, budget);
+      }
+    }
+    return from(
+        value, index, trail.isEmpty() ? segment.name() : trail + "/" + segment.name(), budget);
+  }
+
+  /** Goes on from the value of a segment. */
+  private Flow from(JsonNode value, int index, String here, Budget budget) {
+    Segment segment = path.segments().get(index);
     if (!segment.list()) {
       return read(value, index + 1, here, budget);
     }
@@ -67,9 +84,18 @@ final class SourceReader {
   }
 
   private static int position(String name) {
-    return name.length() < 9 && name.chars().allMatch(digit -> digit >= '0' && digit <= '9')
+    return !name.isEmpty()
+            && name.length() < 9
+            && name.charAt(0) <= '9'
+            && name.chars().allMatch(digit -> digit >= '0' && digit <= '9')
         ? Integer.parseInt(name)
         : -1;
+  }
+
+  /** The first of a single element is that element, as XML needs. */
+  private static JsonNode member(JsonNode holder, String name, int position, Budget budget) {
+    JsonNode named = property(holder, name, budget);
+    return named.isMissingNode() && position == 0 && !Scalars.isAbsent(holder) ? holder : named;
   }
 
   /** The exact name, or else one that differs only in case or in the spaces around it. */

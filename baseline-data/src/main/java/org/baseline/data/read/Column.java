@@ -5,11 +5,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.baseline.data.value.BadValue;
 import org.baseline.data.value.DateSpelling;
 import org.baseline.data.value.Decimals;
 import org.baseline.data.value.Notation;
 import org.baseline.data.value.NumberSpelling;
+import org.baseline.data.value.SpreadsheetText;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -23,14 +25,24 @@ public final class Column {
     DATETIME
   }
 
-  private record Doubt(long line, String text) {}
+  /** A value that can be read in two ways. */
+  record Doubt(long line, String text) {}
+
+  static final Notes.Topic FRACTIONS =
+      Notes.Topic.ofColumns(
+          "the like of 1.234 was read as a fraction; if it is not, set the decimal separator");
+  private static final Notes.Topic YEAR_LAST =
+      Notes.Topic.ofColumns(
+          "the year of two digits was taken to come last; if it does not, set the date order");
+  private static final Notes.Topic SHORTENED =
+      Notes.Topic.ofColumns("a spreadsheet has cut digits off a long number");
 
   private final String name;
 
   /** The spellings that some value can be read in alone. */
   private final Set<NumberSpelling> numbersShown = EnumSet.noneOf(NumberSpelling.class);
 
-  private final Set<DateSpelling> datesShown = EnumSet.noneOf(DateSpelling.class);
+  private final DateEvidence dates = new DateEvidence();
   private boolean hasText;
   private boolean hasFlags;
   private boolean hasNumbers;
@@ -38,6 +50,7 @@ public final class Column {
   private boolean hasDates;
   private boolean hasDoubtfulComma;
   private @Nullable Doubt firstDoubt;
+  private @Nullable Doubt firstShortened;
   private Notation notation = Notation.UNSETTLED;
 
   Column(String name) {
@@ -59,7 +72,8 @@ public final class Column {
   }
 
   public Kind kind() {
-    if (hasText || hasFlags || hasNumbers == hasDates) {
+    // Among whole numbers, one that has lost digits must not be filled up with zeros.
+    if (hasText || hasFlags || hasNumbers == hasDates || (hasLostDigits() && !hasFractions)) {
       return Kind.STRING;
     }
     if (hasDates) {
@@ -75,16 +89,23 @@ public final class Column {
 
   /** Why its numbers or dates cannot be read without an option. */
   public Optional<String> problem() {
-    Doubt doubt = firstDoubt;
-    if (doubt == null || kind() == Kind.STRING) {
+    if (kind() == Kind.STRING) {
       return Optional.empty();
     }
-    try {
-      var _ = standard(doubt.text());
-      return Optional.empty();
-    } catch (BadValue e) {
-      return Optional.of("line %d, column %s: %s".formatted(doubt.line(), name, e.reason()));
+    for (Doubt doubt :
+        kind() == Kind.DATETIME ? dates.doubts() : Stream.ofNullable(firstDoubt).toList()) {
+      try {
+        var _ = standard(doubt.text());
+      } catch (BadValue e) {
+        return Optional.of("line %d, column %s: %s".formatted(doubt.line(), name, e.reason()));
+      }
     }
+    return Optional.empty();
+  }
+
+  /** Whether a spreadsheet has shortened one of its numbers to the like of 4.00638E+12. */
+  public boolean hasLostDigits() {
+    return firstShortened != null;
   }
 
   Notation notation() {
@@ -122,18 +143,28 @@ public final class Column {
   }
 
   /** Called once every value has been taken. An option outweighs what the values show. */
-  void settle(ReadOptions options, boolean pointIsUsual) {
-    if (numbersShown.isEmpty() && pointIsUsual && !hasDoubtfulComma) {
+  void settle(ReadOptions options, boolean pointIsUsual, Notes notes) {
+    hasText |= dates.holdsCodesUnder(options.dates());
+    boolean presumed = numbersShown.isEmpty() && pointIsUsual && !hasDoubtfulComma;
+    if (presumed) {
       numbersShown.add(NumberSpelling.POINT);
     }
+    List<NumberSpelling> shown =
+        numbersShown.size() == 1 ? List.copyOf(numbersShown) : Notation.UNSETTLED.numbers();
     notation =
         new Notation(
-            left(options.numbers(), numbersShown, Notation.UNSETTLED.numbers()),
-            left(options.dates(), datesShown, Notation.UNSETTLED.dates()));
-  }
-
-  private static <W> List<W> left(Optional<W> given, Set<W> shown, List<W> all) {
-    return given.map(List::of).orElse(shown.size() == 1 ? List.copyOf(shown) : all);
+            options.numbers().map(List::of).orElse(shown), dates.waysUnder(options.dates()));
+    if (presumed && firstDoubt != null && options.numbers().isEmpty() && kind() != Kind.STRING) {
+      notes.add(FRACTIONS, name);
+    }
+    if (options.dates().isEmpty() && dates.presumesYearLast() && problem().isEmpty()) {
+      notes.add(YEAR_LAST, name);
+    }
+    if (firstShortened != null) {
+      notes.add(
+          SHORTENED,
+          "%s (%s on line %d)".formatted(name, firstShortened.text(), firstShortened.line()));
+    }
   }
 
   private boolean takeNumber(String text, long line) {
@@ -147,9 +178,16 @@ public final class Column {
       if (point.isEmpty() && comma.isEmpty()) {
         return false;
       }
-      if (weigh(point, comma, NumberSpelling.POINT, NumberSpelling.COMMA, numbersShown)) {
+      if (SpreadsheetText.hasLostDigits(text)) {
+        firstShortened = firstShortened == null ? new Doubt(line, text) : firstShortened;
+        hasNumbers = true;
+        return true;
+      }
+      if (point.isPresent() != comma.isPresent()) {
+        numbersShown.add(point.isPresent() ? NumberSpelling.POINT : NumberSpelling.COMMA);
+      } else if (point.get().compareTo(comma.get()) != 0) {
         hasDoubtfulComma |= text.contains(",");
-        doubt(line, text);
+        firstDoubt = firstDoubt == null ? new Doubt(line, text) : firstDoubt;
       }
       hasFractions |= point.or(() -> comma).orElseThrow().scale() > 0 || text.contains(",");
     }
@@ -171,27 +209,9 @@ public final class Column {
     if (hasText && !Character.isDigit(text.charAt(0))) {
       return false;
     }
-    Optional<String> dayFirst = DateSpelling.DMY.read(text);
-    Optional<String> monthFirst = leadingDigits(text) > 2 ? dayFirst : DateSpelling.MDY.read(text);
-    if (weigh(dayFirst, monthFirst, DateSpelling.DMY, DateSpelling.MDY, datesShown)) {
-      doubt(line, text);
-    }
-    hasDates |= dayFirst.isPresent() || monthFirst.isPresent();
-    return dayFirst.isPresent() || monthFirst.isPresent();
-  }
-
-  /** Notes the way that alone gives a reading. Says true if both do, and they differ. */
-  private static <W, V extends Comparable<V>> boolean weigh(
-      Optional<V> one, Optional<V> other, W oneWay, W otherWay, Set<W> shown) {
-    if (one.isPresent() != other.isPresent()) {
-      shown.add(one.isPresent() ? oneWay : otherWay);
-      return false;
-    }
-    return one.isPresent() && one.get().compareTo(other.orElseThrow()) != 0;
-  }
-
-  private void doubt(long line, String text) {
-    firstDoubt = firstDoubt == null ? new Doubt(line, text) : firstDoubt;
+    boolean isDate = dates.take(text, leadingDigits(text), line);
+    hasDates |= isDate;
+    return isDate;
   }
 
   private static int leadingDigits(String text) {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,12 +18,20 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
+import org.baseline.data.read.Grid.Line;
 import org.baseline.data.value.NumberSpelling;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.StringNode;
 
-/** Delimited text, after RFC 4180. */
-record CsvGrid(TextFile file, char delimiter, boolean namesItsDelimiter) implements Grid {
+/**
+ * Delimited text, after RFC 4180.
+ *
+ * @param exact whether spaces count, and an empty cell is null unless it is in quotes
+ */
+record CsvGrid(TextFile file, char delimiter, boolean namesItsDelimiter, boolean exact)
+    implements Grid {
   /** For a file of one column: the unit separator, which text does not hold. */
   private static final char NONE = '\u001f';
 
@@ -35,22 +44,36 @@ record CsvGrid(TextFile file, char delimiter, boolean namesItsDelimiter) impleme
   /** How many of the first lines a delimiter splits alike, and into how many cells. */
   private record Fit(char delimiter, int lines, int width) {}
 
-  static CsvGrid of(TextFile file, ReadOptions options) throws IOException {
+  static Grid of(TextFile file, ReadOptions options, Notes notes) throws IOException {
     String beginning = file.beginning();
+    if (ExportedTable.isAsWritten(beginning) && options.separator().orElse(',') == ',') {
+      return new CsvGrid(file, ',', false, true);
+    }
     Matcher hint = EXCEL_HINT.matcher(beginning);
     boolean hinted = hint.lookingAt();
     char delimiter =
         options
             .separator()
             .orElseGet(() -> hinted ? hint.group(1).charAt(0) : delimiterOf(beginning));
-    return new CsvGrid(file, delimiter == '"' ? NONE : delimiter, hinted);
+    Optional<PrintedGrid> printed =
+        hinted || options.separator().isPresent()
+            ? Optional.empty()
+            : PrintedGrid.of(file, beginning, delimiter);
+    if (printed.isPresent()) {
+      notes.add("the file has no delimiter, and its columns were told by their places");
+      return printed.get();
+    }
+    return new CsvGrid(file, delimiter == '"' ? NONE : delimiter, hinted, false);
   }
 
   @Override
   public void scan(Predicate<Line> reader) throws IOException {
     try (Reader text = file.reader()) {
       parse(
-          text, delimiter, line -> (namesItsDelimiter && line.number() == 1) || reader.test(line));
+          text,
+          delimiter,
+          exact,
+          line -> (namesItsDelimiter && line.number() == 1) || reader.test(line));
     }
   }
 
@@ -65,17 +88,22 @@ record CsvGrid(TextFile file, char delimiter, boolean namesItsDelimiter) impleme
     return delimiter == ',';
   }
 
-  private static void parse(Reader text, char delimiter, Predicate<Line> reader) {
+  private static void parse(Reader text, char delimiter, boolean exact, Predicate<Line> reader) {
     var meter = new Meter(text, "a quote may not be closed");
     CSVFormat format =
-        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreSurroundingSpaces(!exact)
+            .setQuoteMode(exact ? QuoteMode.ALL_NON_NULL : QuoteMode.MINIMAL)
+            .get();
     long number = 1;
     try (CSVParser parser = format.parse(meter)) {
       for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext(); ) {
         String[] values = records.next().values();
         var cells = new ArrayList<JsonNode>(values.length);
         for (String value : values) {
-          cells.add(StringNode.valueOf(value));
+          cells.add(value == null ? NullNode.instance : StringNode.valueOf(value));
         }
         if (!reader.test(new Line(number, cells))) {
           return;
@@ -122,8 +150,10 @@ record CsvGrid(TextFile file, char delimiter, boolean namesItsDelimiter) impleme
       parse(
           new StringReader(beginning),
           delimiter,
+          false,
           line ->
               line.extent() == 0
+                  || line.isRule()
                   || (widths.add(line.cells().size()) && widths.size() < LINES_TRIED));
     } catch (Unreadable _) {
       // A wrong delimiter trips over quotes, and is judged by the lines before that.

@@ -1,19 +1,19 @@
 package org.baseline.data.read;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import org.baseline.data.sheet.BadWorkbook;
 import org.baseline.data.value.Cell;
+import org.baseline.data.value.Notation;
 import org.baseline.data.value.Scalars;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.node.StringNode;
@@ -23,34 +23,45 @@ import tools.jackson.databind.node.StringNode;
  * rows are never all in memory: each use reads them again.
  */
 public final class DataFile {
-  private static final int HEAD_BYTES = 512;
   private static final int FIRST_ROWS = 100;
   private static final long FIRST_ROWS_CHARACTERS = 1 << 20;
-  private static final Pattern JSON_START =
-      Pattern.compile("\\s*(//|/\\*|\\{\\s*[\"}/]|\\[\\s*([]{\\[/\"\\d]|$))");
-  private static final Pattern XML_START = Pattern.compile("\\s*<[?!\\p{L}_]");
+  private static final Set<String> EXPORT_MARKS =
+      Set.of(ExportedTable.MARK, "properties/" + ExportedTable.MARK);
 
   private final String name;
   private final Format format;
-  private final ZoneId zone;
+  private final ReadOptions options;
   private final RowSource source;
   private final Notes notes;
   private final Survey survey;
+  private final boolean export;
+  private final long wholeCount;
   private final List<Row> firstRows = new ArrayList<>();
   private long rowCount;
   private long firstRowsSize;
   private Optional<Row> firstFault = Optional.empty();
 
-  private DataFile(String name, Format format, RowSource source, ReadOptions options, Notes notes)
+  private DataFile(String name, FileContent content, ReadOptions options, Notes notes)
       throws IOException {
     this.name = name;
-    this.format = format;
-    this.zone = options.zone();
-    this.source = source;
+    this.format = content.format();
+    this.options = options;
+    this.source = content.source();
     this.notes = notes;
     this.survey = new Survey(source.header());
     source.read(this::take);
-    survey.settle(options, source.favoursDecimalPoint());
+    this.export = survey.columns().stream().map(Column::name).anyMatch(EXPORT_MARKS::contains);
+    boolean point = source.favoursDecimalPoint();
+    survey.settle(export && point ? options.withDecimalPoint() : options, point, notes);
+    if (source instanceof XmlRows xml && xml.isUbl()) {
+      // Its schema allows nothing but the point.
+      notes.withdraw(Column.FRACTIONS);
+    }
+    this.wholeCount =
+        export && source instanceof JsonRows page ? page.listedCount().orElse(rowCount) : rowCount;
+    if (isPartial()) {
+      notes.add("the file is a page with %d of %d entities".formatted(rowCount, wholeCount));
+    }
   }
 
   /**
@@ -62,23 +73,9 @@ public final class DataFile {
     try {
       options.check();
       var notes = new Notes();
-      byte[] head = headOf(path);
-      boolean zipped = new String(head, ISO_8859_1).startsWith("PK\3\4");
-      if (options.givenFormat().map(Format.XLSX::equals).orElse(zipped)) {
-        var table = new Table(SheetGrid.of(path, options, notes), options, notes);
-        return new DataFile(name, Format.XLSX, table, options, notes);
-      }
-      TextFile text = TextFile.open(path, head, options, notes);
-      Format format = options.givenFormat().orElse(formatOf(text.beginning(), name));
-      RowSource source =
-          switch (format) {
-            case JSON -> JsonRows.of(text, options);
-            case XML -> XmlRows.of(text, options);
-            default -> new Table(CsvGrid.of(text, options), options, notes);
-          };
-      return new DataFile(name, format, source, options, notes);
-    } catch (Unreadable e) {
-      throw new Unreadable(name + ": " + e.reason());
+      return new DataFile(name, FileContent.of(path, name, options, notes), options, notes);
+    } catch (Unreadable | BadWorkbook e) {
+      throw new Unreadable(name + ": " + e.getMessage());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -94,7 +91,59 @@ public final class DataFile {
 
   /** The zone of its times that have no offset. */
   public ZoneId zone() {
-    return zone;
+    return options.zone();
+  }
+
+  /** For text that no column speaks for, such as a function's result: the given order of dates. */
+  public Notation notation() {
+    return options.notation();
+  }
+
+  /** Whether a node wrote it, so that its values are already as they were stored. */
+  public boolean isExport() {
+    return export;
+  }
+
+  /** Whether its letters beyond ASCII may be other ones than were meant. */
+  public boolean hasGuessedEncoding() {
+    return notes.all().contains(TextFile.GUESSED);
+  }
+
+  /** Whether it says itself that it holds only a part of some list. */
+  public boolean isPartial() {
+    return wholeCount > rowCount;
+  }
+
+  /** The lines that were left out, and might have been rows. None if the totals were set. */
+  public List<Omission> omissions() {
+    return source.omissions();
+  }
+
+  /**
+   * The file for a mapping that reads these paths. It is this one, unless the mapping reads the
+   * envelope that a document was taken out of.
+   *
+   * @throws Unreadable if a path names several columns
+   */
+  public DataFile readBy(Collection<String> paths) {
+    for (String path : paths) {
+      String clash = source.twins().get(path.strip().toLowerCase(Locale.ROOT));
+      if (clash != null) {
+        throw new Unreadable(name + ": " + clash);
+      }
+    }
+    if (!(source instanceof XmlRows xml) || !xml.enveloped() || hasAnyOf(paths)) {
+      return this;
+    }
+    try {
+      var content = new FileContent(format, XmlRows.asItStands(xml.file()));
+      var whole = new DataFile(name, content, options, new Notes());
+      return whole.hasAnyOf(paths) ? whole : this;
+    } catch (Unreadable e) {
+      throw new Unreadable(name + ": " + e.reason());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public long rowCount() {
@@ -157,19 +206,30 @@ public final class DataFile {
    * @throws Unreadable before the first row, if any row is faulty or any column ambiguous
    */
   public void readStandardized(Consumer<ObjectNode> reader) {
-    firstFault
-        .map(row -> "line " + row.line() + ": " + row.fault())
-        .or(() -> columns().stream().flatMap(column -> column.problem().stream()).findFirst())
+    source.twins().values().stream()
+        .findFirst()
+        .or(() -> firstFault.map(row -> "line " + row.line() + ": " + row.fault()))
+        .or(
+            () ->
+                columns().stream()
+                    .flatMap(column -> column.problem().stream())
+                    .findFirst()
+                    .filter(_ -> !export))
         .ifPresent(
             problem -> {
               throw new Unreadable(name + ": " + problem);
             });
     read(
         row -> {
+          if (format.isTable()) {
+            row.values().properties().stream()
+                .filter(cell -> cell.getValue().isContainer())
+                .forEach(cell -> cell.setValue(StringNode.valueOf(cell.getValue().toString())));
+          }
           survey.rewrite(
               row.values(),
               (column, value) -> {
-                if (value.isString()) {
+                if (value.isString() && !export) {
                   return StringNode.valueOf(column.standard(value.stringValue()));
                 }
                 return value.isNumber() && format.isTable()
@@ -182,9 +242,10 @@ public final class DataFile {
 
   private void take(Row row) {
     rowCount++;
-    if (row.fault() == null) {
+    if (!row.isMisshapen()) {
       survey.take(row);
-    } else if (firstFault.isEmpty()) {
+    }
+    if (row.fault() != null && firstFault.isEmpty()) {
       firstFault = Optional.of(row);
     }
     if (firstRows.size() < FIRST_ROWS && firstRowsSize < FIRST_ROWS_CHARACTERS) {
@@ -193,32 +254,7 @@ public final class DataFile {
     }
   }
 
-  private static byte[] headOf(Path path) throws IOException {
-    if (Files.size(path) > Limits.FILE_BYTES) {
-      throw new Unreadable("the file is larger than " + Limits.mebibytes(Limits.FILE_BYTES));
-    }
-    try (InputStream bytes = Files.newInputStream(path)) {
-      byte[] head = bytes.readNBytes(HEAD_BYTES);
-      String magic = new String(head, ISO_8859_1);
-      if (magic.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-        throw new Unreadable(
-            "this is an old .xls workbook, or has a password; save it as .xlsx without one");
-      }
-      if (magic.startsWith("%PDF-") || magic.startsWith("\u001f\u008b")) {
-        throw new Unreadable("this is a PDF or gzip file, and not CSV, XLSX, JSON or XML");
-      }
-      return head;
-    }
-  }
-
-  /** The name speaks only for JSON that does not begin as JSON should. */
-  private static Format formatOf(String beginning, String name) {
-    if (XML_START.matcher(beginning).lookingAt()) {
-      return Format.XML;
-    }
-    boolean json =
-        JSON_START.matcher(beginning).lookingAt()
-            || (name.matches("(?i).*\\.(nd)?jsonl?") && !beginning.isBlank());
-    return json ? Format.JSON : Format.CSV;
+  private boolean hasAnyOf(Collection<String> paths) {
+    return paths.stream().anyMatch(path -> has(path.replaceFirst("/.*", "")));
   }
 }

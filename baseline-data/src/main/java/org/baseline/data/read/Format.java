@@ -5,10 +5,16 @@ public enum Format {
   CSV,
   XLSX,
   JSON,
-  XML;
+  XML,
+  XLS,
+  ODS;
 
   /** Whether every row has the same columns. */
   public boolean isTable() {
-    return this == CSV || this == XLSX;
+    return this != JSON && this != XML;
+  }
+
+  boolean isWorkbook() {
+    return isTable() && this != CSV;
   }
 }

@@ -3,7 +3,10 @@ package org.baseline.data.read;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.baseline.data.value.JsonFaults;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -40,7 +43,12 @@ record JsonRows(TextFile file, List<String> path) implements RowSource {
 
   static JsonRows of(TextFile file, ReadOptions options) throws IOException {
     Optional<List<String>> given = options.pathToRows();
-    return new JsonRows(file, given.isPresent() ? given.get() : parse(file, JsonRows::wrapper));
+    if (given.isPresent()) {
+      return new JsonRows(file, given.get());
+    }
+    Optional<String> exported = parse(file, JsonRows::listOfEntities);
+    return new JsonRows(
+        file, exported.isPresent() ? List.of(exported.get()) : parse(file, JsonRows::wrapper));
   }
 
   @Override
@@ -58,6 +66,48 @@ record JsonRows(TextFile file, List<String> path) implements RowSource {
     if (!found) {
       throw new Unreadable("there are no rows at /" + String.join("/", path));
     }
+  }
+
+  /** The key of the entities in what a node exported: a page of them, or GeoJSON. */
+  private static Optional<String> listOfEntities(JsonParser parser, Meter meter) {
+    boolean isObject = parser.nextToken() == JsonToken.START_OBJECT;
+    while (isObject && parser.nextName() != null) {
+      String name = parser.currentName();
+      if (parser.nextToken().isStructStart()) {
+        String place = name.equals("Items") ? "" : "/properties";
+        boolean listed =
+            Set.of("Items", "features").contains(name)
+                && parser.currentToken() == JsonToken.START_ARRAY
+                && parser.nextToken() == JsonToken.START_OBJECT
+                && row(parser, meter).values().at(place + "/" + ExportedTable.MARK).isString();
+        return listed ? Optional.of(name) : Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** How many entities there are in all, if the file is a page of them. */
+  OptionalLong listedCount() throws IOException {
+    return parse(
+        file,
+        (parser, meter) -> {
+          boolean isPage =
+              path.equals(List.of("Items")) && parser.nextToken() == JsonToken.START_OBJECT;
+          while (isPage && parser.nextName() != null) {
+            if (parser.nextToken() == JsonToken.VALUE_NUMBER_INT
+                && parser.currentName().equals("TotalCount")) {
+              return OptionalLong.of(parser.getLongValue());
+            }
+            while (parser.currentToken() == JsonToken.START_ARRAY
+                || parser.streamReadContext().inArray()) {
+              meter.beginRow(lineOf(parser));
+              parser.nextToken();
+              parser.skipChildren();
+            }
+            parser.skipChildren();
+          }
+          return OptionalLong.empty();
+        });
   }
 
   /** The key of a document that is nothing but one named array, as in {"orders": [...]}. */
@@ -127,7 +177,6 @@ record JsonRows(TextFile file, List<String> path) implements RowSource {
     }
   }
 
-  /** Jackson's own messages name its settings, which a person cannot change. */
   private static Unreadable explain(RuntimeException failure, JsonParser parser) {
     long line = parser.currentLocation().getLineNr();
     String said = String.valueOf(failure.getMessage());
@@ -138,8 +187,8 @@ record JsonRows(TextFile file, List<String> path) implements RowSource {
         switch (failure) {
           case StreamConstraintsException _, NumberFormatException _ -> "a value is too long";
           case UnexpectedEndOfInputException _ -> "the file is cut short";
-          default ->
-              said.lines().findFirst().orElse("").replaceFirst("[:(] ?(enable|not recog).*", "");
+          case JacksonException other -> JsonFaults.inPlainWords(other);
+          default -> said;
         };
     return Unreadable.at(
         line, "not valid JSON at column " + parser.currentLocation().getColumnNr() + ": " + cause);

@@ -1,16 +1,20 @@
 package org.baseline.data.read;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.baseline.data.value.BadValue;
 import org.baseline.data.value.DateSpelling;
+import org.baseline.data.value.Notation;
 import org.baseline.data.value.NumberSpelling;
 import org.baseline.data.value.TimeZones;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows the path to the rows in JSON or XML, or a slash for the whole document as one row
  * @param timeZone for times that have no offset
  * @param missingWords what stands for no value
+ * @param totals keep to take every line for a row, or drop to leave out all that may be totals
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ReadOptions(
@@ -34,13 +39,47 @@ public record ReadOptions(
     @JsonProperty("DecimalSeparator") @Nullable String decimalSeparator,
     @JsonProperty("DateOrder") @Nullable String dateOrder,
     @JsonProperty("TimeZone") @Nullable String timeZone,
-    @JsonProperty("MissingWords") @Nullable List<String> missingWords) {
+    @JsonProperty("MissingWords") @Nullable List<String> missingWords,
+    @JsonProperty("Totals") @Nullable String totals) {
+  /** What becomes of lines that may be totals. */
+  enum TotalsChoice {
+    KEEP,
+    DROP
+  }
+
   public static final ReadOptions NONE =
       new ReadOptions(null, null, null, null, null, null, null, null, null, null);
 
+  /** Leaves the totals to be found. */
+  public ReadOptions(
+      @Nullable String format,
+      @Nullable String encoding,
+      @Nullable String delimiter,
+      @Nullable Integer headerIndex,
+      @Nullable String sheet,
+      @Nullable String rows,
+      @Nullable String decimalSeparator,
+      @Nullable String dateOrder,
+      @Nullable String timeZone,
+      @Nullable List<String> missingWords) {
+    this(
+        format,
+        encoding,
+        delimiter,
+        headerIndex,
+        sheet,
+        rows,
+        decimalSeparator,
+        dateOrder,
+        timeZone,
+        missingWords,
+        null);
+  }
+
   /** Throws {@link Unreadable} if an option makes no sense. */
   public void check() {
-    var _ = List.of(givenFormat(), charset(), separator(), numbers(), dates(), zone(), missing());
+    var _ =
+        List.of(givenFormat(), charset(), separator(), numbers(), dates(), zone(), totalsChoice());
     if (headerIndex != null && headerIndex < -1) {
       throw new Unreadable("the header cannot be before the first line");
     }
@@ -65,6 +104,30 @@ public record ReadOptions(
 
   Optional<DateSpelling> dates() {
     return oneOf("date order", dateOrder, DateSpelling.values(), DateSpelling::name);
+  }
+
+  Notation notation() {
+    return new Notation(
+        Notation.UNSETTLED.numbers(), dates().map(List::of).orElse(Notation.UNSETTLED.dates()));
+  }
+
+  ReadOptions withDecimalPoint() {
+    return new ReadOptions(
+        format,
+        encoding,
+        delimiter,
+        headerIndex,
+        sheet,
+        rows,
+        requireNonNullElse(decimalSeparator, "."),
+        dateOrder,
+        timeZone,
+        missingWords,
+        totals);
+  }
+
+  Optional<TotalsChoice> totalsChoice() {
+    return oneOf("totals", totals, TotalsChoice.values(), it -> it.name().toLowerCase(Locale.ROOT));
   }
 
   Optional<Charset> charset() {

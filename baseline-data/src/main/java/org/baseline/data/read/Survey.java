@@ -55,12 +55,16 @@ final class Survey {
   }
 
   void take(Row row) {
-    take(root, row.values(), row.line());
+    ObjectNode values = row.values();
+    if (!row.cellFaults().isEmpty()) {
+      values = values.objectNode().setAll(values).without(row.cellFaults().keySet());
+    }
+    take(root, values, row.line());
   }
 
-  void settle(ReadOptions options, boolean formatFavoursPoint) {
+  void settle(ReadOptions options, boolean formatFavoursPoint, Notes notes) {
     boolean usual = formatFavoursPoint && columns.stream().noneMatch(Column::showsDecimalComma);
-    columns.forEach(column -> column.settle(options, usual));
+    columns.forEach(column -> column.settle(options, usual, notes));
   }
 
   /** Replaces each single value of a row, in place. */

@@ -1,40 +1,75 @@
 package org.baseline.data.read;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
-import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.function.ObjIntConsumer;
 import org.baseline.data.read.Grid.Line;
+import org.baseline.data.sheet.SheetRow;
+import org.baseline.data.value.SpreadsheetText;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.node.StringNode;
 
-/** The rows under a header, without what is there only for the eye. */
+/** The rows under a header. The first reading tells them from the other lines, and takes notes. */
 final class Table implements RowSource {
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)(grand )?totals?:?|sum(me)?:?|gesamt(summe)?:?|totaal:?|totale:?");
-  private static final Pattern RULE = Pattern.compile("[-=_]{3,}");
-  private static final Set<String> FORMULA_ERRORS =
-      Set.of("#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!");
+  private static final String UNTOLD =
+      "this may be a row or a total; set the totals to keep or to drop";
+  private static final Notes.Topic UNMARKED =
+      Notes.Topic.ofColumns(
+          "the marks that keep a cell as text, such as ' or =\"\", were taken off");
 
   private final Grid grid;
   private final Header header;
+  private final ReadOptions options;
   private final List<String> missing;
   private final Notes notes;
 
-  Table(Grid grid, ReadOptions options, Notes notes) throws IOException {
+  /** By their places under the header. */
+  private final BitSet rows = new BitSet();
+
+  private final BitSet untold = new BitSet();
+  private final BitSet unmarkedColumns = new BitSet();
+  private @Nullable List<Omission> omissions;
+
+  private Table(Grid grid, Header header, ReadOptions options, Notes notes) {
     this.grid = grid;
-    this.header = Header.find(grid, options.headerIndex(), notes);
+    this.header = header;
+    this.options = options;
     this.missing = options.missing();
     this.notes = notes;
+  }
+
+  static RowSource of(Grid grid, ReadOptions options, Notes notes) throws IOException {
+    Optional<ExportedTable> exported = ExportedTable.of(grid, options);
+    return exported.isPresent()
+        ? exported.get()
+        : new Table(grid, HeaderSearch.find(grid, options.headerIndex(), notes), options, notes);
   }
 
   @Override
   public List<String> header() {
     return header.names().subList(header.margin(), header.names().size());
+  }
+
+  @Override
+  public Map<String, String> twins() {
+    return header.twins();
+  }
+
+  @Override
+  public List<Omission> omissions() {
+    return requireNonNullElse(omissions, List.of());
   }
 
   @Override
@@ -44,68 +79,85 @@ final class Table implements RowSource {
 
   @Override
   public void read(Consumer<Row> reader) throws IOException {
-    // Each line waits for the next, since only the last can be the total.
-    var waiting = new ArrayDeque<Line>();
+    if (omissions != null) {
+      scan(
+          (line, place) -> {
+            if (rows.get(place)) {
+              reader.accept(row(line, untold.get(place)));
+            }
+          });
+      return;
+    }
+    var screening =
+        new Screening(
+            grid,
+            header,
+            options,
+            notes,
+            (place, line, mayBeTotal) -> {
+              rows.set(place);
+              untold.set(place, mayBeTotal);
+              reader.accept(row(line, mayBeTotal));
+            });
+    scan((line, place) -> screening.take(place, line));
+    omissions = screening.finish();
+    unmarkedColumns.stream().forEach(column -> notes.add(UNMARKED, header.names().get(column)));
+  }
+
+  private void scan(ObjIntConsumer<Line> reader) throws IOException {
+    var place = new AtomicInteger();
+    long lastOfHeader = header.line();
     grid.scan(
         line -> {
-          if (line.number() > header.line() && line.extent() > 0 && !isDecoration(line)) {
-            waiting.add(line);
-          }
-          if (waiting.size() > 1) {
-            reader.accept(row(waiting.remove()));
+          if (line.number() > lastOfHeader && line.extent() > 0) {
+            reader.accept(line, place.getAndIncrement());
           }
           return true;
         });
-    for (Line last : waiting) {
-      if (isTotal(last.filled())) {
-        notes.add("line " + last.number() + " is a total, and was left out");
-      } else {
-        reader.accept(row(last));
-      }
-    }
   }
 
-  private boolean isDecoration(Line line) {
-    String first = line.text(0);
-    boolean comment = first.startsWith("# ") && line.extent() == 1 && header().size() > 1;
-    boolean rule =
-        first.length() > 2
-            && "-=_".indexOf(first.charAt(0)) >= 0
-            && line.filled().stream().allMatch(RULE.asMatchPredicate());
-    if (comment || rule || header.isRepeatedBy(line)) {
-      notes.add("line " + line.number() + " holds no data, and was left out");
-      return true;
-    }
-    return false;
-  }
-
-  private static boolean isTotal(List<String> cells) {
-    return cells.size() > 1
-        && TOTAL.matcher(cells.getFirst()).matches()
-        && cells.stream().skip(1).allMatch(Column::isNumber);
-  }
-
-  private Row row(Line line) {
+  private Row row(Line line, boolean mayBeTotal) {
     List<String> names = header.names();
     List<JsonNode> cells = line.cells();
     ObjectNode values = JsonNodeFactory.instance.objectNode();
-    String fault = null;
+    var faults = new LinkedHashMap<String, String>();
     int first = header.margin() == 0 ? 0 : Math.min(header.margin(), line.margin());
     for (int i = first; i < names.size(); i++) {
       JsonNode cell = i < cells.size() ? cells.get(i) : Grid.EMPTY;
-      String text = cell.stringValue("");
-      if (text.startsWith("#") && FORMULA_ERRORS.contains(text) && !missing.contains(text)) {
-        fault = names.get(i) + " holds the spreadsheet error " + text;
-      }
-      values.set(
-          names.get(i), cell.isString() && missing.contains(text) ? NullNode.instance : cell);
+      values.set(names.get(i), cell.isString() ? text(cell, i, faults) : cell);
+    }
+    Optional<String> misshapen = mayBeTotal ? Optional.of(UNTOLD) : grid.misfit(line, names.size());
+    if (misshapen.isPresent()) {
+      return new Row(line.number(), values, misshapen.get());
     }
     if (line.extent() > names.size()) {
-      fault =
-          "the row has %d values, but there are %d columns".formatted(line.extent(), names.size());
-    } else if (cells.size() < names.size() && grid.spellsOutEmptyCells()) {
-      fault = "the row has only %d of the %d columns".formatted(cells.size(), names.size());
+      String stray = Grid.letter(line.extent() - 1);
+      faults.put(stray, "column %s holds a value, but has no name".formatted(stray));
     }
-    return new Row(line.number(), values, fault);
+    return faults.isEmpty()
+        ? new Row(line.number(), values, null)
+        : new Row(line.number(), values, faults.firstEntry().getValue(), faults);
+  }
+
+  private JsonNode text(JsonNode cell, int column, Map<String, String> faults) {
+    String text = cell.stringValue();
+    boolean uncalculated = text.equals(SheetRow.UNCALCULATED);
+    if (missing.contains(uncalculated ? "#N/A" : text)) {
+      return NullNode.instance;
+    }
+    String name = header.names().get(column);
+    if (uncalculated) {
+      faults.put(
+          name,
+          name + " holds a formula that was never calculated; open the workbook and save it again");
+    } else if (SpreadsheetText.isError(text)) {
+      faults.put(name, name + " holds the spreadsheet error " + text);
+    }
+    String bare = SpreadsheetText.unmarked(text);
+    if (bare.equals(text)) {
+      return cell;
+    }
+    unmarkedColumns.set(column);
+    return StringNode.valueOf(bare);
   }
 }

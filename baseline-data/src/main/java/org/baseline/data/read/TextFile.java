@@ -23,6 +23,9 @@ import java.util.regex.Pattern;
 
 /** A file of text in a known encoding, every byte of which is valid in it. */
 record TextFile(Path path, Charset charset) {
+  static final String GUESSED =
+      "the file is not UTF-8, and was read with the encoding Windows-1252";
+
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final int SAMPLE = 1 << 16;
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
@@ -54,7 +57,7 @@ record TextFile(Path path, Charset charset) {
           decoding.badLine(),
           complaint + ", and the text is not Western European; set the encoding");
     }
-    notes.add("the file is not UTF-8, and was read with the encoding Windows-1252");
+    notes.add(GUESSED);
     return new TextFile(path, WINDOWS_1252);
   }
 

@@ -18,7 +18,7 @@ import tools.jackson.databind.node.ObjectNode;
  * {@code Quantity@unitCode}, so that its path is the same with and without them.
  */
 final class XmlElements {
-  private static final String UBL = "urn:oasis:names:specification:ubl:schema:xsd:";
+  static final String UBL = "urn:oasis:names:specification:ubl:schema:xsd:";
   private static final String TEXT = "#text";
 
   private final XMLStreamReader xml;

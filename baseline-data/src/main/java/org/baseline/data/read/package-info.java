@@ -1,5 +1,5 @@
 /**
- * Reads CSV, XLSX, JSON and XML files as people save them, a row at a time. {@link
+ * Reads CSV, workbooks, JSON and XML as people save them, a row at a time. {@link
  * org.baseline.data.read.DataFile} is the way in.
  */
 package org.baseline.data.read;

@@ -30,23 +30,27 @@ public record Grouping(DataMapping mapping, List<String> columns, List<String> n
    * @throws Unreadable if a column stands in the way of the lines
    */
   public static Grouping of(
-      List<DataFile> files,
+      List<DataFile> given,
       DataMapping mapping,
       List<String> groupBy,
       List<String> foreignKeys,
       List<String> ownKeys) {
     var lineage = new Lineage(mapping);
+    List<DataFile> files = given.stream().map(file -> file.readBy(lineage.sourcePaths())).toList();
     List<MappingConnection> ofItems = lineage.fillingItems();
+    // Two invoices for one order share its number, and are told apart by their own.
+    List<String> both = Stream.concat(ownKeys.stream(), foreignKeys.stream()).toList();
     if (lineage.readsLines() || ofItems.isEmpty() || !areFlat(ofItems, files)) {
-      List<String> keys = foreignKeys.isEmpty() ? ownKeys : foreignKeys;
-      return new Grouping(
-          mapping, groupBy.isEmpty() ? columnsOf(keys, lineage) : groupBy, List.of());
+      List<String> columns =
+          Stream.of(both, foreignKeys, ownKeys)
+              .map(keys -> columnsOf(keys, lineage))
+              .filter(each -> !each.isEmpty() && areAtTheTop(each, files))
+              .findFirst()
+              .orElseGet(() -> columnsOf(foreignKeys.isEmpty() ? ownKeys : foreignKeys, lineage));
+      return new Grouping(mapping, groupBy.isEmpty() ? columns : groupBy, List.of());
     }
     // A key within a line tells lines apart, and would make a record of each.
-    List<String> keys =
-        Stream.concat(ownKeys.stream(), foreignKeys.stream())
-            .filter(key -> !lineage.isOfItems(key))
-            .toList();
+    List<String> keys = both.stream().filter(key -> !lineage.isOfItems(key)).toList();
     List<String> columns = groupBy.isEmpty() ? columnsOf(keys, lineage) : groupBy;
     if (columns.isEmpty() || (groupBy.isEmpty() && !areAtTheTop(columns, files))) {
       return new Grouping(

@@ -71,6 +71,25 @@ final class Lineage {
     return List.copyOf(sources);
   }
 
+  /** The paths that it reads, with no list marks. */
+  List<String> sourcePaths() {
+    return sources().distinct().toList();
+  }
+
+  /** The paths that it writes, with no list marks. */
+  List<String> targetPaths() {
+    return mapping.connections().stream()
+        .map(connection -> requireNonNull(connection.right()))
+        .filter(end -> !end.onFunction())
+        .map(Lineage::plain)
+        .toList();
+  }
+
+  /** The column that a source path names, be it of the header or of a line. */
+  static String columnOf(String source) {
+    return isOfLines(source) ? source.substring(LINES.length() + 1) : source;
+  }
+
   boolean readsLines() {
     return sources().anyMatch(Lineage::isOfLines);
   }

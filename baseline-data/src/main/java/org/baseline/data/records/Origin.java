@@ -1,11 +1,14 @@
 package org.baseline.data.records;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.baseline.data.read.DataFile;
 import org.baseline.data.value.BadValue;
+import org.baseline.data.value.KeyText;
 import org.baseline.data.value.Scalars;
+import org.baseline.data.value.SpreadsheetText;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -41,6 +44,20 @@ public final class Origin {
     return head.row().line();
   }
 
+  /** Whether a node exported the rows, so that their values are as they were stored. */
+  public boolean isExported() {
+    return files.get(head.file()).isExport();
+  }
+
+  /** The id of the entity that the first row was exported from, if that was of this type. */
+  public Optional<String> exportedId(String type) {
+    return Stream.of("Bruce/", "properties/Bruce/")
+        .filter(at -> isExported() && type.equals(head.valueAt(at + "EntityType.ID").asString("")))
+        .map(at -> head.valueAt(at + "ID").asString(""))
+        .filter(id -> !id.isEmpty())
+        .findFirst();
+  }
+
   /**
    * Reads a column that is about the whole record, and that the mapping need not read. Empty cells
    * are passed over.
@@ -52,9 +69,12 @@ public final class Origin {
     for (Part part : Stream.concat(Stream.of(head), lines.stream()).toList()) {
       JsonNode cell = part.valueAt(column);
       String text = cell.isContainer() ? "" : Scalars.text(cell).strip();
+      if (SpreadsheetText.hasLostDigits(text)) {
+        faults.accept(faultAt(part, column, Shape.lostDigits(text).reason()));
+      }
       if (value.isEmpty()) {
         value = text;
-      } else if (!text.isEmpty() && !text.equals(value)) {
+      } else if (!text.isEmpty() && !KeyText.plain(text).equals(KeyText.plain(value))) {
         faults.accept(
             faultAt(
                 part,

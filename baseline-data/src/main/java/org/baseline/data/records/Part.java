@@ -1,7 +1,12 @@
 package org.baseline.data.records;
 
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.baseline.data.read.Row;
+import org.baseline.data.value.BadValue;
+import org.baseline.data.value.Scalars;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -10,9 +15,38 @@ import tools.jackson.databind.node.ObjectNode;
  * A row that goes into a record.
  *
  * @param file its file's place among those of the import
- * @param number its place among the file's rows, since a line of JSON may hold many
+ * @param number its place among the file's rows, since a line of JSON may hold many; 0 if it only
+ *     warns of a row
  */
 record Part(int file, long number, Row row) {
+  /** Numbers the rows of the file that is at this place. */
+  static Consumer<Row> numbering(int file, Consumer<Part> parts) {
+    var number = new AtomicLong();
+    return row -> parts.accept(new Part(file, number.incrementAndGet(), row));
+  }
+
+  Part copy() {
+    return new Part(
+        file, number, new Row(row.line(), values().deepCopy(), row.fault(), row.cellFaults()));
+  }
+
+  /** Keeps a record from going without this row, which may be one of its lines. */
+  Part asWarningFor(List<String> key) {
+    String fault =
+        "this may be a line of %s, which is therefore refused too"
+            .formatted(BadValue.quote(String.join(" ", key)));
+    return new Part(file, 0, new Row(row.line(), values().objectNode(), fault));
+  }
+
+  boolean isRow() {
+    return number > 0;
+  }
+
+  boolean isEmptyAt(String column) {
+    JsonNode cell = valueAt(column);
+    return !cell.isContainer() && Scalars.text(cell).isBlank();
+  }
+
   ObjectNode values() {
     return row.values();
   }

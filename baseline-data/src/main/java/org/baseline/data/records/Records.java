@@ -1,23 +1,25 @@
 package org.baseline.data.records;
 
+import static java.util.function.Predicate.not;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.mapping.Outcome;
 import org.baseline.data.mapping.RowMapper;
 import org.baseline.data.read.DataFile;
-import org.baseline.data.read.Row;
+import org.baseline.data.read.Notes;
+import org.baseline.data.read.Omission;
 import org.baseline.data.read.Unreadable;
 import org.baseline.data.value.BadValue;
+import org.baseline.data.value.KeyText;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -30,25 +32,30 @@ public final class Records {
   private final List<Role> roles;
   private final List<String> headColumns;
   private final List<String> keyColumns;
+  private final List<String> lineColumns;
   private final Path scratch;
+  private Notes notes = new Notes();
 
   /**
    * @param groupBy the columns that tie lines to their record; none for those of the foreign keys
    * @throws Unreadable if the files do not suit the mapping
    */
   public Records(
-      List<DataFile> files,
+      List<DataFile> given,
       DataMapping mapping,
       RowMapper mapper,
       List<String> groupBy,
       Path scratch) {
     List<String> sources =
         mapper.sourcePaths().stream().map(path -> String.join("/", path.names())).toList();
-    this.files = files;
+    List<String> columns =
+        Stream.concat(sources.stream().map(Lineage::columnOf), groupBy.stream()).toList();
+    this.files = given.stream().map(file -> file.readBy(columns)).toList();
     this.mapper = mapper;
     this.lineage = new Lineage(mapping);
     this.roles = Role.of(files, sources);
     this.headColumns = Role.headColumns(sources);
+    this.lineColumns = Role.lineColumns(sources);
     this.keyColumns =
         groupBy.isEmpty()
             ? mapper.foreignKeys().stream().flatMap(key -> lineage.sourcesOf(key).stream()).toList()
@@ -57,6 +64,7 @@ public final class Records {
     for (int i = 0; i < files.size(); i++) {
       if (roles.get(i) != Role.WHOLE) {
         requireKeyColumns(files.get(i));
+        requireNoGuess(files.get(i));
       }
     }
   }
@@ -65,56 +73,70 @@ public final class Records {
     return files.stream().mapToLong(DataFile::rowCount).sum();
   }
 
+  /** What the last pass over the records took for granted, so far. */
+  public List<String> notes() {
+    return notes.all();
+  }
+
   public void forEach(Shape shape, Consumer<Entry> reader) {
-    forEach(shape, reader, (file, parts) -> files.get(file).read(numbering(file, parts)));
+    forEach(
+        shape,
+        reader,
+        parts -> {
+          for (int file = 0; file < files.size(); file++) {
+            files.get(file).read(Part.numbering(file, parts));
+          }
+        });
   }
 
   /**
    * What comes of the first rows, each record with all its lines, wherever in the files they are.
    */
   public List<Entry> first(int count, Shape shape) {
-    var chosen = new HashSet<Object>();
+    return first(count, shape, new FirstRows());
+  }
+
+  /** The same, with the rows that an earlier trial of these files may have found. */
+  public List<Entry> first(int count, Shape shape, FirstRows rows) {
     var entries = new ArrayList<Entry>();
-    forEach(
-        shape,
-        entries::add,
-        (file, parts) -> {
-          boolean whole = roles.get(file) == Role.WHOLE;
-          Consumer<Row> rows =
-              numbering(
-                  file,
-                  part -> {
-                    List<String> key = whole ? List.of("") : keyOf(part);
-                    Object record = key.contains("") ? List.of(file, part.number()) : key;
-                    if (chosen.contains(record) || (chosen.size() < count && chosen.add(record))) {
-                      parts.accept(part);
-                    }
-                  });
-          if (whole) {
-            files.get(file).firstRows().forEach(rows);
-          } else {
-            files.get(file).read(rows);
-          }
-        });
+    forEach(shape, entries::add, parts -> rows.read(files, roles, keyColumns, count, parts));
     return entries;
   }
 
-  /** The source gives the parts of the file that is at a place among them all. */
-  private void forEach(
-      Shape shape, Consumer<Entry> reader, BiConsumer<Integer, Consumer<Part>> source) {
+  private void forEach(Shape shape, Consumer<Entry> reader, Consumer<Consumer<Part>> source) {
+    notes = new Notes();
+    var membership = new Membership(keyColumns, headColumns, notes);
+    var check = new CellCheck(files, lineage, mapper.foreignKeys(), keyColumns, shape);
     try (var buckets = new Buckets(scratch)) {
-      for (int file = 0; file < files.size(); file++) {
-        source.accept(file, part -> sort(part, buckets, shape, reader));
-      }
+      source.accept(
+          given -> {
+            Part part = check.apply(given);
+            Role role = roles.get(part.file());
+            if (role == Role.WHOLE) {
+              List<Fault> faults = faultsIn(List.of(part));
+              reader.accept(
+                  faults.isEmpty() ? map(part, null, 1, shape) : new Entry.Refused(faults, 1));
+            } else {
+              membership
+                  .place(part, role, buckets::add)
+                  .map(
+                      column ->
+                          fault(part, column, "this is empty, so the row belongs to no record"))
+                  .ifPresent(fault -> reader.accept(new Entry.Refused(List.of(fault), 1)));
+            }
+          });
       buckets.forEachGroup((key, parts) -> reader.accept(grouped(key, parts, shape)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static Consumer<Row> numbering(int file, Consumer<Part> parts) {
-    var number = new AtomicLong();
-    return row -> parts.accept(new Part(file, number.incrementAndGet(), row));
+  private static void requireNoGuess(DataFile file) {
+    for (Omission omission : file.omissions()) {
+      if (!omission.sure()) {
+        throw omission.refusal(file.name(), "no record may go without one of its lines");
+      }
+    }
   }
 
   private void requireKeyColumns(DataFile file) {
@@ -129,33 +151,14 @@ public final class Records {
     }
   }
 
-  private void sort(Part part, Buckets buckets, Shape shape, Consumer<Entry> reader) {
-    if (roles.get(part.file()) == Role.WHOLE) {
-      List<Fault> faults = faultsIn(List.of(part));
-      reader.accept(faults.isEmpty() ? map(part, null, 1, shape) : new Entry.Refused(faults, 1));
-      return;
-    }
-    List<String> key = keyOf(part);
-    if (key.contains("")) {
-      String column = keyColumns.get(key.indexOf(""));
-      Fault fault = fault(part, column, "this is empty, so the row belongs to no record");
-      reader.accept(new Entry.Refused(List.of(fault), 1));
-      return;
-    }
-    buckets.add(String.join("\t", key), part);
-  }
-
-  private List<String> keyOf(Part part) {
-    return keyColumns.stream().map(column -> part.cell(column).asString("").strip()).toList();
-  }
-
-  private Entry grouped(String key, List<Part> parts, Shape shape) {
+  private Entry grouped(String key, List<Part> all, Shape shape) {
+    List<Part> parts = all.stream().filter(Part::isRow).toList();
     Map<Boolean, List<Part>> byIsHeader =
         parts.stream()
             .collect(Collectors.partitioningBy(it -> roles.get(it.file()) == Role.HEADERS));
     List<Part> headers = byIsHeader.getOrDefault(true, List.of());
     List<Part> lines = byIsHeader.getOrDefault(false, List.of());
-    List<Fault> faults = faultsIn(parts);
+    List<Fault> faults = faultsIn(all);
     boolean flat = roles.get(parts.getFirst().file()) == Role.FLAT;
     if (flat && faults.isEmpty()) {
       lines.forEach(line -> compareHeaders(lines.getFirst(), line, faults));
@@ -167,8 +170,25 @@ public final class Records {
           .forEach(part -> faults.add(fault(part, keyColumns.getFirst(), complaint)));
     }
     return faults.isEmpty()
-        ? map((flat ? lines : headers).getFirst(), lines, parts.size(), shape)
+        ? map(
+            (flat ? lines : headers).getFirst(),
+            flat ? withoutBareHeaders(lines) : lines,
+            parts.size(),
+            shape)
         : new Entry.Refused(faults, parts.size());
+  }
+
+  /** A report may give a record's header a row of its own, above its lines. */
+  private List<Part> withoutBareHeaders(List<Part> rows) {
+    List<Part> lines =
+        rows.stream()
+            .filter(
+                row ->
+                    !lineColumns.stream()
+                        .filter(not(headColumns::contains))
+                        .allMatch(row::isEmptyAt))
+            .toList();
+    return lines.isEmpty() ? rows : lines;
   }
 
   /** Reports often leave the header's cells empty after a record's first line. */
@@ -176,7 +196,9 @@ public final class Records {
     for (String column : headColumns) {
       String ours = first.cell(column).asString("");
       String theirs = other.cell(column).asString("");
-      if (!theirs.isEmpty() && !theirs.equals(ours)) {
+      if (!theirs.isEmpty()
+          && !theirs.equals(ours)
+          && !KeyText.plain(theirs).equals(KeyText.plain(ours))) {
         String complaint =
             "%s differs from %s on line %d, of the same record"
                 .formatted(BadValue.quote(theirs), BadValue.quote(ours), first.row().line());
@@ -200,7 +222,7 @@ public final class Records {
           errors.forEach(
               error -> faults.add(origin.faultInSource(error.source(), error.message())));
       case Outcome.Mapped(var record) -> {
-        shape.fit(record, "", file.zone(), (field, why) -> faults.add(origin.fault(field, why)));
+        shape.fit(record, "", file, (field, why) -> faults.add(origin.fault(field, why)));
         if (faults.isEmpty()) {
           return new Entry.Made(record, origin, rows);
         }

@@ -38,18 +38,15 @@ enum Role {
 
   /** A table's column of that name is a count, or the like. */
   static boolean hasOwnLines(DataFile file) {
-    return !file.format().isTable() && file.has(Lineage.LINES);
+    return (!file.format().isTable() || file.isExport()) && file.has(Lineage.LINES);
   }
 
   static List<String> headColumns(List<String> sources) {
     return sources.stream().filter(not(Lineage::isOfLines)).toList();
   }
 
-  private static List<String> lineColumns(List<String> sources) {
-    return sources.stream()
-        .filter(Lineage::isOfLines)
-        .map(source -> source.substring(Lineage.LINES.length() + 1))
-        .toList();
+  static List<String> lineColumns(List<String> sources) {
+    return sources.stream().filter(Lineage::isOfLines).map(Lineage::columnOf).toList();
   }
 
   private static Role of(DataFile file, List<String> sources) {
@@ -78,9 +75,13 @@ enum Role {
   }
 
   private static List<String> absent(DataFile file, List<String> columns) {
-    return columns.stream()
-        .filter(column -> !file.has(column) && !file.has(column.replaceFirst("/.*", "")))
-        .toList();
+    return columns.stream().filter(column -> !begins(file, column)).toList();
+  }
+
+  /** Whether the file has the path as a column's name, or has what the path leads into. */
+  private static boolean begins(DataFile file, String path) {
+    int slash = path.lastIndexOf('/');
+    return file.has(path) || (slash > 0 && begins(file, path.substring(0, slash)));
   }
 
   private static Unreadable lacking(DataFile file, List<String> columns, String alternative) {

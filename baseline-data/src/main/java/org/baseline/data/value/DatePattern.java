@@ -94,7 +94,9 @@ public final class DatePattern {
       return Optional.empty();
     }
     try {
-      TemporalAccessor parts = formatter.parse(text.strip());
+      String bare = text.strip();
+      Matcher day = DateSpelling.ZONED_DAY.matcher(bare);
+      TemporalAccessor parts = formatter.parse(equals(ISO) && day.matches() ? day.group(1) : bare);
       LocalTime time =
           requireNonNullElse(parts.query(TemporalQueries.localTime()), LocalTime.MIDNIGHT);
       ZoneId actual = requireNonNullElse(parts.query(TemporalQueries.offset()), zone);

@@ -14,12 +14,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The two orders in which people write 03/04/2025. Both read what needs no order: a date that
- * begins with the year, names its month, or has dots, which only those who put the day first use.
+ * The orders in which people write 03/04/25. All read what needs no order: a date that begins with
+ * a year of four digits or names its month. One with dots never has its month first.
  */
 public enum DateSpelling {
   DMY,
-  MDY;
+  MDY,
+  YMD;
 
   private static final int SHORTEST = 6;
   private static final int LONGEST = 50;
@@ -29,6 +30,8 @@ public enum DateSpelling {
               .split(" "));
 
   private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.])(\\d\\d?)\\2(\\d\\d?)");
+  private static final Pattern SHORT_YEAR_FIRST =
+      Pattern.compile("(\\d\\d)([-/.])(\\d\\d?)\\2(\\d\\d?)(?!\\d)");
   private static final Pattern DOTTED =
       Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4}|(?<=\\d\\d\\.\\d\\d\\.)\\d\\d)");
   private static final Pattern EITHER_ORDER =
@@ -40,6 +43,23 @@ public enum DateSpelling {
   private static final Pattern TIME =
       Pattern.compile(
           "(?i)(?:T|,? +)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?[ \\u202f]?([AP]M)? ?(Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?");
+
+  /** XML Schema lets a day name its zone. It is the same day for whoever reads it. */
+  static final Pattern ZONED_DAY =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:Z|[+-](?:0\\d|1[0-4]):[0-5]\\d)");
+
+  private static final Pattern RUN_TOGETHER =
+      Pattern.compile(
+          "((?:19|2[01]|99)\\d\\d)(0\\d|1[0-2])(\\d\\d)(?:[T ]?(\\d\\d)(\\d\\d)(\\d\\d)?(Z|[+-]\\d{4})?)?");
+  private static final Pattern IN_PAIRS =
+      Pattern.compile("(\\d\\d)(-?)(\\d\\d)\\2(\\d\\d|(?:19|20)\\d\\d)");
+  private static final Pattern ZEROS =
+      Pattern.compile("0{8}|0{14}|00([./])00\\1(?:00)?00|0000-00-00(?: 00:00:00)?");
+
+  /** SAP and MySQL write a date of zeros where there is none. */
+  public static boolean standsForNone(String text) {
+    return text.startsWith("00") && ZEROS.matcher(text).matches();
+  }
 
   /** The date in ISO 8601, with a time if it has one, and in UTC if it has an offset. */
   public Optional<String> read(String text) {
@@ -56,20 +76,38 @@ public enum DateSpelling {
         return Optional.of(day.toString());
       }
       Matcher time = TIME.matcher(text).region(parts.end(), text.length());
-      return time.matches() ? Optional.of(moment(day, time)) : Optional.empty();
+      if (time.matches()) {
+        return Optional.of(moment(day, time));
+      }
+      return ZONED_DAY.matcher(text).matches() ? Optional.of(day.toString()) : Optional.empty();
     } catch (DateTimeException _) {
       return Optional.empty();
     }
   }
 
+  /** For text that is known to be a date: also what might else be a code, such as 20250331. */
+  Optional<String> readExpected(String text) {
+    return read(text).or(() -> read(spelledOut(text)));
+  }
+
+  private static String spelledOut(String text) {
+    Matcher parts = RUN_TOGETHER.matcher(text);
+    if (parts.matches()) {
+      String seconds = parts.group(6) == null ? "" : ":$6";
+      return parts.replaceFirst(
+          parts.group(4) == null ? "$1-$2-$3" : "$1-$2-$3T$4:$5" + seconds + "$7");
+    }
+    return parts.usePattern(IN_PAIRS).matches() ? parts.replaceFirst("$1/$3/$4") : "";
+  }
+
   private @Nullable LocalDate day(Matcher parts) {
-    if (parts.lookingAt()) {
+    if (parts.lookingAt() || (this == YMD && parts.usePattern(SHORT_YEAR_FIRST).lookingAt())) {
       return date(parts.group(1), number(parts.group(3)), parts.group(4));
     }
     if (parts.usePattern(DOTTED).lookingAt()) {
       return date(parts.group(3), number(parts.group(2)), parts.group(1));
     }
-    if (parts.usePattern(EITHER_ORDER).lookingAt()) {
+    if (this != YMD && parts.usePattern(EITHER_ORDER).lookingAt()) {
       return this == DMY
           ? date(parts.group(4), number(parts.group(3)), parts.group(1))
           : date(parts.group(4), number(parts.group(1)), parts.group(3));
@@ -105,8 +143,13 @@ public enum DateSpelling {
       hour = hour % 12 + (time.group(5).equalsIgnoreCase("PM") ? 12 : 0);
     }
     int nanos = time.group(4) == null ? 0 : number((time.group(4) + "00000000").substring(0, 9));
-    LocalDateTime local =
-        day.atTime(LocalTime.of(hour, number(time.group(2)), number(time.group(3)), nanos));
+    LocalTime clock =
+        LocalTime.of(hour == 24 ? 0 : hour, number(time.group(2)), number(time.group(3)), nanos);
+    // In XML Schema and in SAP, 24:00:00 is the end of the day.
+    if (hour == 24 && !clock.equals(LocalTime.MIDNIGHT)) {
+      throw new DateTimeException("a time past the end of the day");
+    }
+    LocalDateTime local = day.plusDays(hour / 24).atTime(clock);
     String offset = time.group(6);
     if (offset == null) {
       return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(local);

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The ways in which a column's numbers and dates may be written. Where two are left, it reads only
- * the values on which they do not differ.
+ * The ways in which a column's numbers and dates may be written. Where several are left, it reads
+ * only the values on which they do not differ.
  */
 public record Notation(List<NumberSpelling> numbers, List<DateSpelling> dates) {
   public static final Notation UNSETTLED =
@@ -26,19 +26,25 @@ public record Notation(List<NumberSpelling> numbers, List<DateSpelling> dates) {
 
   /** In ISO 8601. Throws {@link BadValue} if the text could be either of two dates. */
   public Optional<String> date(String text) {
-    return agreed(text, dates, way -> way.read(text), "date order");
+    // Where nothing at all is known, dots put the day first, as nearly all who use them do.
+    boolean dotted = dates.equals(UNSETTLED.dates()) && text.indexOf('.') == 2;
+    List<DateSpelling> ways = dotted ? List.of(DateSpelling.DMY) : dates;
+    return agreed(text, ways, way -> way.readExpected(text), "date order");
   }
 
   private static <W, V extends Comparable<V>> Optional<V> agreed(
       String text, List<W> ways, Function<W, Optional<V>> read, String option) {
-    Optional<V> one = read.apply(ways.getFirst());
-    Optional<V> other = ways.size() == 1 ? one : read.apply(ways.getLast());
-    if (one.isPresent() && other.isPresent() && one.get().compareTo(other.get()) != 0) {
-      throw BadValue.of(
-          text,
-          "is ambiguous: it could be %s or %s; set the %s"
-              .formatted(one.get(), other.get(), option));
+    Optional<V> found = Optional.empty();
+    for (W way : ways) {
+      Optional<V> reading = read.apply(way);
+      if (found.isPresent() && reading.isPresent() && found.get().compareTo(reading.get()) != 0) {
+        throw BadValue.of(
+            text,
+            "is ambiguous: it could be %s or %s; set the %s"
+                .formatted(found.get(), reading.get(), option));
+      }
+      found = found.isPresent() ? found : reading;
     }
-    return one.or(() -> other);
+    return found;
   }
 }

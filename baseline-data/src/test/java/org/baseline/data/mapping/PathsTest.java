@@ -137,4 +137,28 @@ class PathsTest {
         .connect("net.Result", "sum.Input")
         .connect("sum.Result", "total");
   }
+
+  @Test
+  void firstOfASingleElementIsThatElement() {
+    var sketch =
+        new Sketch()
+            .connect("Tax/0/Amount", "first")
+            .connect("Tax/1/Amount", "second")
+            .connect("Note/0", "note");
+
+    assertThat(sketch.map("{Tax: {Amount: '19.00'}, Note: 'a'}"))
+        .isEqualTo(json("{first: '19.00', note: 'a'}"));
+    assertThat(sketch.map("{Tax: [{Amount: '19.00'}, {Amount: '7.00'}]}"))
+        .isEqualTo(json("{first: '19.00', second: '7.00'}"));
+    assertThat(sketch.map("{Tax: {'0': {Amount: 1}, Amount: 2}}")).isEqualTo(json("{first: 1}"));
+  }
+
+  @Test
+  void columnWithASlashInItsNameMayHoldAList() {
+    assertThat(
+            new Sketch()
+                .connect("ship/stops[]/city", "cities")
+                .map("{'ship/stops': [{city: 'Kiel'}]}"))
+        .isEqualTo(json("{cities: ['Kiel']}"));
+  }
 }

@@ -136,4 +136,53 @@ class DocumentsTest {
         .isInstanceOf(Unreadable.class)
         .hasMessageContaining(cause);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<StandardBusinessDocument><StandardBusinessDocumentHeader><A>1</A></StandardBusinessDocumentHeader>%s</StandardBusinessDocument>",
+        "<XHE><Header><ID>9</ID></Header><Payloads><Payload><ID>8</ID><PayloadContent>%s</PayloadContent></Payload></Payloads></XHE>",
+        "<s:Envelope xmlns:s='http://www.w3.org/2003/05/soap-envelope'><s:Header/><s:Body>%s</s:Body></s:Envelope>"
+      })
+  void documentInAnEnvelopeReadsAsItDoesAlone(String envelope) {
+    String invoice =
+        "<Invoice xmlns='%sInvoice-2'><ID>1</ID><ID xmlns='urn:other'>2</ID></Invoice>"
+            .formatted(UBL);
+
+    assertThat(read.rows(envelope.formatted(invoice))).isEqualTo(read.rows(invoice));
+    assertThat(read.open("file", envelope.formatted(invoice)).notes())
+        .singleElement()
+        .asString()
+        .contains("out of its envelope");
+    assertThatThrownBy(() -> read.rows(envelope.formatted("")))
+        .hasMessageContaining("holds no document");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[{\"a\": NaN}]",
+        "[{\"a\": 007}]",
+        "[{\"a\": +1}]",
+        "[{\"a\": [1}]",
+        "[{\"a\": 1} # note\n]"
+      })
+  void faultInJsonNamesNoSettingOfTheParser(String text) {
+    assertThatThrownBy(() -> read.rows(text))
+        .hasMessageContaining("not valid JSON")
+        .hasMessageNotContainingAny("Feature", "Source", "enable");
+  }
+
+  @Test
+  void pageOfEntitiesIsItsItemsAndKnowsThatItIsAPart() {
+    String page = "{'Items': [%s, %<s], 'TotalCount': %d, 'Next': null}".replace('\'', '"');
+    String entity =
+        json("{'Bruce': {'ID': 'a', 'Created': '2025-03-04T00:00:00Z'}, 'n': [1]}").toString();
+
+    assertThat(read.open("file", page.formatted(entity, 2)))
+        .returns(2L, DataFile::rowCount)
+        .returns(false, DataFile::isPartial);
+    assertThat(read.open("file", page.formatted(entity, 55)).isPartial()).isTrue();
+    assertThat(read.rows(page.formatted("{}", 2))).hasSize(1);
+  }
 }

@@ -1,6 +1,7 @@
 package org.baseline.data.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,12 +29,24 @@ public record Reading(Path folder, ReadOptions options) {
     return open(name, text.getBytes(UTF_8));
   }
 
-  DataFile open(String name, byte[] bytes) {
+  public DataFile open(String name, byte[] bytes) {
     try {
       return DataFile.open(Files.write(Files.createTempFile(folder, "", ""), bytes), name, options);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Each row's values parted by commas, and the rows by bars. */
+  String brief(String text) {
+    return brief(text.getBytes(UTF_8));
+  }
+
+  String brief(byte[] bytes) {
+    return rows(bytes)
+        .valueStream()
+        .map(row -> row.valueStream().map(value -> value.asString("")).collect(joining(",")))
+        .collect(joining(" | "));
   }
 
   JsonNode rows(String text) {

@@ -1,30 +1,30 @@
 package org.baseline.data.read;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.baseline.data.read.Reading.json;
+import static org.baseline.data.read.Xlsx.row;
+import static org.baseline.data.read.Xlsx.text;
+import static org.baseline.data.read.Xlsx.workbook;
+import static org.baseline.data.read.Xlsx.workbookWith;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 class WorkbookTest {
-  private static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-  private static final String RELATIONS =
-      "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  private static final String TYPES = "application/vnd.openxmlformats-officedocument.spreadsheetml";
-
   private static final String NOTES = "<row r='1'>" + text("A1", "Ask accounts") + "</row>";
   private static final String ORDERS =
       """
@@ -98,6 +98,140 @@ class WorkbookTest {
         .hasMessageContaining("more than it says");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "<c t='str'><f>IF(1,\"\")</f><v></v></c>                    | ``",
+        "<c t='str'><f>IF(1,\"\")</f><v/></c>                       | ``",
+        "<c t='d' s='1'><v>2025-03-04</v></c>                       | 2025-03-04",
+        "<c t='d' s='1'><v>2025-03-04T00:00:00.000Z</v></c>         | 2025-03-04",
+        "<c t='d' s='3'><v>2025-03-04T08:29:59.9999999999984</v></c> | 2025-03-04T08:30:00",
+        "<c t='inlineStr'><is><t>a_x000D_b_x005F_x0041_</t></is></c> | a\\rb_x0041_",
+        "<c t='str'><f>A1</f><v>a_x000A_b</v></c>                   | a\\nb",
+        "<c t='inlineStr'><is><t>東京</t><rPh><t>トウキョウ</t></rPh></is></c> | 東京",
+        "<c t='b'><v>1</v></c>                                      | true",
+        "<c><v>4006381333931</v></c>                                | 4006381333931",
+        "<c><v>1234567890123450</v></c>                             | 1.23456789012345E+15",
+        "<c><v>1.2345678901234501E+17</v></c>                       | 1.23456789012345E+17"
+      })
+  void cellIsReadAsItsTypeSays(String cell, String value) throws IOException {
+    byte[] bytes = workbook(false, row("id", "x") + row("A").replace("</row>", cell + "</row>"));
+
+    assertThat(read.rows(bytes).at("/0/x").asString()).isEqualTo(value.translateEscapes());
+  }
+
+  @Test
+  void rowsWithoutNumbersAreCountedFromTheFirst() throws IOException {
+    byte[] bytes =
+        workbook(false, row("id", "n") + row("A", "10") + row("B", "20") + row("C", "30"));
+
+    assertThat(read.with("{'HeaderIndex': -1}").brief(bytes))
+        .isEqualTo("id,n | A,10 | B,20 | C,30");
+    assertThat(read.open("file", bytes).firstRows())
+        .extracting(Row::line)
+        .containsExactly(2L, 3L, 4L);
+  }
+
+  @Test
+  void strictWorkbookAndOneWithItsPartsElsewhereAreRead() throws IOException {
+    JsonNode usual = read.rows(workbook(false, ORDERS));
+    String strict = "http://purl.oclc.org/ooxml/";
+
+    assertThat(
+            read.rows(
+                workbookWith(
+                    ORDERS,
+                    Xlsx.MAIN,
+                    strict + "spreadsheetml/main",
+                    Xlsx.RELATIONS,
+                    strict + "officeDocument/relationships")))
+        .isEqualTo(usual);
+    assertThat(read.rows(workbookWith(ORDERS, "xl/", "book/", "workbook.xml", "main.xml")))
+        .isEqualTo(usual);
+    assertThat(read.rows(workbookWith(ORDERS, "xl/", ""))).isEqualTo(usual);
+  }
+
+  @Test
+  void mergedCellGivesItsValueToEachRowThatHasAnythingOfItsOwn() throws IOException {
+    String rows =
+        row("id", "Buyer", "Amount")
+            + row("", "", "Net", "Gross")
+            + row("A", "Mill", "1", "2")
+            + row("B", "", "3", "5")
+            + row("C", "Oak", "7", "9")
+            + row();
+    String merges =
+        Stream.of("A1:A2", "B1:B2", "C1:D1", "B3:B4", "A5:A6", "B5:B6")
+            .collect(
+                joining(
+                    "'/><mergeCell ref='",
+                    "</sheetData><mergeCells><mergeCell ref='",
+                    "'/></mergeCells>"));
+    byte[] bytes = workbookWith(rows, "</sheetData>", merges);
+
+    assertThat(read.rows(bytes).get(1))
+        .isEqualTo(json("{'id': 'B', 'Buyer': 'Mill', 'Net': '3', 'Gross': '5'}"));
+    assertThat(read.rows(bytes)).hasSize(3);
+    assertThat(read.open("file", bytes).notes())
+        .contains("line 4 takes a value from a merged cell above it");
+  }
+
+  @Test
+  void totalThatTheSheetDeclaresIsLeftOutThoughNothingElseShowsIt() throws IOException {
+    String rows = row("id", "n") + row("A", "10") + row("B", "20");
+    var table = Xlsx.parts(false, rows + row("C", "15"));
+    table.put("xl/tables/t.xml", "<table ref='A1:B4' totalsRowCount='1'/>");
+    table.put(
+        "xl/worksheets/_rels/sheet1.xml.rels",
+        "<Relationships><Relationship Type='%s/table' Target='../tables/t.xml'/></Relationships>"
+            .formatted(Xlsx.RELATIONS));
+    String summed = rows + row("C").replace("</row>", "<c><f>%s</f><v>30</v></c></row>");
+
+    assertThat(read.brief(Xlsx.zipped(table))).isEqualTo("A,10 | B,20");
+    assertThat(read.brief(workbook(false, summed.formatted("SUBTOTAL(109,$B$2:B3)"))))
+        .isEqualTo("A,10 | B,20");
+    assertThat(read.brief(workbook(false, summed.formatted("SUM(C4:D4)"))))
+        .isEqualTo("A,10 | B,20 | C,30");
+  }
+
+  @Test
+  void zeroThatALibraryStoredForEveryFormulaIsNoResult() throws IOException {
+    String rows = row("id", "n") + "<row>" + text("A2", "A") + "<c><f>2*3</f><v>0</v></c></row>";
+
+    assertThat(read.brief(workbook(false, rows))).isEqualTo("A,0");
+    assertThatThrownBy(
+            () ->
+                read.rows(workbookWith(rows, "</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>")))
+        .hasMessageContainingAll("line 2", "never calculated");
+  }
+
+  @Test
+  void digitThatChangedOnTheWayIsNotRead() throws IOException {
+    byte[] bytes = workbook(false, ORDERS);
+    int checksum = new String(bytes, ISO_8859_1).lastIndexOf("xl/worksheets/sheet1.xml") - 30;
+    bytes[checksum]++;
+
+    assertThatThrownBy(() -> read.rows(bytes)).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void fileThatCannotBeReadIsCalledWhatItIs() {
+    assertThatThrownBy(() -> read.rows(workbookWith("", "workbook.xml", "workbook.bin")))
+        .hasMessageContaining("a binary .xlsb workbook");
+    assertThatThrownBy(() -> read.rows(Xlsx.zipped(Map.of("Index/Document.iwa", ""))))
+        .hasMessageContaining("Numbers");
+    assertThatThrownBy(() -> read.rows(workbookWith("", "<workbook ", "<document ")))
+        .hasMessageContaining("an Office document, but no workbook");
+    assertThatThrownBy(() -> read.rows(Xlsx.zipped(Map.of("a.csv", ""))))
+        .hasMessageContaining("unpack it");
+    assertThatThrownBy(() -> read.open("list.xls", "<html><table><tr><td>1<br></table>"))
+        .hasMessageContaining("a web page");
+    assertThatThrownBy(() -> read.rows(new byte[] {9, 4, 6, 0, 0, 0}))
+        .hasMessageContaining("Excel 95 or older");
+  }
+
   /** The size stands 22 bytes before the name in the archive's directory. */
   private static byte[] withSheetSize(byte[] workbook, int size) {
     int name = new String(workbook, ISO_8859_1).lastIndexOf("xl/worksheets/sheet1.xml");
@@ -105,53 +239,5 @@ class WorkbookTest {
         .order(ByteOrder.LITTLE_ENDIAN)
         .putInt(name - 22, size)
         .array();
-  }
-
-  private static String text(String place, String text) {
-    return "<c r='%s' t='inlineStr'><is><t>%s</t></is></c>".formatted(place, text);
-  }
-
-  private static byte[] workbook(boolean from1904, String... sheets) throws IOException {
-    var parts = new LinkedHashMap<String, String>();
-    var names = new StringBuilder();
-    var relations = new StringBuilder();
-    for (int n = 1; n <= sheets.length; n++) {
-      names.append("<sheet name='Sheet%d' sheetId='%<d' r:id='r%<d'/>".formatted(n));
-      relations.append("<Relationship Id='r%d' Target='worksheets/sheet%<d.xml'/>".formatted(n));
-      parts.put(
-          "xl/worksheets/sheet" + n + ".xml",
-          "<worksheet xmlns='%s'><sheetData>%s</sheetData></worksheet>"
-              .formatted(MAIN, sheets[n - 1]));
-    }
-    parts.put(
-        "[Content_Types].xml",
-        """
-        <Types><Override PartName='/xl/workbook.xml' ContentType='%s.sheet.main+xml'/>
-        <Override PartName='/xl/sharedStrings.xml' ContentType='%<s.sharedStrings+xml'/>
-        <Override PartName='/xl/styles.xml' ContentType='%<s.styles+xml'/></Types>\
-        """
-            .formatted(TYPES));
-    parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
-    parts.put(
-        "xl/workbook.xml",
-        "<workbook xmlns:r='%s'><workbookPr date1904='%d'/><sheets>%s</sheets></workbook>"
-            .formatted(RELATIONS, from1904 ? 1 : 0, names));
-    parts.put("xl/sharedStrings.xml", "<sst><si><r><t>Kö</t></r><r><t>ln</t></r></si></sst>");
-    parts.put(
-        "xl/styles.xml",
-        """
-        <styleSheet><numFmts><numFmt numFmtId='164' formatCode='00000'/>
-        <numFmt numFmtId='165' formatCode='dd\\.mm\\.yyyy\\ hh:mm'/></numFmts>
-        <cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='165'/>
-        </cellXfs></styleSheet>\
-        """);
-    var bytes = new ByteArrayOutputStream();
-    try (var zip = new ZipOutputStream(bytes)) {
-      for (var part : parts.entrySet()) {
-        zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(part.getValue().getBytes(UTF_8));
-      }
-    }
-    return bytes.toByteArray();
   }
 }

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.baseline.data.read.Reading.json;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.baseline.data.mapping.CodeLookup;
 import org.baseline.data.mapping.CompiledMapping;
 import org.baseline.data.mapping.DataMapping;
@@ -16,6 +19,7 @@ import org.baseline.data.mapping.DataMapping.MappingConnection;
 import org.baseline.data.mapping.DataMapping.MappingFunction;
 import org.baseline.data.mapping.RowMapper;
 import org.baseline.data.read.DataFile;
+import org.baseline.data.read.ReadOptions;
 import org.baseline.data.read.Reading;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -116,6 +120,39 @@ class GroupingTest {
     assertThat(firstRecords(file + "0,2"))
         .extracting(record -> record.path("items").size())
         .containsExactly(2, 1, 1);
+  }
+
+  @Test
+  void twoInvoicesForOneOrderAreToldApartByTheirOwnNumbers() {
+    copy("order", "order", true);
+    copy("invoice", "number", false);
+    copy("lines[]/qty", "items[]/n", false);
+
+    assertThat(firstRecords("order,invoice,qty\nA,I-1,1\nA,,5\nA,I-2,3", "number"))
+        .extracting(record -> record.path("items").size())
+        .containsExactly(2, 1);
+  }
+
+  @Test
+  void trialOfAChangedMappingDoesNotReadTheFileAgain() throws IOException {
+    Path path = Files.writeString(folder.resolve("orders"), "order,qty,price\nA,1,7\nB,5,8\nA,2,9");
+    List<DataFile> files = List.of(DataFile.open(path, "file", ReadOptions.NONE));
+    var rows = new FirstRows();
+    Supplier<List<Entry>> trial =
+        () -> {
+          var mapping = new DataMapping(connections, functions);
+          return new Records(files, mapping, mapper(mapping), List.of(), folder)
+              .first(1, Shape.structure(Map.of()), rows);
+        };
+    copy("order", "id", true);
+    copy("lines[]/qty", "items[]/n", false);
+    trial.get();
+
+    Files.delete(path);
+    copy("lines[]/price", "items[]/at", false);
+
+    assertThat(((Entry.Made) trial.get().getFirst()).record())
+        .isEqualTo(json("{'id':'A','items':[{'n':'1','at':'7'},{'n':'2','at':'9'}]}"));
   }
 
   private List<JsonNode> firstRecords(String text, String... ownKeys) {
