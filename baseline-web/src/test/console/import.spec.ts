@@ -83,3 +83,36 @@ test('a new type fits all rows of its file, and not only the first hundred', asy
   await buyer.submit({ 'Name of the new type': `crates-${Date.now()}` });
   await expect(buyer.page.getByRole('region', { name: 'crates.csv' })).toContainText('150Added');
 });
+
+test('an edited file updates by the suggested key, and with none the dialog warns', async ({
+  buyer,
+}) => {
+  const { page, dialog } = buyer;
+  const type = `stock-${Date.now()}`;
+  const importInto = async (file: string) => {
+    await buyer.follow('Mapping');
+    await buyer.upload('stock.csv', file);
+    await page.getByLabel('Import into').selectOption(`Entities: ${type}`);
+  };
+  await buyer.follow('Mapping');
+  await buyer.upload('stock.csv', 'SKU;Count\nA-1;100\nA-2;250\nSumme;350');
+  await expect(page.getByText('line 4 is a total')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'SKU is a key' })).toHaveAttribute(
+    'aria-pressed',
+    'true',
+  );
+  await buyer.press('Import');
+  await buyer.submit({ 'Name of the new type': type });
+  await expect(page.getByRole('region', { name: 'stock.csv' })).toContainText('2Added');
+
+  await importInto('SKU;Count\nA-1;100\nA-2;7');
+  await buyer.press('Import');
+  await expect(dialog).not.toContainText('No column is a key');
+  await buyer.submit();
+  await expect(page.getByRole('region', { name: 'stock.csv' })).toContainText('1Updated');
+
+  await importInto('Count\n5\n6');
+  await expect(page.getByRole('region', { name: 'Preview' })).toContainText('nothing is updated');
+  await buyer.press('Import');
+  await expect(dialog).toContainText('No column is a key');
+});

@@ -32,7 +32,7 @@ export function ImportPage() {
   const picker = (
     <FileButton
       onChange={take}
-      accept=".csv,.tsv,.txt,.xlsx,.json,.jsonl,.ndjson,.xml"
+      accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.json,.jsonl,.ndjson,.xml"
       inputProps={{ 'aria-label': 'File' }}
     >
       {(props) => (
@@ -61,7 +61,7 @@ export function ImportPage() {
     >
       <Panel>
         <Empty icon={FileUp} title="Drop an export from your own system here" action={picker}>
-          CSV, XLSX, JSON or XML, as it was saved. You will see how it maps before anything is
+          CSV, a workbook, JSON or XML, as it was saved. You will see how it maps before anything is
           imported.
         </Empty>
       </Panel>
@@ -151,6 +151,7 @@ function Reading({ options, change }: { options: Options; change: (options: Opti
       'Sheet',
       'Rows',
       'TimeZone',
+      'Totals',
     ];
     change({
       ...Object.fromEntries(texts.map((name) => [name, form.text(name) || undefined])),
@@ -178,6 +179,16 @@ function Reading({ options, change }: { options: Options; change: (options: Opti
             FOUND,
             { value: 'DMY', label: 'Day first' },
             { value: 'MDY', label: 'Month first' },
+            { value: 'YMD', label: 'Year first' },
+          ]}
+        />
+        <NativeSelect
+          {...field('Totals')}
+          label="Lines that may be totals"
+          data={[
+            FOUND,
+            { value: 'keep', label: 'Keep them as rows' },
+            { value: 'drop', label: 'Leave them out' },
           ]}
         />
         <TextInput {...field('Delimiter')} label="Delimiter" />

@@ -12,7 +12,7 @@ import { NEW_TYPE, type Destination } from './destinations';
 import { FunctionForm } from './FunctionForm';
 import { Report } from './Imports';
 import { Preview } from './Preview';
-import { attributesOf, UNWIRED, type Mapping } from './wiring';
+import { attributesOf, hasKey, UNWIRED, type Mapping } from './wiring';
 
 const MODES = [
   { value: 'U+A', label: 'Update those that exist, and add the others' },
@@ -183,6 +183,12 @@ function Start({ file, destination, mapping, schema, rehearse }: StartProps) {
       {toStep && <Text>Each record is proved, and proposed to the step's participants.</Text>}
       {destination.request['EntityType.ID'] && (
         <NativeSelect name="mode" label="Entities" data={MODES} />
+      )}
+      {destination.key && !hasKey(mapping, destination.key) && (
+        <Notice tone="waiting">
+          No column is a key, so a row cannot find its entity. The rows of a new or edited file are
+          all added beside the entities that are there.
+        </Notice>
       )}
       <Checkbox
         name="skip"

@@ -9,6 +9,8 @@ export interface Destination {
   label: string;
   /** Nothing, for a type that is yet to be made. */
   request: Pick<Schemas['ImportRequest'], 'EntityType.ID' | 'Workstep' | 'Workflow.ID'>;
+  /** The attributes that an entity type was last imported by. */
+  key?: string[];
 }
 
 export const NEW_TYPE: Destination = { value: '', label: 'A new entity type', request: {} };
@@ -16,10 +18,11 @@ export const NEW_TYPE: Destination = { value: '', label: 'A new entity type', re
 export function useDestinations() {
   return joined(useTypes(), useDeployedSteps(), ({ Items }, steps): Destination[] => [
     NEW_TYPE,
-    ...Items.map(({ ID, Name }) => ({
+    ...Items.map(({ ID, Name, ImportKey }) => ({
       value: `type ${ID}`,
       label: `Entities: ${Name}`,
       request: { 'EntityType.ID': ID },
+      key: ImportKey,
     })),
     ...steps.map(({ step, label }) => ({
       value: `step ${step.id}`,

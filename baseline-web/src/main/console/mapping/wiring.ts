@@ -64,6 +64,14 @@ export function toggleKey(mapping: Mapping, input: End): Mapping {
   return { ...mapping, Connections };
 }
 
+/** Whether it marks a key, or writes all of the one that its target was last imported by. */
+export function hasKey(mapping: Mapping, earlier: string[]): boolean {
+  return (
+    mapping.Connections.some(({ IsForeignKey }) => IsForeignKey) ||
+    (earlier.length > 0 && earlier.every((path) => feeding(mapping, target(path))))
+  );
+}
+
 export function portsOf({ Function: kind, Settings, Inputs }: MappingFunction) {
   const settings = asObject(Settings);
   const named = asList(settings.Inputs ?? Inputs).map(asText);

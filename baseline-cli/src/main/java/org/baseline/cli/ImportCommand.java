@@ -1,5 +1,6 @@
 package org.baseline.cli;
 
+import java.io.Console;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -78,6 +79,19 @@ final class ImportCommand implements Callable<Integer> {
   @Nullable Map<String, String> useColumns;
 
   @Option(
+      names = "--instance-by",
+      paramLabel = "COLUMN",
+      description = "The column with the id of each record's instance, such as an invoice's order.")
+  @Nullable String instanceBy;
+
+  @Option(
+      names = "--require-key",
+      negatable = true,
+      description =
+          "Refuse to add rows beside existing entities for want of a key (default: warn, and on a terminal ask).")
+  @Nullable Boolean requireKey;
+
+  @Option(
       names = "--mode",
       paramLabel = "MODE",
       description = "A, U, R, U+A (default), U+D or U+D+A.")
@@ -111,7 +125,7 @@ final class ImportCommand implements Callable<Integer> {
   public Integer call() {
     ObjectNode request = request();
     var client = new ImportClient(node.api());
-    String id = client.start(request, files, options.inZone(timeZone));
+    String id = client.start(request, files, options.inZone(timeZone), this::warn);
     JsonNode view;
     try (var bar = new ProgressBar(command.commandLine().getErr())) {
       view = client.await(id, !noWait, now -> show(now, bar));
@@ -122,6 +136,18 @@ final class ImportCommand implements Callable<Integer> {
       throw new LocalFailure(view.path("Reason").asString());
     }
     return report.hasRefusals() ? SOME_REFUSED : 0;
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Since JDK 25 it is null again without a terminal.
+  private void warn(String warning) {
+    command.commandLine().getErr().println("warning: " + warning);
+    command.commandLine().getErr().flush();
+    Console console = System.console();
+    if (console != null
+        && console.isTerminal()
+        && !String.valueOf(console.readLine("Import all the same? [y/N] ")).matches("(?i)y(es)?")) {
+      throw new LocalFailure("nothing was imported");
+    }
   }
 
   private ObjectNode request() {
@@ -139,6 +165,8 @@ final class ImportCommand implements Callable<Integer> {
     override(request, "PartyColumns", partyColumns);
     override(request, "Uses", uses);
     override(request, "UseColumns", useColumns);
+    override(request, "InstanceBy", instanceBy);
+    override(request, "RequireKey", requireKey);
     override(request, "ImportMode", mode);
     override(request, "GroupBy", groupBy);
     override(request, "SkipFailedRows", skipFailedRows);

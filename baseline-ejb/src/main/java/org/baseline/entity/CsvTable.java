@@ -14,15 +14,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 import org.baseline.attribute.Attribute;
 import org.baseline.attribute.AttributePath;
 import org.baseline.attribute.Geometries;
+import org.baseline.data.value.SpreadsheetText;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -35,9 +36,9 @@ final class CsvTable {
   private static final AttributePath ID = INTERNAL.child("ID");
   private static final AttributePath OUTLINE = INTERNAL.child("Outline");
 
-  /** OWASP's list for CSV injection, with the full-width forms that some locales also act on. */
-  private static final Pattern FORMULA =
-      Pattern.compile("[\\t\\r\\n]|\\s*+[-=+@\uFF0D\uFF1D\uFF0B\uFF20]");
+  /** In quotes, the empty text can be told from no value. */
+  private static final CSVFormat QUOTED =
+      CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
   private final Set<AttributePath> columns = new LinkedHashSet<>(List.of(ID));
 
@@ -72,16 +73,20 @@ final class CsvTable {
         columns.stream()
             .sorted(Comparator.comparing(path -> path.isInternal() && !path.equals(ID)))
             .toList();
-    var printer =
-        new CSVPrinter(
-            new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
-            CSVFormat.RFC4180);
-    printer.printRecord(ordered.stream().map(path -> asText(path.toString())).toList());
+    var text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    writeRow(ordered.stream().map(path -> SpreadsheetText.guarded(path.toString())).toList(), text);
     while (entities.hasNext()) {
-      Map<AttributePath, String> cells = cells(entities.next());
-      printer.printRecord(ordered.stream().map(path -> cells.getOrDefault(path, "")).toList());
+      writeRow(ordered.stream().map(cells(entities.next())::get).toList(), text);
     }
-    printer.flush();
+    text.flush();
+  }
+
+  private static void writeRow(List<@Nullable String> cells, Appendable out) throws IOException {
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      ("".equals(cell) ? QUOTED : CSVFormat.RFC4180).print(cell, out, i == 0);
+    }
+    CSVFormat.RFC4180.println(out);
   }
 
   private static Map<AttributePath, String> cells(ObjectNode entity) {
@@ -98,12 +103,9 @@ final class CsvTable {
     } else if (value.isNumber()) {
       cells.put(path, value.decimalValue().toPlainString());
     } else if (!value.isNull()) {
-      cells.put(path, value.isString() ? asText(value.stringValue()) : Json.write(value));
+      cells.put(
+          path,
+          value.isString() ? SpreadsheetText.guarded(value.stringValue()) : Json.write(value));
     }
-  }
-
-  /** An apostrophe in front makes a spreadsheet show what it would otherwise compute. */
-  private static String asText(String text) {
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }
 }

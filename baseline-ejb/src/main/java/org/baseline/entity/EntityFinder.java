@@ -3,9 +3,11 @@ package org.baseline.entity;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
@@ -16,6 +18,9 @@ import tools.jackson.databind.node.ObjectNode;
 @ApplicationScoped
 @Transactional
 public class EntityFinder {
+  /** A page that is full says where the next one begins. */
+  record Found(List<ObjectNode> items, long total, @Nullable String next) {}
+
   @Inject EntityRepository entities;
   @Inject EntityTypeRepository types;
   @Inject EntityProposalRepository proposals;
@@ -30,13 +35,20 @@ public class EntityFinder {
         .orElseThrow(() -> Refusal.notFound("entity", id));
   }
 
-  Page<ObjectNode> page(
-      UUID organizationId, Criteria criteria, Viewpoint viewpoint, PageRequest page) {
+  Found page(UUID organizationId, Criteria criteria, Viewpoint viewpoint, PageRequest page) {
     var selection = new EntitySelection(organizationId, criteria, typeIn(organizationId, criteria));
-    var found = new ArrayList<StoredEntity>();
-    entities.read(selection, page, found::addAll);
-    return new Page<>(
-        presenter.from(organizationId, viewpoint).show(found), entities.count(selection));
+    List<EntityRepository.Listed> listed = entities.page(selection, page);
+    List<StoredEntity> found = listed.stream().map(EntityRepository.Listed::entity).toList();
+    return new Found(
+        presenter.from(organizationId, viewpoint).show(found),
+        entities.count(selection),
+        listed.size() < page.size() ? null : listed.getLast().bookmark().text());
+  }
+
+  /** By their ids, with their default values, in their form on the wire. */
+  public Map<String, ObjectNode> stored(UUID organizationId, Collection<String> ids) {
+    return entities.withIds(organizationId, ids).values().stream()
+        .collect(Collectors.toMap(StoredEntity::id, entity -> entity.showing(entity.data())));
   }
 
   /** One page, or with none, all that match. */

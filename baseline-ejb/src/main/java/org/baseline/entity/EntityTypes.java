@@ -73,6 +73,20 @@ public class EntityTypes {
         .orElseGet(() -> DataSchema.read(inPlaceOf(id, given), false));
   }
 
+  /** Empty also for a type that does not exist yet. */
+  public List<String> importKeyOf(UUID organizationId, String id) {
+    return repository.coded(organizationId, id).map(EntityType::importKey).orElse(List.of());
+  }
+
+  /** For a type that this transaction has reserved. */
+  public void rememberImportKey(UUID organizationId, String id, List<String> attributes) {
+    repository.require(organizationId, id).keyImportsBy(attributes);
+  }
+
+  public boolean hasEntities(UUID organizationId, String id) {
+    return repository.coded(organizationId, id).filter(this::hasEntities).isPresent();
+  }
+
   /** Refuses a type that an import cannot load into. Given a schema, it need not exist yet. */
   public void requireLoadable(UUID organizationId, String id, @Nullable JsonNode schema) {
     Optional<EntityType> type = repository.coded(organizationId, id);
@@ -131,6 +145,7 @@ public class EntityTypes {
         Refusal.required("Name", requireNonNullElse(draft.name(), type.name())),
         draft.description() == null ? type.description() : draft.description(),
         draft.styleId() == null ? type.styleId() : style(type.organizationId(), draft.styleId()));
+    type.keyImportsBy(requireNonNullElse(draft.importKey(), type.importKey()));
     List<AttributePath> indexed = type.indexedPaths();
     var bindings = new LinkedHashMap<UUID, Binding>();
     type.bindings().forEach(binding -> bindings.put(binding.workgroupId(), binding));

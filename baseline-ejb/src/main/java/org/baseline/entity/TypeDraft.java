@@ -1,5 +1,6 @@
 package org.baseline.entity;
 
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
@@ -17,4 +18,5 @@ record TypeDraft(
     @Nullable ObjectNode schema,
     @Nullable Boolean strict,
     @Nullable Long styleId,
-    @Nullable UUID workstepId) {}
+    @Nullable UUID workstepId,
+    @Nullable List<String> importKey) {}

@@ -1,15 +1,16 @@
 package org.baseline.imports;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
 import org.baseline.attribute.AttributePath;
 import org.baseline.attribute.DataSchema;
 import org.baseline.data.records.Entry;
 import org.baseline.data.records.Origin;
+import org.baseline.entity.EntityFinder;
 import org.baseline.entity.EntityWriter;
 import org.baseline.entity.Outcome;
 import org.baseline.imports.KeyIndex.Known;
@@ -35,16 +36,20 @@ final class EntityBatch {
   private final ForeignKey foreignKey;
   private final boolean keepsHistory;
   private final EntityWriter writer;
+  private final EntityFinder finder;
+  private final ExportedValues exported;
   private final KeyIndex index;
   private final ImportProgress progress;
   private final List<Keyed> waiting = new ArrayList<>();
   private long characters;
+  private boolean metNewKeyBeyondAscii;
 
   EntityBatch(
       Plan plan,
       List<String> keys,
       DataSchema schema,
       EntityWriter writer,
+      EntityFinder finder,
       KeyIndex index,
       ImportProgress progress) {
     this.organizationId = progress.run().organizationId();
@@ -53,9 +58,11 @@ final class EntityBatch {
     this.foreignKey = keyless ? new ForeignKey(List.of(KeyIndex.ID)) : ForeignKey.of(keys);
     this.keepsHistory = !schema.historicKeys().isEmpty();
     this.writer = writer;
+    this.finder = finder;
+    this.exported = new ExportedValues(schema);
     this.index = index;
     this.progress = progress;
-    index.build(organizationId, plan.target(), foreignKey.attributes());
+    index.build(organizationId, plan.target(), foreignKey.attributes(), KeyLookup::plain);
   }
 
   void add(Entry entry) {
@@ -68,7 +75,13 @@ final class EntityBatch {
   private void add(Entry.Made entry) {
     ObjectNode record = entry.record();
     if (keyless) {
-      KeyIndex.ID.put(record, record.stringNode(idOfRow(entry.origin())));
+      Origin origin = entry.origin();
+      String id =
+          origin
+              .exportedId(plan.target())
+              .filter(_ -> plan.mode().updates())
+              .orElseGet(() -> idOfRow(origin));
+      KeyIndex.ID.put(record, record.stringNode(id));
     }
     try {
       waiting.add(
@@ -83,27 +96,65 @@ final class EntityBatch {
   }
 
   void flush() {
-    Map<String, Known> known = new HashMap<>(index.find(waiting.stream().map(Keyed::key).toList()));
+    var known = new KeyLookup(index, waiting.stream().map(Keyed::key).toList());
     var claims = new LinkedHashMap<String, Known>();
     var additions = new ArrayList<Entry.Made>();
     var updates = new ArrayList<Entry.Made>();
     for (Keyed next : waiting) {
-      Known match = known.get(next.key());
+      Origin origin = next.entry().origin();
+      Known match = origin.isExported() ? known.exactly(next.key()) : known.like(next.key());
+      metNewKeyBeyondAscii |= match == null && next.key().chars().anyMatch(it -> it > '~');
       if (admits(next.entry(), match)) {
-        Origin origin = next.entry().origin();
+        String key = spell(next, match);
         String claimant = "line " + origin.line() + " of " + origin.fileName();
-        var claim = new Known(next.key(), address(next.entry(), match), false, claimant);
-        known.put(next.key(), claim);
-        claims.put(next.key(), claim);
+        var claim = new Known(key, address(next.entry(), match), false, claimant);
+        known.claim(claim);
+        claims.put(key, claim);
         (match == null ? additions : updates).add(next.entry());
       }
     }
     index.claim(claims.values());
+    restoreExported(additions);
+    restoreExported(updates);
     // What matched no key must not be laid over an entity that happens to have the id it names.
     save(additions, EntityWriter.Mode.ADD);
     save(updates, EntityWriter.Mode.UPSERT);
     waiting.clear();
     characters = 0;
+  }
+
+  /** Whether a row's key had such a letter, and no entity had that key. */
+  boolean metNewKeyBeyondAscii() {
+    return metNewKeyBeyondAscii;
+  }
+
+  /** An entity keeps the key that it was stored under, and a new one gets the plain spelling. */
+  private String spell(Keyed keyed, @Nullable Known match) {
+    Origin origin = keyed.entry().origin();
+    String key =
+        match != null
+            ? match.key()
+            : origin.isExported() ? keyed.key() : KeyLookup.plain(keyed.key());
+    if (!key.equals(keyed.key())) {
+      foreignKey.respell(keyed.entry().record(), key, KeyIndex.SEPARATOR);
+      progress.remark(ForeignKey.RESPELT, origin);
+    }
+    return key;
+  }
+
+  private void restoreExported(List<Entry.Made> entries) {
+    List<ObjectNode> records =
+        entries.stream().filter(it -> it.origin().isExported()).map(Entry.Made::record).toList();
+    if (records.isEmpty()) {
+      return;
+    }
+    Function<ObjectNode, String> idOf = record -> KeyIndex.ID.in(record).stringValue();
+    Map<String, JsonNode> stored =
+        Map.copyOf(finder.stored(organizationId, records.stream().map(idOf).toList()));
+    records.forEach(
+        record ->
+            exported.restore(
+                record, stored.getOrDefault(idOf.apply(record), record.missingNode())));
   }
 
   /** Roughly, so that a batch of large records is smaller. */

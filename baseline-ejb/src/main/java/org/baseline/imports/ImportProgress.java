@@ -6,8 +6,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.baseline.data.read.Notes;
 import org.baseline.data.records.Entry;
 import org.baseline.data.records.Fault;
+import org.baseline.data.records.Origin;
+import org.baseline.data.records.Records;
 import org.baseline.imports.ImportRepository.Problem;
 import org.baseline.imports.Tally.Fate;
 import org.baseline.platform.Refusal;
@@ -27,6 +32,8 @@ final class ImportProgress {
   private final Transactions transactions;
   private final Map<Fate, Long> records = new EnumMap<>(Fate.class);
   private final List<Problem> unsaved = new ArrayList<>();
+  private Supplier<Stream<String>> earlierNotes = Stream::empty;
+  private Notes remarks = new Notes();
   private long rows;
   private int problems;
   private long reportedAt = System.nanoTime();
@@ -43,13 +50,14 @@ final class ImportProgress {
   }
 
   /** Forgets what a run that was cut short had written. */
-  void open(long rowCount, List<String> notes) {
+  void open(Records source, List<String> notes) {
+    earlierNotes = () -> Stream.concat(notes.stream(), source.notes().stream());
     transactions.inNewTransaction(
         () ->
             change(
                 current -> {
                   repository.clearProblems(current);
-                  current.begin(rowCount, notes);
+                  current.begin(source.rowCount());
                 }));
   }
 
@@ -57,6 +65,7 @@ final class ImportProgress {
   void startAgain() {
     rows = 0;
     records.clear();
+    remarks = new Notes();
   }
 
   void note(Entry entry, Fate fate) {
@@ -66,6 +75,11 @@ final class ImportProgress {
       transactions.inNewTransaction(() -> change(_ -> {}));
       reportedAt = System.nanoTime();
     }
+  }
+
+  /** Tells what was taken for granted about a record. */
+  void remark(Notes.Topic topic, Origin origin) {
+    remarks.add(topic, origin.fileName() + ":" + origin.line());
   }
 
   void count(Fate fate, long more) {
@@ -120,7 +134,9 @@ final class ImportProgress {
   private void change(Consumer<Import> act) {
     Import current = repository.lock(run.organizationId(), run.id());
     if (!current.isFinished()) {
-      current.advance(new Tally(rows, records));
+      current.advance(
+          new Tally(rows, records),
+          Stream.concat(earlierNotes.get(), remarks.all().stream()).toList());
       act.accept(current);
       if (!unsaved.isEmpty()) {
         repository.addProblems(current, unsaved);

@@ -56,9 +56,6 @@ class Importer implements JobHandler<Importer.RunImport> {
     var notes = new ArrayList<String>();
     for (Plan.Source source : plan.files()) {
       DataFile file = uploads.open(source.upload(), source.options(), scratch);
-      if (file.rowCount() == 0 && plan.mode().deletes()) {
-        throw new Unreadable(file.name() + " has no rows, so this mode would delete everything");
-      }
       files.add(file);
       file.notes().forEach(note -> notes.add(file.name() + ": " + note));
     }
@@ -66,11 +63,11 @@ class Importer implements JobHandler<Importer.RunImport> {
     UUID organizationId = progress.run().organizationId();
     Target target = targets.of(organizationId, plan);
     Assembler.Assembly made =
-        assembler.assemble(organizationId, files, plan.mapping(), plan.groupBy(), target, scratch);
+        assembler.assemble(
+            organizationId, files, plan.mapping(), plan.groupBy(), target, plan.mode(), scratch);
     notes.addAll(made.notes());
-    progress.open(made.records().rowCount(), notes);
-    (plan.intoWorkstep() ? stepLoader : entityLoader)
-        .load(plan, made.foreignKeys(), made.records(), progress);
+    progress.open(made.records(), notes);
+    (plan.intoWorkstep() ? stepLoader : entityLoader).load(plan, made, progress);
   }
 
   private ImportProgress logbookOf(RunImport job) {

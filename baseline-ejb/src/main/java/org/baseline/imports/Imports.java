@@ -12,6 +12,7 @@ import org.baseline.mapping.DataMappings;
 import org.baseline.platform.Json;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
+import org.baseline.platform.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Starts imports, and tells how they stand. */
@@ -28,12 +29,19 @@ class Imports {
   @Inject Jobs jobs;
 
   /** Refuses at once whatever can be told without reading the files. */
-  Report start(UUID organizationId, Plan plan) {
+  Report start(UUID organizationId, Plan plan, boolean requireKey) {
     List<String> keys = mappings.mapper(organizationId, plan.mapping()).foreignKeys();
     if (!plan.intoWorkstep()) {
       plan.rowTerms().requireKnownTo(null);
+      if (plan.rowTerms().instanceColumn() != null) {
+        throw Refusal.invalid(
+            RowTerms.INSTANCE_BY, RowTerms.INSTANCE_BY + " is only for a workstep");
+      }
     }
     (plan.intoWorkstep() ? stepLoader : entityLoader).check(organizationId, plan, keys);
+    if (requireKey && !plan.intoWorkstep()) {
+      entityLoader.requireKey(organizationId, plan, keys);
+    }
     Import run = repository.add(new Import(organizationId, Json.write(plan)));
     jobs.submit(new Importer.RunImport(organizationId, run.id()));
     return report(run);

@@ -2,7 +2,6 @@ package org.baseline.imports;
 
 import java.util.List;
 import java.util.UUID;
-import org.baseline.data.records.Records;
 
 /** Puts records into one kind of target. The keys are the mapping's foreign keys. */
 interface Loader {
@@ -13,5 +12,5 @@ interface Loader {
    * Ends by closing the import's progress. It may be run again after a crash, and then adds nothing
    * twice.
    */
-  void load(Plan plan, List<String> keys, Records records, ImportProgress progress);
+  void load(Plan plan, Assembler.Assembly assembly, ImportProgress progress);
 }

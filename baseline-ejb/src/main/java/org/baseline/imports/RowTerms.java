@@ -1,5 +1,6 @@
 package org.baseline.imports;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,14 +19,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * The parties of the instances that an import's records open or continue, and what those use. Each
  * is named for all records, or read from a column.
+ *
+ * @param instanceColumn has the id that a record's instance is known by
  */
 record RowTerms(
     Map<String, String> parties,
     Map<String, String> partyColumns,
     Map<String, String> uses,
-    Map<String, String> useColumns) {
+    Map<String, String> useColumns,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String instanceColumn) {
+  static final String INSTANCE_BY = "InstanceBy";
 
-  static final RowTerms NONE = new RowTerms(Map.of(), Map.of(), Map.of(), Map.of());
+  static final RowTerms NONE = new RowTerms(Map.of(), Map.of(), Map.of(), Map.of(), null);
 
   /** As a request has them. */
   static RowTerms of(
@@ -38,10 +43,18 @@ record RowTerms(
             checked("Parties", parties),
             checked("PartyColumns", partyColumns),
             checked("Uses", uses),
-            checked("UseColumns", useColumns));
+            checked("UseColumns", useColumns),
+            null);
     requireApart("Parties", terms.parties, "PartyColumns", terms.partyColumns);
     requireApart("Uses", terms.uses, "UseColumns", terms.useColumns);
     return terms;
+  }
+
+  RowTerms joiningBy(@Nullable String column) {
+    return column == null
+        ? this
+        : new RowTerms(
+            parties, partyColumns, uses, useColumns, Refusal.required(INSTANCE_BY, column));
   }
 
   /** The target is the workflow, or null if it is not one of format 2. */
@@ -57,10 +70,13 @@ record RowTerms(
 
   /** A misspelt column is told once, and not for every row. */
   void requireColumnsIn(List<DataFile> files) {
-    for (Map<String, String> columns : List.of(partyColumns, useColumns)) {
+    Map<String, String> instance =
+        instanceColumn == null ? Map.of() : Map.of("instance", instanceColumn);
+    for (Map<String, String> columns : List.of(partyColumns, useColumns, instance)) {
       columns.forEach(
           (name, column) -> {
             if (files.stream()
+                .map(file -> file.readBy(List.of(column)))
                 .noneMatch(
                     file -> file.has(column) || file.nests(column.replaceFirst("/.*", "")))) {
               throw new Unreadable("there is no column " + column + " to name the " + name);
@@ -72,6 +88,10 @@ record RowTerms(
   OpeningTerms in(Origin rows, Consumer<Fault> faults) {
     return new OpeningTerms(
         filled(parties, partyColumns, rows, faults), filled(uses, useColumns, rows, faults));
+  }
+
+  Optional<String> instanceIn(Origin rows, Consumer<Fault> faults) {
+    return Optional.ofNullable(instanceColumn).map(column -> rows.valueOf(column, faults));
   }
 
   /** Blames the column that named the party or the instance, or else the one that fed the field. */

@@ -1,9 +1,10 @@
 package org.baseline.imports;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -14,9 +15,7 @@ import org.baseline.data.records.Records;
 import org.baseline.imports.Tally.Fate;
 import org.baseline.messaging.NotYet;
 import org.baseline.platform.ErrorCode;
-import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
-import org.baseline.platform.Sha256;
 import org.baseline.platform.Transactions;
 import org.baseline.workflow.execution.InboundRecord;
 import org.baseline.workflow.execution.Intake;
@@ -31,13 +30,16 @@ import org.baseline.workflow.query.AgreedRecords;
  */
 @ApplicationScoped
 class StepLoader implements Loader {
-  private static final int LONGEST_ID = 255;
-
-  private record Route(
-      Import run, Plan plan, RecordRouter.Destination destination, ForeignKey key) {}
+  record Route(
+      Import run,
+      Plan plan,
+      RecordRouter.Destination destination,
+      ForeignKey key,
+      ForeignKey foreignKey) {}
 
   @Inject Intake intake;
   @Inject AgreedRecords agreedRecords;
+  @Inject RecordAddresser addresser;
   @Inject Targets targets;
   @Inject ImportRepository repository;
   @Inject Transactions transactions;
@@ -50,16 +52,20 @@ class StepLoader implements Loader {
     RecordRouter.Destination destination = destination(organizationId, plan);
     Numbering numbering = destination.numbering();
     plan.rowTerms().requireKnownTo(numbering == null ? null : numbering.spec());
-    if (keyOf(destination, keys).attributes().isEmpty()) {
+    if (keyOf(destination, keys).attributes().isEmpty()
+        && plan.rowTerms().instanceColumn() == null) {
       throw Refusal.invalid(
           "DataMapping", "the step's model has no primary key, so a connection needs IsForeignKey");
     }
   }
 
   @Override
-  public void load(Plan plan, List<String> keys, Records records, ImportProgress progress) {
+  public void load(Plan plan, Assembler.Assembly assembly, ImportProgress progress) {
+    Records records = assembly.records();
+    List<String> keys = assembly.foreignKeys();
     RecordRouter.Destination destination = destination(progress.run().organizationId(), plan);
-    var route = new Route(progress.run(), plan, destination, keyOf(destination, keys));
+    var route =
+        new Route(progress.run(), plan, destination, keyOf(destination, keys), ForeignKey.of(keys));
     if (plan.dryRun() || !plan.skipFailedRows()) {
       pass(route, records, progress, true);
     }
@@ -85,12 +91,19 @@ class StepLoader implements Loader {
               var faults = new ArrayList<Fault>();
               RowTerms terms = route.plan().rowTerms();
               OpeningTerms opening = terms.in(made.origin(), faults::add);
+              Optional<String> instance = terms.instanceIn(made.origin(), faults::add);
               try {
                 if (faults.isEmpty()) {
                   progress.note(
                       made,
                       transactions.inNewTransaction(
-                          () -> submit(route, made, opening, earlier, rehearsal)));
+                          () ->
+                              submit(
+                                  route,
+                                  made,
+                                  addresser.address(route, made, opening, instance, progress),
+                                  earlier,
+                                  rehearsal)));
                 }
               } catch (Refusal refusal) {
                 if (refusal.code() == ErrorCode.TOO_MANY_REQUESTS) {
@@ -109,33 +122,12 @@ class StepLoader implements Loader {
   }
 
   private Fate submit(
-      Route route, Entry.Made entry, OpeningTerms opening, EarlierRows earlier, boolean rehearsal) {
-    if (route.destination().numbering() != null) {
-      EmptyCells.dropWhereDefaulted(entry.record(), route.destination().model().fields());
-    }
-    String id = route.key().in(entry.record(), "/", LONGEST_ID);
-    Plan plan = route.plan();
-    // The message is named for its content, so the same record is never baselined twice.
-    String message =
-        "import "
-            + Sha256.hex(
-                Json.write(
-                    Arrays.asList(
-                        route.destination().type(), plan.workflowId(), id, entry.record())));
-    Intake.Once queued =
-        intake.queueOnce(
-            route.run().organizationId(),
-            new InboundRecord(
-                id,
-                plan.target(),
-                entry.record(),
-                null,
-                message,
-                null,
-                plan.workflowId(),
-                List.of(),
-                opening,
-                null));
+      Route route,
+      Entry.Made entry,
+      InboundRecord inbound,
+      EarlierRows earlier,
+      boolean rehearsal) {
+    Intake.Once queued = intake.queueOnce(route.run().organizationId(), inbound);
     Origin origin = entry.origin();
     Optional<AgreedRecords.CastStep> step =
         route.destination().numbering() == null
@@ -148,8 +140,8 @@ class StepLoader implements Loader {
                         earlier.add(
                             in,
                             entry.record(),
-                            id,
-                            message,
+                            inbound.id(),
+                            requireNonNull(inbound.messageId()),
                             origin.fileName() + ":" + origin.line()))
                 .orElse(true);
     if (rehearsal) {

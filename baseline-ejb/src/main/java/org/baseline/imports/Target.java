@@ -16,23 +16,33 @@ import org.jspecify.annotations.Nullable;
  *
  * @param attributes null if it declares none, and so takes any
  * @param keys the attributes by which it tells records apart, whatever the mapping says
+ * @param entities null for a workstep
  */
 record Target(
-    @Nullable AttributeSchema attributes, Shape shape, List<String> keys, boolean keepsHistory) {
+    @Nullable AttributeSchema attributes,
+    Shape shape,
+    List<String> keys,
+    @Nullable Entities entities) {
+  /** The key is the one that the type was last imported by. */
+  record Entities(boolean keepHistory, boolean exist, List<String> key) {}
+
   static Target of(RecordRouter.Destination step) {
     MappingModel model = step.model();
-    return new Target(
-        ModelAttributes.of(model), Shapes.ofModel(model.fields()), step.keys(), false);
+    return new Target(ModelAttributes.of(model), Shapes.ofModel(model.fields()), step.keys(), null);
   }
 
-  static Target of(DataSchema schema) {
+  static Target of(DataSchema schema, boolean hasEntities, List<String> importKey) {
     List<Attribute> top =
         schema.attributes().stream().filter(it -> it.path().segments().size() == 1).toList();
     return new Target(
         top.isEmpty() ? null : AttributeSchema.root(top.stream().map(Target::describe).toList()),
         Shapes.ofSchema(schema),
         List.of(),
-        !schema.historicKeys().isEmpty());
+        new Entities(!schema.historicKeys().isEmpty(), hasEntities, importKey));
+  }
+
+  boolean keepsHistory() {
+    return entities != null && entities.keepHistory();
   }
 
   private static AttributeSchema describe(Attribute attribute) {

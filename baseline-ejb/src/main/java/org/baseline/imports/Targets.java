@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.UUID;
 import org.baseline.attribute.DataSchema;
 import org.baseline.entity.EntityTypes;
@@ -44,9 +45,13 @@ class Targets {
 
   /** The schema is for a type that does not exist yet, which need not even have an id. */
   Target entityType(UUID organizationId, @Nullable String id, @Nullable JsonNode schema) {
+    if (id == null) {
+      JsonNode given = requireNonNullElseGet(schema, Json.MAPPER::createObjectNode);
+      return Target.of(DataSchema.read(given, false), false, List.of());
+    }
     return Target.of(
-        id == null
-            ? DataSchema.read(requireNonNullElseGet(schema, Json.MAPPER::createObjectNode), false)
-            : types.schemaOf(organizationId, id, schema));
+        types.schemaOf(organizationId, id, schema),
+        types.hasEntities(organizationId, id),
+        types.importKeyOf(organizationId, id));
   }
 }

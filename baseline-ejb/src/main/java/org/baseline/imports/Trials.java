@@ -3,12 +3,14 @@ package org.baseline.imports;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.stream.Stream;
 import org.baseline.attachments.Upload;
 import org.baseline.data.analysis.Analysis;
 import org.baseline.data.mapping.DataMapping;
 import org.baseline.data.read.DataFile;
 import org.baseline.data.read.ReadOptions;
 import org.baseline.data.records.Entry;
+import org.baseline.data.records.Records;
 import org.baseline.data.value.BadValue;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Refusal;
@@ -26,7 +28,9 @@ class Trials {
   Analysis suggest(Upload upload, ReadOptions options, Target target, DataMapping existing) {
     DataFile file = uploads.preview(upload, options);
     try {
-      return Analysis.of(file, target.attributes(), existing);
+      Analysis analysis = Analysis.of(file, target.attributes(), existing);
+      Target.Entities entities = target.entities();
+      return entities == null ? analysis : analysis.withKey(file, entities.key());
     } catch (BadValue e) {
       throw new Refusal(ErrorCode.INVALID, e.reason());
     }
@@ -41,11 +45,20 @@ class Trials {
     return uploads.read(
         upload,
         options,
-        (file, scratch) -> {
+        opened -> {
           Assembler.Assembly made =
               assembler.assemble(
-                  upload.organizationId(), List.of(file), mapping, groupBy, target, scratch);
-          return new Sample(made.records().first(RECORDS_SHOWN, target.shape()), made.notes());
+                  upload.organizationId(),
+                  List.of(opened.file()),
+                  mapping,
+                  groupBy,
+                  target,
+                  ImportMode.UPDATE_ADD,
+                  opened.scratch());
+          Records records = made.records();
+          List<Entry> entries = records.first(RECORDS_SHOWN, target.shape(), opened.firstRows());
+          return new Sample(
+              entries, Stream.concat(made.notes().stream(), records.notes().stream()).toList());
         });
   }
 }

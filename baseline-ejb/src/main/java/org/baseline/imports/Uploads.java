@@ -2,6 +2,7 @@ package org.baseline.imports;
 
 import static org.baseline.attachments.Upload.CHUNK_BYTES;
 
+import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -17,7 +18,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.UUID;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.baseline.attachments.Upload;
 import org.baseline.attachments.UploadRepository;
 import org.baseline.data.read.DataFile;
@@ -44,11 +45,19 @@ class Uploads {
   @Inject Loops loops;
   @Inject Clock clock;
 
+  private final OpenedUploads opened = new OpenedUploads(this::open);
+
   void start(@Observes NodeStarted started) {
     loops.schedule(
         "upload expiry",
         Duration.ofMinutes(10),
         () -> transactions.inNewTransaction(() -> repository.prune(clock.instant().minus(LIFE))));
+    loops.schedule("opened uploads", Duration.ofMinutes(1), opened::forgetIdle);
+  }
+
+  @PreDestroy
+  void stop() {
+    opened.forgetAll();
   }
 
   static void requireWithin(long limit, long bytes) {
@@ -83,17 +92,18 @@ class Uploads {
     if (!repository.remove(organizationId, id)) {
       throw Refusal.notFound("uploaded file", id);
     }
+    opened.forget(organizationId, id);
   }
 
-  /** The file has been surveyed and is gone again, so its rows cannot be read. */
+  /** The file has been surveyed and may be gone again, so its rows cannot be read. */
   DataFile preview(Upload upload, ReadOptions options) {
-    return read(upload, options, (file, _) -> file);
+    return read(upload, options, OpenedUploads.Opened::file);
   }
 
   /** For a request: the file lasts as long as the reader runs, and a fault in it is a refusal. */
-  <T> T read(Upload upload, ReadOptions options, BiFunction<DataFile, Scratch, T> reader) {
-    try (var scratch = Scratch.create()) {
-      return reader.apply(open(upload, options, scratch), scratch);
+  <T> T read(Upload upload, ReadOptions options, Function<OpenedUploads.Opened, T> reader) {
+    try {
+      return opened.read(upload, options, reader);
     } catch (Unreadable e) {
       throw new Refusal(ErrorCode.INVALID, e.reason());
     } catch (IOException e) {

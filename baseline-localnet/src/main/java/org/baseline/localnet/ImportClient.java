@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.baseline.data.read.Limits;
 import org.baseline.data.read.ReadOptions;
+import org.baseline.data.value.JsonFaults;
 import org.baseline.data.value.Scalars;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -22,6 +23,7 @@ import tools.jackson.databind.node.ObjectNode;
 public record ImportClient(ApiClient api) {
   private static final Duration POLL = Duration.ofMillis(250);
   private static final int PAGE_SIZE = 1000;
+  private static final String REQUIRE_KEY = "RequireKey";
 
   /** A file holds a request without its Files, or only the mapping's Connections and Functions. */
   public static ObjectNode requestIn(Path file) {
@@ -32,12 +34,21 @@ public record ImportClient(ApiClient api) {
       }
       return Scalars.EXACT_JSON.createObjectNode().set("DataMapping", json);
     } catch (JacksonException e) {
-      throw new LocalFailure(file + " is not valid JSON: " + e.getOriginalMessage(), e);
+      throw new LocalFailure(file + " is not valid JSON: " + JsonFaults.inPlainWords(e), e);
     }
   }
 
   /** Uploads the files, and gives the id of their import. */
   public String start(ObjectNode request, List<Path> files, ReadOptions options) {
+    return start(request, files, options, _ -> {});
+  }
+
+  /**
+   * The same, but if rows would be added for want of a key, that is told first. Whoever is told can
+   * stop the import by throwing.
+   */
+  public String start(
+      ObjectNode request, List<Path> files, ReadOptions options, Consumer<String> warnings) {
     ObjectNode whole = request.deepCopy();
     ArrayNode uploads = whole.putArray("Files");
     for (Path file : files) {
@@ -45,6 +56,14 @@ public record ImportClient(ApiClient api) {
           .addObject()
           .put("ID", upload(file))
           .set("Options", Scalars.EXACT_JSON.valueToTree(options));
+    }
+    if (!whole.has(REQUIRE_KEY) && !whole.path("DryRun").booleanValue(false)) {
+      Reply careful = api.post("/imports", whole.deepCopy().put(REQUIRE_KEY, true));
+      if (careful.status() != 422
+          || !careful.json().findValuesAsString("field").contains(REQUIRE_KEY)) {
+        return accepted(careful).text("ID");
+      }
+      warnings.accept(careful.text("message"));
     }
     return accepted(api.post("/imports", whole)).text("ID");
   }

@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Which entities are wanted, and in what order. All the conditions must hold. */
 record Criteria(
-    @Nullable String typeId, List<Long> tags, List<Filter> filters, List<Order> orders) {
+    @Nullable String typeId,
+    List<Long> tags,
+    List<Filter> filters,
+    List<Order> orders,
+    @Nullable Bookmark after) {
   /** Written as an attribute's path, after a minus sign to put the greatest first. */
   record Order(AttributePath path, boolean descending) {
     static Order parse(String text) {

@@ -28,6 +28,9 @@ import tools.jackson.databind.node.ObjectNode;
 class EntityRepository {
   static final String COLUMNS = "id, type_id, tags, data, created_at, updated_at";
 
+  /** The bookmark is that of a page that ends with the entity. */
+  record Listed(StoredEntity entity, Bookmark bookmark) {}
+
   @Inject Sql sql;
 
   Map<String, StoredEntity> withIds(UUID organizationId, Collection<String> ids) {
@@ -52,6 +55,14 @@ class EntityRepository {
   long count(EntitySelection selection) {
     EntitySelection.Clause count = selection.count();
     return sql.number(count.sql(), count.values().toArray());
+  }
+
+  List<Listed> page(EntitySelection selection, PageRequest page) {
+    EntitySelection.Clause rows = selection.rows(page);
+    return sql.list(
+        rows.sql(),
+        row -> new Listed(entity(row), new Bookmark(Json.tree(row.getString("bookmark")))),
+        rows.values().toArray());
   }
 
   /** One page, or with none, all of them. */

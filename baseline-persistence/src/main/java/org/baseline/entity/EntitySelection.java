@@ -1,5 +1,6 @@
 package org.baseline.entity;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,14 +65,67 @@ final class EntitySelection {
     return Clause.from("select count(*) from entity where %s", conditions());
   }
 
+  /** Each row ends with the values for its {@link Bookmark}. */
   Clause rows(@Nullable PageRequest page) {
-    Stream<Clause> orders =
-        Stream.concat(criteria.orders().stream().map(this::order), Stream.of(Clause.of("id")));
+    List<Criteria.Order> orders = criteria.orders();
+    Clause id = Clause.of("id");
+    // With no order given the oldest come first, so that new ones do not shift the pages.
+    Stream<Clause> keys =
+        orders.isEmpty() ? Stream.of(Clause.of("created_at")) : orders.stream().map(this::sortKey);
+    Stream<Clause> sorting =
+        orders.isEmpty() ? Stream.of(Clause.of("created_at")) : orders.stream().map(this::order);
+    Bookmark after = criteria.after();
     return Clause.from(
-        "select " + EntityRepository.COLUMNS + " from entity where %s order by %s %s",
+        "select "
+            + EntityRepository.COLUMNS
+            + ", jsonb_build_array(%s) as bookmark from entity where %s %s order by %s %s",
+        Clause.join(", ", Stream.concat(keys, Stream.of(id))),
         conditions(),
-        Clause.join(", ", orders),
+        after == null ? Clause.of("") : Clause.from("and %s", following(after.values())),
+        Clause.join(", ", Stream.concat(sorting, Stream.of(id))),
         page == null ? Clause.of("") : Clause.of("limit ? offset ?", page.size(), page.offset()));
+  }
+
+  private Clause following(JsonNode last) {
+    List<Criteria.Order> orders = criteria.orders();
+    int keys = Math.max(1, orders.size());
+    if (!last.isArray() || last.size() != keys + 1 || !last.path(keys).isString()) {
+      throw Bookmark.foreign();
+    }
+    String id = last.path(keys).stringValue();
+    if (orders.isEmpty()) {
+      return Clause.of("(created_at, id) > (?, ?)", momentIn(last.path(0)), id);
+    }
+    Clause tie = Clause.of("id > ?", id);
+    for (int i = keys - 1; i >= 0; i--) {
+      tie = following(orders.get(i), last.path(i), tie);
+    }
+    return tie;
+  }
+
+  /** Entities without the value come last, in either direction. */
+  private Clause following(Criteria.Order order, JsonNode last, Clause tie) {
+    Clause key = sortKey(order);
+    if (last.isNull()) {
+      return Clause.from("(%s is null and %s)", key, tie);
+    }
+    Clause value =
+        isMoment(order.path())
+            ? Clause.of("?", momentIn(last))
+            : Clause.of("?::jsonb", Json.write(last));
+    String beyond = order.descending() ? "<" : ">";
+    return Clause.from(
+        "(%s is null or %s " + beyond + " %s or (%s = %s and %s))",
+        key,
+        key,
+        value,
+        key,
+        value,
+        tie);
+  }
+
+  private static Instant momentIn(JsonNode value) {
+    return Moments.in(value).orElseThrow(Bookmark::foreign);
   }
 
   private Clause conditions() {
@@ -133,10 +187,12 @@ final class EntitySelection {
   }
 
   private Clause order(Criteria.Order order) {
+    return Clause.from("%s" + (order.descending() ? " desc" : "") + " nulls last", sortKey(order));
+  }
+
+  private Clause sortKey(Criteria.Order order) {
     String key = isMoment(order.path()) ? "entity_moment(%s)" : "nullif(%s, 'null')";
-    return Clause.from(
-        key + (order.descending() ? " desc" : "") + " nulls last",
-        value(order.path(), "jsonb_path_query_first"));
+    return Clause.from(key, value(order.path(), "jsonb_path_query_first"));
   }
 
   private static Clause value(AttributePath path, String function) {

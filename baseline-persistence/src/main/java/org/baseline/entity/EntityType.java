@@ -57,6 +57,9 @@ public class EntityType extends Owned {
   @Column(name = "further_bindings")
   private String furtherBindings;
 
+  @Column(name = "import_key")
+  private String importKey;
+
   @Column(name = "updated_at")
   private Instant updatedAt;
 
@@ -70,6 +73,7 @@ public class EntityType extends Owned {
     this.name = name;
     this.defaults = "{}";
     this.furtherBindings = "[]";
+    this.importKey = "[]";
     this.definition = Json.write(rootOf(Json.MAPPER.createArrayNode()));
     this.updatedAt = createdAt();
   }
@@ -117,6 +121,16 @@ public class EntityType extends Owned {
     workstepId = binding == null ? null : binding.workstepId();
     workgroupId = binding == null ? null : binding.workgroupId();
     recordType = binding == null ? null : binding.recordType();
+  }
+
+  /** The attributes that tell its entities apart in an import whose mapping marks none. */
+  List<String> importKey() {
+    return Json.readList(importKey, String.class);
+  }
+
+  void keyImportsBy(List<String> attributes) {
+    attributes.forEach(attribute -> Refusal.required("ImportKey", attribute));
+    importKey = Json.write(attributes);
   }
 
   DataSchema schema() {

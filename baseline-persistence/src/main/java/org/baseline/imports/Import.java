@@ -50,14 +50,14 @@ public class Import extends Owned {
     this.tally = Json.write(Tally.NOTHING);
   }
 
-  void begin(long rows, List<String> remarks) {
+  void begin(long rows) {
     status = ImportStatus.RUNNING;
     rowCount = rows;
-    notes = Json.write(remarks);
     tally = Json.write(Tally.NOTHING);
   }
 
-  void advance(Tally reached) {
+  void advance(Tally reached, List<String> remarks) {
+    notes = Json.write(remarks);
     tally = Json.write(reached);
   }
 

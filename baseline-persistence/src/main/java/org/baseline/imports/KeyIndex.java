@@ -5,10 +5,10 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import org.baseline.attribute.AttributePath;
 import org.baseline.platform.Sql;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,12 @@ class KeyIndex {
 
   @Inject Sql sql;
 
-  void build(UUID organizationId, String typeId, List<AttributePath> attributes) {
+  /** The function gives the spelling that keys share which look alike. */
+  void build(
+      UUID organizationId,
+      String typeId,
+      List<AttributePath> attributes,
+      UnaryOperator<String> plain) {
     // The planner has no statistics of what this transaction writes, and would scan for each batch.
     sql.update("set local enable_seqscan = off");
     sql.update("set local jit = off");
@@ -42,7 +47,7 @@ class KeyIndex {
         """
         create temporary table import_key (
           key text collate "C" primary key, id text collate "C" not null,
-          shared boolean not null, claimant text) on commit drop
+          shared boolean not null, claimant text, plain text collate "C") on commit drop
         """);
     var values = new ArrayList<Object>(List.of(SEPARATOR));
     var parts = new ArrayList<String>();
@@ -65,17 +70,56 @@ class KeyIndex {
         """
             .formatted(String.join(", ", parts)),
         values.toArray());
+    sql.update("create index on import_key (plain) where plain is not null");
+    // Only a key with something beyond ASCII, or with a space at an end, has another spelling.
+    sql.inBatches(
+        "select key from import_key where key ~ '[^\\x1f-~]|(^|\\x1f) | ($|\\x1f)'",
+        row -> row.getString(1),
+        keys ->
+            sql.update(
+                """
+                update import_key set plain = odd.plain from unnest(?::text[], ?::text[]) odd (key, plain)
+                where import_key.key = odd.key and odd.plain <> odd.key
+                """,
+                keys.toArray(String[]::new),
+                Sql.column(keys, plain)));
   }
 
-  Map<String, Known> find(Collection<String> keys) {
-    return sql
-        .list(
-            "select key, id, shared, claimant from import_key where key = any (?::text[])",
-            row ->
-                new Known(row.getString(1), row.getString(2), row.getBoolean(3), row.getString(4)),
-            (Object) keys.toArray(String[]::new))
-        .stream()
-        .collect(Collectors.toMap(Known::key, known -> known));
+  /** Those that have one of the keys, as it is stored or in its plain spelling. */
+  List<Known> find(Collection<String> keys) {
+    String[] wanted = keys.toArray(String[]::new);
+    return sql.list(
+        """
+        select key, id, shared, claimant from import_key where key = any (?::text[])
+        union select key, id, shared, claimant from import_key where plain = any (?::text[])
+        """,
+        row -> new Known(row.getString(1), row.getString(2), row.getBoolean(3), row.getString(4)),
+        wanted,
+        wanted);
+  }
+
+  boolean anyUnclaimedBeyondAscii() {
+    return !sql.texts(
+            "select key from import_key where claimant is null and key ~ '[^\\x01-~]' limit 1")
+        .isEmpty();
+  }
+
+  /** Those of the texts that an entity of the type has as its id or as a value. */
+  Set<String> valuesInUse(UUID organizationId, String typeId, List<String> texts) {
+    if (texts.isEmpty()) {
+      return Set.of();
+    }
+    return Set.copyOf(
+        sql.texts(
+            """
+            select wanted from unnest(?::text[]) wanted where lower(wanted) in (
+              select lower(v #>> '{}')
+              from entity, jsonb_path_query(jsonb_build_array(id, data), 'strict $.** ? (@.type() == "string")') v
+              where organization_id = ? and type_id = ?)
+            """,
+            texts.stream().distinct().filter(text -> text.indexOf(0) < 0).toArray(String[]::new),
+            organizationId,
+            typeId));
   }
 
   void claim(Collection<Known> claims) {

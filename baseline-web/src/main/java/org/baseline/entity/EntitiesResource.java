@@ -67,7 +67,10 @@ public class EntitiesResource {
 
   record EntityList(
       @Schema(description = ENTITY) @JsonProperty("Items") List<ObjectNode> items,
-      @JsonProperty("TotalCount") long totalCount) {}
+      @JsonProperty("TotalCount") long totalCount,
+      @Schema(description = "Pass it as After to get the next page. Null if this one is not full.")
+          @JsonProperty("Next")
+          @Nullable String next) {}
 
   record EntityItems(
       @Schema(
@@ -129,10 +132,10 @@ public class EntitiesResource {
       @Context HttpHeaders headers) {
     EntityFormat format = asked == null ? EntityFormat.preferredIn(headers) : asked;
     if (format == EntityFormat.JSON) {
-      Page<ObjectNode> page =
+      EntityFinder.Found page =
           finder.page(
               caller.organizationId(), search.criteria(), view.viewpoint(), paging.request());
-      return Responses.ok(new EntityList(page.items(), page.total()));
+      return Responses.ok(new EntityList(page.items(), page.total(), page.next()));
     }
     Export export =
         finder.export(

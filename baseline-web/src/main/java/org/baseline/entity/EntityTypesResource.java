@@ -64,10 +64,15 @@ public class EntityTypesResource {
                   "Binds the type to the model of this step of a deployed workflow. It can be bound once"
                       + " in each workgroup.")
           @JsonProperty("Workstep.ID")
-          @Nullable UUID workstepId) {
+          @Nullable UUID workstepId,
+      @Schema(description = "The attributes that an import goes by if its mapping marks no key.")
+          @JsonProperty("ImportKey")
+          @Size(max = 20)
+          @Nullable List<String> importKey) {
 
     TypeDraft draft() {
-      return new TypeDraft(name, description, data, dataSchema, strict, styleId, workstepId);
+      return new TypeDraft(
+          name, description, data, dataSchema, strict, styleId, workstepId, importKey);
     }
   }
 
@@ -85,6 +90,7 @@ public class EntityTypesResource {
       @JsonProperty("DisplaySetting.ID") @Nullable Long styleId,
       @JsonProperty("Workstep.ID") @Nullable UUID workstepId,
       @JsonProperty("Bindings") List<BindingView> bindings,
+      @JsonProperty("ImportKey") List<String> importKey,
       @JsonProperty("Created") Instant created,
       @JsonProperty("Updated") Instant updated) {
 
@@ -101,6 +107,7 @@ public class EntityTypesResource {
           type.bindings().stream()
               .map(each -> new BindingView(each.workgroupId(), each.workstepId()))
               .toList(),
+          type.importKey(),
           type.createdAt(),
           type.updatedAt());
     }

@@ -28,12 +28,18 @@ public class SearchParameters {
   @QueryParam("Sort")
   @Nullable List<String> orders;
 
+  @Parameter(
+      description = "The Next of the page before. Each entity then comes once, whatever changes.")
+  @QueryParam("After")
+  @Nullable String after;
+
   Criteria criteria() {
     return new Criteria(
         typeId,
         given(tags).toList(),
         given(filters).map(Filter::parse).toList(),
-        given(orders).map(Criteria.Order::parse).toList());
+        given(orders).map(Criteria.Order::parse).toList(),
+        after == null ? null : Bookmark.parse(after));
   }
 
   private static <T> Stream<T> given(@Nullable List<T> values) {

@@ -69,7 +69,16 @@ record ImportRequest(
         @Nullable Map<String, String> uses,
     @Schema(description = "The columns that name those for each record.")
         @JsonProperty("UseColumns")
-        @Nullable Map<String, String> useColumns) {
+        @Nullable Map<String, String> useColumns,
+    @Schema(
+            description =
+                "For a workstep: the column with the id that a record's instance is known by.")
+        @JsonProperty("InstanceBy")
+        @Size(max = Api.NAME_LENGTH)
+        @Nullable String instanceBy,
+    @Schema(description = "Refuses to add rows beside existing entities for want of a key.")
+        @JsonProperty("RequireKey")
+        @Nullable Boolean requireKey) {
   private static final int MOST_FILES = 100;
 
   record ImportFile(
@@ -92,7 +101,7 @@ record ImportRequest(
         mode == null ? ImportMode.UPDATE_ADD : ImportMode.of(mode),
         requireNonNullElse(skipFailedRows, workstep != null),
         requireNonNullElse(dryRun, false),
-        RowTerms.of(parties, partyColumns, uses, useColumns));
+        RowTerms.of(parties, partyColumns, uses, useColumns).joiningBy(instanceBy));
   }
 
   private List<Plan.Source> sources(Function<UUID, Upload> uploads) {

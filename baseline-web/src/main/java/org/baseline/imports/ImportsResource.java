@@ -59,7 +59,9 @@ public class ImportsResource {
         request.plan(
             id -> uploads.get(organizationId, id),
             name -> mappings.definition(organizationId, name));
-    return Responses.accepted(ImportView.of(imports.start(organizationId, plan)));
+    return Responses.accepted(
+        ImportView.of(
+            imports.start(organizationId, plan, Boolean.TRUE.equals(request.requireKey()))));
   }
 
   @GET

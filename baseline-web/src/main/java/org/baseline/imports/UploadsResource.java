@@ -75,7 +75,8 @@ public class UploadsResource {
   }
 
   record FilePreview(
-      @Schema(description = "csv, xlsx, json or xml.") @JsonProperty("Format") String format,
+      @Schema(description = "csv, xlsx, xls, ods, json or xml.") @JsonProperty("Format")
+          String format,
       @JsonProperty("RowCount") long rowCount,
       @JsonProperty("Columns") List<FileColumn> columns,
       @Schema(description = "The first hundred, as they are written.") @JsonProperty("Rows")
@@ -87,7 +88,9 @@ public class UploadsResource {
       @JsonProperty("Items") List<ObjectNode> items,
       @Schema(description = "Why others among the first were refused.") @JsonProperty("Problems")
           List<ImportProblem> problems,
-      @Schema(description = "How rows were grouped, if the mapping does not say.")
+      @Schema(
+              description =
+                  "How rows were grouped and are matched to entities, if the mapping does not say.")
           @JsonProperty("Notes")
           List<String> notes) {}
 

@@ -44,6 +44,7 @@ public class RecordRouter {
   @Inject WorkflowRepository workflows;
   @Inject InstanceRepository instances;
   @Inject RouteCandidates candidates;
+  @Inject BusinessIdLookup businessIds;
   @Inject Castings castings;
   @Inject WorkflowHoldRepository holds;
   @Inject Workgroups registry;
@@ -104,6 +105,21 @@ public class RecordRouter {
                 requireAsNamed(
                     writer.lock(new InstanceKey(organizationId, id)), inbound.opening()));
     return chosen.map(it -> new Place(it.workflow().id(), it.instanceId()));
+  }
+
+  /** Every place that could take a record, be it a guess or not. */
+  public List<Place> placesFor(UUID organizationId, InboundRecord inbound) {
+    return candidates.of(organizationId, inbound).stream()
+        .filter(
+            it -> inbound.workflowId() == null || inbound.workflowId().equals(it.workflow().id()))
+        .map(it -> new Place(it.workflow().id(), it.instanceId()))
+        .toList();
+  }
+
+  /** Whether any instance has a record with this id, or has it as its key. */
+  public boolean knows(UUID organizationId, String id) {
+    return !businessIds.usesOf(organizationId, id).isEmpty()
+        || !businessIds.usesOfKey(organizationId, id).isEmpty();
   }
 
   /** Two messages about one new id must not each start an instance. */
