@@ -84,8 +84,7 @@ final class EntityBatch {
       KeyIndex.ID.put(record, record.stringNode(id));
     }
     try {
-      waiting.add(
-          new Keyed(foreignKey.in(record, KeyIndex.SEPARATOR, KeyIndex.LONGEST_KEY), entry));
+      waiting.add(new Keyed(foreignKey.in(entry, KeyIndex.SEPARATOR, KeyIndex.LONGEST_KEY), entry));
     } catch (Refusal refusal) {
       progress.refuse(entry, refusal.problems());
     }

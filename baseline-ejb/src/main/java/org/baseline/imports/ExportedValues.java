@@ -31,16 +31,25 @@ record ExportedValues(DataSchema schema) {
         restore(members, was, at.child(name), updates);
         // Empty cells under a structure that the entity lacks must not make one.
         if (hadMembers && !was.isObject() && members.valueStream().allMatch(JsonNode::isNull)) {
-          record.putNull(name);
+          leaveOut(record, name, updates);
         }
       } else if (updates && isEmpty(value) && isEmpty(was)) {
-        record.set(name, was.isMissingNode() ? record.nullNode() : was);
+        record.remove(name);
       } else if (was.isString()
           && SpreadsheetText.jsonIn(was.stringValue()).equals(Optional.of(value))) {
         record.set(name, was);
       } else if (value.isString() && schema.at(at.child(name)).isEmpty()) {
         record.set(name, ofSameKind(was, value));
       }
+    }
+  }
+
+  /** A new entity starts with its type's values, which only a null takes away. */
+  private static void leaveOut(ObjectNode record, String name, boolean updates) {
+    if (updates) {
+      record.remove(name);
+    } else {
+      record.putNull(name);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.baseline.attribute.AttributePath;
 import org.baseline.data.read.Notes;
+import org.baseline.data.records.Entry;
 import org.baseline.data.value.KeyText;
 import org.baseline.data.value.Scalars;
 import org.baseline.platform.Refusal;
@@ -23,9 +24,9 @@ record ForeignKey(List<AttributePath> attributes) {
     return new ForeignKey(paths.stream().map(path -> AttributePath.of(path.split("/"))).toList());
   }
 
-  String in(JsonNode record, String separator, int longest) {
+  String in(Entry.Made entry, String separator, int longest) {
     String key =
-        attributes.stream().map(it -> text(it, record)).collect(Collectors.joining(separator));
+        attributes.stream().map(it -> text(it, entry)).collect(Collectors.joining(separator));
     if (key.length() > longest) {
       throw refusal("the key has more than " + longest + " characters");
     }
@@ -33,10 +34,10 @@ record ForeignKey(List<AttributePath> attributes) {
   }
 
   /** Empty if the record lacks a part of it, or there is no such key. */
-  Optional<String> given(JsonNode record, String separator, int longest) {
-    return attributes.isEmpty() || !attributes.stream().allMatch(it -> isOneValue(it.in(record)))
+  Optional<String> given(Entry.Made entry, String separator, int longest) {
+    return attributes.isEmpty() || !attributes.stream().allMatch(it -> hasOneValue(it, entry))
         ? Optional.empty()
-        : Optional.of(in(record, separator, longest));
+        : Optional.of(in(entry, separator, longest));
   }
 
   /** Writes the key in another spelling, which {@link #in} gave with the same separator. */
@@ -53,17 +54,21 @@ record ForeignKey(List<AttributePath> attributes) {
     return Refusal.invalid(attributes.getFirst().toString(), message);
   }
 
-  private static boolean isOneValue(JsonNode value) {
-    return !value.isContainer()
-        && !Scalars.isBlank(value)
-        && !KeyText.plain(Scalars.text(value)).isEmpty();
+  /** What a node exported was stored as it stands, be it the word NULL. */
+  private static boolean hasOneValue(AttributePath attribute, Entry.Made entry) {
+    JsonNode value = attribute.in(entry.record());
+    if (value.isContainer()) {
+      return false;
+    }
+    return entry.origin().isExported()
+        ? !Scalars.text(value).isEmpty()
+        : !Scalars.isBlank(value) && !KeyText.plain(Scalars.text(value)).isEmpty();
   }
 
-  private static String text(AttributePath attribute, JsonNode record) {
-    JsonNode value = attribute.in(record);
-    if (!isOneValue(value)) {
+  private static String text(AttributePath attribute, Entry.Made entry) {
+    if (!hasOneValue(attribute, entry)) {
       throw Refusal.invalid(attribute.toString(), "the key " + attribute + " must have one value");
     }
-    return Scalars.text(value);
+    return Scalars.text(attribute.in(entry.record()));
   }
 }

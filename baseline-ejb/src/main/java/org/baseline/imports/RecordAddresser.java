@@ -67,8 +67,8 @@ class RecordAddresser {
     String own =
         route.key().attributes().isEmpty()
             ? named.orElseThrow()
-            : route.key().in(record, "/", LONGEST_ID);
-    String foreign = route.foreignKey().given(record, "/", LONGEST_ID).orElse(own);
+            : route.key().in(entry, "/", LONGEST_ID);
+    String foreign = route.foreignKey().given(entry, "/", LONGEST_ID).orElse(own);
     var content =
         new ArrayList<@Nullable Object>(
             Arrays.asList(route.destination().type(), route.plan().workflowId(), own, record));

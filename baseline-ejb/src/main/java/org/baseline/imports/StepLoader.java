@@ -109,9 +109,9 @@ class StepLoader implements Loader {
                 if (refusal.code() == ErrorCode.TOO_MANY_REQUESTS) {
                   throw new NotYet("the queue of records to prove is full");
                 }
-                refusal
-                    .problems()
-                    .forEach(problem -> faults.add(terms.faultFor(problem, made.origin())));
+                for (Refusal.Problem problem : advised(refusal, instance.isPresent())) {
+                  faults.add(terms.faultFor(problem, made.origin()));
+                }
               }
               if (!faults.isEmpty()) {
                 progress.refuse(new Entry.Refused(faults, made.rows()));
@@ -119,6 +119,22 @@ class StepLoader implements Loader {
             }
           }
         });
+  }
+
+  /** No instance knows the record, which in a file is mostly for want of its order's number. */
+  private static List<Refusal.Problem> advised(Refusal refusal, boolean instanceIsNamed) {
+    return refusal.problems().stream()
+        .map(
+            problem ->
+                refusal.code() == ErrorCode.NOT_FOUND
+                        && "type".equals(problem.field())
+                        && !instanceIsNamed
+                    ? new Refusal.Problem(
+                        problem.message()
+                            + "; if another column tells the instance, name it (InstanceBy)",
+                        problem.field())
+                    : problem)
+        .toList();
   }
 
   private Fate submit(

@@ -33,8 +33,8 @@ class DataFileFuzzIT {
       Order  Day         Amount
       -----  --------  --------
       PO-1   25/03/04  1,200.50
-      PO-2   31/03/25   4.1E+12
-      Total            1,200.50
+      PO-2   31/03/05   4.0E+01
+      Total            1,240.50
       """;
   private static final String CSV =
       """

@@ -125,7 +125,8 @@ final class HeaderSearch {
         || upper.filled().size() < 2
         || !holdsNames(upper)
         || !holdsNames(lower)
-        || upper.filled().stream().anyMatch(REMARK.asMatchPredicate())) {
+        || upper.filled().stream()
+            .anyMatch(text -> text.contains(":") || text.contains("\uFF1A"))) {
       return false;
     }
     int[] columns = IntStream.range(upper.margin(), lower.extent()).toArray();

@@ -4,8 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.baseline.data.read.Grid.Line;
 import org.baseline.data.value.NumberSpelling;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +18,7 @@ final class RunningSums {
    * How a line's numbers compare with the sums of a group.
    *
    * @param level 0 for the rows since the last total, and higher for groups of groups
-   * @param rows how many rows the group has
+   * @param rows how many rows with numbers the group has
    * @param equal those of the line's numbers that are their column's sum, but for zeros
    * @param differing how many are not
    */
@@ -48,7 +46,12 @@ final class RunningSums {
     }
 
     boolean isEmpty() {
-      return Stream.of(readings).allMatch(Objects::isNull);
+      for (BigDecimal reading : readings) {
+        if (reading != null) {
+          return false;
+        }
+      }
+      return true;
     }
 
     private static String withoutCurrency(String text) {
@@ -84,7 +87,7 @@ final class RunningSums {
   }
 
   void add(Numbers numbers) {
-    rows++;
+    rows += numbers.isEmpty() ? 0 : 1;
     for (int i = 0; i < sums.length; i++) {
       BigDecimal number = numbers.readings()[i];
       sums[i] = number == null ? sums[i] : sums[i].add(number);

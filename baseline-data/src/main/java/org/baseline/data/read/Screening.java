@@ -45,6 +45,10 @@ final class Screening {
       new Topic(
           "line %s equals the sum of those above, but was read as a row; if it is none, set the totals to drop",
           "lines %s equal the sums of those above, but were read as rows; if they are none, set the totals to drop");
+  private static final Topic HEADING =
+      new Topic(
+          "line %s may be a heading, or begin another table, but was read as a row",
+          "lines %s may be headings, or begin other tables, but were read as rows");
   private static final Topic HIDDEN =
       new Topic(
           "line %s is hidden in the sheet, and was read",
@@ -100,7 +104,8 @@ final class Screening {
   List<Omission> finish() {
     if (!held.isEmpty()) {
       Line first = held.getFirst().line();
-      boolean apart = isApart(first) && !rowsAreSpaced && PageText.isProse(first);
+      boolean apart =
+          isApart(first) && !rowsAreSpaced && header.line() > 0 && PageText.isProse(first);
       if (afterTotal || apart) {
         dropHeld();
       }
@@ -167,6 +172,12 @@ final class Screening {
   }
 
   private void releaseHeld() {
+    if (!held.isEmpty()
+        && totals.hasNumbers()
+        && !rowsAreSpaced
+        && isApart(held.getFirst().line())) {
+      notes.add(HEADING, held.getFirst().line().number());
+    }
     held.forEach(each -> pass(each.place(), each.line(), false));
     held.clear();
   }

@@ -152,6 +152,8 @@ final class Table implements RowSource {
           name + " holds a formula that was never calculated; open the workbook and save it again");
     } else if (SpreadsheetText.isError(text)) {
       faults.put(name, name + " holds the spreadsheet error " + text);
+    } else if (text.indexOf(0) >= 0) {
+      faults.put(name, name + " holds a NUL character");
     }
     String bare = SpreadsheetText.unmarked(text);
     if (bare.equals(text)) {

@@ -36,17 +36,21 @@ final class Archive {
   }
 
   XmlPart open(String name) throws IOException, XMLStreamException {
+    PartBytes bytes = bytesOf(name);
+    try {
+      return new XmlPart(bytes);
+    } catch (XMLStreamException | RuntimeException e) {
+      bytes.close();
+      throw e;
+    }
+  }
+
+  PartBytes bytesOf(String name) throws IOException {
     ZipEntry part = parts.get(plain(name));
     if (part == null) {
       throw BadWorkbook.damaged();
     }
-    ZipFile zip = zip();
-    try {
-      return new XmlPart(zip, part);
-    } catch (XMLStreamException | IOException | RuntimeException e) {
-      zip.close();
-      throw e;
-    }
+    return new PartBytes(zip(), part);
   }
 
   /** Every byte is valid in this encoding, so a name that is not UTF-8 does no harm. */

@@ -11,7 +11,7 @@ final class XlsxSheet extends Sheet {
   private final XlsxBook book;
   private final String part;
   private @Nullable Layout layout;
-  private boolean resultsAreStandIns;
+  private @Nullable Boolean anyResult;
 
   XlsxSheet(String name, boolean visible, XlsxBook book, String part) {
     super(name, visible);
@@ -19,28 +19,13 @@ final class XlsxSheet extends Sheet {
     this.part = part;
   }
 
-  /** Merged cells are listed after the rows, so this takes a pass of its own. */
   @Override
   synchronized Layout layout() throws IOException, XMLStreamException {
     if (layout != null) {
       return layout;
     }
     var found = new Layout();
-    boolean afterFormula = false;
-    boolean anyResult = false;
-    try (XmlPart xml = book.archive().open(part)) {
-      while (xml.nextElement()) {
-        switch (xml.name()) {
-          case "row" -> xml.beginRow();
-          case "v" -> anyResult |= afterFormula && !xml.text().equals("0");
-          case "mergeCell" -> Range.parse(xml.attribute("ref")).ifPresent(found::merge);
-          default -> {}
-        }
-        afterFormula = xml.name().equals("f");
-      }
-    }
-    // Libraries that cannot calculate store 0 for every formula, and leave the rest to Excel.
-    resultsAreStandIns = book.recalculates() && !anyResult;
+    findMerges(found);
     for (XlsxBook.Relationship related : XlsxBook.relationshipsOf(book.archive(), part)) {
       if (related.kind().equals("table") && book.archive().has(related.target())) {
         declareTotals(related.target(), found);
@@ -51,9 +36,43 @@ final class XlsxSheet extends Sheet {
   }
 
   @Override
-  synchronized Rows rows() throws IOException, XMLStreamException {
+  Rows rows() throws IOException, XMLStreamException {
     IntFunction<String> texts = book.texts().get();
-    return new Cursor(book.archive().open(part), texts, resultsAreStandIns);
+    return new Cursor(book.archive().open(part), texts);
+  }
+
+  /** Merged cells are listed after the rows, so they take a pass of their own. */
+  private void findMerges(Layout found) throws IOException, XMLStreamException {
+    try (PartBytes bytes = book.archive().bytesOf(part)) {
+      if (!bytes.mayHold("mergeCell")) {
+        return;
+      }
+    }
+    try (XmlPart xml = book.archive().open(part)) {
+      while (xml.nextElement()) {
+        xml.beginRow();
+        if (xml.name().equals("mergeCell")) {
+          Range.parse(xml.attribute("ref")).ifPresent(found::merge);
+        }
+      }
+    }
+  }
+
+  /** Whether any formula has another result than 0. */
+  private synchronized boolean hasAnyResult() throws IOException, XMLStreamException {
+    if (anyResult == null) {
+      boolean found = false;
+      try (XmlPart xml = book.archive().open(part)) {
+        for (boolean afterFormula = false;
+            !found && xml.nextElement();
+            afterFormula = xml.name().equals("f")) {
+          xml.beginRow();
+          found = afterFormula && xml.name().equals("v") && !xml.text().equals("0");
+        }
+      }
+      anyResult = found;
+    }
+    return anyResult;
   }
 
   private void declareTotals(String table, Layout found) throws IOException, XMLStreamException {
@@ -68,13 +87,11 @@ final class XlsxSheet extends Sheet {
   private final class Cursor implements Rows {
     private final XmlPart xml;
     private final IntFunction<String> texts;
-    private final boolean standIns;
     private long number;
 
-    Cursor(XmlPart xml, IntFunction<String> texts, boolean standIns) {
+    Cursor(XmlPart xml, IntFunction<String> texts) {
       this.xml = xml;
       this.texts = texts;
-      this.standIns = standIns;
     }
 
     @Override
@@ -142,9 +159,17 @@ final class XlsxSheet extends Sheet {
       }
     }
 
-    /** A formula may well give the empty text, and the cell's type then says so. */
+    /**
+     * A formula may well give the empty text, and the cell's type then says so. Libraries that
+     * cannot calculate store 0 for every formula, and leave the rest to Excel.
+     */
     private boolean lacksResult(String type, @Nullable String stored) {
-      return (stored == null || stored.isEmpty()) ? !type.equals("str") : standIns;
+      if (stored == null || stored.isEmpty()) {
+        return !type.equals("str");
+      }
+      return stored.equals("0")
+          && book.recalculates()
+          && !BadWorkbook.guarding(XlsxSheet.this::hasAnyResult);
     }
 
     private JsonNode value(String type, String stored, int style) {

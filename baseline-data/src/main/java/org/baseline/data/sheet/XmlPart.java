@@ -4,11 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -21,18 +16,12 @@ import org.baseline.data.value.XmlParsers;
 final class XmlPart implements Closeable {
   private static final int DEEPEST = 100;
 
-  private final ZipFile zip;
-  private final ZipEntry entry;
+  private final PartBytes bytes;
   private final XMLStreamReader xml;
-  private final CRC32 checksum = new CRC32();
-  private long unpacked;
-  private long rowStart;
 
-  XmlPart(ZipFile zip, ZipEntry entry) throws IOException, XMLStreamException {
-    this.zip = zip;
-    this.entry = entry;
-    this.xml =
-        XmlParsers.upToDepth(DEEPEST).createXMLStreamReader(checked(zip.getInputStream(entry)));
+  XmlPart(PartBytes bytes) throws XMLStreamException {
+    this.bytes = bytes;
+    this.xml = XmlParsers.upToDepth(DEEPEST).createXMLStreamReader(bytes);
   }
 
   /** Goes on to the next start of an element, at any depth. False at the document's end. */
@@ -117,31 +106,11 @@ final class XmlPart implements Closeable {
 
   /** What was read so far is no longer held. */
   void beginRow() {
-    rowStart = unpacked;
+    bytes.release();
   }
 
   @Override
   public void close() throws IOException {
-    zip.close();
-  }
-
-  /** The archive's directory only claims a size, and ZipFile never checks the checksum. */
-  private InputStream checked(InputStream bytes) {
-    return new CheckedInputStream(bytes, checksum) {
-      @Override
-      public int read(byte[] buffer, int offset, int length) throws IOException {
-        int count = super.read(buffer, offset, length);
-        unpacked += Math.max(0, count);
-        if (unpacked > entry.getSize()) {
-          throw new BadWorkbook("the workbook is damaged: it unpacks to more than it says");
-        }
-        if (count < 0 && checksum.getValue() != entry.getCrc()) {
-          throw BadWorkbook.damaged();
-        }
-        Bounds.requireUnpacked(
-            unpacked - rowStart, Bounds.HELD_BYTES, "a row, or the workbook's table of texts,");
-        return count;
-      }
-    };
+    bytes.close();
   }
 }

@@ -206,7 +206,7 @@ class CsvTest {
         "``                     | the file is empty",
         "a,b\\n1,2\\n3,\"4\\n5,6 | line 3: a quote is not closed",
         "a,b,A \\n1,2,3         | line 1: columns A and C are both called",
-        "a,b\\n1,x\\0y          | line 2, column b: the value holds a NUL",
+        "a,b\\n1,x\\0y          | line 2: b holds a NUL",
         "%PDF-1.7               | this is a PDF"
       })
   void brokenFileIsRefusedWithTheCause(String text, String cause) {

@@ -136,6 +136,12 @@ class TotalsTest {
   }
 
   @Test
+  void secondTableUnderTheFirstIsPointedOut() {
+    assertThat(read.open("file", lines("id;n / A;1 / B;5 /  / Region;Count / North;9")).notes())
+        .containsExactly("line 5 may be a heading, or begin another table, but was read as a row");
+  }
+
+  @Test
   void everyOneOfManySubtotalsIsCounted() {
     DataFile file = read.open("file", "id;n\n" + "A;1\nB;2\nSubtotal;3\n".repeat(500));
     var lines = new ArrayList<Long>();

@@ -112,7 +112,16 @@ class ExportRoundTripIT {
     client.defineType(copy, SCHEMA);
     store();
     String file = export(format);
-    List<String> all = Stream.concat(DECLARED.stream(), Stream.of("loose")).toList();
+    List<String> all =
+        Stream.concat(
+                DECLARED.stream(),
+                Stream.of(
+                    "loose",
+                    "Bruce/ID",
+                    "Bruce/Layer.ID",
+                    "Bruce/Location/latitude",
+                    "Bruce/Location/longitude"))
+            .toList();
 
     Run back = importing.run(mapping(type, format, all).put("ImportMode", "U+D+A"), "e", file);
     Run copied = importing.run(mapping(copy, format, DECLARED), "e", file);
@@ -163,7 +172,7 @@ class ExportRoundTripIT {
 
   private void store() {
     client.defineType(type, SCHEMA);
-    var keys = new LinkedHashSet<>(List.of("A", "A ", "A\u00a0"));
+    var keys = new LinkedHashSet<>(List.of("A", "A ", "A\u00a0", "NULL", " "));
     while (keys.size() < ENTITIES) {
       keys.add(text() + "k" + text());
     }
@@ -176,6 +185,11 @@ class ExportRoundTripIT {
   private ObjectNode entity(String key) {
     ObjectNode entity = Json.MAPPER.createObjectNode().put("key", key);
     entity.putObject("Bruce").put("EntityType.ID", type);
+    maybe(
+        () ->
+            entity
+                .withObjectProperty("Bruce")
+                .set("Location", json("{'latitude':-53.50,'longitude':9.9}")));
     maybe(() -> entity.put("text", text()));
     maybe(() -> entity.put("=head", text()));
     maybe(() -> entity.put("amount", amount()));

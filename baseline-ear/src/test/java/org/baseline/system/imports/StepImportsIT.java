@@ -68,6 +68,10 @@ class StepImportsIT {
         .asString()
         .contains("i.csv:2", "InstanceBy");
     ObjectNode named = into("filed_invoice", "number", "order");
+    assertThat(billing.run(named, "i.csv", "number,order\nnew," + order).problems())
+        .singleElement()
+        .asString()
+        .contains("name it (InstanceBy)");
     assertThat(billing.run(named.put("InstanceBy", "reference"), "i.csv", file).reason())
         .contains("no column reference");
     assertThat(billing.run(named.put("InstanceBy", "ref"), "i.csv", file).executions())
