@@ -115,8 +115,9 @@ final class Screening {
   }
 
   private boolean holdOrDrop(int place, Line line) {
-    boolean pastTheRows = afterTotal || (isApart(line) && totals.hasNumbers());
-    if (header.width() < 2 || !(pastTheRows || totals.gapsIn(line) > 0)) {
+    boolean pastTheRows = afterTotal || (isApart(line) && hasNumbers(lastRow));
+    boolean unlikeRows = pastTheRows || totals.gapsIn(line) > 0;
+    if (header.width() < 2 || (!unlikeRows && line.extent() > header.margin() + 1)) {
       return false;
     }
     int filled = line.filled().size();
@@ -129,11 +130,12 @@ final class Screening {
       return true;
     }
     boolean mayBeFooter =
-        (narrow || pastTheRows)
+        unlikeRows
+            && (narrow || (pastTheRows && PageText.isProse(line)))
             && line.margin() <= header.margin()
             && !line.traits().contains(SheetRow.Trait.TOTAL)
             && held.size() < LONGEST_FOOTER
-            && Numbers.in(line, header.names().size()).isEmpty();
+            && !hasNumbers(line);
     return mayBeFooter && held.add(new Held(place, line));
   }
 
@@ -159,7 +161,11 @@ final class Screening {
     if (line.traits().contains(SheetRow.Trait.MERGED)) {
       notes.add(MERGED, line.number());
     }
-    rowsAreSpaced = isApart(line);
+    boolean apart = isApart(line);
+    if (apart && !rowsAreSpaced && hasNumbers(lastRow) && !hasNumbers(line)) {
+      notes.add(HEADING, line.number());
+    }
+    rowsAreSpaced = apart;
     lastRow = line;
     rows.accept(place, line, mayBeTotal);
   }
@@ -171,25 +177,22 @@ final class Screening {
         && (!grid.spellsOutEmptyCells() || between >= PageText.textOf(lastRow).lines().count());
   }
 
+  private boolean hasNumbers(Line line) {
+    return !Numbers.in(line, header.names().size()).isEmpty();
+  }
+
   private void releaseHeld() {
-    if (!held.isEmpty()
-        && totals.hasNumbers()
-        && !rowsAreSpaced
-        && isApart(held.getFirst().line())) {
-      notes.add(HEADING, held.getFirst().line().number());
-    }
     held.forEach(each -> pass(each.place(), each.line(), false));
     held.clear();
   }
 
   private void dropHeld() {
-    List<Held> rowLike =
-        held.stream().filter(it -> !afterTotal && !PageText.isProse(it.line())).toList();
     for (Held each : held) {
-      if (rowLike.contains(each)) {
-        pass(each.place(), each.line(), false);
+      boolean prose = PageText.isProse(each.line());
+      if (prose || afterTotal) {
+        omit(NO_DATA, each.line(), prose);
       } else {
-        omit(NO_DATA, each.line(), true);
+        pass(each.place(), each.line(), false);
       }
     }
     held.clear();

@@ -70,11 +70,6 @@ final class Totals {
     return gaps;
   }
 
-  /** Whether the last row has any. */
-  boolean hasNumbers() {
-    return !Numbers.in(previous, width).isEmpty();
-  }
-
   Verdict take(Line line) {
     Numbers numbers = Numbers.in(line, width);
     Match match = sums.match(numbers, false);
@@ -92,11 +87,8 @@ final class Totals {
       if (label == Label.NONE) {
         verdict = unlabelled(line, texts, gaps, match);
       } else if (!numbers.isEmpty()) {
-        match =
-            (sums.rows() == 0 && label != Label.AMONG_OTHERS
-                    ? sumsBelow.apply(line.number())
-                    : sums)
-                .match(numbers, true);
+        boolean atTheTop = sums.rows() == 0 && !anyTotal && label != Label.AMONG_OTHERS;
+        match = (atTheTop ? sumsBelow.apply(line.number()) : sums).match(numbers, true);
         verdict = labelled(line, label, texts, gaps, match);
       }
     }

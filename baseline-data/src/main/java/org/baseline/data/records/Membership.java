@@ -47,7 +47,7 @@ final class Membership {
    * Hands the row to its record, and a fault to each record that it holds back. Gives the column
    * that is empty if it belongs to none.
    */
-  Optional<String> place(Part part, Role role, BiConsumer<String, Part> records) {
+  Optional<String> place(Part part, Role role, boolean ofTable, BiConsumer<String, Part> records) {
     if (part.file() != file) {
       file = part.file();
       above = List.of();
@@ -57,7 +57,7 @@ final class Membership {
     boolean amongLines = role != Role.HEADERS;
     if (key.contains("")) {
       boolean follows = amongLines && !above.isEmpty();
-      if (follows && continues(part, key, role)) {
+      if (follows && ofTable && continues(part, key, role)) {
         notes.add(JOINED, part.row().line());
         records.accept(String.join("\t", above), part);
         return Optional.empty();

@@ -118,7 +118,7 @@ public final class Records {
                   faults.isEmpty() ? map(part, null, 1, shape) : new Entry.Refused(faults, 1));
             } else {
               membership
-                  .place(part, role, buckets::add)
+                  .place(part, role, files.get(part.file()).format().isTable(), buckets::add)
                   .map(
                       column ->
                           fault(part, column, "this is empty, so the row belongs to no record"))

@@ -74,6 +74,7 @@ class TotalsTest {
         "id;n / A;100 / B;250 / Total;350 / Confidential > A,100 | B,250",
         "id;n / A;1,00 / B;2,50 / ;3,50 / Printed by;Accounts > A,1.00 | B,2.50",
         "id;n / A;100 / B;250 /  / All amounts are net of tax > A,100 | B,250",
+        "id;n / A; / B;5 / # checked / (2 rows) > A, | B,5",
         "id;n / A;100 / B;250 / (2 rows affected) > A,100 | B,250"
       })
   void totalsAndFootersAreLeftOutEachWithANote(String file, String rows) {
@@ -98,6 +99,7 @@ class TotalsTest {
         "id;n / 1;10 / 2;20 / 3;30",
         "order;sku;n / 1;A-1;1 / 2;A-2;1 / ;A-3;2",
         "id;n / A;1 / B;2 / Mill and Sons;",
+        "id;name;n / A;Wax;1 / B;Wick;2 / Subtotal;;3 / C;Lamp;",
         "id;note;n / A;x;1 /  / B;y;2 /  / Mill and Sons;;",
         "id;n / A;1 / B;2 / Subtotal;3 / C; / D;5"
       })

@@ -301,6 +301,17 @@ class RecordsTest {
   }
 
   @Test
+  void objectWithNoKeyIsNoLineOfTheOneBeforeIt() {
+    run(
+        ORDERS,
+        SHAPE,
+        read.open("all", json("[{'order': 1, 'buyer': 'Ann', 'qty': 1}, {'qty': 2}]").toString()));
+
+    assertThat(made).isEmpty();
+    assertThat(faults).anyMatch(fault -> fault.contains("may be a line of \"1\""));
+  }
+
+  @Test
   void lineThatMayBeATotalKeepsRecordsWithLinesFromBeingMade() {
     String file = "order,buyer,qty\n2,Bo,1\n1,Ann,1\n,,2";
 
