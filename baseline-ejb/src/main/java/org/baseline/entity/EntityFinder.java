@@ -4,10 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.baseline.entity.EntityRepository.Listed;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Refusal;
@@ -37,12 +39,12 @@ public class EntityFinder {
 
   Found page(UUID organizationId, Criteria criteria, Viewpoint viewpoint, PageRequest page) {
     var selection = new EntitySelection(organizationId, criteria, typeIn(organizationId, criteria));
-    List<EntityRepository.Listed> listed = entities.page(selection, page);
-    List<StoredEntity> found = listed.stream().map(EntityRepository.Listed::entity).toList();
+    List<Listed> listed = entities.page(selection, page);
+    List<StoredEntity> found = listed.stream().map(Listed::entity).toList();
     return new Found(
         presenter.from(organizationId, viewpoint).show(found),
         entities.count(selection),
-        listed.size() < page.size() ? null : listed.getLast().bookmark().text());
+        listed.size() < page.size() ? null : furthest(listed, selection).bookmark().text());
   }
 
   /** By their ids, with their default values, in their form on the wire. */
@@ -72,6 +74,15 @@ public class EntityFinder {
       throw Refusal.notFound("entity", id);
     }
     return found;
+  }
+
+  private static Listed furthest(List<Listed> page, EntitySelection selection) {
+    return selection.isCutByAge()
+        ? page.stream()
+            .sorted(Comparator.comparing(it -> it.entity().createdAt()))
+            .toList()
+            .getLast()
+        : page.getLast();
   }
 
   private @Nullable EntityType typeIn(UUID organizationId, Criteria criteria) {

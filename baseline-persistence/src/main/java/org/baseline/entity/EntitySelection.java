@@ -65,25 +65,36 @@ final class EntitySelection {
     return Clause.from("select count(*) from entity where %s", conditions());
   }
 
-  /** Each row ends with the values for its {@link Bookmark}. */
+  /**
+   * Each row ends with the values for its {@link Bookmark}. With no order given they come by id,
+   * but the pages are cut by age, so that a new entity shifts none of them.
+   */
   Clause rows(@Nullable PageRequest page) {
     List<Criteria.Order> orders = criteria.orders();
-    Clause id = Clause.of("id");
-    // With no order given the oldest come first, so that new ones do not shift the pages.
     Stream<Clause> keys =
-        orders.isEmpty() ? Stream.of(Clause.of("created_at")) : orders.stream().map(this::sortKey);
-    Stream<Clause> sorting =
-        orders.isEmpty() ? Stream.of(Clause.of("created_at")) : orders.stream().map(this::order);
+        isCutByAge() ? Stream.of(Clause.of("created_at")) : orders.stream().map(this::sortKey);
     Bookmark after = criteria.after();
-    return Clause.from(
-        "select "
-            + EntityRepository.COLUMNS
-            + ", jsonb_build_array(%s) as bookmark from entity where %s %s order by %s %s",
-        Clause.join(", ", Stream.concat(keys, Stream.of(id))),
-        conditions(),
-        after == null ? Clause.of("") : Clause.from("and %s", following(after.values())),
-        Clause.join(", ", Stream.concat(sorting, Stream.of(id))),
-        page == null ? Clause.of("") : Clause.of("limit ? offset ?", page.size(), page.offset()));
+    Clause all =
+        Clause.from(
+            "select "
+                + EntityRepository.COLUMNS
+                + ", jsonb_build_array(%s, id) as bookmark from entity where %s %s",
+            Clause.join(", ", keys),
+            conditions(),
+            after == null ? Clause.of("") : Clause.from("and %s", following(after.values())));
+    Clause cut =
+        page == null ? Clause.of("") : Clause.of("limit ? offset ?", page.size(), page.offset());
+    if (isCutByAge() && page != null) {
+      return Clause.from(
+          "select * from (%s order by created_at, id %s) page order by id", all, cut);
+    }
+    Stream<Clause> sorting =
+        Stream.concat(orders.stream().map(this::order), Stream.of(Clause.of("id")));
+    return Clause.from("%s order by %s %s", all, Clause.join(", ", sorting), cut);
+  }
+
+  boolean isCutByAge() {
+    return criteria.orders().isEmpty();
   }
 
   private Clause following(JsonNode last) {
@@ -93,7 +104,7 @@ final class EntitySelection {
       throw Bookmark.foreign();
     }
     String id = last.path(keys).stringValue();
-    if (orders.isEmpty()) {
+    if (isCutByAge()) {
       return Clause.of("(created_at, id) > (?, ?)", momentIn(last.path(0)), id);
     }
     Clause tie = Clause.of("id > ?", id);

@@ -67,7 +67,7 @@ public final class FirstRows {
               index,
               part -> {
                 List<String> key = grouped ? Membership.keyOf(part, way.keyColumns()) : List.of("");
-                boolean unplaced = key.contains("") || part.row().isMisshapen();
+                boolean unplaced = key.contains("") || part.row().fault() != null;
                 Object record = key.contains("") ? List.of(part.file(), part.number()) : key;
                 boolean wanted =
                     (grouped && unplaced && afterChosen.get())

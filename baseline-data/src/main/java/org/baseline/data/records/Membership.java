@@ -1,5 +1,7 @@
 package org.baseline.data.records;
 
+import static java.util.function.Predicate.not;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -24,15 +26,12 @@ final class Membership {
   private int file = -1;
   private List<String> above = List.of();
 
-  /** A misshapen row, until the row after it is known. */
+  /** A row whose key cannot be trusted, until the row after it is known. */
   private @Nullable Part astray;
 
   Membership(List<String> keyColumns, List<String> headColumns, Notes notes) {
     this.keyColumns = keyColumns;
-    this.otherHeadColumns =
-        headColumns.stream()
-            .filter(column -> keyColumns.stream().noneMatch(column::equalsIgnoreCase))
-            .toList();
+    this.otherHeadColumns = headColumns.stream().filter(not(this::isKey)).toList();
     this.notes = notes;
   }
 
@@ -68,7 +67,7 @@ final class Membership {
       return Optional.of(keyColumns.get(key.indexOf("")));
     }
     records.accept(String.join("\t", key), part);
-    if (amongLines && part.row().isMisshapen() && !hasKeyInFront(part)) {
+    if (amongLines && !hasSoundKey(part)) {
       if (!above.isEmpty() && !above.equals(key)) {
         records.accept(String.join("\t", above), part.asWarningFor(above));
       }
@@ -93,10 +92,14 @@ final class Membership {
             .allMatch(i -> key.get(i).isEmpty() || key.get(i).equals(above.get(i)));
   }
 
-  /** A stray delimiter shifts only the cells after it. */
-  private boolean hasKeyInFront(Part part) {
-    return part.values().propertyNames().stream()
-        .limit(keyColumns.size())
-        .allMatch(name -> keyColumns.stream().anyMatch(name::equalsIgnoreCase));
+  /** A stray delimiter shifts only the cells after it, so a key in front is still its own. */
+  private boolean hasSoundKey(Part part) {
+    return part.row().isMisshapen()
+        ? part.values().propertyNames().stream().limit(keyColumns.size()).allMatch(this::isKey)
+        : part.row().cellFaults().keySet().stream().noneMatch(this::isKey);
+  }
+
+  private boolean isKey(String column) {
+    return keyColumns.stream().anyMatch(column::equalsIgnoreCase);
   }
 }

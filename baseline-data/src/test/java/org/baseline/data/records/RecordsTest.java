@@ -289,6 +289,7 @@ class RecordsTest {
       value = {
         "order,buyer,qty\\n1,Ann,10\\n,Cy,11\\n2,Bo,20\\n3,Di,5 | 2 3",
         "order,buyer,qty\\n1,Ann,10\\n,,11,5\\n2,Bo,20\\n3,Di,5 | 2 3",
+        "order,buyer,qty\\n1,Ann,10\\n#REF!,Ann,11\\n2,Bo,20\\n3,Di,5 | 3",
         "buyer,order,qty\\nAnn,1,10\\nAnn,Ltd,1,11\\nBo,2,20\\nDi,3,5 | 3"
       })
   void rowThatCannotBePlacedHoldsBackTheRecordsThatMayLackIt(String file, String sent) {

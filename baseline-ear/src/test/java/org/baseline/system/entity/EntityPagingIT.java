@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.baseline.system.support.EntityClient;
 import org.baseline.system.support.TestNetwork;
 import org.junit.jupiter.api.BeforeAll;
@@ -58,6 +59,23 @@ class EntityPagingIT {
     }
 
     assertThat(seen).doesNotHaveDuplicates().containsAll(before);
+  }
+
+  @Test
+  void pageIsInTheOrderOfItsIdsAndTheNextBeginsAfterItsNewest() {
+    List<String> before = client.ids("Type", type);
+    Stream.of("z", "!", "y").forEach(start -> client.create(type, start + type, "{}"));
+
+    JsonNode page =
+        client.api().get("/entities" + query("Type", type, "PageSize", ENTITIES + 2)).json();
+
+    assertThat(idsIn(page))
+        .isSorted()
+        .containsAll(before)
+        .startsWith("!" + type)
+        .endsWith("z" + type);
+    assertThat(client.ids("Type", type, "After", page.path("Next").asString()))
+        .containsExactly("y" + type);
   }
 
   @ParameterizedTest

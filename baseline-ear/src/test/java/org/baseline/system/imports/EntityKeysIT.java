@@ -118,7 +118,7 @@ class EntityKeysIT {
     assertThat(stored()).containsExactly("a=1");
 
     command.await(command.start(keyless, List.of(file), ReadOptions.NONE), false, _ -> {});
-    assertThat(stored()).containsExactly("a=1", "a=2");
+    assertThat(stored()).containsExactlyInAnyOrder("a=1", "a=2");
   }
 
   @Test
