@@ -1,10 +1,10 @@
 package org.baseline.cli;
 
-import java.io.Console;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.baseline.data.value.Scalars;
 import org.baseline.localnet.ImportClient;
@@ -138,14 +138,12 @@ final class ImportCommand implements Callable<Integer> {
     return report.hasRefusals() ? SOME_REFUSED : 0;
   }
 
-  @SuppressWarnings("SystemConsoleNull") // Since JDK 25 it is null again without a terminal.
   private void warn(String warning) {
     command.commandLine().getErr().println("warning: " + warning);
     command.commandLine().getErr().flush();
-    Console console = System.console();
-    if (console != null
-        && console.isTerminal()
-        && !String.valueOf(console.readLine("Import all the same? [y/N] ")).matches("(?i)y(es)?")) {
+    Optional<String> answer =
+        Terminal.find().map(it -> String.valueOf(it.readLine("Import all the same? [y/N] ")));
+    if (answer.isPresent() && !answer.get().matches("(?i)y(es)?")) {
       throw new LocalFailure("nothing was imported");
     }
   }

@@ -1,6 +1,5 @@
 package org.baseline.cli;
 
-import java.io.Console;
 import java.io.PrintWriter;
 
 /** Redraws one line on a terminal. In a log it writes a line for each quarter. */
@@ -12,11 +11,9 @@ final class ProgressBar implements AutoCloseable {
   private String stage = "";
   private long quarter;
 
-  @SuppressWarnings("SystemConsoleNull") // Since JDK 25 it is null again without a terminal.
   ProgressBar(PrintWriter out) {
-    Console console = System.console();
     this.out = out;
-    this.terminal = console != null && console.isTerminal();
+    this.terminal = Terminal.find().isPresent();
   }
 
   void show(String what, long done, long total) {

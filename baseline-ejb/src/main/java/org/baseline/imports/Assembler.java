@@ -32,8 +32,15 @@ class Assembler {
       ImportMode mode,
       Scratch scratch) {
     var notes = new ArrayList<String>();
-    DataMapping mapping = keyed(organizationId, files, given, target, mode, notes::add);
-    List<String> foreignKeys = mappings.mapper(organizationId, mapping).foreignKeys();
+    List<String> marked = mappings.mapper(organizationId, given).foreignKeys();
+    Target.Entities entities = target.entities();
+    Optional<DataMapping> keyed =
+        entities != null && EntityKeys.areWanting(given, marked, mode)
+            ? withEarlierKey(files, given, entities, notes::add)
+            : Optional.empty();
+    DataMapping mapping = keyed.orElse(given);
+    List<String> foreignKeys =
+        keyed.map(it -> mappings.mapper(organizationId, it).foreignKeys()).orElse(marked);
     // Where a type has a history, rows with the same key are the entity at different times.
     Grouping grouping =
         target.keepsHistory() && groupBy.isEmpty()
@@ -48,20 +55,9 @@ class Assembler {
         notes);
   }
 
-  /** The mapping with the type's earlier key, if it has none of its own. */
-  private DataMapping keyed(
-      UUID organizationId,
-      List<DataFile> files,
-      DataMapping mapping,
-      Target target,
-      ImportMode mode,
-      Consumer<String> notes) {
-    Target.Entities entities = target.entities();
-    if (entities == null
-        || !EntityKeys.areWanting(
-            mapping, mappings.mapper(organizationId, mapping).foreignKeys(), mode)) {
-      return mapping;
-    }
+  /** Says what rows are matched by, or that nothing matches them. */
+  private static Optional<DataMapping> withEarlierKey(
+      List<DataFile> files, DataMapping mapping, Target.Entities entities, Consumer<String> notes) {
     Optional<DataMapping> keyed = KeyChoice.marking(mapping, entities.key());
     if (keyed.isPresent()) {
       notes.accept(EntityKeys.remembered(entities.key()));
@@ -71,6 +67,6 @@ class Assembler {
     } else {
       notes.accept(EntityKeys.warning(entities.exist()) + EntityKeys.advice(files));
     }
-    return keyed.orElse(mapping);
+    return keyed;
   }
 }

@@ -31,6 +31,8 @@ public final class DataFile {
   private final String name;
   private final Format format;
   private final ReadOptions options;
+  private final ZoneId zone;
+  private final Notation notation;
   private final RowSource source;
   private final Notes notes;
   private final Survey survey;
@@ -46,6 +48,8 @@ public final class DataFile {
     this.name = name;
     this.format = content.format();
     this.options = options;
+    this.zone = options.zone();
+    this.notation = options.notation();
     this.source = content.source();
     this.notes = notes;
     this.survey = new Survey(source.header());
@@ -91,12 +95,12 @@ public final class DataFile {
 
   /** The zone of its times that have no offset. */
   public ZoneId zone() {
-    return options.zone();
+    return zone;
   }
 
   /** For text that no column speaks for, such as a function's result: the given order of dates. */
   public Notation notation() {
-    return options.notation();
+    return notation;
   }
 
   /** Whether a node wrote it, so that its values are already as they were stored. */
@@ -221,7 +225,7 @@ public final class DataFile {
             });
     read(
         row -> {
-          if (format.isTable()) {
+          if (export && format.isTable()) {
             row.values().properties().stream()
                 .filter(cell -> cell.getValue().isContainer())
                 .forEach(cell -> cell.setValue(StringNode.valueOf(cell.getValue().toString())));

@@ -6,10 +6,6 @@ public final class Limits {
   public static final int ROW_CHARACTERS = 4 << 20;
   static final int NESTING = 32;
   static final int COLUMNS = 5000;
-  static final long UNPACKED_BYTES = 1L << 30;
-
-  /** For the parts of a workbook that are held in memory: all but its sheets. */
-  static final long UNPACKED_SHARED_BYTES = 64L << 20;
 
   private Limits() {}
 
