@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ApplyCommand.class,
       CheckCommand.class,
       ImportCommand.class,
+      ReconcileCommand.class,
       VerifyCommand.class,
       TestCommand.class,
       BenchCommand.class

@@ -1,12 +1,10 @@
 package org.baseline.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
+import static org.baseline.cli.MappedFiles.override;
+
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.baseline.data.value.Scalars;
 import org.baseline.localnet.ImportClient;
 import org.baseline.localnet.LocalFailure;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +13,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -32,27 +29,10 @@ final class ImportCommand implements Callable<Integer> {
 
   @Spec CommandSpec command;
   @Mixin NodeOption node;
-  @Mixin FileOptions options;
-
-  @Parameters(paramLabel = "FILE", arity = "1..*")
-  List<Path> files = List.of();
-
-  @Option(
-      names = "--mapping",
-      required = true,
-      paramLabel = "M",
-      description =
-          "A stored data mapping's name or id, or a JSON file, which may name the target too.")
-  String mapping = "";
+  @Mixin MappedFiles input;
 
   @Option(names = "--type", paramLabel = "ID", description = "The entity type to import into.")
   @Nullable String type;
-
-  @Option(names = "--step", paramLabel = "NAME", description = "The workstep to import into.")
-  @Nullable String step;
-
-  @Option(names = "--workflow", paramLabel = "ID", description = "Where several have that step.")
-  @Nullable String workflow;
 
   @Option(
       names = "--party",
@@ -98,18 +78,6 @@ final class ImportCommand implements Callable<Integer> {
   @Nullable String mode;
 
   @Option(
-      names = "--group-by",
-      paramLabel = "COLUMN",
-      description = "Ties lines to their record; may be repeated (default: the foreign keys).")
-  @Nullable List<String> groupBy;
-
-  @Option(
-      names = "--time-zone",
-      paramLabel = "ZONE",
-      description = "Of times with no offset (default: UTC).")
-  @Nullable String timeZone;
-
-  @Option(
       names = "--skip-failed-rows",
       negatable = true,
       description = "Import the rest when records are refused (default: only into a workstep).")
@@ -125,7 +93,7 @@ final class ImportCommand implements Callable<Integer> {
   public Integer call() {
     ObjectNode request = request();
     var client = new ImportClient(node.api());
-    String id = client.start(request, files, options.inZone(timeZone), this::warn);
+    String id = client.start(request, input.files, input.readOptions(), this::warn);
     JsonNode view;
     try (var bar = new ProgressBar(command.commandLine().getErr())) {
       view = client.await(id, !noWait, now -> show(now, bar));
@@ -149,16 +117,11 @@ final class ImportCommand implements Callable<Integer> {
   }
 
   private ObjectNode request() {
-    ObjectNode request =
-        Files.isRegularFile(Path.of(mapping)) || mapping.endsWith(".json")
-            ? ImportClient.requestIn(Path.of(mapping))
-            : Scalars.EXACT_JSON.createObjectNode().put("DataMapping.ID", mapping);
-    if (type != null || step != null) {
-      request.remove(List.of("EntityType.ID", "Workstep"));
+    ObjectNode request = input.request();
+    if (type != null && input.step == null) {
+      request.remove("Workstep");
     }
     override(request, "EntityType.ID", type);
-    override(request, "Workstep", step);
-    override(request, "Workflow.ID", workflow);
     override(request, "Parties", parties);
     override(request, "PartyColumns", partyColumns);
     override(request, "Uses", uses);
@@ -166,19 +129,12 @@ final class ImportCommand implements Callable<Integer> {
     override(request, "InstanceBy", instanceBy);
     override(request, "RequireKey", requireKey);
     override(request, "ImportMode", mode);
-    override(request, "GroupBy", groupBy);
     override(request, "SkipFailedRows", skipFailedRows);
     override(request, "DryRun", dryRun ? Boolean.TRUE : null);
     if (request.has("EntityType.ID") == request.has("Workstep")) {
       throw new ParameterException(command.commandLine(), "give either --type or --step");
     }
     return request;
-  }
-
-  private static void override(ObjectNode request, String field, @Nullable Object value) {
-    if (value != null) {
-      request.set(field, Scalars.EXACT_JSON.valueToTree(value));
-    }
   }
 
   private static void show(JsonNode view, ProgressBar bar) {

@@ -6,7 +6,10 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandler;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpResponse.BodySubscribers;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
@@ -19,6 +22,7 @@ import tools.jackson.databind.JsonNode;
  */
 public final class ApiClient {
   private static final Duration ANSWER_LIMIT = Duration.ofMinutes(3);
+  private static final Duration REPORT_LIMIT = Duration.ofHours(1);
   private static final HttpClient HTTP =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
@@ -88,10 +92,23 @@ public final class ApiClient {
   }
 
   public Reply send(String method, String path, Object body) {
-    String description = method + " " + base + path;
+    return send(request(path).method(method, publisher(body)).build(), BodyHandlers.ofString());
+  }
+
+  /** For an answer that is long in coming, and large: that of a 200 goes to the file instead. */
+  Reply postAndSave(String path, Object body, Path file) {
+    return send(
+        request(path).timeout(REPORT_LIMIT).POST(publisher(body)).build(),
+        answer ->
+            answer.statusCode() == 200
+                ? BodySubscribers.mapping(BodySubscribers.ofFile(file), _ -> "")
+                : BodyHandlers.ofString().apply(answer));
+  }
+
+  private static Reply send(HttpRequest request, BodyHandler<String> reader) {
+    String description = request.method() + " " + request.uri();
     try {
-      var response =
-          HTTP.send(request(path).method(method, publisher(body)).build(), BodyHandlers.ofString());
+      var response = HTTP.send(request, reader);
       return new Reply(description, response.statusCode(), response.headers(), response.body());
     } catch (IOException e) {
       throw new LocalFailure(description + " got no answer: " + e, e);

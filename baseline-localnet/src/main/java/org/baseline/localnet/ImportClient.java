@@ -19,7 +19,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A node's import routes. */
+/** A node's routes for importing files, and for reconciling them. */
 public record ImportClient(ApiClient api) {
   private static final Duration POLL = Duration.ofMillis(250);
   private static final int PAGE_SIZE = 1000;
@@ -49,14 +49,7 @@ public record ImportClient(ApiClient api) {
    */
   public String start(
       ObjectNode request, List<Path> files, ReadOptions options, Consumer<String> warnings) {
-    ObjectNode whole = request.deepCopy();
-    ArrayNode uploads = whole.putArray("Files");
-    for (Path file : files) {
-      uploads
-          .addObject()
-          .put("ID", upload(file))
-          .set("Options", Scalars.EXACT_JSON.valueToTree(options));
-    }
+    ObjectNode whole = withUploads(request, files, options);
     if (!whole.has(REQUIRE_KEY) && !whole.path("DryRun").booleanValue(false)) {
       Reply careful = api.post("/imports", whole.deepCopy().put(REQUIRE_KEY, true));
       if (careful.status() != 422
@@ -93,6 +86,23 @@ public record ImportClient(ApiClient api) {
       accepted(api.get(path)).json().path("Items").forEach(problems::add);
     }
     return problems;
+  }
+
+  /** Uploads the files, and saves as JSON how they differ from what was agreed. */
+  public void reconcile(ObjectNode request, List<Path> files, ReadOptions options, Path report) {
+    accepted(api.postAndSave("/reconciliations", withUploads(request, files, options), report));
+  }
+
+  private ObjectNode withUploads(ObjectNode request, List<Path> files, ReadOptions options) {
+    ObjectNode whole = request.deepCopy();
+    ArrayNode uploads = whole.putArray("Files");
+    for (Path file : files) {
+      uploads
+          .addObject()
+          .put("ID", upload(file))
+          .set("Options", Scalars.EXACT_JSON.valueToTree(options));
+    }
+    return whole;
   }
 
   private String upload(Path file) {
