@@ -5,6 +5,6 @@ import org.baseline.jobs.Job;
 import org.baseline.jobs.JobType;
 import org.baseline.jobs.Lane;
 
-/** Make one attempt to hand a record to its system. */
+/** Make a delivery due: what its dead letter replays, and what earlier releases queued for each. */
 @JobType(name = "deliver-record", lane = Lane.EXTERNAL)
 record Deliver(UUID organizationId, UUID deliveryId) implements Job {}

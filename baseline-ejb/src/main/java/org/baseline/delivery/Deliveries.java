@@ -1,169 +1,227 @@
 package org.baseline.delivery;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Predicate;
-import org.baseline.jobs.Jobs;
-import org.baseline.messaging.NotYet;
+import java.util.logging.Logger;
+import org.baseline.jobs.JobHandler;
+import org.baseline.messaging.DeadLetters;
 import org.baseline.platform.Json;
 import org.baseline.platform.Locks;
 import org.baseline.vault.Sealer;
-import org.baseline.workflow.execution.RecordAgreed;
-import org.baseline.workflow.query.RecordReleased;
-import org.baseline.workflow.query.RecordRetracted;
-import org.baseline.workflow.query.StatusReleased;
 
 /**
- * Keeps each instance's records in line for each system. Only the first of a line has a job, and
- * its end starts the next; so while it is retried or is a dead letter, the others wait.
+ * Keeps each instance's notices in line for each system. Only the first of a line is due, and its
+ * end makes the next so; while it is retried or is a dead letter, the others wait.
  */
 @ApplicationScoped
 @Transactional
-class Deliveries {
-  /** A delivery that is reserved for one call. */
-  record Attempt(SystemOfRecord system, PendingDelivery delivery, byte[] payload) {}
+class Deliveries implements JobHandler<Deliver> {
+  private static final Logger LOG = Logger.getLogger(Deliveries.class.getName());
+
+  /** A delivery that is leased for one call. */
+  record Attempt(SystemOfRecord system, PendingDelivery delivery) {}
 
   @Inject SystemRepository systems;
   @Inject DeliveryRepository deliveries;
-  @Inject OverturnedPositions overturns;
-  @Inject Jobs jobs;
+  @Inject LaneRepository lanes;
+  @Inject HealthRepository health;
+  @Inject Connectors connectors;
+  @Inject DeadLetters deadLetters;
+  @Inject Dispatcher dispatcher;
   @Inject Locks locks;
   @Inject Sealer sealer;
+  @Inject Clock clock;
 
-  void onReleased(@Observes RecordReleased event) {
-    RecordAgreed record = event.record();
-    List<PendingDelivery.Line> lines = lockLinesFor(record);
-    if (lines.isEmpty()) {
-      return;
-    }
-    var ids =
-        WebhookIds.of(
-            record,
-            overturns.count(record.organizationId(), record.instanceId(), record.position()));
-    for (PendingDelivery.Line line : lines) {
-      enqueue(line, ids.agreed(line.systemId()), record.position(), RecordNotice.agreed(record));
-    }
-  }
-
-  void onRetracted(@Observes RecordRetracted event) {
-    RecordAgreed record = event.record();
-    var ids =
-        WebhookIds.of(
-            record, overturns.add(record.organizationId(), record.instanceId(), record.position()));
-    for (PendingDelivery.Line line : lockLinesFor(record)) {
-      dropIfUntried(line, ids.agreed(line.systemId()));
-      enqueue(
-          line,
-          ids.overturned(line.systemId()),
-          record.position(),
-          RecordNotice.overturned(record, event.reason()));
-    }
-  }
-
-  void onStatus(@Observes StatusReleased event) {
-    UUID organizationId = event.organizationId();
-    for (PendingDelivery.Line line :
-        lockLines(
-            organizationId,
-            event.workgroupId(),
-            event.instanceId(),
-            system -> system.profile().instanceStatuses().contains(event.status()))) {
-      UUID id =
-          WebhookIds.ofStatus(
-              line.systemId(),
-              event,
-              overturns.count(organizationId, event.instanceId(), event.position() + 1));
-      // A status can come twice, as when a reorg takes a notice of termination back.
-      if (deliveries.find(organizationId, id).isEmpty()) {
-        enqueue(line, id, event.position(), StatusNotice.of(event));
-      }
-    }
-  }
-
-  private List<PendingDelivery.Line> lockLinesFor(RecordAgreed record) {
-    return lockLines(record.organizationId(), record.workgroupId(), record.instanceId(), _ -> true);
-  }
-
-  private List<PendingDelivery.Line> lockLines(
-      UUID organizationId, UUID workgroupId, UUID instanceId, Predicate<SystemOfRecord> wants) {
-    List<PendingDelivery.Line> lines =
-        systems.inWorkgroup(organizationId, workgroupId).stream()
-            .filter(SystemOfRecord::isWebhook)
-            .filter(wants)
-            .map(system -> new PendingDelivery.Line(organizationId, system.id(), instanceId))
-            .toList();
-    lines.forEach(this::lock);
-    return lines;
+  /** A notice can come twice, as when a reorg takes a step back and forth; it waits only once. */
+  void enqueue(PendingDelivery.Line line, UUID id, int position, Record notice) {
+    lock(line);
+    byte[] payload = sealer.seal(Json.MAPPER.writeValueAsBytes(notice), purpose(id));
+    deliveries.append(line, id, position, payload, clock.instant());
+    dispatcher.wakeAfterCommit();
   }
 
   /** Spares a system that is behind from booking what it would have to take back. */
-  private void dropIfUntried(PendingDelivery.Line line, UUID id) {
-    if (deliveries.firstIn(line).filter(first -> !first.id().equals(id)).isPresent()) {
-      deliveries.find(line.organizationId(), id).ifPresent(deliveries::remove);
+  void dropIfUntried(PendingDelivery.Line line, UUID id) {
+    lock(line);
+    if (deliveries.firstIn(line).filter(first -> !first.equals(id)).isPresent()) {
+      deliveries.remove(line.organizationId(), id);
     }
   }
 
-  private void enqueue(PendingDelivery.Line line, UUID id, int position, Record notice) {
-    Optional<PendingDelivery> last = deliveries.lastIn(line);
-    if (last.isEmpty()) {
-      jobs.submit(new Deliver(line.organizationId(), id));
-    }
-    int turn = last.map(PendingDelivery::turn).orElse(0) + 1;
-    byte[] payload = sealer.seal(Json.MAPPER.writeValueAsBytes(notice), purpose(id));
-    deliveries.add(new PendingDelivery(id, line, turn, position, payload));
-  }
-
-  /** Empty if there is nothing left to do for the job. */
-  Optional<Attempt> reserve(Deliver job, Duration time) {
-    PendingDelivery delivery =
-        deliveries.findLocked(job.organizationId(), job.deliveryId()).orElse(null);
-    if (delivery == null) {
+  /** Empty if the system is to get nothing just now. */
+  Optional<Attempt> lease(SystemKey key, Instant until) {
+    Instant now = clock.instant();
+    Optional<LaneRepository.State> lane =
+        lanes.lock(key, now).filter(it -> it.enabled() && !it.paused());
+    if (lane.isEmpty()) {
       return Optional.empty();
     }
-    if (!delivery.reserveFor(time)) {
-      throw new NotYet("another attempt is under way");
-    }
-    Optional<SystemOfRecord> system =
-        systems.find(job.organizationId(), delivery.line().systemId());
-    if (system.isEmpty()) {
-      finish(job);
-    }
-    return system.map(
-        target ->
-            new Attempt(
-                target, delivery, sealer.open(delivery.sealedPayload(), purpose(delivery.id()))));
+    SystemOfRecord system = systems.get(key.organizationId(), key.id());
+    int width = lane.get().failing() ? 1 : connectors.of(system.profile().type()).mostAtOnce();
+    return deliveries.lease(key, width, now, until).map(delivery -> new Attempt(system, delivery));
   }
 
-  /** Takes the delivery out of its line, and starts the next. */
-  void finish(Deliver job) {
+  @Transactional(Transactional.TxType.SUPPORTS)
+  byte[] payloadOf(PendingDelivery delivery) {
+    return sealer.open(delivery.sealedPayload(), purpose(delivery.id()));
+  }
+
+  /** False if the lease has passed to another attempt. */
+  boolean prepare(PendingDelivery delivery) {
+    return deliveries.prepare(delivery);
+  }
+
+  void succeeded(PendingDelivery delivery) {
+    lanes.delivered(delivery.line().system(), clock.instant());
+    finish(delivery.line(), delivery.id());
+  }
+
+  /** Puts it off by the next of the pauses. If none is left, it becomes a dead letter. */
+  void failed(PendingDelivery delivery, String reason, List<Duration> pauses, Duration rest) {
+    SystemKey system = delivery.line().system();
+    Instant now = clock.instant();
+    if (lanes.lock(system, now).isEmpty()) {
+      return;
+    }
+    lanes.failed(system);
+    health.addFailure(system, reason, now);
+    if (rest.isPositive()) {
+      lanes.pause(system, now.plus(rest));
+    }
     deliveries
-        .findLocked(job.organizationId(), job.deliveryId())
+        .countFailure(delivery)
         .ifPresent(
-            done -> {
-              lock(done.line());
-              deliveries.remove(done);
-              deliveries
-                  .firstIn(done.line())
-                  .ifPresent(next -> jobs.submit(new Deliver(next.organizationId(), next.id())));
+            before -> {
+              if (before < pauses.size()) {
+                deliveries.makeDue(
+                    system.organizationId(), delivery.id(), now.plus(pauses.get(before)));
+              } else {
+                bury(delivery, reason);
+              }
             });
   }
 
-  /** Says false if the pauses are used up. */
-  boolean retryLater(Deliver job, List<Duration> pauses) {
-    Optional<PendingDelivery> delivery =
-        deliveries.findLocked(job.organizationId(), job.deliveryId());
-    Optional<Duration> pause = delivery.flatMap(failed -> failed.fail(pauses));
-    pause.ifPresent(delay -> jobs.submit(job, delay));
-    return delivery.isEmpty() || pause.isPresent();
+  /** Of calls that were under way together, only the first makes a dead letter. */
+  void gone(PendingDelivery delivery, String reason) {
+    SystemKey system = delivery.line().system();
+    Instant now = clock.instant();
+    Optional<LaneRepository.State> lane = lanes.lock(system, now);
+    if (lane.isEmpty() || deliveries.countFailure(delivery).isEmpty()) {
+      return;
+    }
+    health.addFailure(system, reason, now);
+    if (lane.get().enabled()) {
+      lanes.disable(system, reason, delivery.id());
+      bury(delivery, reason);
+    } else {
+      deliveries.makeDue(system.organizationId(), delivery.id(), now);
+    }
   }
 
-  /** A record that joins a line as its last one leaves must be seen by it, or see it gone. */
+  @Override
+  public void handle(Deliver job) {
+    takeUp(job)
+        .ifPresent(
+            line -> {
+              lock(line);
+              if (deliveries.firstIn(line).equals(Optional.of(job.deliveryId()))) {
+                deliveries.makeDue(job.organizationId(), job.deliveryId(), clock.instant());
+              }
+            });
+  }
+
+  /** The admin has given this notice up, so the rest of its line may go. */
+  @Override
+  public void discarded(Deliver job) {
+    takeUp(job).ifPresent(line -> finish(line, job.deliveryId()));
+  }
+
+  /** An admin's word. Enabling takes up the dead letter that disabled the system. */
+  void setEnabled(SystemKey system, boolean enabled) {
+    LaneRepository.State lane = lanes.lock(system, clock.instant()).orElseThrow();
+    if (enabled == lane.enabled()) {
+      return;
+    }
+    if (!enabled) {
+      lanes.disable(system, "an admin disabled it", null);
+      return;
+    }
+    lanes.enable(system);
+    UUID cause = lane.disabledBy();
+    if (cause != null) {
+      deadLetters.withdraw(
+          system.organizationId(), Deliver.class, job -> job.deliveryId().equals(cause));
+      deliveries.makeDue(system.organizationId(), cause, clock.instant());
+    }
+    dispatcher.wakeAfterCommit();
+  }
+
+  void retryNow(SystemKey system) {
+    lanes.enable(system);
+    withdrawLettersOf(system);
+    deliveries.makeAllDue(system, clock.instant());
+    dispatcher.wakeAfterCommit();
+  }
+
+  void removeAllFor(SystemKey system) {
+    withdrawLettersOf(system);
+    deliveries.removeAllFor(system);
+  }
+
+  private void withdrawLettersOf(SystemKey system) {
+    deadLetters.withdraw(
+        system.organizationId(),
+        Deliver.class,
+        job ->
+            deliveries
+                .lineOf(job.organizationId(), job.deliveryId())
+                .filter(line -> line.system().equals(system))
+                .isPresent());
+  }
+
+  /** Enables the system if it was this delivery that disabled it. Empty if the delivery is done. */
+  private Optional<PendingDelivery.Line> takeUp(Deliver job) {
+    Optional<PendingDelivery.Line> line = deliveries.lineOf(job.organizationId(), job.deliveryId());
+    line.map(PendingDelivery.Line::system)
+        .filter(
+            system ->
+                lanes
+                    .lock(system, clock.instant())
+                    .filter(lane -> job.deliveryId().equals(lane.disabledBy()))
+                    .isPresent())
+        .ifPresent(lanes::enable);
+    dispatcher.wakeAfterCommit();
+    return line;
+  }
+
+  /** Takes the delivery out of its line. A slow attempt may find that another has done so. */
+  private void finish(PendingDelivery.Line line, UUID id) {
+    lock(line);
+    if (deliveries.firstIn(line).equals(Optional.of(id))) {
+      deliveries.remove(line.organizationId(), id);
+      deliveries
+          .firstIn(line)
+          .ifPresent(next -> deliveries.makeDue(line.organizationId(), next, clock.instant()));
+    }
+  }
+
+  private void bury(PendingDelivery delivery, String reason) {
+    UUID organizationId = delivery.line().organizationId();
+    deliveries.setAside(organizationId, delivery.id());
+    UUID letter = deadLetters.add(new Deliver(organizationId, delivery.id()), reason);
+    // The reason may quote a record, so it stays out of the log.
+    LOG.warning(
+        () -> "delivery " + delivery.id() + " failed for good and is dead letter " + letter);
+  }
+
+  /** A notice that joins a line as its last one leaves must be seen by it, or see it gone. */
   private void lock(PendingDelivery.Line line) {
     locks.acquire(line.toString());
   }

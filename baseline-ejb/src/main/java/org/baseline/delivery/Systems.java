@@ -3,12 +3,14 @@ package org.baseline.delivery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
-import okhttp3.HttpUrl;
+import org.baseline.delivery.connector.ConnectorOptions;
+import org.baseline.delivery.webhook.SigningSecret;
 import org.baseline.platform.Refusal;
 import org.baseline.registry.Workgroups;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,8 @@ public class Systems {
   public record Details(
       SystemOfRecord.Profile profile,
       @Nullable SystemLogin login,
-      @Nullable String signingSecret) {}
+      @Nullable String signingSecret,
+      @Nullable Boolean enabled) {}
 
   /** The secret is there only if the node has just made it; it is never shown again. */
   public record Connected(SystemOfRecord system, @Nullable String signingSecret) {}
@@ -37,10 +40,13 @@ public class Systems {
   }
 
   @Inject SystemRepository systems;
-  @Inject DeliveryRepository deliveries;
+  @Inject Deliveries deliveries;
+  @Inject Collector collector;
+  @Inject HealthRepository health;
   @Inject Workgroups workgroups;
   @Inject SystemSecrets secrets;
-  @Inject Webhooks webhooks;
+  @Inject Connectors connectors;
+  @Inject Clock clock;
   @Inject OutboundMappings mappings;
 
   public Connected connect(UUID organizationId, UUID workgroupId, Details details) {
@@ -48,14 +54,13 @@ public class Systems {
     if (systems.inWorkgroup(organizationId, workgroupId).size() >= MAX_IN_WORKGROUP) {
       throw Refusal.conflict("a workgroup has at most " + MAX_IN_WORKGROUP + " systems");
     }
-    check(details);
+    SystemLogin login = Objects.requireNonNullElse(details.login(), SystemLogin.NONE);
+    check(details, login);
     UUID id = UUID.randomUUID();
     String signingSecret =
         Objects.requireNonNullElseGet(
             details.signingSecret(), () -> SigningSecret.generate().text());
-    var given =
-        new SystemSecrets.Secrets(
-            Objects.requireNonNullElse(details.login(), SystemLogin.NONE), signingSecret);
+    var given = new SystemSecrets.Secrets(login, signingSecret);
     var system =
         new SystemOfRecord(
             organizationId,
@@ -64,7 +69,9 @@ public class Systems {
             mappings.resolve(organizationId, details.profile()),
             secrets.seal(organizationId, id, given));
     boolean reveal = system.isWebhook() && details.signingSecret() == null;
-    return new Connected(systems.add(system), reveal ? signingSecret : null);
+    systems.add(system);
+    takeEffect(system, details);
+    return new Connected(system, reveal ? signingSecret : null);
   }
 
   /** The change is worked out from the system's present profile, under its lock. */
@@ -78,26 +85,32 @@ public class Systems {
     if (details.profile().type() != system.profile().type()) {
       throw Refusal.invalid("type", "a system's type cannot change");
     }
-    check(details);
     SystemSecrets.Secrets before = secrets.of(system);
-    if (details.login() == null
-        && before.login().authorization() != null
-        && moves(system, details)) {
+    SystemLogin login = Objects.requireNonNullElse(details.login(), before.login());
+    check(details, login);
+    if (details.login() == null && !login.equals(SystemLogin.NONE) && moves(system, details)) {
       throw Refusal.invalid("auth", "give auth again: a stored login is not sent to a new server");
     }
     var after =
         new SystemSecrets.Secrets(
-            Objects.requireNonNullElse(details.login(), before.login()),
-            Objects.requireNonNullElse(details.signingSecret(), before.signingSecret()));
+            login, Objects.requireNonNullElse(details.signingSecret(), before.signingSecret()));
     system.change(
         mappings.resolve(organizationId, details.profile()),
         secrets.seal(organizationId, id, after));
+    takeEffect(system, details);
+  }
+
+  /** Ends every wait: enables the system, and takes up its retries and its dead letters. */
+  public void retryNow(UUID organizationId, UUID workgroupId, UUID id) {
+    var key = SystemKey.of(within(organizationId, workgroupId, systems.lock(organizationId, id)));
+    deliveries.retryNow(key);
+    collector.collectSoon(key);
   }
 
   /** What it had yet to take is dropped. */
   public void remove(UUID organizationId, UUID workgroupId, UUID id) {
     SystemOfRecord system = within(organizationId, workgroupId, systems.lock(organizationId, id));
-    deliveries.removeAllFor(system);
+    deliveries.removeAllFor(SystemKey.of(system));
     systems.remove(system);
   }
 
@@ -116,6 +129,20 @@ public class Systems {
     return secrets.of(system).login().method();
   }
 
+  public SystemHealth healthOf(SystemOfRecord system) {
+    return health
+        .of(SystemKey.of(system), clock.instant())
+        .orElseThrow(() -> Refusal.notFound("system", system.id()));
+  }
+
+  private void takeEffect(SystemOfRecord system, Details details) {
+    systems.flush();
+    if (details.enabled() != null) {
+      deliveries.setEnabled(SystemKey.of(system), details.enabled());
+    }
+    collector.collectSoon(SystemKey.of(system));
+  }
+
   private SystemOfRecord within(UUID organizationId, UUID workgroupId, SystemOfRecord system) {
     workgroups.get(organizationId, workgroupId);
     if (!system.workgroupId().equals(workgroupId)) {
@@ -124,26 +151,26 @@ public class Systems {
     return system;
   }
 
-  private void check(Details details) {
+  private void check(Details details, SystemLogin login) {
     SystemOfRecord.Profile profile = details.profile();
-    if (profile.type() == SystemType.WEBHOOK) {
-      webhooks.endpoint(profile.endpointUrl());
+    if (profile.type() != SystemType.EPHEMERAL) {
+      connectors.of(profile.type()).check(profile, login);
     } else if (!profile.endpointUrl().isEmpty()) {
       throw Refusal.invalid(
           "endpoint_url",
           "nothing is sent to an ephemeral system, so it has no endpoint_url; use the type webhook");
+    } else {
+      ConnectorOptions.requireNone(profile);
     }
     if (details.signingSecret() != null) {
       SigningSecret.parse(details.signingSecret());
     }
   }
 
-  private static boolean moves(SystemOfRecord system, Details details) {
-    return system.isWebhook() && !origin(system.profile()).equals(origin(details.profile()));
-  }
-
-  private static String origin(SystemOfRecord.Profile profile) {
-    HttpUrl url = HttpUrl.get(profile.endpointUrl());
-    return url.scheme() + "://" + url.host() + ":" + url.port();
+  private boolean moves(SystemOfRecord system, Details details) {
+    return connectors
+        .find(details.profile().type())
+        .filter(it -> !it.serverOf(system.profile()).equals(it.serverOf(details.profile())))
+        .isPresent();
   }
 }

@@ -6,11 +6,14 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Predicate;
+import org.baseline.jobs.Job;
 import org.baseline.jobs.Jobs;
 import org.baseline.messaging.inbox.HeldMessage;
 import org.baseline.messaging.outbox.Outbox;
 import org.baseline.messaging.outbox.OutgoingMessage;
 import org.baseline.messaging.outbox.Route;
+import org.baseline.platform.Json;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 
@@ -45,6 +48,27 @@ public class DeadLetters {
     DeadLetter letter = letters.take(organizationId, id);
     if (letter.kind() == DeadLetter.Kind.JOB && handlers.knowsJob(letter.type())) {
       taskOf(letter, letter.type()).discard();
+    }
+  }
+
+  /** For work that runs outside of the job queues. A replay submits the job. */
+  public UUID add(Job job, String reason) {
+    DeadLetter letter =
+        DeadLetter.ofJob(
+            Objects.requireNonNull(job.organizationId()),
+            Jobs.typeOf(job.getClass()).name(),
+            bodies.seal(Bodies.Kind.JOB, Json.MAPPER.writeValueAsBytes(job)),
+            reason);
+    letters.add(letter);
+    return letter.id();
+  }
+
+  /** Removes the letters of jobs whose work the caller has taken up in another way. */
+  public <J extends Job> void withdraw(UUID organizationId, Class<J> type, Predicate<J> takenUp) {
+    for (DeadLetter letter : letters.ofJobs(organizationId, Jobs.typeOf(type).name())) {
+      if (takenUp.test(type.cast(taskOf(letter, letter.type()).job()))) {
+        letters.removeIfFree(letter.id());
+      }
     }
   }
 

@@ -14,6 +14,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the node's background work on the container's threads. */
@@ -27,6 +29,7 @@ public class Loops {
   private final Map<RepeatedTask, Future<?>> sweeps = new ConcurrentHashMap<>();
 
   private volatile @Nullable String casualty;
+  private volatile boolean stopped;
 
   /** A loop that an error has ended, which only a restart brings back. */
   public Optional<String> casualty() {
@@ -49,6 +52,29 @@ public class Loops {
             TimeUnit.MILLISECONDS));
   }
 
+  /**
+   * Gives work that may block for long a thread, until a turn says false or fails.
+   *
+   * @param atEnd runs on that thread, however the work ends
+   */
+  public void drain(String name, BooleanSupplier turn, Runnable atEnd) {
+    var more = new AtomicBoolean(true);
+    var task = new RepeatedTask(name, () -> takeTurn(() -> more.set(turn.getAsBoolean())));
+    Thread thread =
+        threads.newThread(
+            () -> {
+              try {
+                while (!stopped && more.getAndSet(false)) {
+                  task.attempt();
+                }
+              } finally {
+                atEnd.run();
+              }
+            });
+    thread.setName("baseline " + name);
+    thread.start();
+  }
+
   Loop startAfter(Duration pause, String name, Duration interval, Runnable task) {
     var loop = new Loop(new RepeatedTask(name, () -> takeTurn(task)), interval);
     running.add(loop);
@@ -64,6 +90,7 @@ public class Loops {
   }
 
   void stopAll() {
+    stopped = true;
     running.forEach(Loop::stop);
     sweeps.forEach(
         (task, schedule) -> {

@@ -14,6 +14,7 @@ import org.baseline.platform.Json;
 import org.baseline.platform.Owned;
 import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
 
 /** One of an organization's own systems, which gets the records agreed in one workgroup. */
 @Entity
@@ -24,6 +25,7 @@ public class SystemOfRecord extends Owned {
    *
    * @param dataMappings by record type or step name, what makes a record into the system's own form
    * @param instanceStatuses those that it is told of, beside the records
+   * @param options what only its connector understands
    */
   public record Profile(
       SystemType type,
@@ -32,12 +34,24 @@ public class SystemOfRecord extends Owned {
       String endpointUrl,
       @Nullable String path,
       Map<String, String> dataMappings,
-      List<InstanceStatus> instanceStatuses) {
+      List<InstanceStatus> instanceStatuses,
+      List<SystemEvent> events,
+      ObjectNode options) {
     Profile with(Map<String, String> otherMappings) {
       return new Profile(
-          type, name, description, endpointUrl, path, otherMappings, instanceStatuses);
+          type,
+          name,
+          description,
+          endpointUrl,
+          path,
+          otherMappings,
+          instanceStatuses,
+          events,
+          options);
     }
   }
+
+  private record StoredOptions(int version, ObjectNode values) {}
 
   @Column(name = "workgroup_id")
   private UUID workgroupId;
@@ -59,6 +73,8 @@ public class SystemOfRecord extends Owned {
   @Column(name = "instance_statuses")
   private String instanceStatuses;
 
+  private String events;
+  private String options;
   private byte[] secrets;
 
   protected SystemOfRecord() {}
@@ -82,6 +98,8 @@ public class SystemOfRecord extends Owned {
     path = profile.path();
     dataMappings = Json.write(profile.dataMappings());
     instanceStatuses = Json.write(profile.instanceStatuses());
+    events = Json.write(SystemEvent.names(profile.events()));
+    options = Json.write(new StoredOptions(1, profile.options()));
     secrets = sealedSecrets;
   }
 
@@ -97,7 +115,9 @@ public class SystemOfRecord extends Owned {
         endpointUrl,
         path,
         dataMappings(),
-        Json.readList(instanceStatuses, InstanceStatus.class));
+        Json.readList(instanceStatuses, InstanceStatus.class),
+        Json.readList(events, String.class).stream().map(SystemEvent::named).toList(),
+        Json.read(options, StoredOptions.class).values());
   }
 
   /**
@@ -114,7 +134,7 @@ public class SystemOfRecord extends Owned {
     return byName;
   }
 
-  boolean isWebhook() {
+  public boolean isWebhook() {
     return type == SystemType.WEBHOOK;
   }
 

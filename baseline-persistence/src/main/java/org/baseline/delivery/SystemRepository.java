@@ -12,6 +12,11 @@ class SystemRepository extends OwnedRepository<SystemOfRecord> {
     super(SystemOfRecord.class, "system");
   }
 
+  /** Plain SQL sees a system only once it is written. */
+  void flush() {
+    entities.flush();
+  }
+
   /** Oldest first. */
   List<SystemOfRecord> inWorkgroup(UUID organizationId, UUID workgroupId) {
     return of(organizationId).where("workgroupId", workgroupId).orderBy("e.createdAt, e.id").list();

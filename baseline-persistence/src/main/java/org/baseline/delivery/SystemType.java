@@ -1,6 +1,9 @@
 package org.baseline.delivery;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.stream.Stream;
+import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,7 @@ public enum SystemType {
                     "type",
                     "there is no connector for the type '"
                         + given
-                        + "'; the types are webhook and ephemeral"));
+                        + "'; the types are "
+                        + Stream.of(values()).map(Json::nameOf).collect(joining(", "))));
   }
 }

@@ -1,2 +1,2 @@
-/** Hands each agreed record to an organization's own systems, and reads their schemas. */
+/** Connects an organization's own systems: tells them of records, and takes records from them. */
 package org.baseline.delivery;

@@ -61,6 +61,13 @@ public class DeadLetter {
     return of(job, Kind.JOB, job.type(), reason);
   }
 
+  /** For work that failed outside of any job, and that this job takes up again. */
+  static DeadLetter ofJob(UUID organizationId, String type, byte[] sealedBody, String reason) {
+    var letter = new DeadLetter(UUID.randomUUID(), Kind.JOB, type, sealedBody, reason);
+    letter.organizationId = organizationId;
+    return letter;
+  }
+
   /** The job is the one that held the message. */
   public static DeadLetter incoming(
       StoredJob job, Address sender, String messageType, String reason) {

@@ -35,6 +35,21 @@ public class DeadLetterRepository {
         .orElseThrow(() -> Refusal.notFound("dead letter", id));
   }
 
+  List<DeadLetter> ofJobs(UUID organizationId, String type) {
+    return all()
+        .where("organizationId", organizationId)
+        .where("kind", DeadLetter.Kind.JOB)
+        .where("type", type)
+        .list();
+  }
+
+  /** One that an admin is replaying or discarding just now is left to them. */
+  void removeIfFree(UUID id) {
+    sql.update(
+        "delete from dead_letters where id = (select id from dead_letters where id = ? for update skip locked)",
+        id);
+  }
+
   List<DeadLetter> takeThoseOfTheNode() {
     return take(all().matching("e.organizationId is null"));
   }

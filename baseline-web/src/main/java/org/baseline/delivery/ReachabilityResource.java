@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.baseline.api.Api;
 import org.baseline.api.Responses;
 import org.baseline.api.access.AdminOnly;
+import org.baseline.identity.Caller;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -21,17 +22,18 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Systems")
 public class ReachabilityResource {
-  @Inject Webhooks webhooks;
+  @Inject Connectors connectors;
+  @Inject Caller caller;
 
   @POST
   @AdminOnly
   @Operation(summary = "Check that a system answers and takes the login")
   @APIResponse(responseCode = "204")
   public Response check(SystemRequest request) {
-    if (SystemType.named(request.type()) == SystemType.WEBHOOK) {
-      webhooks.checkReachable(
-          request.endpointUrl(), Objects.requireNonNullElse(request.login(), SystemLogin.NONE));
-    }
+    connectors.tryOut(
+        caller.organizationId(),
+        request.toTryOut(),
+        Objects.requireNonNullElse(request.login(), SystemLogin.NONE));
     return Responses.noContent();
   }
 }

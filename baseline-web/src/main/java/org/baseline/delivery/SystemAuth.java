@@ -11,6 +11,12 @@ record SystemAuth(
     @Nullable String username,
     @Nullable String password,
     @Schema(description = "Sent as a bearer token.") @Nullable String token,
+    @Schema(
+            description =
+                "For SFTP, with username: the text of a key file, in OpenSSH's form or PEM.")
+        @Nullable String privateKey,
+    @Schema(description = "What opens private_key, if it is encrypted.")
+        @Nullable String passphrase,
     @Schema(description = "Refused if true: the node does not fetch OAuth tokens.")
         boolean requireClientCredentials,
     @Schema(hidden = true) @Nullable String clientId,
@@ -21,6 +27,17 @@ record SystemAuth(
     if (requireClientCredentials || given(clientId) || given(clientSecret)) {
       throw Refusal.invalid(
           "auth", "client credentials are not supported; give a token, or a username and password");
+    }
+    if (given(privateKey)) {
+      if (given(token) || given(password)) {
+        throw Refusal.invalid(
+            "auth",
+            "give a private_key with no token and no password; what opens it is its passphrase");
+      }
+      return SystemLogin.byKey(
+          Refusal.required("auth.username", username),
+          Refusal.required("auth.private_key", privateKey),
+          given(passphrase) ? passphrase : null);
     }
     if (given(token) && (given(username) || given(password))) {
       throw Refusal.invalid("auth", "give a token, or a username and password, but not both");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Function;
 import org.baseline.api.Api;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
@@ -14,6 +15,7 @@ import org.baseline.workflow.query.StatusReleased;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A new system, or the parts of one that are to change. */
 record SystemRequest(
@@ -33,25 +35,32 @@ record SystemRequest(
                 "Any of overdue, cancelled and terminated: the system is told when an instance becomes so. None unless given.",
             examples = "[\"overdue\"]")
         @Nullable List<@Nullable String> instanceStatuses,
+    @Schema(
+            description =
+                "Any of record.awaiting_approval, record.rejected, record.agreed, record.final, record.corrected, instance.overdue and instance.ended. Unless given, record.agreed; for a folder or SFTP, record.rejected too.",
+            examples = "[\"record.agreed\", \"record.final\"]")
+        @Nullable List<@Nullable String> events,
+    @Schema(description = "What only this type of system has. A change replaces them all.")
+        @Nullable ObjectNode options,
+    @Schema(description = "While it is false, notices are kept and nothing is collected.")
+        @Nullable Boolean enabled,
     @Nullable SystemAuth auth,
     @Schema(description = "whsec_ and base64. Without one, a new system is given one.")
         @Nullable String signingSecret,
     @Schema(hidden = true) @Nullable JsonNode middleware) {
 
-  Systems.Details details() {
-    return details(
-        new SystemOfRecord.Profile(
-            SystemType.named(type),
-            Refusal.required("name", name),
-            description,
-            Objects.requireNonNullElse(endpointUrl, ""),
-            path,
-            dataMappingsOr(Map.of()),
-            statusesOr(List.of())));
+  Systems.Details details(Function<SystemType, List<SystemEvent>> usualEvents) {
+    SystemType kind = SystemType.named(type);
+    return with(profile(kind, Refusal.required("name", name), usualEvents.apply(kind)));
+  }
+
+  /** A system that is only tried out needs no name. */
+  SystemOfRecord.Profile toTryOut() {
+    return profile(SystemType.named(type), "", List.of());
   }
 
   Systems.Details over(SystemOfRecord.Profile present) {
-    return details(
+    return with(
         new SystemOfRecord.Profile(
             type == null ? present.type() : SystemType.named(type),
             name == null ? present.name() : Refusal.required("name", name),
@@ -59,11 +68,31 @@ record SystemRequest(
             endpointUrl == null ? present.endpointUrl() : endpointUrl,
             path == null ? present.path() : path,
             dataMappingsOr(present.dataMappings()),
-            statusesOr(present.instanceStatuses())));
+            statusesOr(present.instanceStatuses()),
+            eventsOr(present.events()),
+            options == null ? present.options() : options));
   }
 
   @Nullable SystemLogin login() {
     return auth == null ? null : auth.login();
+  }
+
+  private SystemOfRecord.Profile profile(
+      SystemType kind, String title, List<SystemEvent> usualEvents) {
+    return new SystemOfRecord.Profile(
+        kind,
+        title,
+        description,
+        Objects.requireNonNullElse(endpointUrl, ""),
+        path,
+        dataMappingsOr(Map.of()),
+        statusesOr(List.of()),
+        eventsOr(usualEvents),
+        options == null ? Json.MAPPER.createObjectNode() : options);
+  }
+
+  private List<SystemEvent> eventsOr(List<SystemEvent> present) {
+    return events == null ? present : events.stream().map(SystemEvent::named).distinct().toList();
   }
 
   private Map<String, String> dataMappingsOr(Map<String, String> present) {
@@ -93,12 +122,12 @@ record SystemRequest(
                     "instance_statuses takes overdue, cancelled and terminated, and not " + name));
   }
 
-  private Systems.Details details(SystemOfRecord.Profile profile) {
+  private Systems.Details with(SystemOfRecord.Profile profile) {
     if (middleware != null
         && middleware.findValues("url").stream().anyMatch(url -> !url.stringValue("").isEmpty())) {
       throw Refusal.invalid(
           "middleware", "middleware is not supported; give its URL as endpoint_url");
     }
-    return new Systems.Details(profile, login(), signingSecret);
+    return new Systems.Details(profile, login(), signingSecret, enabled);
   }
 }

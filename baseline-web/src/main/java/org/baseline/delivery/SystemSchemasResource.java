@@ -16,6 +16,7 @@ import java.util.UUID;
 import org.baseline.api.Api;
 import org.baseline.api.OptionalPaging;
 import org.baseline.api.Responses;
+import org.baseline.delivery.webhook.SystemSchemas;
 import org.baseline.identity.Caller;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;

@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A system without its credentials. */
 record SystemView(
@@ -22,6 +23,12 @@ record SystemView(
     @Nullable String path,
     Map<String, String> dataMappings,
     List<InstanceStatus> instanceStatuses,
+    List<String> events,
+    ObjectNode options,
+    @Schema(description = "Of a folder: where it lies on the node's machine.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable String location,
+    SystemHealth health,
     SystemAuthView auth,
     @Schema(description = "Only in the answer that creates the system, if the node made it.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -29,7 +36,12 @@ record SystemView(
 
   record SystemAuthView(@Schema(examples = "bearer") String method) {}
 
-  static SystemView of(SystemOfRecord system, String loginMethod, @Nullable String signingSecret) {
+  static SystemView of(
+      SystemOfRecord system,
+      @Nullable String location,
+      SystemHealth health,
+      String loginMethod,
+      @Nullable String signingSecret) {
     SystemOfRecord.Profile profile = system.profile();
     return new SystemView(
         system.id(),
@@ -43,6 +55,10 @@ record SystemView(
         profile.path(),
         profile.dataMappings(),
         profile.instanceStatuses(),
+        SystemEvent.names(profile.events()),
+        profile.options(),
+        location,
+        health,
         new SystemAuthView(loginMethod),
         signingSecret);
   }

@@ -2,6 +2,7 @@ package org.baseline.delivery;
 
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.util.List;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ class SystemRequestTest {
           type       | "dynamics365"                        | no connector
           auth       | {"require_client_credentials": true} | not supported
           middleware | {"outbound": {"url": "x"}}           | not supported
+          events     | ["record.booked"]                    | and not record.booked
           instance_statuses | ["running"]                   | and not running
           """)
   void whatTheNodeCannotDoIsRefusedByName(String field, String value, String complaint) {
@@ -25,7 +27,7 @@ class SystemRequestTest {
     var request = Json.MAPPER.treeToValue(erp.set(field, Json.tree(value)), SystemRequest.class);
 
     assertThatExceptionOfType(Refusal.class)
-        .isThrownBy(request::details)
+        .isThrownBy(() -> request.details(_ -> List.of()))
         .withMessageContaining(complaint)
         .extracting(refusal -> refusal.problems().getFirst().field())
         .isEqualTo(field);

@@ -79,6 +79,7 @@ class SystemsIT {
           name           | " "                                  | required
           endpoint_url   | "ftp://127.0.0.1/"                   | http or https
           endpoint_url   | "http://user:word@127.0.0.1/"        | no login
+          options        | {"format": "ubl"}                    | has no options
           signing_secret | "password"                           | whsec_
           """)
   void whatTheNodeCannotDoIsRefusedByName(String field, String value, String complaint) {

@@ -115,6 +115,21 @@ public class OverturnedRecordsIT {
         });
   }
 
+  @Test
+  void systemThatSubscribesToCorrectionsAloneIsToldOnlyOfThem() throws Exception {
+    inBoundWorkgroup(
+        () -> {
+          sql.update(
+              "update systems set events = '[\"record.corrected\"]' where organization_id = ?",
+              organizationId);
+          RecordAgreed loser = record(UUID.randomUUID(), 1, 10, 0);
+          agreed.fire(loser);
+          overturn(loser);
+
+          assertThat(line()).containsExactly("record.corrected 0x10 a rival won");
+        });
+  }
+
   private void inBoundWorkgroup(Runnable test) throws Exception {
     Waiting.eventually(() -> assertThat(readiness.obstacle()).isEmpty());
     transaction.begin();

@@ -87,7 +87,13 @@ class ProcessRecordsIT {
         var events = EventStream.after(0, buyer)) {
       buyer
           .api()
-          .put(erp.connect(buyer, workgroupId), Map.of("instance_statuses", List.of("overdue")))
+          .put(
+              erp.connect(buyer, workgroupId),
+              Map.of(
+                  "instance_statuses",
+                  List.of("overdue"),
+                  "events",
+                  List.of("record.agreed", "instance.overdue")))
           .expect(204);
       older.connect(buyer, workgroupId);
 
@@ -124,6 +130,8 @@ class ProcessRecordsIT {
           .containsOnly(tuple("PO-1 INV-1 supplier", parties));
       assertThat(texts(overdue, "status", "instance_key", "position")).isEqualTo("overdue PO-2 1");
       assertThat(calls(older, second, "instance.changed")).isEmpty();
+      Waiting.eventually(
+          () -> assertThat(calls(erp, second, "instance.overdue")).containsExactly(overdue));
       JsonNode listed = buyer.api().get("/activity/instances?search=INV-1").expect(200).json();
       assertThat(listed)
           .extracting(each -> texts(each, "business_id") + each.path("next"))

@@ -12,13 +12,17 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.http.HttpHeaders;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.baseline.localnet.Reply;
 import org.baseline.platform.Json;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** A company's own system, on loopback. Like a real one, it checks the login and the signature. */
@@ -28,11 +32,16 @@ public final class Erp implements AutoCloseable {
     public JsonNode data() {
       return Json.tree(body).path("data");
     }
+
+    public String type() {
+      return Json.tree(body).path("type").asString();
+    }
   }
 
   public final String token = UUID.randomUUID().toString();
   final List<Call> calls = new CopyOnWriteArrayList<>();
   public volatile Function<JsonNode, Integer> statusFor = _ -> 204;
+  public volatile @Nullable String retryAfter;
   public volatile String schemas = "[]";
   public volatile String signingSecret = "";
 
@@ -45,6 +54,7 @@ public final class Erp implements AutoCloseable {
       throw new UncheckedIOException(e);
     }
     server.createContext("/erp", this::answer);
+    server.setExecutor(Executors.newVirtualThreadPerTaskExecutor());
     server.start();
   }
 
@@ -68,8 +78,15 @@ public final class Erp implements AutoCloseable {
 
   /** Returns the path of the new system. */
   public String connect(Party party, String workgroupId) {
+    return connect(party, workgroupId, Map.of());
+  }
+
+  /** The same, with further fields. */
+  public String connect(Party party, String workgroupId, Map<String, Object> more) {
+    var description = new HashMap<>(description());
+    description.putAll(more);
     String systems = "/workgroups/" + workgroupId + "/systems";
-    Reply created = party.api().post(systems, description()).expect(201);
+    Reply created = party.api().post(systems, description).expect(201);
     signingSecret = created.text("signing_secret");
     return systems + "/" + created.id();
   }
@@ -78,6 +95,10 @@ public final class Erp implements AutoCloseable {
     return calls.stream()
         .filter(call -> call.data().path("instance_id").asString().equals(instance.id()))
         .toList();
+  }
+
+  public List<String> typesFor(Flow instance) {
+    return callsFor(instance).stream().map(Call::type).toList();
   }
 
   /** The "quantity" of each record of the instance that it has taken, in order. */
@@ -117,6 +138,8 @@ public final class Erp implements AutoCloseable {
     }
     int status = statusFor.apply(Json.tree(body).path("data"));
     calls.add(new Call(headers.firstValue("webhook-id").orElseThrow(), body, status));
+    Optional.ofNullable(retryAfter)
+        .ifPresent(value -> exchange.getResponseHeaders().set("Retry-After", value));
     return status;
   }
 

@@ -15,14 +15,11 @@ import org.baseline.platform.Json;
 import org.baseline.privacy.Provers;
 import org.baseline.vault.ProtocolKeys;
 import org.baseline.workflow.WorkflowChanged;
-import org.baseline.workflow.deployment.Blueprint;
 import org.baseline.workflow.protocol.Effect;
 import org.baseline.workflow.protocol.PeerMessage;
 import org.baseline.workflow.protocol.state.Execution;
-import org.baseline.workflow.protocol.state.ProvedTransition;
 import org.baseline.workflow.protocol.state.Signature;
 import org.baseline.zk.groth16.Proof;
-import tools.jackson.databind.JsonNode;
 
 /** Carries out a decision's effects in the transaction that stores it: all happen, or none. */
 @ApplicationScoped
@@ -36,7 +33,8 @@ class Effects {
   @Inject ProtocolKeys keys;
   @Inject Jobs jobs;
   @Inject ExecutionFiles files;
-  @Inject ExecutionRepository executions;
+  @Inject RecordEvents records;
+  @Inject Event<RecordProgressed> progress;
   @Inject Event<ExecutionChanged> executionChanges;
   @Inject Event<WorkflowChanged> instanceChanges;
   @Inject Event<RecordAgreed> agreedRecords;
@@ -71,13 +69,15 @@ class Effects {
       }
       case Effect.ReadShield _ ->
           jobs.submit(new ShieldListener.ReadHead(organizationId, instanceId));
-      case Effect.PublishExecution(var execution) ->
-          executionChanges.fire(changeOf(locked, execution));
+      case Effect.PublishExecution(var execution) -> {
+        executionChanges.fire(changeOf(locked, execution));
+        records.progressOf(locked, execution).ifPresent(progress::fire);
+      }
       case Effect.PublishInstance(var status) ->
           instanceChanges.fire(WorkflowChanged.ofInstance(organizationId, instanceId, status));
-      case Effect.Deliver(var execution) -> agreedRecords.fire(recordOf(locked, execution));
+      case Effect.Deliver(var execution) -> agreedRecords.fire(records.agreed(locked, execution));
       case Effect.Retract(var execution, var reason) ->
-          overturnedRecords.fire(new RecordOverturned(recordOf(locked, execution), reason));
+          overturnedRecords.fire(new RecordOverturned(records.agreed(locked, execution), reason));
     }
   }
 
@@ -99,39 +99,5 @@ class Effects {
         Json.nameOf(execution.status()),
         execution.awaitsApproval(),
         execution.reason());
-  }
-
-  private RecordAgreed recordOf(LockedInstance locked, Execution execution) {
-    StoredInstance instance = locked.instance();
-    Blueprint blueprint = locked.blueprint();
-    int step = execution.step();
-    JsonNode record = execution.record().orElseThrow();
-    ProvedTransition transition = execution.transition();
-    return new RecordAgreed(
-        locked.organizationId(),
-        instance.workgroupId(),
-        instance.workflowId(),
-        instance.id(),
-        locked.idOfStep(step),
-        blueprint.step(step).name(),
-        execution.id().value(),
-        transition.position(),
-        blueprint.typeOf(step),
-        blueprint.process().isPresent()
-            ? execution.content().businessId()
-            : blueprint.model(step).businessIdOf(record, execution.content().businessId()),
-        record,
-        transition.next().toHex(),
-        execution.proposer(),
-        transition.proposedAt(),
-        blueprint
-            .numberingOf(step)
-            .map(
-                numbering ->
-                    numbering.labelOf(
-                        execution,
-                        instance.casting().orElseThrow(),
-                        () -> executions.agreedKeyOf(instance)))
-            .orElse(null));
   }
 }

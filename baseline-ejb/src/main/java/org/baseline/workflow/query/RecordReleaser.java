@@ -5,6 +5,9 @@ import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.jobs.Job;
@@ -12,7 +15,6 @@ import org.baseline.jobs.JobHandler;
 import org.baseline.jobs.JobType;
 import org.baseline.jobs.Jobs;
 import org.baseline.jobs.Lane;
-import org.baseline.platform.Json;
 import org.baseline.workflow.WorkflowChanged;
 import org.baseline.workflow.deployment.Blueprint;
 import org.baseline.workflow.deployment.HoldChanged;
@@ -22,9 +24,13 @@ import org.baseline.workflow.design.WorkflowRepository;
 import org.baseline.workflow.execution.ExecutionRepository;
 import org.baseline.workflow.execution.InstanceRepository;
 import org.baseline.workflow.execution.RecordAgreed;
+import org.baseline.workflow.execution.RecordEvents;
 import org.baseline.workflow.execution.RecordOverturned;
+import org.baseline.workflow.execution.RecordProgressed;
 import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.protocol.state.Casting;
 import org.baseline.workflow.protocol.state.Instance;
+import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.baseline.workflow.protocol.state.Termination;
 
 /**
@@ -48,6 +54,9 @@ class RecordReleaser implements JobHandler<RecordReleaser.Release> {
   @Inject Event<RecordReleased> released;
   @Inject Event<RecordRetracted> retracted;
   @Inject Event<StatusReleased> statuses;
+  @Inject Event<ProgressReleased> progress;
+  @Inject Event<MilestoneReleased> milestones;
+  @Inject RecordEvents records;
 
   void onAgreed(@Observes RecordAgreed record) {
     if (!held.addIfHeld(
@@ -63,13 +72,30 @@ class RecordReleaser implements JobHandler<RecordReleaser.Release> {
     }
   }
 
+  void onProgress(@Observes RecordProgressed record) {
+    if (!held.addProgressIfHeld(
+        record.organizationId(), record.workflowId(), record.instanceId(), record.executionId())) {
+      progress.fire(new ProgressReleased(record));
+    }
+  }
+
   void onStatus(@Observes WorkflowChanged change) {
-    if (change.instance()
-        && StatusReleased.STATUSES.stream().map(Json::nameOf).anyMatch(change.status()::equals)) {
-      StoredInstance instance = instances.get(change.organizationId(), change.workflowId());
-      if (!held.anyIn(instance.organizationId(), instance.workflowId(), instance.id())) {
-        releaseStatus(instance);
-      }
+    if (!change.instance()) {
+      return;
+    }
+    var status = InstanceStatus.valueOf(change.status().toUpperCase(Locale.ROOT));
+    if (!MilestoneReleased.isMilestone(status)) {
+      return;
+    }
+    UUID organizationId = change.organizationId();
+    StoredInstance instance = instances.get(organizationId, change.workflowId());
+    if (StatusReleased.STATUSES.contains(status)
+        && !held.anyIn(organizationId, instance.workflowId(), instance.id())) {
+      statuses.fire(statusOf(instance));
+    }
+    if (!held.addProgressIfHeld(
+        organizationId, instance.workflowId(), instance.id(), instance.id())) {
+      releaseMilestone(instance);
     }
   }
 
@@ -97,27 +123,45 @@ class RecordReleaser implements JobHandler<RecordReleaser.Release> {
         instance.id(),
         step -> AgreedRecords.stepOf(blueprint, step),
         each -> released.fire(eventOf(instance, blueprint, each)));
+    boolean hadRecords = held.anyIn(organizationId, instance.workflowId(), instance.id());
     held.removeAll(organizationId, instance.workflowId(), instance.id());
-    if (StatusReleased.STATUSES.contains(instance.status())) {
-      releaseStatus(instance);
+    List<UUID> subjects = held.takeProgress(organizationId, instance.workflowId(), instance.id());
+    records
+        .progressOf(instance, subjects)
+        .forEach(each -> progress.fire(new ProgressReleased(each)));
+    if (hadRecords && StatusReleased.STATUSES.contains(instance.status())) {
+      statuses.fire(statusOf(instance));
+    }
+    if (subjects.contains(instance.id())) {
+      releaseMilestone(instance);
     }
   }
 
-  private void releaseStatus(StoredInstance stored) {
+  private void releaseMilestone(StoredInstance instance) {
+    if (MilestoneReleased.isMilestone(instance.status())) {
+      milestones.fire(
+          new MilestoneReleased(
+              instance.organizationId(),
+              instance.workgroupId(),
+              instance.status(),
+              () -> statusOf(instance)));
+    }
+  }
+
+  private StatusReleased statusOf(StoredInstance stored) {
     Instance instance = stored.load();
     Termination termination = instance.termination();
-    statuses.fire(
-        new StatusReleased(
-            stored.organizationId(),
-            stored.workgroupId(),
-            stored.workflowId(),
-            stored.id(),
-            instance.status(),
-            instance.state().position(),
-            executions.agreedKeyOf(stored).orElse(null),
-            stored.casting().orElseThrow().roles(),
-            instance.dueAt(),
-            termination == null ? null : termination.by()));
+    return new StatusReleased(
+        stored.organizationId(),
+        stored.workgroupId(),
+        stored.workflowId(),
+        stored.id(),
+        instance.status(),
+        instance.state().position(),
+        executions.agreedKeyOf(stored).orElse(null),
+        stored.casting().map(Casting::roles).orElse(Map.of()),
+        instance.dueAt(),
+        termination == null ? null : termination.by());
   }
 
   private static RecordReleased eventOf(

@@ -2,6 +2,7 @@ package org.baseline.workflow.query;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Sql;
@@ -27,6 +28,33 @@ class HeldRecords {
             organizationId,
             workflowId)
         == 1;
+  }
+
+  /** The same for the progress of an execution, or of the instance if the subject is its own id. */
+  boolean addProgressIfHeld(UUID organizationId, UUID workflowId, UUID instanceId, UUID subjectId) {
+    return sql.update(
+            """
+            insert into held_progress (organization_id, workflow_id, instance_id, subject_id)
+            select organization_id, workflow_id, ?, ? from workflow_hold
+            where organization_id = ? and workflow_id = ? for share
+            on conflict (organization_id, workflow_id, instance_id, subject_id)
+            do update set subject_id = excluded.subject_id
+            """,
+            instanceId,
+            subjectId,
+            organizationId,
+            workflowId)
+        == 1;
+  }
+
+  /** Removes the subjects whose progress was held, and hands them over. */
+  List<UUID> takeProgress(UUID organizationId, UUID workflowId, UUID instanceId) {
+    return sql.list(
+        "delete from held_progress where organization_id = ? and workflow_id = ? and instance_id = ? returning subject_id",
+        row -> row.getObject(1, UUID.class),
+        organizationId,
+        workflowId,
+        instanceId);
   }
 
   /** False if it was not held. */
@@ -55,11 +83,16 @@ class HeldRecords {
         instanceId);
   }
 
-  /** An instance that has held records, if an admin has allowed the workflow. */
+  /** An instance that has held records or progress, if an admin has allowed the workflow. */
   Optional<UUID> nextToRelease(UUID organizationId, UUID workflowId) {
     return sql
         .list(
-            "select instance_id from held_record join workflow_hold using (organization_id, workflow_id)"
+            """
+            select instance_id from (
+              select organization_id, workflow_id, instance_id from held_record union all
+              select organization_id, workflow_id, instance_id from held_progress) held
+            join workflow_hold using (organization_id, workflow_id)
+            """
                 + ALLOWED
                 + " limit 1",
             row -> row.getObject(1, UUID.class),

@@ -58,6 +58,9 @@ final class ApiDescription {
   private void describe(ObjectNode operation, boolean ofVerification) {
     Method method = methodOf(operation.get("operationId").asString());
     types.collect(method);
+    if (operation.remove("callbacks") instanceof ObjectNode callbacks) {
+      callbacks.forEachEntry(this::describeWebhook);
+    }
     operation.put("operationId", shortId(method));
     ObjectNode responses = operation.withObjectProperty("responses");
     boolean open = Guard.isMarked(method, Open.class);
@@ -91,6 +94,14 @@ final class ApiDescription {
               "#/components/responses/" + (ofVerification ? "VerificationFailure" : status));
     }
     responses.forEach(ApiDescription::supplyDescription);
+  }
+
+  /** The scanner finds a webhook only as a callback of the route that subscribes to it. */
+  private void describeWebhook(String type, JsonNode callback) {
+    ObjectNode call = callback.values().iterator().next().get("post").asObject();
+    call.put("operationId", "Webhook_" + type.replace('.', '_'));
+    call.setAll(common.get("x-webhook").asObject());
+    document.withObjectProperty("webhooks").putObject(type).set("post", call);
   }
 
   private static List<String> failuresOf(ObjectNode operation, Method method, boolean open) {

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baseline.platform.CamelCase;
 import org.baseline.platform.Json;
+import org.eclipse.microprofile.openapi.annotations.callbacks.Callback;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -44,6 +45,10 @@ final class WireTypes {
         .flatMap(body -> Stream.of(body.content()))
         .forEach(content -> collect(content.schema().implementation(), requested));
     collect(route.getGenericReturnType(), answered);
+    Stream.of(route.getAnnotationsByType(Callback.class))
+        .flatMap(callback -> Stream.of(callback.operations()))
+        .flatMap(call -> Stream.of(call.requestBody().content()))
+        .forEach(content -> collect(content.schema().implementation(), answered));
     Stream.of(route.getAnnotationsByType(APIResponseSchema.class))
         .forEach(answer -> collect(answer.value(), answered));
     Stream.of(route.getAnnotationsByType(APIResponse.class))

@@ -3,6 +3,8 @@ package org.baseline.api.openapi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.baseline.delivery.SystemEvent;
 import org.baseline.platform.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +66,24 @@ class ApiDescriptionIT {
     JsonNode field = document.at("/components/schemas/" + schema + "/properties/default_value");
 
     assertThat(field.path("description").asString()).contains("never puts it into a record");
+  }
+
+  @Test
+  void eachEventThatASystemCanGetIsAWebhookWithItsPayload() {
+    JsonNode webhooks = document.path("webhooks");
+    assertThat(webhooks.propertyNames())
+        .containsAll(SystemEvent.names(List.of(SystemEvent.values())))
+        .contains("record.overturned", "instance.changed");
+    assertThat(
+            webhooks
+                .at("/record.final/post/requestBody/content/application~1json/schema/$ref")
+                .asString())
+        .isEqualTo("#/components/schemas/ProgressNotice");
+    JsonNode data = document.at("/components/schemas/RecordNoticeData");
+    assertThat(data.path("properties").propertyNames()).contains("record", "instance_key");
+    assertThat(data.path("required").valueStream().map(JsonNode::asString))
+        .contains("commitment")
+        .doesNotContain("record");
   }
 
   @Test

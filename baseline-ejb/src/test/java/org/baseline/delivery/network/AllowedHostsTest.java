@@ -1,4 +1,4 @@
-package org.baseline.delivery;
+package org.baseline.delivery.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

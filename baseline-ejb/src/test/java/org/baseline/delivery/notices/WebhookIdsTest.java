@@ -1,4 +1,4 @@
-package org.baseline.delivery;
+package org.baseline.delivery.notices;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,7 +25,13 @@ class WebhookIdsTest {
 
     assertThat(
             Stream.of(loser, winner, loserAgain)
-                .flatMap(ids -> Stream.of(ids.agreed(SYSTEM), ids.overturned(SYSTEM))))
+                .flatMap(
+                    ids ->
+                        Stream.of(
+                            ids.agreed(SYSTEM),
+                            ids.overturned(SYSTEM),
+                            ids.finalized(SYSTEM),
+                            ids.corrected(SYSTEM))))
         .doesNotHaveDuplicates();
   }
 }

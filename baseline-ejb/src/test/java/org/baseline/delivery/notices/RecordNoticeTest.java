@@ -1,4 +1,4 @@
-package org.baseline.delivery;
+package org.baseline.delivery.notices;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.workflow.execution.SmallPurchase.ACME;

@@ -1,18 +1,22 @@
-package org.baseline.delivery;
+package org.baseline.delivery.notices;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.UUID;
+import org.baseline.delivery.SystemEvent;
 import org.baseline.platform.Address;
 import org.baseline.workflow.execution.RecordAgreed;
 import org.baseline.workflow.query.LabelView;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** The body of a webhook, in the shape that Standard Webhooks recommends. */
-record RecordNotice(int version, String type, Instant timestamp, Data data) {
-  record Data(
+public record RecordNotice(int version, String type, Instant timestamp, Data data) {
+  /** A record that is agreed, or that was. */
+  @Schema(name = "RecordNoticeData")
+  public record Data(
       UUID organizationId,
       UUID workgroupId,
       UUID workflowId,
@@ -29,13 +33,17 @@ record RecordNotice(int version, String type, Instant timestamp, Data data) {
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable JsonNode record,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason) {}
 
-  static RecordNotice agreed(RecordAgreed agreed) {
-    return of("record.agreed", agreed, agreed.record(), null);
+  public static RecordNotice agreed(RecordAgreed agreed) {
+    return of(SystemEvent.RECORD_AGREED.wireName(), agreed, agreed.record(), null);
   }
 
   /** It leaves the record out, so that a receiver that reads no types has nothing to book. */
-  static RecordNotice overturned(RecordAgreed agreed, String reason) {
+  public static RecordNotice overturned(RecordAgreed agreed, String reason) {
     return of("record.overturned", agreed, null, reason);
+  }
+
+  public static RecordNotice corrected(RecordAgreed agreed, String reason) {
+    return of(SystemEvent.RECORD_CORRECTED.wireName(), agreed, null, reason);
   }
 
   private static RecordNotice of(

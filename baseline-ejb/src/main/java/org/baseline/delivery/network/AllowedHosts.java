@@ -1,4 +1,4 @@
-package org.baseline.delivery;
+package org.baseline.delivery.network;
 
 import java.net.InetAddress;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.baseline.platform.Setting;
  * Where the node may be told to connect: to the public internet, and to what the operator lists.
  * Otherwise whoever can add a system could reach into the node's own network.
  */
-record AllowedHosts(Set<String> names, List<AddressRange> ranges) {
+public record AllowedHosts(Set<String> names, List<AddressRange> ranges) {
   private static final Pattern NAME = Pattern.compile("([a-z0-9_-]+\\.)*[a-z][a-z0-9_-]*");
   private static final List<AddressRange> UNICAST = ranges("0.0.0.0/0", "2000::/3");
 
@@ -41,7 +41,7 @@ record AllowedHosts(Set<String> names, List<AddressRange> ranges) {
           "2002::/16",
           "3fff::/20");
 
-  static AllowedHosts parse(String list) {
+  public static AllowedHosts parse(String list) {
     Map<Boolean, List<String>> entries =
         Stream.of(list.toLowerCase(Locale.ROOT).split(","))
             .map(String::strip)
@@ -52,17 +52,17 @@ record AllowedHosts(Set<String> names, List<AddressRange> ranges) {
         entries.getOrDefault(false, List.of()).stream().map(AddressRange::parse).toList());
   }
 
-  boolean permits(InetAddress address) {
+  public boolean permits(InetAddress address) {
     return within(ranges, address) || (within(UNICAST, address) && !within(NOT_PUBLIC, address));
   }
 
   /** A listed name may have any address. */
-  boolean lists(String host) {
+  public boolean lists(String host) {
     return names.contains(host);
   }
 
   /** Whether the host is known to be out of bounds without a look-up, which could change. */
-  boolean plainlyForbids(String host) {
+  public boolean plainlyForbids(String host) {
     if (lists(host)) {
       return false;
     }
@@ -76,7 +76,7 @@ record AllowedHosts(Set<String> names, List<AddressRange> ranges) {
     }
   }
 
-  static String complaintAbout(String host) {
+  public static String complaintAbout(String host) {
     return host + " is not a public address, and is not in " + Setting.DELIVERY_ALLOWED_HOSTS.key();
   }
 

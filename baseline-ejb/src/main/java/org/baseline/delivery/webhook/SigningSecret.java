@@ -1,4 +1,4 @@
-package org.baseline.delivery;
+package org.baseline.delivery.webhook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,7 +12,7 @@ import org.baseline.platform.Entropy;
 import org.baseline.platform.Refusal;
 
 /** The symmetric signatures of Standard Webhooks 1.0. */
-final class SigningSecret {
+public final class SigningSecret {
   private static final String PREFIX = "whsec_";
   private static final String ALGORITHM = "HmacSHA256";
   private static final int MIN_BYTES = 24;
@@ -24,11 +24,11 @@ final class SigningSecret {
     this.key = key;
   }
 
-  static SigningSecret generate() {
+  public static SigningSecret generate() {
     return new SigningSecret(Entropy.bytes(32));
   }
 
-  static SigningSecret parse(String text) {
+  public static SigningSecret parse(String text) {
     try {
       byte[] key =
           Base64.getDecoder()
@@ -49,7 +49,7 @@ final class SigningSecret {
             .formatted(PREFIX, MIN_BYTES, MAX_BYTES));
   }
 
-  String text() {
+  public String text() {
     return PREFIX + Base64.getEncoder().encodeToString(key);
   }
 

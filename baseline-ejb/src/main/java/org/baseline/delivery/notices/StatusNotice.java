@@ -1,4 +1,4 @@
-package org.baseline.delivery;
+package org.baseline.delivery.notices;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
@@ -7,12 +7,15 @@ import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.workflow.protocol.state.InstanceStatus;
 import org.baseline.workflow.query.StatusReleased;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a webhook about an instance's status. Only a system that asks for it gets one. */
-record StatusNotice(int version, String type, Instant timestamp, Data data) {
+public record StatusNotice(int version, String type, Instant timestamp, Data data) {
+  /** In format 1 there are no roles, so the parties are empty. */
+  @Schema(name = "StatusNoticeData")
   @JsonInclude(JsonInclude.Include.NON_NULL)
-  record Data(
+  public record Data(
       UUID organizationId,
       UUID workgroupId,
       UUID workflowId,
@@ -24,10 +27,10 @@ record StatusNotice(int version, String type, Instant timestamp, Data data) {
       @Nullable Instant dueAt,
       @Nullable Address terminatedBy) {}
 
-  static StatusNotice of(StatusReleased event) {
+  public static StatusNotice of(String type, StatusReleased event) {
     return new StatusNotice(
         1,
-        "instance.changed",
+        type,
         Instant.now(),
         new Data(
             event.organizationId(),

@@ -1,4 +1,4 @@
-package org.baseline.delivery;
+package org.baseline.delivery.webhook;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -8,6 +8,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.baseline.delivery.Connectors;
+import org.baseline.delivery.SystemOfRecord;
+import org.baseline.delivery.Systems;
+import org.baseline.delivery.network.SystemClient;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
@@ -29,6 +33,7 @@ public class SystemSchemas {
   private static final Set<Integer> HAS_NONE = Set.of(404, 405, 501);
 
   @Inject Systems systems;
+  @Inject Connectors connectors;
   @Inject Webhooks webhooks;
 
   public List<RecordSchema> search(
@@ -56,7 +61,7 @@ public class SystemSchemas {
 
   private List<RecordSchema> ask(SystemOfRecord system) {
     try {
-      SystemClient.Answer answer = webhooks.getSchemas(system);
+      SystemClient.Answer answer = webhooks.getSchemas(connectors.open(system));
       if (HAS_NONE.contains(answer.status())) {
         return List.of();
       }

@@ -1,4 +1,4 @@
-package org.baseline.delivery;
+package org.baseline.delivery.network;
 
 import java.math.BigInteger;
 import java.net.InetAddress;

@@ -1,4 +1,4 @@
-package org.baseline.delivery;
+package org.baseline.delivery.webhook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
