@@ -15,6 +15,8 @@
   <modules>
     <module>baseline-zk</module>
     <module>baseline-data</module>
+    <module>baseline-documents</module>
+    <module>baseline-validation</module>
     <module>baseline-localnet</module>
     <module>baseline-yaml</module>
     <module>baseline-nats</module>
@@ -80,6 +82,16 @@
       <dependency>
         <groupId>org.baseline</groupId>
         <artifactId>baseline-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.baseline</groupId>
+        <artifactId>baseline-documents</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.baseline</groupId>
+        <artifactId>baseline-validation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -266,6 +278,16 @@
         <groupId>com.squareup.okhttp3</groupId>
         <artifactId>okhttp-jvm</artifactId>
         <version>5.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>io.xlate</groupId>
+        <artifactId>staedi</artifactId>
+        <version>1.26.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>pdfbox</artifactId>
+        <version>3.0.8</version>
       </dependency>
       <dependency>
         <groupId>org.apache.sshd</groupId>

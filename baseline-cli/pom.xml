@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.baseline</groupId>
+      <artifactId>baseline-validation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.baseline</groupId>
       <artifactId>baseline-yaml</artifactId>
     </dependency>
     <!-- For its plain classes that check certificates. The command starts no bean. -->

@@ -40,6 +40,10 @@
     </dependency>
     <dependency>
       <groupId>org.baseline</groupId>
+      <artifactId>baseline-documents</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.baseline</groupId>
       <artifactId>baseline-nats</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -40,13 +40,14 @@ class ArchitectureTest {
           "styles",
           "entity",
           "imports",
+          "trade",
           "delivery",
           "events",
           "claims",
           "operations");
 
   /** Plain Java, which runs with no server. */
-  private static final List<String> LIBRARIES = List.of("zk", "data");
+  private static final List<String> LIBRARIES = List.of("zk", "data", "documents");
 
   private static final JavaClasses NODE =
       new ClassFileImporter()

@@ -7,6 +7,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -35,7 +36,7 @@ import org.baseline.platform.Transactions;
 
 /** Files that wait to be imported, or named in a record. They are kept for a day. */
 @ApplicationScoped
-class Uploads {
+public class Uploads {
   private static final Duration LIFE = Duration.ofDays(1);
   private static final long BYTES_PER_ORGANIZATION = 4 * Limits.FILE_BYTES;
 
@@ -71,13 +72,27 @@ class Uploads {
     try (var scratch = Scratch.create()) {
       Path file = scratch.newFile();
       String digest = spool(body, file, limit);
-      UUID id = Sha256.uuid(organizationId, digest + name);
-      var upload = new Upload(organizationId, id, name, Files.size(file), digest);
-      transactions.inNewTransaction(() -> store(upload, file));
+      Upload upload = named(organizationId, name, Files.size(file), digest);
+      try (InputStream bytes = Files.newInputStream(file)) {
+        transactions.inNewTransaction(() -> store(upload, bytes));
+      }
       return upload;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** For a record of the same transaction to name. If that rolls back, nothing is kept. */
+  @Transactional
+  public Upload add(UUID organizationId, String name, byte[] bytes) {
+    Upload upload =
+        named(
+            organizationId,
+            name,
+            bytes.length,
+            HexFormat.of().formatHex(Sha256.digest().digest(bytes)));
+    store(upload, new ByteArrayInputStream(bytes));
+    return upload;
   }
 
   @Transactional
@@ -147,7 +162,12 @@ class Uploads {
     }
   }
 
-  private void store(Upload upload, Path file) {
+  private static Upload named(UUID organizationId, String name, long size, String digest) {
+    return new Upload(
+        organizationId, Sha256.uuid(organizationId, digest + name), name, size, digest);
+  }
+
+  private void store(Upload upload, InputStream bytes) {
     locks.acquire("uploads " + upload.organizationId());
     if (repository.renew(upload.organizationId(), upload.id())) {
       return;
@@ -159,7 +179,7 @@ class Uploads {
               .formatted(Limits.mebibytes(BYTES_PER_ORGANIZATION)));
     }
     repository.add(upload);
-    try (InputStream bytes = Files.newInputStream(file)) {
+    try {
       for (int i = 0; i < Math.ceilDiv(upload.size(), CHUNK_BYTES); i++) {
         repository.addChunk(upload, i, bytes.readNBytes(CHUNK_BYTES));
       }

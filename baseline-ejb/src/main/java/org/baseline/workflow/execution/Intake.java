@@ -25,7 +25,7 @@ public class Intake {
   public record Queued(UUID instanceId, UUID executionId) {}
 
   /** The execution that carries a record, which an earlier message may have brought. */
-  public record Once(UUID executionId, boolean isRepeat) {}
+  public record Once(UUID instanceId, UUID executionId, boolean isRepeat) {}
 
   @Inject ExecutionRepository executions;
   @Inject RecordRouter router;
@@ -48,12 +48,13 @@ public class Intake {
       Optional<Execution> earlier =
           executions.find(organizationId, executionOf(organizationId, messageId));
       if (earlier.isEmpty()) {
-        return new Once(queue(organizationId, inbound.as(messageId)).executionId(), false);
+        Queued queued = queue(organizationId, inbound.as(messageId));
+        return new Once(queued.instanceId(), queued.executionId(), false);
       }
       if ((earlier.get().isAgreed() || earlier.get().isOpen())
           && router.isAsNamed(
               organizationId, earlier.get().instanceId().value(), inbound.opening())) {
-        return new Once(earlier.get().id().value(), true);
+        return new Once(earlier.get().instanceId().value(), earlier.get().id().value(), true);
       }
     }
   }

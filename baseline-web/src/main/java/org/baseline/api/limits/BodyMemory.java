@@ -12,7 +12,7 @@ import org.baseline.platform.Refusal;
  * A request's share of the memory that large bodies may take together. It ends with the request.
  */
 @RequestScoped
-class BodyMemory {
+public class BodyMemory {
   /** A parsed body takes up to some twenty times its size, and a third of the heap is for that. */
   private static final int CAPACITY =
       (int) Math.min(Runtime.getRuntime().maxMemory() / 64, Integer.MAX_VALUE);
@@ -22,7 +22,7 @@ class BodyMemory {
 
   private int held;
 
-  void take(int bytes) {
+  public void take(int bytes) {
     int wanted = Math.min(bytes, CAPACITY);
     try {
       if (FREE.tryAcquire(wanted, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {

@@ -1,0 +1,2 @@
+/** Reads and writes e-invoices and EDI, with no container. {@link Documents} is the way in. */
+package org.baseline.documents;
