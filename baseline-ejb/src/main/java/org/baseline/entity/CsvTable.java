@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import org.baseline.attribute.Attribute;
@@ -25,6 +26,7 @@ import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Entities as RFC 4180 text: a column for each path, and arrays and geometries as JSON. */
@@ -42,22 +44,47 @@ final class CsvTable {
 
   private final Set<AttributePath> columns = new LinkedHashSet<>(List.of(ID));
 
-  CsvTable(Collection<Attribute> declared) {
+  private final @Nullable AttributePath lines;
+
+  /** Where nothing is declared, any path may be a list that these entities happen to lack. */
+  private final boolean mustFindLines;
+
+  /** Whether the schema or an entity has shown that the lines are a list. */
+  private boolean linesExist;
+
+  /** With a path to a list, each of its items gets a row, and its members get columns. */
+  CsvTable(Collection<Attribute> declared, @Nullable AttributePath lines) {
+    this.lines = lines;
+    this.linesExist = lines == null;
     var arrays = new ArrayList<AttributePath>();
     for (Attribute attribute : declared) {
-      boolean single = attribute.isArray() || attribute.type() != Attribute.Type.STRUCTURE;
-      if (single && arrays.stream().noneMatch(attribute.path()::startsWith)) {
+      if (arrays.stream().anyMatch(attribute.path()::startsWith)) {
+        continue;
+      }
+      boolean spread = attribute.isArray() && attribute.path().equals(lines);
+      boolean inOneCell = attribute.isArray() && !spread;
+      linesExist |= spread;
+      if (inOneCell || attribute.type() != Attribute.Type.STRUCTURE) {
         columns.add(attribute.path());
       }
-      if (attribute.isArray()) {
+      if (inOneCell) {
         arrays.add(attribute.path());
       }
     }
+    this.mustFindLines = !declared.isEmpty();
   }
 
   void makeRoomFor(ObjectNode entity) {
+    linesExist |= lines != null && lines.in(entity).isArray();
     if (columns.size() <= MOST_COLUMNS) {
-      columns.addAll(cells(entity).keySet());
+      rows(entity).forEach(row -> columns.addAll(row.keySet()));
+    }
+  }
+
+  /** Once all entities are known. A misspelt path would look like entities with no lines. */
+  void requireLines() {
+    if (mustFindLines && !linesExist) {
+      throw Refusal.invalid("Lines", "these entities have no list " + lines);
     }
   }
 
@@ -76,7 +103,9 @@ final class CsvTable {
     var text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     writeRow(ordered.stream().map(path -> SpreadsheetText.guarded(path.toString())).toList(), text);
     while (entities.hasNext()) {
-      writeRow(ordered.stream().map(cells(entities.next())::get).toList(), text);
+      for (var rows = rows(entities.next()).iterator(); rows.hasNext(); ) {
+        writeRow(ordered.stream().map(rows.next()::get).toList(), text);
+      }
     }
     text.flush();
   }
@@ -87,6 +116,26 @@ final class CsvTable {
       ("".equals(cell) ? QUOTED : CSVFormat.RFC4180).print(cell, out, i == 0);
     }
     CSVFormat.RFC4180.println(out);
+  }
+
+  private Stream<Map<AttributePath, String>> rows(ObjectNode entity) {
+    AttributePath list = lines;
+    if (list == null || !(list.in(entity) instanceof ArrayNode items)) {
+      return Stream.of(cells(entity));
+    }
+    Map<AttributePath, String> header = cells(entity);
+    header.remove(list);
+    if (items.isEmpty()) {
+      return Stream.of(header);
+    }
+    return items
+        .valueStream()
+        .map(
+            item -> {
+              var row = new LinkedHashMap<>(header);
+              flatten(list, item, row);
+              return row;
+            });
   }
 
   private static Map<AttributePath, String> cells(ObjectNode entity) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.baseline.attribute.AttributePath;
 import org.baseline.entity.EntityRepository.Listed;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
@@ -55,11 +56,15 @@ public class EntityFinder {
 
   /** One page, or with none, all that match. */
   Export export(
-      UUID organizationId, Criteria criteria, Viewpoint viewpoint, @Nullable PageRequest page) {
+      UUID organizationId,
+      Criteria criteria,
+      Viewpoint viewpoint,
+      @Nullable PageRequest page,
+      @Nullable AttributePath lines) {
     EntityType type = typeIn(organizationId, criteria);
     Presenter.View view = presenter.from(organizationId, viewpoint);
     return Export.of(
-        type == null ? List.of() : type.schema().attributes(),
+        new CsvTable(type == null ? List.of() : type.schema().attributes(), lines),
         spool ->
             entities.read(
                 new EntitySelection(organizationId, criteria, type),

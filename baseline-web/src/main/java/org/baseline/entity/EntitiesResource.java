@@ -1,6 +1,7 @@
 package org.baseline.entity;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static org.baseline.api.Downloads.TEXT_CSV;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.enterprise.context.RequestScoped;
@@ -15,17 +16,17 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.baseline.api.Api;
+import org.baseline.api.Downloads;
 import org.baseline.api.ItemPaging;
 import org.baseline.api.Responses;
 import org.baseline.api.idempotency.Idempotent;
 import org.baseline.api.json.Required;
+import org.baseline.attribute.AttributePath;
 import org.baseline.identity.Caller;
 import org.baseline.platform.Page;
 import org.baseline.platform.Refusal;
@@ -44,7 +45,6 @@ import tools.jackson.databind.node.ObjectNode;
 @Produces(APPLICATION_JSON)
 @Tag(name = "Entities")
 public class EntitiesResource {
-  private static final String TEXT_CSV = "text/csv";
   private static final String APPLICATION_GEOJSON = "application/geo+json";
   private static final String ENTITY =
       "An entity's own attributes, beside its internal fields under Bruce.";
@@ -56,8 +56,7 @@ public class EntitiesResource {
 
     /** JSON, unless the client likes another best. */
     static EntityFormat preferredIn(HttpHeaders headers) {
-      MediaType first = headers.getAcceptableMediaTypes().getFirst();
-      return switch (first.getType() + "/" + first.getSubtype()) {
+      return switch (Downloads.preferredIn(headers)) {
         case TEXT_CSV -> CSV;
         case APPLICATION_GEOJSON -> GEOJSON;
         default -> JSON;
@@ -129,8 +128,14 @@ public class EntitiesResource {
       @Parameter(description = "csv and geojson hold all that match, unless a page is asked for.")
           @QueryParam("Format")
           @Nullable EntityFormat asked,
+      @Parameter(description = "For csv: the path of a list, each of whose items gets a row.")
+          @QueryParam("Lines")
+          @Nullable String lines,
       @Context HttpHeaders headers) {
     EntityFormat format = asked == null ? EntityFormat.preferredIn(headers) : asked;
+    if (lines != null && format != EntityFormat.CSV) {
+      throw Refusal.invalid("Lines", "Lines is only for Format=csv");
+    }
     if (format == EntityFormat.JSON) {
       EntityFinder.Found page =
           finder.page(
@@ -142,10 +147,13 @@ public class EntitiesResource {
             caller.organizationId(),
             search.criteria(),
             view.viewpoint(),
-            paging.isGiven() ? paging.request() : null);
+            paging.isGiven() ? paging.request() : null,
+            lines == null ? null : AttributePath.parse("Lines", lines));
     return format == EntityFormat.CSV
-        ? download(export, export::writeCsv, TEXT_CSV + ";charset=UTF-8", "entities.csv")
-        : download(export, export::writeGeoJson, APPLICATION_GEOJSON, "entities.geojson");
+        ? Downloads.of(export, export::writeCsv, TEXT_CSV + ";charset=UTF-8", "entities.csv")
+            .build()
+        : Downloads.of(export, export::writeGeoJson, APPLICATION_GEOJSON, "entities.geojson")
+            .build();
   }
 
   @POST
@@ -216,18 +224,5 @@ public class EntitiesResource {
       case Outcome.Proposed proposed -> proposed.entity();
       case Outcome.Refused refused -> throw new Refusal(refused.code(), refused.problems());
     };
-  }
-
-  private static Response download(
-      Export export, StreamingOutput writing, String type, String name) {
-    StreamingOutput body =
-        out -> {
-          try (export) {
-            writing.write(out);
-          }
-        };
-    return Response.ok(body, type)
-        .header("Content-Disposition", "attachment; filename=" + name)
-        .build();
   }
 }
