@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.UUID;
 import org.baseline.identity.Caller;
 import org.baseline.identity.Organizations;
@@ -98,6 +99,10 @@ public class Workgroups {
     }
     return attempts.unanswered(workgroup.organizationId(), workgroup.founder()).stream()
         .anyMatch(attempt -> attempt.workgroupId().equals(workgroup.id()));
+  }
+
+  public List<Workgroup> all(UUID organizationId) {
+    return workgroups.all(organizationId);
   }
 
   public Page<Workgroup> page(UUID organizationId, PageRequest page) {

@@ -20,6 +20,13 @@ public record Member(
     int since,
     @Nullable Integer until) {
 
+  /** What looks like an address or an id is never a name, since a member chooses its own name. */
+  public boolean isCalled(String text) {
+    return text.matches("0[xX]\\p{XDigit}{40}|\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")
+        ? address.hex().equalsIgnoreCase(text) || organizationId.toString().equalsIgnoreCase(text)
+        : name.equalsIgnoreCase(text);
+  }
+
   boolean servesIn(int version) {
     return since <= version && (until == null || version < until);
   }

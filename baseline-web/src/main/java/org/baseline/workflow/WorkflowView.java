@@ -60,7 +60,7 @@ record WorkflowView(
         @Nullable String key,
     @Schema(
             description =
-                "Of a workflow, the entries of its ledger. Of an instance that is read by itself, the value of each that this organization may see.",
+                "Of a workflow, the entries of its ledger. Of an instance that is read by itself or listed by its ledger, the value of each that this organization may see.",
             examples = "{\"open\": {\"INV-1\": 119.00}}")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable JsonNode ledger,

@@ -32,6 +32,7 @@ import org.baseline.workflow.execution.InstanceOpener;
 import org.baseline.workflow.execution.InstanceWriter;
 import org.baseline.workflow.protocol.Input;
 import org.baseline.workflow.query.Catalog;
+import org.baseline.workflow.query.InstanceQuestion;
 import org.baseline.workflow.query.ProgressReader;
 import org.baseline.workflow.query.WorkflowSnapshot;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -63,12 +64,19 @@ public class WorkflowsResource {
       @QueryParam("workgroup_id") @Nullable UUID workgroupId,
       @QueryParam("workflow_id") @Nullable UUID prototypeId,
       @BeanParam KindFilter filter,
+      @BeanParam InstanceFilter instances,
       @BeanParam Paging paging) {
+    InstanceQuestion question = instances.question();
     return Responses.page(
         catalog
             .workflows(
-                caller.organizationId(), workgroupId, prototypeId, filter.kinds(), paging.request())
-            .map(each -> viewOf(each, false)));
+                caller.organizationId(),
+                workgroupId,
+                prototypeId,
+                filter.kinds(),
+                question,
+                paging.request())
+            .map(each -> viewOf(each, question.ledger() != null)));
   }
 
   @POST

@@ -37,12 +37,8 @@ record RoleChoice(
     return called(text, members).stream().map(Member::address).toList().equals(List.of(party));
   }
 
-  /** What looks like an address or an id is never a name, since a member chooses its own name. */
   private static List<Member> called(String text, List<Member> members) {
-    boolean isId = looksLikeAnId(text);
-    return members.stream()
-        .filter(member -> isId ? isIdOf(text, member) : member.name().equalsIgnoreCase(text))
-        .toList();
+    return members.stream().filter(member -> member.isCalled(text)).toList();
   }
 
   Optional<String> objectionToOpening() {
@@ -135,15 +131,6 @@ record RoleChoice(
 
   private String mayNotPlay(String role, Address member) {
     return "%s may not play the role %s in this workflow".formatted(roster.nameOf(member), role);
-  }
-
-  private static boolean isIdOf(String text, Member member) {
-    return member.address().hex().equalsIgnoreCase(text)
-        || member.organizationId().toString().equalsIgnoreCase(text);
-  }
-
-  private static boolean looksLikeAnId(String text) {
-    return text.matches("0[xX]\\p{XDigit}{40}|\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
   }
 
   private static Refusal invalid(String role, String message) {

@@ -47,6 +47,7 @@ public class Catalog {
   @Inject DeploymentRepository deployments;
   @Inject ExecutionFiles files;
   @Inject Listing listing;
+  @Inject InstanceQuestions questions;
   @Inject Workgroups workgroups;
   @Inject Ceremonies ceremonies;
   @Inject LiveWorkflows live;
@@ -65,9 +66,12 @@ public class Catalog {
       @Nullable UUID workgroupId,
       @Nullable UUID prototypeId,
       Listing.Kinds kinds,
+      InstanceQuestion question,
       PageRequest page) {
+    List<InstanceCondition> conditions =
+        questions.conditionsOf(organizationId, workgroupId, prototypeId, question);
     Page<Listing.Entry> entries =
-        listing.workflows(organizationId, workgroupId, prototypeId, kinds, page);
+        listing.workflows(organizationId, workgroupId, prototypeId, kinds, conditions, page);
     return entries.map(resolver(organizationId, entries));
   }
 

@@ -31,7 +31,9 @@ public class ProgressReader {
   @Inject ExecutionRepository executions;
   @Inject LiveWorkflows live;
 
-  /** Empty for a prototype. The ledger takes each step's latest record, so a list leaves it out. */
+  /**
+   * Empty for a prototype. The ledger takes each step's latest record, so most lists leave it out.
+   */
   public Optional<InstanceProgress> of(WorkflowSnapshot snapshot, boolean withLedger) {
     StoredInstance stored = snapshot.instance();
     if (stored == null) {

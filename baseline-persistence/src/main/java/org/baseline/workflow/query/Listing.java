@@ -1,5 +1,7 @@
 package org.baseline.workflow.query;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -22,12 +24,13 @@ public class Listing {
 
   @PersistenceContext EntityManager entities;
 
-  /** The newest first. Naming a prototype leaves only its instances. */
+  /** The newest first. Naming a prototype, or any condition, leaves only instances. */
   Page<Entry> workflows(
       UUID organizationId,
       @Nullable UUID workgroupId,
       @Nullable UUID prototypeId,
       Kinds kinds,
+      List<InstanceCondition> conditions,
       PageRequest page) {
     var arguments = new ArrayList<Object>(List.of(organizationId));
     String scope = "organization_id = ?1" + condition("workgroup_id", workgroupId, arguments);
@@ -36,12 +39,15 @@ public class Listing {
         select id as workflow_id, cast(null as uuid) as instance_id, 0 as cardinality, created_at, id
           from workflow where %s and %s
         union all
-        select workflow_id, id, 0, created_at, id from instance where %s and %s"""
+        select workflow_id, id, 0, created_at, id from instance i where %s and %s%s"""
             .formatted(
                 scope,
-                kinds.prototypes() && prototypeId == null,
+                kinds.prototypes() && prototypeId == null && conditions.isEmpty(),
                 scope + condition("workflow_id", prototypeId, arguments),
-                kinds.instances());
+                kinds.instances(),
+                conditions.stream()
+                    .map(each -> " and " + each.sql(value -> bind(value, arguments)))
+                    .collect(joining()));
     return page(rows, "created_at desc, id desc", arguments, page);
   }
 
@@ -60,11 +66,12 @@ public class Listing {
   }
 
   private static String condition(String column, @Nullable UUID value, List<Object> arguments) {
-    if (value == null) {
-      return "";
-    }
+    return value == null ? "" : " and " + column + " = " + bind(value, arguments);
+  }
+
+  private static String bind(Object value, List<Object> arguments) {
     arguments.add(value);
-    return " and " + column + " = ?" + arguments.size();
+    return "?" + arguments.size();
   }
 
   private Page<Entry> page(String rows, String order, List<Object> arguments, PageRequest page) {
