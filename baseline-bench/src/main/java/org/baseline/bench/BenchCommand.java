@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
       NorthwindBench.class,
       ProveBench.class,
       PurchaseBench.class,
+      ReconcileBench.class,
       RecordsBench.class,
       SetupBench.class,
       SimulateBench.class,

@@ -109,7 +109,7 @@ final class ReconcileCommand implements Callable<Integer> {
           name != null && !name.equals("Differences");
           name = json.nextName()) {
         json.nextToken();
-        head.set(name, PARTS.<JsonNode>readTree(json));
+        head.set(name, PARTS.readTree(json));
       }
       if (head.path("Version").intValue(0) != REPORT_VERSION) {
         throw new LocalFailure("the node's report is not in a format that this version reads");

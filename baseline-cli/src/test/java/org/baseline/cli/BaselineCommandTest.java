@@ -165,6 +165,15 @@ class BaselineCommandTest {
     assertThat(outcome.err()).contains("give either --type or --step");
   }
 
+  @ParameterizedTest
+  @CsvSource({"--since=2025-01-01, give --step", "--step=order --to=xml, --to must be csv or json"})
+  void reconcileNeedsAStepAndAKnownOutput(String options, String message) {
+    Outcome outcome = baseline(("reconcile orders.csv --mapping orders " + options).split(" "));
+
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains(message);
+  }
+
   static Outcome baseline(String... arguments) {
     var out = new StringWriter();
     var err = new StringWriter();

@@ -132,6 +132,21 @@ class RunningNetworkIT {
 
     assertThat(importing(0, "doc,order,qty\n9,C,5\n", "--step=ordering", "--mode=U+A"))
         .contains("1 row into ordering: 1 added.", "In the workflow: 1 final.");
+    assertReconcileTellsByItsExitCodeWhetherAnythingDiffers();
+  }
+
+  private void assertReconcileTellsByItsExitCodeWhetherAnythingDiffers() throws IOException {
+    String step = "--step=ordering";
+    assertThat(mapping("reconcile", 0, "doc,order,qty\n9,C,5\n", step, "--to=json"))
+        .contains(
+            "\"Version\":1", "Records: 1 in the files, 1 agreed, 1 equal.", "Nothing differs.");
+    assertThat(mapping("reconcile", 3, "doc,order,qty\n9,C,6\n8,Zoë,1\n", step))
+        .contains(
+            "differs,C,1,lines/items,6,5,orders.csv,2,",
+            "only_there,Zoë,",
+            "Differences: 2 (1 only there, 0 only here, 1 in a field, 0 unreadable).");
+    assertThat(mapping("reconcile", 1, "doc,order,qty\n9,C,5\n", step, "--since=May"))
+        .contains("Since must be a day");
   }
 
   /** If the nonce of the lost transaction is spent, the step must go in a new one. */
@@ -195,11 +210,16 @@ class RunningNetworkIT {
   }
 
   private String importing(int expectedStatus, String rows, String... options) throws IOException {
+    return mapping("import", expectedStatus, rows, options);
+  }
+
+  private String mapping(String command, int expectedStatus, String rows, String... options)
+      throws IOException {
     Path file = Files.writeString(files.resolve("orders.csv"), rows);
     Path mapping = Files.writeString(files.resolve("mapping.json"), MAPPING);
     var all = new ArrayList<>(List.of(file.toString(), "--mapping=" + mapping, "--group-by=doc"));
     all.addAll(List.of(options));
-    return run(expectedStatus, "import", all.toArray(String[]::new));
+    return run(expectedStatus, command, all.toArray(String[]::new));
   }
 
   private List<JsonNode> entities() {

@@ -2,6 +2,7 @@ package org.baseline.imports;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,19 @@ class Assembler {
       List<DataFile> files, Records records, List<String> foreignKeys, List<String> notes) {}
 
   @Inject DataMappings mappings;
+  @Inject Uploads uploads;
+
+  /** Each note says which file it is about. */
+  List<DataFile> open(List<Plan.Source> sources, Scratch scratch, Consumer<String> notes)
+      throws IOException {
+    var files = new ArrayList<DataFile>();
+    for (Plan.Source source : sources) {
+      DataFile file = uploads.open(source.upload(), source.options(), scratch);
+      files.add(file);
+      file.notes().forEach(note -> notes.accept(file.name() + ": " + note));
+    }
+    return files;
+  }
 
   Assembly assemble(
       UUID organizationId,

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
 import org.baseline.data.read.DataFile;
 import org.baseline.data.read.Unreadable;
@@ -22,7 +23,6 @@ class Importer implements JobHandler<Importer.RunImport> {
   record RunImport(UUID organizationId, UUID importId) implements Job {}
 
   @Inject ImportRepository repository;
-  @Inject Uploads uploads;
   @Inject Targets targets;
   @Inject Assembler assembler;
   @Inject EntityLoader entityLoader;
@@ -52,13 +52,8 @@ class Importer implements JobHandler<Importer.RunImport> {
   }
 
   private void run(Plan plan, Scratch scratch, ImportProgress progress) throws IOException {
-    var files = new ArrayList<DataFile>();
     var notes = new ArrayList<String>();
-    for (Plan.Source source : plan.files()) {
-      DataFile file = uploads.open(source.upload(), source.options(), scratch);
-      files.add(file);
-      file.notes().forEach(note -> notes.add(file.name() + ": " + note));
-    }
+    List<DataFile> files = assembler.open(plan.files(), scratch, notes::add);
     plan.rowTerms().requireColumnsIn(files);
     UUID organizationId = progress.run().organizationId();
     Target target = targets.of(organizationId, plan);

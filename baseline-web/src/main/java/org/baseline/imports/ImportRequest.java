@@ -91,8 +91,8 @@ record ImportRequest(
     requireOneOf("EntityType.ID", typeId, "Workstep", workstep);
     return new Plan(
         Plan.VERSION,
-        sources(uploads),
-        mapping != null ? mapping : mappings.apply(Refusal.required("DataMapping.ID", mappingId)),
+        sources(files, uploads),
+        mapping(mappingId, mapping, mappings),
         requireNonNullElse(groupBy, List.of()),
         workstep != null,
         workstep != null ? workstep : Refusal.required("EntityType.ID", typeId),
@@ -104,7 +104,14 @@ record ImportRequest(
         RowTerms.of(parties, partyColumns, uses, useColumns).joiningBy(instanceBy));
   }
 
-  private List<Plan.Source> sources(Function<UUID, Upload> uploads) {
+  static DataMapping mapping(
+      @Nullable String id, @Nullable DataMapping given, Function<String, DataMapping> stored) {
+    requireOneOf("DataMapping.ID", id, "DataMapping", given);
+    return given != null ? given : stored.apply(Refusal.required("DataMapping.ID", id));
+  }
+
+  static List<Plan.Source> sources(
+      @Nullable List<ImportFile> files, Function<UUID, Upload> uploads) {
     if (files == null || files.isEmpty() || files.size() > MOST_FILES) {
       throw Refusal.invalid("Files", "Files must name from 1 to " + MOST_FILES + " uploaded files");
     }

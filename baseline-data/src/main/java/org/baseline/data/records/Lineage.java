@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.baseline.data.mapping.AttributePath;
@@ -78,11 +79,27 @@ final class Lineage {
 
   /** The paths that it writes, with no list marks. */
   List<String> targetPaths() {
+    return targetNames().stream().map(names -> String.join("/", names)).toList();
+  }
+
+  /** The same, each as its names. */
+  List<List<String>> targetNames() {
     return mapping.connections().stream()
         .map(connection -> requireNonNull(connection.right()))
         .filter(end -> !end.onFunction())
-        .map(Lineage::plain)
+        .map(end -> AttributePath.parse(requireNonNull(end.path())).names())
         .toList();
+  }
+
+  /** The source that goes to a target with no function between them. */
+  Optional<String> copiedTo(String target) {
+    return fromSource()
+        .filter(
+            it ->
+                !requireNonNull(it.right()).onFunction()
+                    && plain(requireNonNull(it.right())).equals(target))
+        .map(it -> plain(requireNonNull(it.left())))
+        .findFirst();
   }
 
   /** The column that a source path names, be it of the header or of a line. */

@@ -14,6 +14,9 @@ import tools.jackson.databind.JsonNode;
 
 /** The rows that a record was made of. */
 public final class Origin {
+  /** Where a row is. */
+  record Place(String file, long line) {}
+
   private final List<DataFile> files;
   private final Lineage lineage;
   private final Part head;
@@ -42,6 +45,13 @@ public final class Origin {
 
   public long line() {
     return head.row().line();
+  }
+
+  /** The first row's, and then each line's. */
+  List<Place> places() {
+    return Stream.concat(Stream.of(head), lines.stream())
+        .map(part -> new Place(files.get(part.file()).name(), part.row().line()))
+        .toList();
   }
 
   /** Whether a node exported the rows, so that their values are as they were stored. */

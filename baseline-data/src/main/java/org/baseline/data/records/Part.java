@@ -25,6 +25,23 @@ record Part(int file, long number, Row row) {
     return row -> parts.accept(new Part(file, number.incrementAndGet(), row));
   }
 
+  /** Undoes {@link #toJson}. */
+  static Part of(JsonNode json) {
+    var row =
+        new Row(json.get(2).longValue(), json.get(4).asObject(), json.get(3).stringValue(null));
+    return new Part(json.get(0).intValue(), json.get(1).longValue(), row);
+  }
+
+  JsonNode toJson() {
+    return values()
+        .arrayNode()
+        .add(file)
+        .add(number)
+        .add(row.line())
+        .add(row.fault())
+        .add(values());
+  }
+
   Part copy() {
     return new Part(
         file, number, new Row(row.line(), values().deepCopy(), row.fault(), row.cellFaults()));

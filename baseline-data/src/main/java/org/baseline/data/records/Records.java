@@ -17,15 +17,26 @@ import org.baseline.data.mapping.RowMapper;
 import org.baseline.data.read.DataFile;
 import org.baseline.data.read.Notes;
 import org.baseline.data.read.Omission;
+import org.baseline.data.read.Row;
 import org.baseline.data.read.Unreadable;
 import org.baseline.data.value.BadValue;
 import org.baseline.data.value.KeyText;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The records that a mapping makes of some files. A record with one bad row is refused whole. */
 public final class Records {
+  /**
+   * An entry, with what tells which record a refused one is.
+   *
+   * @param head its first row, unless it has only lines that belong to no record
+   * @param mapped what the mapping made, though some of it may not fit its type
+   */
+  record Result(Entry entry, @Nullable Part head, @Nullable ObjectNode mapped) {}
+
   private final List<DataFile> files;
   private final RowMapper mapper;
   private final Lineage lineage;
@@ -79,6 +90,10 @@ public final class Records {
   }
 
   public void forEach(Shape shape, Consumer<Entry> reader) {
+    forEachResult(shape, result -> reader.accept(result.entry()));
+  }
+
+  void forEachResult(Shape shape, Consumer<Result> reader) {
     forEach(
         shape,
         reader,
@@ -99,15 +114,50 @@ public final class Records {
   /** The same, with the rows that an earlier trial of these files may have found. */
   public List<Entry> first(int count, Shape shape, FirstRows rows) {
     var entries = new ArrayList<Entry>();
-    forEach(shape, entries::add, parts -> rows.read(files, roles, keyColumns, count, parts));
+    forEach(
+        shape,
+        result -> entries.add(result.entry()),
+        parts -> rows.read(files, roles, keyColumns, count, parts));
     return entries;
   }
 
-  private void forEach(Shape shape, Consumer<Entry> reader, Consumer<Consumer<Part>> source) {
+  List<List<String>> targetPaths() {
+    return lineage.targetNames();
+  }
+
+  Path scratch() {
+    return scratch;
+  }
+
+  /**
+   * Of a record that its mapping refused, only fields that are plain copies of a cell are known.
+   */
+  JsonNode whatIsKnown(Result result, List<String> fields, Shape shape) {
+    Part head = result.head();
+    if (result.mapped() != null) {
+      return result.mapped();
+    }
+    ObjectNode known = JsonNodeFactory.instance.objectNode();
+    if (head == null) {
+      return known;
+    }
+    DataFile file = files.get(head.file());
+    var row = new Part(head.file(), head.number(), new Row(0, file.annotate(head.values()), null));
+    for (String field : fields) {
+      lineage
+          .copiedTo(field)
+          .map(row::valueAt)
+          .filter(JsonNode::isValueNode)
+          .ifPresent(cell -> known.set(field, cell));
+    }
+    return shape.fit(known, "", file, (_, _) -> {});
+  }
+
+  private void forEach(Shape shape, Consumer<Result> reader, Consumer<Consumer<Part>> source) {
     notes = new Notes();
     var membership = new Membership(keyColumns, headColumns, notes);
     var check = new CellCheck(files, lineage, mapper.foreignKeys(), keyColumns, shape);
-    try (var buckets = new Buckets(scratch)) {
+    try (var buckets = new Buckets(scratch, "too many for one record")) {
       source.accept(
           given -> {
             Part part = check.apply(given);
@@ -115,17 +165,23 @@ public final class Records {
             if (role == Role.WHOLE) {
               List<Fault> faults = faultsIn(List.of(part));
               reader.accept(
-                  faults.isEmpty() ? map(part, null, 1, shape) : new Entry.Refused(faults, 1));
+                  faults.isEmpty() ? map(part, null, 1, shape) : refused(faults, 1, part));
             } else {
               membership
-                  .place(part, role, files.get(part.file()).format().isTable(), buckets::add)
+                  .place(
+                      part,
+                      role,
+                      files.get(part.file()).format().isTable(),
+                      (key, row) -> buckets.add(key, row.toJson()))
                   .map(
                       column ->
                           fault(part, column, "this is empty, so the row belongs to no record"))
-                  .ifPresent(fault -> reader.accept(new Entry.Refused(List.of(fault), 1)));
+                  .ifPresent(fault -> reader.accept(refused(List.of(fault), 1, null)));
             }
           });
-      buckets.forEachGroup((key, parts) -> reader.accept(grouped(key, parts, shape)));
+      buckets.forEachGroup(
+          (key, parts) ->
+              reader.accept(grouped(key, parts.stream().map(Part::of).toList(), shape)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -151,7 +207,7 @@ public final class Records {
     }
   }
 
-  private Entry grouped(String key, List<Part> all, Shape shape) {
+  private Result grouped(String key, List<Part> all, Shape shape) {
     List<Part> parts = all.stream().filter(Part::isRow).toList();
     Map<Boolean, List<Part>> byIsHeader =
         parts.stream()
@@ -175,7 +231,11 @@ public final class Records {
             flat ? withoutBareHeaders(lines) : lines,
             parts.size(),
             shape)
-        : new Entry.Refused(faults, parts.size());
+        : refused(faults, parts.size(), (flat ? lines : headers).stream().findFirst().orElse(null));
+  }
+
+  private static Result refused(List<Fault> faults, int rows, @Nullable Part head) {
+    return new Result(new Entry.Refused(faults, rows), head, null);
   }
 
   /** A report may give a record's header a row of its own, above its lines. */
@@ -207,7 +267,7 @@ public final class Records {
     }
   }
 
-  private Entry map(Part head, @Nullable List<Part> lines, int rows, Shape shape) {
+  private Result map(Part head, @Nullable List<Part> lines, int rows, Shape shape) {
     DataFile file = files.get(head.file());
     ObjectNode source = file.annotate(head.values());
     if (lines != null) {
@@ -217,6 +277,7 @@ public final class Records {
     }
     var origin = new Origin(files, lineage, head, lines == null ? List.of() : lines);
     var faults = new ArrayList<Fault>();
+    ObjectNode mapped = null;
     switch (mapper.apply(source)) {
       case Outcome.Refused(var errors) ->
           errors.forEach(
@@ -224,11 +285,12 @@ public final class Records {
       case Outcome.Mapped(var record) -> {
         shape.fit(record, "", file, (field, why) -> faults.add(origin.fault(field, why)));
         if (faults.isEmpty()) {
-          return new Entry.Made(record, origin, rows);
+          return new Result(new Entry.Made(record, origin, rows), head, record);
         }
+        mapped = record;
       }
     }
-    return new Entry.Refused(faults.stream().distinct().toList(), rows);
+    return new Result(new Entry.Refused(faults.stream().distinct().toList(), rows), head, mapped);
   }
 
   private List<Fault> faultsIn(List<Part> parts) {

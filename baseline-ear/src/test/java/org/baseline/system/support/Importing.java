@@ -2,6 +2,7 @@ package org.baseline.system.support;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.Reply;
 import org.baseline.platform.Json;
@@ -48,6 +49,28 @@ public record Importing(ApiClient api) {
     return request;
   }
 
+  /** The same for a reconciliation with a step. */
+  public static ObjectNode against(String step, String... columns) {
+    return into("", columns).put("Workstep", step).without("EntityType.ID");
+  }
+
+  /** Of each difference in a report, those of these fields that it has. */
+  public static List<String> differencesIn(Reply report, String... fields) {
+    return report
+        .expect(200)
+        .json()
+        .path("Differences")
+        .valueStream()
+        .map(
+            difference ->
+                Stream.of(fields)
+                    .map(difference::path)
+                    .filter(JsonNode::isValueNode)
+                    .map(JsonNode::asString)
+                    .collect(Collectors.joining(" ")))
+        .toList();
+  }
+
   public String upload(String name, Object content) {
     return api.withHeader("Content-Type", "application/octet-stream")
         .post("/imports/files?Name=" + name, content)
@@ -56,6 +79,14 @@ public record Importing(ApiClient api) {
   }
 
   public Reply start(ObjectNode request, String... namesAndContents) {
+    return api.post("/imports", withFiles(request, namesAndContents));
+  }
+
+  public Reply reconcile(ObjectNode request, String... namesAndContents) {
+    return api.post("/reconciliations", withFiles(request, namesAndContents));
+  }
+
+  private ObjectNode withFiles(ObjectNode request, String... namesAndContents) {
     ObjectNode whole = request.deepCopy();
     for (int i = 0; i < namesAndContents.length; i += 2) {
       whole
@@ -63,7 +94,7 @@ public record Importing(ApiClient api) {
           .addObject()
           .put("ID", upload(namesAndContents[i], namesAndContents[i + 1]));
     }
-    return api.post("/imports", whole);
+    return whole;
   }
 
   public Run run(ObjectNode request, String... namesAndContents) {

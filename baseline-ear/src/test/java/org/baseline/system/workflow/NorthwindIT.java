@@ -7,16 +7,20 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baseline.localnet.ImportClient;
 import org.baseline.localnet.Reply;
 import org.baseline.platform.Json;
 import org.baseline.system.support.Flow;
+import org.baseline.system.support.Importing;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
@@ -87,6 +91,73 @@ class NorthwindIT {
     assertThat(leaves).containsExactlyElementsOf(IntStream.range(0, 36).boxed().toList());
     assertThat(supplier.api().get(accepted.get("10248").path() + "/executions").body())
         .contains("\"total\":440.00,");
+    assertFivePlantedDifferencesAreFound(workflow, accepted);
+  }
+
+  /** The supplier holds the sample's own files against the orders that it has agreed. */
+  private static void assertFivePlantedDifferencesAreFound(Flow workflow, Map<String, Flow> agreed)
+      throws IOException {
+    var books = new Importing(TestNetwork.supplier().api());
+    ObjectNode request =
+        ImportClient.requestIn(Path.of("../examples/northwind/mapping.json"))
+            .retain("DataMapping")
+            .put("Workstep", ORDER.name)
+            .put("Workflow.ID", workflow.id());
+    leaveOut("(ordered|required|ship|freight).*", request);
+    var ids = new HashSet<>(agreed.keySet());
+    Reply faithful =
+        books.reconcile(
+            request, "o.csv", export("orders.csv", ids), "d.csv", export("order_details.csv", ids));
+    assertThat(Importing.differencesIn(faithful, "Kind", "Key", "Field")).isEmpty();
+    assertThat(faithful.json().at("/Summary/Equal").intValue()).isEqualTo(36);
+
+    // The total is computed from the lines, and would differ along with each.
+    leaveOut("total|net|sum", request);
+    request.withObjectProperty("DataMapping").remove("Functions");
+    ids.remove("10255");
+    ids.add("10260");
+    String details =
+        export("order_details.csv", ids)
+            .replace("10248,42,9.80,10,", "10248,42,9.80,11,")
+            .replace("10250,41,7.70,10,0\n", "")
+            .replace("10251,22,16.80,6,", "10251,22,16.80,six,");
+    Reply planted = books.reconcile(request, "o.csv", export("orders.csv", ids), "d.csv", details);
+
+    assertThat(
+            Importing.differencesIn(
+                planted,
+                "Kind",
+                "Key",
+                "Line",
+                "Field",
+                "There",
+                "Here",
+                "File",
+                "Row",
+                "Instance"))
+        .containsExactlyInAnyOrder(
+            "differs 10248 2 lines/quantity 11 10 d.csv 3 " + agreed.get("10248").id(),
+            "only_here 10250 1 lines o.csv 4 " + agreed.get("10250").id(),
+            "unreadable 10251 quantity d.csv 9 " + agreed.get("10251").id(),
+            "only_here 10255 " + agreed.get("10255").id(),
+            "only_there 10260 o.csv 13");
+  }
+
+  private static void leaveOut(String targets, ObjectNode request) {
+    request
+        .at("/DataMapping/Connections")
+        .asArray()
+        .removeIf(connection -> connection.at("/Right/Path").asString().matches(targets));
+  }
+
+  private static String export(String file, Set<String> orders) throws IOException {
+    return linesOf(file).stream()
+        .filter(line -> line.startsWith("orderID") || orders.contains(line.split(",", 2)[0]))
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private static List<String> linesOf(String file) throws IOException {
+    return Files.readAllLines(Path.of(System.getenv("BASELINE_SAMPLES"), "northwind", file));
   }
 
   private static List<ObjectNode> firstOrders(int count) throws IOException {
@@ -123,9 +194,6 @@ class NorthwindIT {
 
   /** The columns that are read here are never quoted. */
   private static Stream<String[]> rows(String file) throws IOException {
-    return Files.readAllLines(Path.of(System.getenv("BASELINE_SAMPLES"), "northwind", file))
-        .stream()
-        .skip(1)
-        .map(line -> line.split(","));
+    return linesOf(file).stream().skip(1).map(line -> line.split(","));
   }
 }

@@ -27,9 +27,18 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class RecordRouter {
-  /** What a step takes, and whether its records are due on chain. Only format 2 has a numbering. */
+  /**
+   * What a step takes, and whether its records are due on chain. Only format 2 has a numbering.
+   *
+   * @param hasRivals whether a workflow that is no version of this one has such a step too
+   */
   public record Destination(
-      String type, MappingModel model, boolean needsFinality, @Nullable Numbering numbering) {
+      UUID workflowId,
+      boolean hasRivals,
+      String type,
+      MappingModel model,
+      boolean needsFinality,
+      @Nullable Numbering numbering) {
     /** The fields that tell its records apart. */
     public List<String> keys() {
       return numbering == null || numbering.keyFields().isEmpty()
@@ -81,7 +90,11 @@ public class RecordRouter {
         .map(
             blueprint -> {
               int step = firstOwnStepTaking(organizationId, blueprint, type).orElseThrow();
+              UUID lineage = blueprint.definition().initialWorkflowId();
               return new Destination(
+                  blueprint.definition().workflowId(),
+                  fitting.stream()
+                      .anyMatch(it -> !it.definition().initialWorkflowId().equals(lineage)),
                   blueprint.typeOf(step),
                   blueprint.model(step),
                   blueprint.requiresFinality(step),

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baseline.mapping.MappingModel;
 import org.baseline.platform.Address;
+import org.baseline.platform.Json;
 import org.baseline.workflow.deployment.Blueprint;
 import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.design.Workflow;
@@ -26,6 +27,7 @@ import org.baseline.workflow.execution.StoredInstance;
 import org.baseline.workflow.protocol.state.Casting;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ExecutionId;
+import org.baseline.workflow.protocol.state.ExecutionStatus;
 import tools.jackson.databind.JsonNode;
 
 /** Tells contexts that keep a view of agreed records what they look like, and what came before. */
@@ -142,6 +144,29 @@ public class AgreedRecords {
             .flatMap(workflow -> stepsTaking(type, workflow))
             .toList();
     log.read(organizationId, steps, reader);
+  }
+
+  /**
+   * The same for all versions of one workflow, and without the records that were retracted because
+   * they never reached the chain.
+   */
+  public void throughAllVersions(
+      UUID organizationId, UUID workflowId, String type, Consumer<AgreedRecord> reader) {
+    UUID lineage = workflows.get(organizationId, workflowId).initialWorkflowId();
+    List<AgreedRecordLog.Step> steps =
+        workflows.versionsOf(organizationId, lineage).stream()
+            .filter(Workflow::isLive)
+            .flatMap(workflow -> stepsTaking(type, workflow))
+            .toList();
+    String failed = Json.nameOf(ExecutionStatus.FAILED);
+    log.read(
+        organizationId,
+        steps,
+        record -> {
+          if (!record.status().equals(failed)) {
+            reader.accept(record);
+          }
+        });
   }
 
   private Stream<AgreedRecordLog.Step> stepsTaking(String type, Workflow workflow) {
