@@ -24,7 +24,6 @@ import org.baseline.documents.xml.Ubl;
 import org.baseline.documents.xml.XmlDocuments;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
-import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -211,9 +210,11 @@ public final class Documents {
     JsonNode json;
     try {
       json = DocumentJson.MAPPER.readTree(text);
-    } catch (UnexpectedEndOfInputException _) {
-      throw DocumentFault.cutShort("the JSON is closed");
     } catch (JacksonException e) {
+      if (e.getOriginalMessage().contains("end-of-input")
+          || !new String(text, ISO_8859_1).strip().matches("(?s).*[}\\]]")) {
+        throw DocumentFault.cutShort("the JSON is closed");
+      }
       throw new DocumentFault("the JSON is broken: " + JsonFaults.inPlainWords(e));
     }
     List<JsonNode> all = json.isArray() ? json.valueStream().toList() : List.of(json);

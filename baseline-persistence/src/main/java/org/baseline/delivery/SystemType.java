@@ -12,7 +12,9 @@ public enum SystemType {
   /** Takes records over HTTP. */
   WEBHOOK,
   /** Stands for having no outside system: the records stay in the node. */
-  EPHEMERAL;
+  EPHEMERAL,
+  /** The ERP, over its JSON-RPC. */
+  TRYTON;
 
   public static SystemType named(@Nullable String name) {
     String given = Refusal.required("type", name);

@@ -35,6 +35,7 @@ import org.baseline.documents.model.DocumentLimits;
  */
 final class Segments {
   private static final Pattern CHARACTER_SET = Pattern.compile("UNB.UNO([D-K])");
+  private static final Pattern END = Pattern.compile("UNZ\\W\\d+\\W.+\\W|IEA\\W\\d+\\W\\d{9}\\W");
   private static final Pattern OBJECT =
       Pattern.compile("(?s)(?<=[^?]')\\s*UNO\\+.*?(?:UNP\\+[^']*'|\\z)");
   private static final Map<String, Integer> ISO_8859_PARTS =
@@ -76,9 +77,7 @@ final class Segments {
         | IllegalStateException
         | IllegalArgumentException
         | IndexOutOfBoundsException e) {
-      if (!Pattern.compile(trailer + "\\W[^\\n]*\\W")
-          .matcher(text.substring(Math.max(0, text.length() - 100)))
-          .find()) {
+      if (!END.matcher(text.substring(Math.max(0, text.length() - 100))).find()) {
         throw DocumentFault.cutShort("its trailer " + trailer);
       }
       throw new DocumentFault(

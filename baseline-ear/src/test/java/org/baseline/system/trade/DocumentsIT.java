@@ -1,0 +1,163 @@
+package org.baseline.system.trade;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.baseline.system.support.Refusals.assertRefused;
+import static org.baseline.system.trade.DocumentTrade.send;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.baseline.documents.Documents;
+import org.baseline.documents.Syntax;
+import org.baseline.documents.model.TradeDocument;
+import org.baseline.localnet.Reply;
+import org.baseline.platform.Json;
+import org.baseline.system.support.Party;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The shipped workflows take documents as they are, and give them back in any syntax. */
+@Tag("slow")
+class DocumentsIT {
+  private static DocumentTrade trade;
+  private static Party buyer;
+  private static Party supplier;
+
+  @BeforeAll
+  static void deploy() throws IOException {
+    trade = DocumentTrade.shared();
+    buyer = trade.buyer();
+    supplier = trade.supplier();
+    assertRefused(
+        send(supplier, "name=a", file(Syntax.UBL, invoice("X-1", "NONE"))),
+        404,
+        "no order NONE is baselined");
+    trade.deploy("invoices.yaml", supplier, buyer);
+  }
+
+  @Test
+  void everyKindFollowsItsOrderAndComesBackInEverySyntaxThatHasIt() throws IOException {
+    trade.agree(buyer, file(Syntax.X12, order("PO-1")));
+    String goods =
+        "'order_number': 'PO-1', 'issue_date': '2026-03-05', 'lines': [{'quantity': 4}]}";
+    trade.agree(
+        supplier,
+        file(
+            Syntax.UBL,
+            json("{'kind': 'order_response', 'number': 'R-1', 'answer': 'accepted', " + goods)));
+    trade.agree(
+        supplier, file(Syntax.UBL, json("{'kind': 'despatch_advice', 'number': 'D-1', " + goods)));
+    String receipt =
+        trade.agree(buyer, file(Syntax.UBL, json("{'kind': 'receipt', 'number': 'G-1', " + goods)));
+    byte[] original = file(Syntax.EDIFACT, invoice("I-1", "PO-1"));
+
+    String invoice = trade.agree(supplier, original);
+
+    TradeDocument sent = Documents.read(original).documents().getFirst();
+    for (String syntax : List.of("json", "ubl", "cii", "edifact")) {
+      String body = buyer.api().get(invoice + "/document?syntax=" + syntax).expect(200).body();
+      assertThat(Documents.read(body.getBytes(UTF_8)).documents()).as(syntax).containsExactly(sent);
+    }
+    Reply x12 = buyer.api().get(invoice + "/document?syntax=x12").expect(200);
+    assertThat(x12.body()).contains("TDS*9105~");
+    assertThat(x12.header("Baseline-Note").orElseThrow())
+        .contains("X12 has no place for", "payment_means");
+    assertThat(buyer.api().get(invoice + "/files/original").expect(200).body())
+        .isEqualTo(new String(original, UTF_8));
+    assertRefused(
+        supplier.api().get(receipt + "/document?syntax=cii"),
+        422,
+        "receipt G-1 cannot be written as CII");
+    buyer.newOrganization("Neighbour").api().get(invoice + "/document").expect(404);
+  }
+
+  @Test
+  void sameInvoiceInAnotherSyntaxIsARepeatAndAnotherUnderItsNumberIsRefused() throws IOException {
+    String first = trade.agree(supplier, file(Syntax.UBL, invoice("I-2", "by telephone")));
+
+    for (Syntax syntax : List.of(Syntax.CII, Syntax.EDIFACT)) {
+      JsonNode again =
+          send(supplier, "name=b", file(syntax, invoice("I-2", "by telephone")))
+              .expect(202)
+              .json()
+              .at("/documents/0");
+      assertThat(again.path("repeated").asBoolean()).isTrue();
+      assertThat(first).endsWith(again.path("execution_id").asString());
+    }
+    send(supplier, "name=c", file(Syntax.UBL, invoice("I-2", "by mail"))).expect(409);
+  }
+
+  @Test
+  void orderIsNotBilledTwiceUnlessACreditNoteMakesRoom() throws IOException {
+    trade.agree(buyer, file(Syntax.UBL, order("PO-3")));
+    trade.agree(supplier, file(Syntax.CII, invoice("I-3", "PO-3")));
+    byte[] second = file(Syntax.CII, invoice("I-4", "PO-3"));
+
+    assertRefused(
+        send(supplier, "name=d", second), 422, "invoice I-4: More is billed than was ordered");
+
+    trade.agree(supplier, file(Syntax.UBL, invoice("C-1", "PO-3").put("kind", "credit_note")));
+    trade.agree(supplier, second);
+  }
+
+  @Test
+  void interchangeIsTakenWholeOrNotAtAll() throws IOException {
+    ObjectNode sound = invoice("I-5", "none");
+
+    assertRefused(
+        send(
+            supplier,
+            "name=e",
+            file(Syntax.EDIFACT, sound, invoice("I-6", "none").put("payable", 100))),
+        422,
+        "invoice I-6: The amount due does not follow from the totals");
+
+    JsonNode taken =
+        send(supplier, "name=f", file(Syntax.EDIFACT, sound, invoice("I-6", "none")))
+            .expect(202)
+            .json();
+    assertThat(taken.findValuesAsString("repeated")).containsExactly("false", "false");
+  }
+
+  @Test
+  void documentsGoToNoOneButTheNamedPartnerAndBadFilesSayWhy() throws IOException {
+    assertRefused(
+        send(supplier, "name=g&partner=Nobody", file(Syntax.UBL, invoice("I-7", "none"))),
+        422,
+        "no member of the workgroup is Nobody");
+    assertRefused(
+        send(supplier, "name=h", "<Invoice>".getBytes(UTF_8)), 422, "the file is cut short");
+    assertRefused(
+        send(supplier, "name=i", file(Syntax.UBL, order("PO-8"))),
+        404,
+        "lets this organization begin with it");
+  }
+
+  private static ObjectNode order(String number) throws IOException {
+    return example("order").put("number", number);
+  }
+
+  private static ObjectNode invoice(String number, String order) throws IOException {
+    return example("invoice").put("number", number).put("order_number", order);
+  }
+
+  private static ObjectNode example(String name) throws IOException {
+    return Json.tree(
+            Files.readString(DocumentTrade.EXAMPLES.resolve("trade-documents/" + name + ".json")))
+        .asObject();
+  }
+
+  private static ObjectNode json(String text) {
+    return Json.tree(text.replace('\'', '"')).asObject();
+  }
+
+  private static byte[] file(Syntax syntax, ObjectNode... documents) {
+    return Documents.write(
+            Documents.read(Json.MAPPER.writeValueAsBytes(documents)).documents(), syntax)
+        .bytes();
+  }
+}

@@ -1,0 +1,2 @@
+/** Trade documents between two companies, and a real ERP at each end. */
+package org.baseline.system.trade;
