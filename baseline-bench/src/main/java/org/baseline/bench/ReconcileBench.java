@@ -66,7 +66,7 @@ final class ReconcileBench implements Callable<Integer> {
   int rows = 100_000;
 
   @Override
-  public Integer call() throws IOException, SQLException {
+  public Integer call() throws IOException, SQLException, InterruptedException {
     var network = new LocalNetwork(Disk.scratch("bench"), Application.built());
     Leash.hold(() -> Disk.delete(network.folder()));
     spec.commandLine().getErr().println("Starting a node ...");
@@ -93,6 +93,8 @@ final class ReconcileBench implements Callable<Integer> {
     int weighings = 0;
     for (; !running.isDone(); weighings++) {
       most = Math.max(most, Usage.liveMebibytes(node));
+      // Each weighing stops the node for a full collection, so it needs time in between.
+      Thread.sleep(Duration.ofSeconds(2));
     }
     running.join();
     out.printf(
