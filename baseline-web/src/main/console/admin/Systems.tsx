@@ -77,7 +77,10 @@ function Connected({ workgroupId, name }: { workgroupId: string; name: string })
             columns={[
               { title: 'Name', cell: (row) => <b>{row.name}</b> },
               { title: 'Kind', cell: (row) => wordsFor(row.type) },
-              { title: 'Address', cell: (row) => row.endpoint_url + (row.path ?? '') },
+              {
+                title: 'Address',
+                cell: (row) => row.location ?? row.endpoint_url + (row.path ?? ''),
+              },
               { title: 'Login', cell: (row) => wordsFor(row.auth.method) },
               { ...ACTIONS, cell: (system) => admin && <SystemActions system={system} /> },
             ]}
@@ -102,9 +105,11 @@ function SystemActions({ system }: { system: System }) {
   const change = (form: Filled) => api.put(route, { path, body: detailsIn(form) });
   return (
     <>
-      <FormDialog opener="Edit" title={system.name} look={SMALL} verb="Save" submit={change}>
-        <Details of={system} />
-      </FormDialog>
+      {system.type === 'webhook' && (
+        <FormDialog opener="Edit" title={system.name} look={SMALL} verb="Save" submit={change}>
+          <Details of={system} />
+        </FormDialog>
+      )}
       <Confirm verb="Remove" what={system.name} act={() => api.delete(route, { path })}>
         The records that it has yet to take will not be delivered.
       </Confirm>

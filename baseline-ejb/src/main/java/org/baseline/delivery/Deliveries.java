@@ -170,6 +170,11 @@ class Deliveries implements JobHandler<Deliver> {
     dispatcher.wakeAfterCommit();
   }
 
+  /** What was prepared at the old place is missing at the new one, and would pass for delivered. */
+  void moved(SystemKey system) {
+    deliveries.forgetPreparations(system);
+  }
+
   void removeAllFor(SystemKey system) {
     withdrawLettersOf(system);
     deliveries.removeAllFor(system);

@@ -94,6 +94,11 @@ public class Systems {
     var after =
         new SystemSecrets.Secrets(
             login, Objects.requireNonNullElse(details.signingSecret(), before.signingSecret()));
+    SystemOfRecord.Profile old = system.profile();
+    if (!old.endpointUrl().equals(details.profile().endpointUrl())
+        || !Objects.equals(old.path(), details.profile().path())) {
+      deliveries.moved(SystemKey.of(system));
+    }
     system.change(
         mappings.resolve(organizationId, details.profile()),
         secrets.seal(organizationId, id, after));

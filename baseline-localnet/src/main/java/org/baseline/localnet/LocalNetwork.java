@@ -242,6 +242,9 @@ public record LocalNetwork(Path folder, Application application) {
             Map.entry("BASELINE_WORKFLOW_SHORTEST_NOTICE", "PT1S"),
             Map.entry("BASELINE_CLAIMS_ANCHOR_INTERVAL", "PT1S"),
             Map.entry("BASELINE_CHAIN_POLL", "PT0.2S"),
+            Map.entry(
+                "BASELINE_DELIVERY_FOLDER_ROOT",
+                Disk.folder(home.resolve("folders")).toAbsolutePath().toString()),
             Map.entry("BASELINE_DELIVERY_POLL", "PT1S"),
             Map.entry("BASELINE_DELIVERY_ALLOWED_HOSTS", Ports.LOOPBACK));
     return new Node(name, home, application, settings);

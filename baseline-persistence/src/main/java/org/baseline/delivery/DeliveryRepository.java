@@ -103,6 +103,13 @@ class DeliveryRepository {
         == 1;
   }
 
+  void forgetPreparations(SystemKey system) {
+    sql.update(
+        "update deliveries set prepared = false where organization_id = ? and system_id = ? and prepared",
+        system.organizationId(),
+        system.id());
+  }
+
   /** Counts a failure and says how many came before it; empty if the lease has passed on. */
   Optional<Integer> countFailure(PendingDelivery leased) {
     return sql

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 public enum SystemType {
   /** Takes records over HTTP. */
   WEBHOOK,
+  /** Exchanges files in a folder on the node's machine. */
+  FOLDER,
+  /** Exchanges files in a folder on an SFTP server. */
+  SFTP,
   /** Stands for having no outside system: the records stay in the node. */
   EPHEMERAL,
   /** The ERP, over its JSON-RPC. */

@@ -6,6 +6,6 @@ public enum Lane {
   FAST,
   /** Set-up and other work that occupies the processor; few run at once. */
   SLOW,
-  /** Calls to a company's own systems, which may be slow to answer. */
+  /** Calls to outside services, which may be slow to answer. */
   EXTERNAL
 }

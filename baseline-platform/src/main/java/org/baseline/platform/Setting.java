@@ -54,6 +54,7 @@ public enum Setting {
   DELIVERY_RETRIES("delivery.retries", "PT1S,PT5S,PT30S,PT5M,PT30M,PT2H,PT5H,PT10H,PT10H"),
 
   DELIVERY_POLL("delivery.poll", "PT10S"),
+  DELIVERY_FOLDER_ROOT("delivery.folder-root", null),
   EVENTS_RETENTION("events.retention", "P7D"),
   EVENTS_HEARTBEAT("events.heartbeat", "PT10S"),
   EVENTS_MAX_STREAMS("events.max-streams", "64"),

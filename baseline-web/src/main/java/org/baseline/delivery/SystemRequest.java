@@ -21,11 +21,15 @@ import tools.jackson.databind.node.ObjectNode;
 record SystemRequest(
     @Nullable UUID id,
     @Schema(examples = "ERP") @Size(max = Api.NAME_LENGTH) @Nullable String name,
-    @Schema(examples = "webhook", description = "webhook or ephemeral") @Size(max = Api.NAME_LENGTH)
+    @Schema(examples = "webhook", description = "webhook, folder, sftp, tryton or ephemeral")
+        @Size(max = Api.NAME_LENGTH)
         @Nullable String type,
     @Nullable String description,
     @Schema(examples = "https://erp.example/baseline") @Nullable String endpointUrl,
-    @Schema(description = "Added to endpoint_url for deliveries.") @Nullable String path,
+    @Schema(
+            description =
+                "Of a webhook: added to endpoint_url for deliveries. Of a folder: where it lies among the organization's.")
+        @Nullable String path,
     @Schema(
             description =
                 "By record type or step name, the id or name of a data mapping for deliveries.")

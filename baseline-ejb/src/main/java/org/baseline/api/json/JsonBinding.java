@@ -118,10 +118,15 @@ public final class JsonBinding {
     @Override
     public UUID deserialize(JsonParser parser, DeserializationContext context) {
       String text = parser.hasToken(JsonToken.VALUE_STRING) ? parser.getString() : "";
-      if (!Parameters.UUID_FORM.matcher(text).matches()) {
+      try {
+        UUID id = UUID.fromString(text);
+        if (id.toString().equalsIgnoreCase(text)) {
+          return id;
+        }
+        throw new IllegalArgumentException("a group is too short");
+      } catch (IllegalArgumentException e) {
         throw MismatchedInputException.from(parser, UUID.class, "not a UUID");
       }
-      return UUID.fromString(text);
     }
   }
 }
