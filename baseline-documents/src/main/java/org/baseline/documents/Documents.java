@@ -40,6 +40,8 @@ public final class Documents {
   }
 
   /**
+   * Tells the syntax by the content.
+   *
    * @param currency for documents that name none
    * @throws DocumentFault if any document of the file cannot be read
    */

@@ -48,6 +48,8 @@ public class Uploads {
 
   private final OpenedUploads opened = new OpenedUploads(this::open);
 
+  Uploads() {}
+
   void start(@Observes NodeStarted started) {
     loops.schedule(
         "upload expiry",

@@ -25,7 +25,7 @@ public class InstanceFilter {
   @Nullable String partner;
 
   @Parameter(description = "Statuses of instances, with commas between them.")
-  @QueryParam("status")
+  @QueryParam("instance_status")
   List<String> statuses = List.of();
 
   @Parameter(description = "Whether the next step is late.")
@@ -67,7 +67,7 @@ public class InstanceFilter {
         .orElseThrow(
             () ->
                 Refusal.invalid(
-                    "status",
+                    "instance_status",
                     "an instance's status is one of "
                         + all.stream().map(Json::nameOf).collect(joining(", "))));
   }

@@ -1,5 +1,7 @@
 package org.baseline.documents.model;
 
+import java.util.Optional;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -36,6 +38,12 @@ final class Completion {
       completeTotals(kind, document, notes);
     } else if (kind != Kind.ORDER_RESPONSE) {
       liftOrderNumber(document);
+    }
+    if (kind == Kind.ORDER) {
+      asDay(document, "delivery_period").ifPresent(day -> document.withObjectProperty("delivery").set("date", day));
+      for (JsonNode line : document.path("lines")) {
+        asDay(line.asObject(), "period").ifPresent(day -> line.asObject().set("delivery_date", day));
+      }
     }
     if (document.path("tax_currency").equals(document.path("currency"))) {
       document.remove(List.of("tax_currency", "tax_total_in_tax_currency"));
@@ -119,6 +127,17 @@ final class Completion {
           "%s is given as %s, but its parts add up to %s"
               .formatted(field, money(of(document, field)), money(computed)));
     }
+  }
+
+  /** Takes a period of one day away, since UBL has no other way to ask for a day. */
+  private static Optional<JsonNode> asDay(ObjectNode holder, String period) {
+    JsonNode start = holder.path(period).path("start");
+    boolean taken = holder.has("delivery_date") || holder.path("delivery").has("date");
+    if (taken || start.isMissingNode() || !start.equals(holder.path(period).path("end"))) {
+      return Optional.empty();
+    }
+    holder.remove(period);
+    return Optional.of(start);
   }
 
   private static void liftOrderNumber(ObjectNode document) {

@@ -104,9 +104,9 @@ class QuestionsIT {
           partner=Bolts&waiting_for=invoice    | ''
           overdue=true                         | PO-1
           overdue=false&partner=Anvils         | PO-3
-          status=overdue,init                  | PO-1
-          status=overdue&status=running&partner=Anvils | PO-3 PO-1
-          status=running&overdue=true          | ''
+          instance_status=overdue,init                  | PO-1
+          instance_status=overdue&instance_status=running&partner=Anvils | PO-3 PO-1
+          instance_status=running&overdue=true          | ''
           ledger=open                          | PO-2
           ledger=open&ledger_key=I-2           | PO-2
           ledger=open&ledger_key=I-1           | ''
@@ -144,7 +144,7 @@ class QuestionsIT {
   @CsvSource({
     "waiting_for=invoise, no deployed workflow has a step invoise",
     "partner=Nobody, no member of a workgroup is Nobody",
-    "status=late, status is one of init",
+    "instance_status=late, status is one of init",
     "ledger=opne, no deployed workflow has a ledger entry opne",
     "ledger_key=I-1, ledger_key needs ledger",
     "ledger=own_cost&ledger_key=I-1, has no keys"
