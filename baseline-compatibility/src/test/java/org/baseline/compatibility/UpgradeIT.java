@@ -22,6 +22,7 @@ import org.baseline.localnet.Leash;
 import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.Member;
 import org.baseline.localnet.Node;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,6 +38,8 @@ class UpgradeIT {
   private final Path backup = folder.resolve("buyer.zip");
   private final LocalNetwork network =
       new LocalNetwork(folder.resolve("network"), today.application());
+
+  @AutoClose private StalledWebhook webhook;
 
   @ParameterizedTest
   @MethodSource("org.baseline.compatibility.Release#all")
@@ -68,6 +71,8 @@ class UpgradeIT {
     Snapshot buyersResting = executions("buyer", resting);
     Snapshot suppliersResting = executions("supplier", resting);
     released.run("backup", backup, "--data", network.folder(), "--org", "buyer");
+    webhook = new StalledWebhook(member("buyer"), network.file().orElseThrow().workgroupId());
+    webhook.stall(first, member("supplier"));
     early.addOvertaken(node("supplier"), node("buyer"));
     early.addInFlightAndStopTheServers();
     assertThat(Sql.on(node("buyer"), "select type from jobs")).contains("held-message");
@@ -78,6 +83,7 @@ class UpgradeIT {
     buyersSettled.assertUnchanged();
     buyersResting.assertUnchanged();
     early.awaitInFlight();
+    webhook.assertGoesOn(node("buyer"));
     Workflows second = Workflows.deploy(network, "between", today, released);
     completeReadings(second, "buyer", "supplier");
     completeReadings(second, "supplier", "buyer");

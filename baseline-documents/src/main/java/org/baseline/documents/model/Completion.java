@@ -1,12 +1,11 @@
 package org.baseline.documents.model;
 
-import java.util.Optional;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -40,9 +39,11 @@ final class Completion {
       liftOrderNumber(document);
     }
     if (kind == Kind.ORDER) {
-      asDay(document, "delivery_period").ifPresent(day -> document.withObjectProperty("delivery").set("date", day));
+      asDay(document, "delivery_period")
+          .ifPresent(day -> document.withObjectProperty("delivery").set("date", day));
       for (JsonNode line : document.path("lines")) {
-        asDay(line.asObject(), "period").ifPresent(day -> line.asObject().set("delivery_date", day));
+        asDay(line.asObject(), "period")
+            .ifPresent(day -> line.asObject().set("delivery_date", day));
       }
     }
     if (document.path("tax_currency").equals(document.path("currency"))) {

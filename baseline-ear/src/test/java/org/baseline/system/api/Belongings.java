@@ -33,13 +33,13 @@ final class Belongings {
       version: 1.0.0
       roles: [clerk]
       steps:
-        - {name: filing, by: clerk, fields: {scan: file}}
+        - {name: receipt, by: clerk, fields: {original: file}}
       """;
 
   final Party owner;
   private final Map<String, String> ids = new HashMap<>();
 
-  /** Only format 2 has files, so their route has an instance and an execution of its own. */
+  /** Only format 2 has files and documents, so their routes have an execution of their own. */
   private final List<String> fileIds;
 
   Belongings(Party owner, Erp erp) {
@@ -67,6 +67,9 @@ final class Belongings {
   List<String> idsFor(ApiRoute route) {
     if (route.collections().contains("/workflows/{}/executions/{}/files")) {
       return fileIds;
+    }
+    if (route.template().endsWith("/document")) {
+      return fileIds.subList(0, 2);
     }
     assertThat(route.collections()).as(route.toString()).allMatch(ids::containsKey);
     return route.collections().stream().map(ids::get).toList();
@@ -153,7 +156,10 @@ final class Belongings {
         Flow.apply(WorkflowFile.parse("filing.yaml", WITH_A_FILE), workgroupId, List.of(owner))
             .start();
     JsonNode scan = owner.api().post("/uploads?name=scan.txt", "Received").expect(201).json();
-    return List.of(instance.id(), instance.agree(owner, "filing", Map.of("scan", scan)), "scan");
+    var receipt =
+        Map.of(
+            "document_version", 1, "number", "G-1", "issue_date", "2026-03-05", "original", scan);
+    return List.of(instance.id(), instance.agree(owner, "receipt", receipt), "original");
   }
 
   private String claim(String workgroupId) {

@@ -149,6 +149,7 @@ class FilesIT {
     drop(folder, "large.json", Json.write(order("FILE-3", 10)));
     drop(folder, "elsewhere.json", Json.write(elsewhere));
     drop(folder, "bare.json", "{\"id\": 7}");
+    drop(folder, "document.json", "{\"version\": 1, \"kind\": \"order\"}");
     drop(folder, "letter.txt", "Dear Sirs");
     drop(folder, "half.json", "{\"id\": ");
 
@@ -159,6 +160,8 @@ class FilesIT {
             "this system's workgroup",
             "bare.json",
             "id must be",
+            "document.json",
+            "the document has no number",
             "letter.txt",
             "none of UBL")
         .forEach(

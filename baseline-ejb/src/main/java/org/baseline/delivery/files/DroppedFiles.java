@@ -19,9 +19,10 @@ import org.baseline.workflow.ProtocolMessage;
 import org.baseline.workflow.ProtocolMessages;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
 
-/** Makes records of a dropped file: JSON is a protocol message, and all else a trade document. */
+/** Makes records of a dropped file: a protocol message, or else trade documents. */
 @ApplicationScoped
 class DroppedFiles {
   @Inject ProtocolMessages messages;
@@ -56,7 +57,7 @@ class DroppedFiles {
     if (firstCharacterOf(content).isEmpty()) {
       throw new Refusal(ErrorCode.INVALID, "it is empty");
     }
-    if (!isJson(content)) {
+    if (!isJson(content) || namesAKind(content)) {
       FolderOptions options = FolderOptions.of(system.profile());
       var terms =
           new DocumentIntake.Terms(
@@ -93,6 +94,27 @@ class DroppedFiles {
       return Documents.isCutShort(content);
     } catch (RuntimeException | StackOverflowError e) {
       // Submitting it meets the same fault, and counts it against this file alone.
+      return false;
+    }
+  }
+
+  /**
+   * A document's JSON, or a list of them, has a {@code kind} where a message has a {@code type}.
+   */
+  private static boolean namesAKind(byte[] json) {
+    try (JsonParser parser = Json.MAPPER.createParser(json)) {
+      if (parser.nextToken() == JsonToken.START_ARRAY) {
+        parser.nextToken();
+      }
+      for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+        if (name.equals("kind")) {
+          return true;
+        }
+        parser.nextToken();
+        parser.skipChildren();
+      }
+      return false;
+    } catch (JacksonException _) {
       return false;
     }
   }
