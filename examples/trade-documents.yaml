@@ -7,6 +7,7 @@ key: order_number
 
 ledger:
   billed: {type: decimal, scale: 2}
+  claimed: {type: decimal, scale: 2}
 
 # A record is the whole document. A step lists only the fields that name it or that rules read.
 steps:
@@ -77,11 +78,14 @@ steps:
       original: file
     adds:
       billed: net_total
+      claimed: payable + max(prepaid, 0)
     rules:
       - rule: "!has(steps.order.currency) || currency == steps.order.currency"
         message: The currency is not the order's.
       - rule: "!has(steps.order.net_total) || ledger.billed <= steps.order.net_total"
         message: More is billed than was ordered.
+      - rule: "!has(steps.order.net_total) || ledger.claimed <= steps.order.net_total * 1.3"
+        message: Tax and rounding take the claim more than 30% past the order.
       - rule: total == net_total + tax_total && payable == total - prepaid + rounding
         message: The amount due does not follow from the totals.
     checks:
@@ -113,11 +117,14 @@ steps:
       original: file
     adds:
       billed: -net_total
+      claimed: -payable
     rules:
       - rule: "!has(steps.order.currency) || currency == steps.order.currency"
         message: The currency is not the order's.
       - rule: "!has(steps.order.net_total) || ledger.billed <= steps.order.net_total"
         message: More is billed than was ordered.
+      - rule: "!has(steps.order.net_total) || ledger.claimed <= steps.order.net_total * 1.3"
+        message: Tax and rounding take the claim more than 30% past the order.
       - rule: total == net_total + tax_total && payable == total - prepaid + rounding
         message: The amount due does not follow from the totals.
     checks:

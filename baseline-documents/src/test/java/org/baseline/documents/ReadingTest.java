@@ -99,6 +99,12 @@ class ReadingTest {
         EDIFACT.replace("MOA+113:", "MOA+9:"), "the payable is given as both 30.00 and 101.05");
     assertRefused(EDIFACT.replaceFirst("ALI\\+DE'\\s*", ""), "segments, but there are");
     assertRefused(EDIFACT.replace("UNZ+1+", "UNZ+2+"), "it counts 2 parts, but there are 1");
+    assertRefused(
+        EDIFACT.replace("MOA+9:101.05", "MOA+9:101.05:USD"),
+        "this is in USD, and the document in EUR");
+    assertRefused(
+        X12.replaceFirst("TXI\\*VA\\*\\*21", "CUR*SE*CAD"),
+        "this is in CAD, and the document in EUR");
     assertRefused(X12.replace("CTT*2", "CTT*3"), "CTT counts 3 lines, but there are 2");
   }
 
@@ -130,6 +136,8 @@ class ReadingTest {
 
     assertThat(Documents.read(none).notes())
         .contains("it names no currency, and is taken to be in USD");
+    assertThat(json(read(X12.replace("CUR*SE*EUR", "CUR*II*CAD"))).path("currency").asString())
+        .isEqualTo("CAD");
     assertThat(json(Documents.read(none, "CAD")).path("currency").asString()).isEqualTo("CAD");
     assertThat(json(Documents.read(X12.getBytes(UTF_8), "CAD")).path("currency").asString())
         .isEqualTo("EUR");
@@ -142,6 +150,8 @@ class ReadingTest {
         invoiceJson().put("issue_date", "soon").toString(),
         "issue_date does not hold the right kind of value");
     assertRefused(invoiceJson().toString().replace("101.05", "1e999999999"), "payable");
+    assertRefused(
+        invoiceJson().put("issue_date", "+12026-01-01").toString(), "a year of four digits");
     assertRefused(invoiceJson().put("version", 2).toString(), "only version 1");
   }
 
@@ -165,6 +175,7 @@ class ReadingTest {
         EDIFACT.replace("BGM", "ALI+1+2+3+4+5+6+7+8'".repeat(110_000) + "BGM"),
         "more than 500000 elements");
     assertRefused(X12 + " ".repeat(DocumentLimits.TEXT_BYTES), "larger than 16 MiB");
+    assertRefused("UNB+x'UNO+" + "UNP+".repeat(100_000), "the file is cut short");
     assertRefused("number,total\n1,2", "the file is none of");
   }
 

@@ -62,7 +62,7 @@ public class AgreedDocumentResource {
           @Nullable Syntax syntax) {
     WorkflowSnapshot instance = catalog.workflow(caller.organizationId(), id);
     Execution execution = catalog.execution(instance, executionId);
-    if (!execution.isAgreed()) {
+    if (!execution.isAgreed() || !execution.stands()) {
       throw Refusal.conflict("execution " + executionId + " is not agreed");
     }
     String type = instance.steps().get(execution.step()).definition().name();

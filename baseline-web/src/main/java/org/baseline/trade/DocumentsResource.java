@@ -67,7 +67,7 @@ public class DocumentsResource {
         new DocumentIntake.Terms(
             workgroupId,
             workflowId,
-            partner == null ? Map.of() : Map.of(DocumentIntake.ANYONE, partner),
+            partner == null ? Map.of() : Map.of(Partners.ANYONE, partner),
             currency);
     return Responses.accepted(
         intake.take(

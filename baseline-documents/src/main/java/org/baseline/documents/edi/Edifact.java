@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.baseline.documents.binding.Bindings;
+import org.baseline.documents.binding.Currencies;
 import org.baseline.documents.binding.Draft;
 import org.baseline.documents.binding.Element;
 import org.baseline.documents.binding.Unread;
@@ -88,6 +89,18 @@ public final class Edifact {
       }
     }
     ObjectNode fields = Bindings.read(bill ? EdifactTables.INVOIC : EdifactTables.ORDERS, root);
+    for (Element segment : message.segments()) {
+      // The qualifier 2 is that of the tax in its own currency.
+      if (segment.name().equals("MOA")
+          && segment.wasTaken("1.2")
+          && !segment.get("1").equals("2")) {
+        Currencies.require(segment, segment.take("1.3"), fields);
+      }
+    }
+    root.children("LIN")
+        .flatMap(Element::withDescendants)
+        .filter(segment -> segment.name().equals("CUX"))
+        .forEach(segment -> Currencies.require(segment, segment.get("1.2"), fields));
     gather(fields);
     Kind kind = bill ? Invoice.kindOf(fields.path("type_code").stringValue("")) : Kind.ORDER;
     return new Draft(kind, fields, Unread.in(root, Edifact::labelOf), message.notes());

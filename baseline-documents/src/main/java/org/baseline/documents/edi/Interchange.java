@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.baseline.documents.binding.Draft;
 import org.baseline.documents.binding.Element;
 import org.baseline.documents.binding.Outline;
 import org.baseline.documents.model.DocumentFault;
@@ -155,7 +156,7 @@ record Interchange(
 
   private List<String> notesOn(Element opening) {
     boolean test = equals(X12) ? opening.get("15").equals("T") : opening.get("11").equals("1");
-    return new ArrayList<>(test ? List.of("the interchange is marked as a test") : List.of());
+    return new ArrayList<>(test ? List.of(Draft.TEST) : List.of());
   }
 
   private String trailerOf(Element opening) {

@@ -37,7 +37,7 @@ final class Segments {
   private static final Pattern CHARACTER_SET = Pattern.compile("UNB.UNO([D-K])");
   private static final Pattern END = Pattern.compile("UNZ\\W\\d+\\W.+\\W|IEA\\W\\d+\\W\\d{9}\\W");
   private static final Pattern OBJECT =
-      Pattern.compile("(?s)(?<=[^?]')\\s*UNO\\+.*?(?:UNP\\+[^']*'|\\z)");
+      Pattern.compile("(?s)(?<=[^?]')\\s*UNO\\+.*?(?:UNP\\+[^']{0,100}'|\\z)");
   private static final Map<String, Integer> ISO_8859_PARTS =
       Map.of("D", 2, "E", 5, "F", 7, "G", 3, "H", 4, "I", 6, "J", 8, "K", 9);
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.baseline.documents.binding.Binding;
 import org.baseline.documents.binding.Bindings;
+import org.baseline.documents.binding.Currencies;
 import org.baseline.documents.binding.Draft;
 import org.baseline.documents.binding.Element;
 import org.baseline.documents.binding.Unread;
@@ -122,11 +123,21 @@ public final class X12 {
 
   private static Draft draft(Kind kind, Binding table, Element root, Interchange.Message message) {
     ObjectNode fields = Bindings.read(table, root);
+    message.segments().stream()
+        .filter(segment -> segment.name().equals("CUR"))
+        .forEach(
+            segment -> {
+              segment.take("1");
+              Currencies.require(segment, segment.take("2"), fields);
+            });
     var notes = new ArrayList<>(message.notes());
     JsonNode stated = fields.remove("line_count");
     int found = fields.path("lines").size();
     if (stated != null && stated.decimalValue().compareTo(BigDecimal.valueOf(found)) != 0) {
       throw new DocumentFault("CTT counts " + stated + " lines, but there are " + found);
+    }
+    if (kind == Kind.DESPATCH_ADVICE) {
+      fields.remove("currency");
     }
     boolean credits = Invoice.kindOf(fields.path("type_code").stringValue("")) == Kind.CREDIT_NOTE;
     if (credits && fields.path("payable").decimalValue(BigDecimal.ZERO).signum() < 0) {

@@ -133,7 +133,7 @@ final class X12Tables {
           value("contract", "REF[@1=CT]/@2", whole(30)),
           value("buyer_reference", "REF[@1=CR]/@2", whole(30)),
           value("payment_terms", "ITD/@12", cutTo(80)),
-          value("currency", "CUR[@1=SE|BY|BT]/@2", whole(3)));
+          value("currency", "CUR[@1=SE]/@2", whole(3)));
 
   static final Binding INVOICE =
       all(
@@ -206,7 +206,6 @@ final class X12Tables {
               "BAK/@2",
               Spelling.codes("accepted=AD|AK|AT changed=AC|AE rejected=RD|RF|RJ|RO")),
           value("sales_order_number", "REF[@1=VN|CO]/@2"),
-          value("currency", "CUR[@1=SE|BY]/@2"),
           PARTIES,
           each(
               "lines",

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -132,6 +133,8 @@ public final class DocumentJson {
           throw new DocumentFault(path + ": " + e.reason());
         }
       }
+      case LocalDate day when day.getYear() < 1000 || day.getYear() > 9999 ->
+          throw new DocumentFault(path + " needs a year of four digits");
       case List<?> items -> {
         for (int i = 0; i < items.size(); i++) {
           requireBounded(items.get(i), path + "[" + i + "]", whole);

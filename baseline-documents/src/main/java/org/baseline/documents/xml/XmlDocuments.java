@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.baseline.documents.binding.Currencies;
 import org.baseline.documents.binding.Draft;
 import org.baseline.documents.binding.Element;
 import org.baseline.documents.model.DocumentFault;
@@ -39,7 +40,6 @@ public final class XmlDocuments {
         .flatMap(child -> child.name().contains(":") ? payloadsOf(child) : Stream.of(child));
   }
 
-  /** An amount in another currency would be taken for one in the document's. */
   static void requireOneCurrency(Element root, ObjectNode fields, Set<Element> inTaxCurrency) {
     for (Element amount :
         root.withDescendants().filter(it -> it.name().endsWith("Amount")).toList()) {
@@ -47,10 +47,9 @@ public final class XmlDocuments {
       if (currency.isEmpty() || !amount.wasTaken(Element.TEXT)) {
         continue;
       }
-      fields.putIfAbsent("currency", fields.stringNode(amount.take("currencyID")));
-      String own = fields.get("currency").stringValue();
-      if (!currency.equals(own) && !inTaxCurrency.contains(amount)) {
-        throw amount.fault("this is in " + currency + ", and the document in " + own);
+      amount.take("currencyID");
+      if (!inTaxCurrency.contains(amount) || !fields.has("currency")) {
+        Currencies.require(amount, currency, fields);
       }
     }
   }

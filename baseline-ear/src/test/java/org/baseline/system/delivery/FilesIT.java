@@ -174,7 +174,7 @@ class FilesIT {
     eventually(
         () ->
             assertThat(buyer.api().get(systems + "/" + system.id()).json().at("/health/failures"))
-                .hasSize(4));
+                .hasSize(5));
     assertThat(folder.resolve("send/half.json")).exists();
   }
 

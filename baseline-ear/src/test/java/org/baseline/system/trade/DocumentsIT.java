@@ -3,15 +3,21 @@ package org.baseline.system.trade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.system.support.Refusals.assertRefused;
+import static org.baseline.system.support.Waiting.eventually;
 import static org.baseline.system.trade.DocumentTrade.send;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.baseline.documents.Documents;
 import org.baseline.documents.Syntax;
 import org.baseline.documents.model.TradeDocument;
 import org.baseline.localnet.Reply;
+import org.baseline.localnet.Workgroup;
 import org.baseline.platform.Json;
 import org.baseline.system.support.Party;
 import org.junit.jupiter.api.BeforeAll;
@@ -102,6 +108,145 @@ class DocumentsIT {
 
     trade.agree(supplier, file(Syntax.UBL, invoice("C-1", "PO-3").put("kind", "credit_note")));
     trade.agree(supplier, second);
+  }
+
+  @Test
+  void orderCapsTheClaimWhereverItIsPut() throws IOException {
+    trade.agree(buyer, file(Syntax.UBL, order("PO-9")));
+
+    for (ObjectNode padded :
+        List.of(
+            invoice("I-9", "PO-9").put("rounding", 900),
+            invoice("I-9", "PO-9").put("prepaid", -900),
+            invoice("I-9", "PO-9").put("tax_total", 900))) {
+      assertRefused(send(supplier, "name=j", file(Syntax.JSON, padded)), 422, "past the order");
+    }
+    trade.agree(supplier, file(Syntax.UBL, invoice("I-9", "PO-9")));
+    trade.agree(
+        supplier,
+        file(
+            Syntax.UBL,
+            invoice("C-9", "PO-9")
+                .put("kind", "credit_note")
+                .put("prepaid", new BigDecimal("91.05"))));
+    assertRefused(
+        send(supplier, "name=k", file(Syntax.UBL, invoice("I-10", "PO-9"))), 422, "past the order");
+  }
+
+  @Test
+  void orderThatWasAmendedIsNotTakenForARepeat() throws IOException {
+    byte[] first = file(Syntax.UBL, order("PO-10"));
+    trade.agree(buyer, first);
+    trade.agree(buyer, file(Syntax.UBL, order("PO-10").put("contract", "C-1")));
+
+    assertRefused(send(buyer, "name=l", first), 409, "has been amended since");
+  }
+
+  @Test
+  void numbersThatOnlyLookAlikeKeepTheirDocumentsApart() throws IOException {
+    List<String> paths =
+        List.of(
+            trade.agree(supplier, file(Syntax.UBL, invoice("1001", "none"))),
+            trade.agree(
+                supplier, file(Syntax.UBL, invoice("1001", "none").put("kind", "credit_note"))),
+            trade.agree(supplier, file(Syntax.UBL, invoice("1002", "1001"))));
+
+    assertThat(paths).extracting(path -> path.split("/")[2]).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void fileForSeveralPartnersIsRefusedHoweverTheyAreCalled() throws IOException {
+    Party other = buyer.newOrganization("Other supplier");
+    new Workgroup(trade.workgroupId(), buyer.member())
+        .admit(List.of(buyer.member(), supplier.member(), other.member()));
+    try {
+      ObjectNode renamed = order("PO-12");
+      renamed.withObjectProperty("seller").put("name", "Other");
+      assertRefused(
+          send(buyer, "name=m", file(Syntax.JSON, order("PO-11"), renamed)),
+          422,
+          "several partners");
+      send(buyer, "name=n&partner=" + supplier.address(), file(Syntax.UBL, order("PO-11")))
+          .expect(202);
+      send(buyer, "name=o&partner=" + other.address(), file(Syntax.UBL, order("PO-12")))
+          .expect(202);
+
+      assertRefused(
+          send(buyer, "name=p", file(Syntax.JSON, order("PO-11"), order("PO-12"))),
+          422,
+          "several partners");
+    } finally {
+      // The other tests name no partner.
+      buyer
+          .api()
+          .delete(
+              "/applications/" + trade.workgroupId() + "/organizations/" + other.organizationId())
+          .expect(204);
+      eventually(
+          () ->
+              assertThat(
+                      supplier
+                          .api()
+                          .get("/applications/" + trade.workgroupId() + "/organizations")
+                          .expect(200)
+                          .list())
+                  .hasSize(2));
+    }
+  }
+
+  @Test
+  void folderRefusesADocumentInAnothersNameAndATestInterchange() throws IOException {
+    String systems = "/workgroups/" + trade.workgroupId() + "/systems";
+    var options =
+        Map.of(
+            "format",
+            "x12",
+            "partners",
+            Map.of("NL000099998B57", supplier.address(), "BE0000000196", buyer.address()));
+    Reply system =
+        buyer
+            .api()
+            .post(systems, Map.of("name", "A", "type", "folder", "path", "a", "options", options))
+            .expect(201);
+    Path folder = Path.of(system.text("location"));
+    ObjectNode forged = invoice("I-12", "none");
+    forged.withObjectProperty("seller").put("vat_id", "BE0000000196");
+
+    trade.agree(supplier, file(Syntax.UBL, forged));
+    trade.agree(supplier, file(Syntax.UBL, invoice("I-13", "none")));
+    String order = new String(file(Syntax.X12, order("PO-13")), UTF_8);
+    Files.createDirectories(folder.resolve("send"));
+    Files.writeString(folder.resolve("send/test"), order.replace("*0*P*>", "*0*T*>"));
+    Files.writeString(
+        folder.resolve("send/real"),
+        order.replace("PO-13", "PO-14").replace("CUR*SE*EUR", "FOB*PP"));
+
+    eventually(
+        () -> {
+          assertThat(
+                  buyer
+                      .api()
+                      .get(systems + "/" + system.id())
+                      .json()
+                      .at("/health/failures")
+                      .toString())
+              .contains("invoice I-12 is made out in the name of", "marked as a test");
+          assertThat(folder.resolve("sent/real.notes.txt"))
+              .exists()
+              .content()
+              .contains("taken to be in USD");
+          assertThat(folder.resolve("received").toFile().list())
+              .singleElement()
+              .asString()
+              .contains("I-13");
+        });
+    try (Stream<Path> notices = Files.list(folder.resolve("notices"))) {
+      assertThat(
+              notices.filter(it -> it.toString().contains("notes-I-13")).findFirst().orElseThrow())
+          .content()
+          .contains(supplier.address(), "X12 has no place for");
+    }
+    buyer.api().delete(systems + "/" + system.id()).expect(204);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.baseline.delivery.files;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.baseline.api.json.JsonBinding;
 import org.baseline.api.json.JsonBodies;
 import org.baseline.delivery.connector.ConnectedSystem;
 import org.baseline.documents.Documents;
+import org.baseline.documents.binding.Draft;
 import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
@@ -62,7 +64,15 @@ class DroppedFiles {
       var terms =
           new DocumentIntake.Terms(
               system.workgroupId(), options.workflowId(), options.members(), options.currency());
-      documents.take(system.organizationId(), claim.name(), content, terms);
+      List<String> notes =
+          documents.take(system.organizationId(), claim.name(), content, terms).notes();
+      // No one is there to read a warning in time.
+      if (notes.contains(Draft.TEST)) {
+        throw new Refusal(ErrorCode.INVALID, Draft.TEST);
+      }
+      if (!notes.isEmpty()) {
+        system.marks().put(claim.markOfNotes(), String.join("\n", notes).replace('\0', ' '));
+      }
       return;
     }
     int most = Setting.API_MAX_BODY.positive();

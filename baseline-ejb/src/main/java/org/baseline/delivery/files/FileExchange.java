@@ -17,13 +17,17 @@ import org.baseline.delivery.connector.Connector;
 import org.baseline.delivery.connector.Delivery;
 import org.baseline.delivery.connector.Round;
 import org.baseline.delivery.network.SystemNetwork;
+import org.baseline.platform.Address;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Setting;
+import org.baseline.registry.Member;
+import org.baseline.registry.Workgroups;
 
 /** What a folder and an SFTP server have in common: all but how the files are reached. */
 abstract class FileExchange implements Connector {
   @Inject DroppedFiles dropped;
   @Inject SystemNetwork network;
+  @Inject Workgroups workgroups;
   @Inject Clock clock;
 
   /** Only of systems that have files waiting. A system has one round at a time. */
@@ -60,8 +64,24 @@ abstract class FileExchange implements Connector {
     try (FileStore store =
         open(system.organizationId(), system.profile(), system.login(), delivery.deadline())) {
       new OutgoingFiles(store, system.id())
-          .deliver(delivery, () -> NoticeFiles.of(delivery, FolderOptions.of(system.profile())));
+          .deliver(
+              delivery,
+              () ->
+                  NoticeFiles.of(
+                      delivery,
+                      FolderOptions.of(system.profile()),
+                      text -> isProposer(text, system, delivery)));
     }
+  }
+
+  /** A member chooses its own name, so one that two have stands for neither. */
+  private boolean isProposer(String text, ConnectedSystem system, Delivery delivery) {
+    return workgroups.get(system.organizationId(), system.workgroupId()).roster().terms().stream()
+        .filter(member -> member.isCalled(text))
+        .map(Member::address)
+        .distinct()
+        .toList()
+        .equals(List.of(new Address(delivery.notice().at("/data/proposer").asString())));
   }
 
   @Override

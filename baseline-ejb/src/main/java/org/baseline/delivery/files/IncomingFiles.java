@@ -57,6 +57,11 @@ record IncomingFiles(
     String file() {
       return "in_" + id + "_" + name;
     }
+
+    /** Where its taker may leave what there is to say about it. */
+    String markOfNotes() {
+      return MARKS + id + "/notes";
+    }
   }
 
   /** How long a writer may stall in the middle of a file. */
@@ -147,7 +152,12 @@ record IncomingFiles(
       refusal = failure.reason();
     }
     if (refusal == null || system.marks().get(taken).isPresent()) {
-      store.move(work(), claim.file(), Layout.SENT, freeName(Layout.SENT, claim));
+      String name = freeName(Layout.SENT, claim);
+      Optional<String> notes = system.marks().get(claim.markOfNotes());
+      if (notes.isPresent()) {
+        store.write(Layout.SENT, name + ".notes.txt", (notes.get() + "\n").getBytes(UTF_8));
+      }
+      store.move(work(), claim.file(), Layout.SENT, name);
     } else {
       String name = freeName(Layout.REFUSED, claim);
       store.write(Layout.REFUSED, name + ".reason.txt", (refusal + "\n").getBytes(UTF_8));

@@ -8,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.baseline.delivery.SystemEvent;
 import org.baseline.delivery.connector.Delivery;
@@ -15,13 +16,14 @@ import org.baseline.documents.Syntax;
 import org.baseline.documents.Writing;
 import org.baseline.platform.Json;
 import org.baseline.trade.AgreedDocuments;
+import org.baseline.trade.Partners;
 import tools.jackson.databind.JsonNode;
 
 /** The files that a notice becomes. */
 final class NoticeFiles {
-  /** What a document's syntax could not hold. */
+  /** Who sent a document, which its own text cannot prove, and what its syntax could not hold. */
   private record Notes(int version, String type, String timestamp, Data data) {
-    record Data(String file, String executionId, List<String> notes) {}
+    record Data(String file, String executionId, String proposer, List<String> notes) {}
   }
 
   private static final String NOTES = "record.notes";
@@ -31,7 +33,9 @@ final class NoticeFiles {
 
   private NoticeFiles() {}
 
-  static List<OutgoingFiles.File> of(Delivery delivery, FolderOptions options) {
+  /** The predicate says whether a text names the member who proposed the record. */
+  static List<OutgoingFiles.File> of(
+      Delivery delivery, FolderOptions options, Predicate<String> isProposer) {
     JsonNode data = delivery.notice().path("data");
     if (!delivery.type().equals(SystemEvent.RECORD_AGREED.wireName()) || delivery.isOwn()) {
       return List.of(
@@ -49,21 +53,24 @@ final class NoticeFiles {
           new OutgoingFiles.File(
               Layout.RECEIVED, stemOf(delivery, type) + ".json", delivery.payload()));
     }
+    AgreedDocuments.read(type, data.path("record"))
+        .ifPresent(it -> new Partners(options.members()).requireIssuedBy(it, isProposer));
     Writing writing = document.get();
     var file =
         new OutgoingFiles.File(
             Layout.RECEIVED,
             stemOf(delivery, type) + "." + writing.syntax().extension(),
             writing.bytes());
-    if (writing.notes().isEmpty()) {
-      return List.of(file);
-    }
     var notes =
         new Notes(
             1,
             NOTES,
             delivery.notice().path("timestamp").asString(),
-            new Notes.Data(file.name(), data.path("execution_id").asString(), writing.notes()));
+            new Notes.Data(
+                file.name(),
+                data.path("execution_id").asString(),
+                data.path("proposer").asString(),
+                writing.notes()));
     return List.of(
         file,
         new OutgoingFiles.File(

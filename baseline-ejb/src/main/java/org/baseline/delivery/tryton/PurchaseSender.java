@@ -20,6 +20,7 @@ import org.baseline.platform.ErrorCode;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Transactions;
 import org.baseline.trade.DocumentIntake;
+import org.baseline.trade.Partners;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -31,11 +32,15 @@ class PurchaseSender {
   private static final String SINCE = "since/1";
   private static final String LOOKED = "looked/1";
 
-  /** By a purchase's id: when it was last changed, what was sent of it, and why it was refused. */
+  /** By a purchase's id: when it was last changed, and why it could not be queued. */
   private static final String SEEN = "seen/1/";
 
-  private static final String SENT = "sent/1/";
   private static final String REFUSED = "refused/1/";
+
+  /** By its number: the terms that were sent, and why they did not stand. */
+  private static final String SENT = "sent/1/";
+
+  private static final String LOST = "lost/1/";
   private static final int PAGE = 200;
 
   @Inject DocumentIntake intake;
@@ -47,9 +52,27 @@ class PurchaseSender {
     system.marks().add(SINCE, LocalDate.now(clock).toString());
   }
 
+  /** The next round reports it, and the purchase is sent again when it is next changed. */
+  void noteLost(ConnectedSystem system, String number, String reason) {
+    transactions.inNewTransaction(
+        () -> {
+          if (system.marks().get(SENT + number).isPresent()) {
+            system.marks().put(LOST + number, "purchase " + number + " does not stand: " + reason);
+            system.marks().put(SENT + number, "");
+          }
+        });
+  }
+
   void sendNew(TrytonSession tryton, ConnectedSystem system, TrytonOptions options, Round round)
       throws IOException {
     Marks marks = system.marks();
+    marks
+        .startingWith(LOST)
+        .forEach(
+            (name, reason) -> {
+              round.failed(reason);
+              marks.remove(name);
+            });
     LocalDate since =
         Optional.ofNullable(options.since())
             .orElseGet(() -> LocalDate.parse(marks.get(SINCE).orElseThrow()));
@@ -120,12 +143,11 @@ class PurchaseSender {
           cancelled ? Optional.empty() : Optional.of(PurchaseOrders.read(tryton, purchase));
       transactions.inNewTransaction(
           () -> {
-            order.ifPresent(
-                it -> send(it, id, system, options, purchase.at("/party./code").asString()));
+            order.ifPresent(it -> send(it, purchase, system, options));
             marks.put(SEEN + id, purchase.path("write_date").toString());
             marks.remove(REFUSED + id);
           });
-      if (cancelled && marks.get(SENT + id).isPresent()) {
+      if (cancelled && marks.get(SENT + purchase.path("number").asString("")).isPresent()) {
         round.failed(
             name
                 + " was cancelled after it was sent; terminate its instance, and tell the supplier");
@@ -142,19 +164,19 @@ class PurchaseSender {
     }
   }
 
-  private void send(
-      Order order, String id, ConnectedSystem system, TrytonOptions options, String party) {
+  private void send(Order order, JsonNode purchase, ConnectedSystem system, TrytonOptions options) {
     String terms = PurchaseOrders.digestOfTerms(order);
-    if (!system.marks().get(SENT + id).equals(Optional.of(terms))) {
-      Map<String, String> supplier =
-          Map.of(
-              DocumentIntake.ANYONE,
-              Refusal.required("party", options.partners().get(party)).hex());
+    if (!system.marks().get(SENT + order.number()).equals(Optional.of(terms))) {
+      String supplier =
+          Refusal.required("party", options.partners().get(purchase.at("/party./code").asString()))
+              .hex();
       intake.take(
           system.organizationId(),
           order,
-          new DocumentIntake.Terms(system.workgroupId(), options.workflowId(), supplier, null));
-      system.marks().put(SENT + id, terms);
+          purchase.path("write_date").toString(),
+          new DocumentIntake.Terms(
+              system.workgroupId(), options.workflowId(), Map.of(Partners.ANYONE, supplier), null));
+      system.marks().put(SENT + order.number(), terms);
     }
   }
 }

@@ -84,6 +84,11 @@ record SaleDrafts(TrytonSession tryton) {
       throw new Refusal(
           ErrorCode.INVALID, "line " + given.id() + " of the order lacks a quantity or a price");
     }
+    if (given.priceUnit() != null) {
+      throw new Refusal(
+          ErrorCode.INVALID,
+          "line " + given.id() + " of the order is priced in another unit than its quantity");
+    }
     BigDecimal per =
         requireNonNullElse(given.priceQuantity(), BigDecimal.ONE)
             .max(BigDecimal.ONE.movePointLeft(PRICE_DECIMALS));

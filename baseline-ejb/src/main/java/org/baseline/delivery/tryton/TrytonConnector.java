@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import okhttp3.HttpUrl;
+import org.baseline.delivery.SystemEvent;
 import org.baseline.delivery.SystemLogin;
 import org.baseline.delivery.SystemOfRecord;
 import org.baseline.delivery.SystemType;
@@ -83,11 +85,23 @@ class TrytonConnector implements Connector {
     }
   }
 
-  /** Only a partner's order means anything to Tryton. */
+  @Override
+  public List<SystemEvent> usualEvents() {
+    return List.of(SystemEvent.RECORD_AGREED, SystemEvent.RECORD_REJECTED);
+  }
+
+  /** Only orders mean anything to Tryton: a partner's, and one of its own that is lost. */
   @Override
   public void deliver(ConnectedSystem system, Delivery delivery) throws IOException {
     JsonNode data = delivery.notice().path("data");
-    if (delivery.isOwn() || !data.path("type").asString("").equals(Kind.ORDER.id())) {
+    if (!data.path("type").asString("").equals(Kind.ORDER.id())) {
+      return;
+    }
+    if (delivery.isOwn()) {
+      if (data.hasNonNull("reason")) {
+        purchases.noteLost(
+            system, data.path("instance_key").asString(""), data.get("reason").asString());
+      }
       return;
     }
     Account account = accountOf(system.profile(), system.login());

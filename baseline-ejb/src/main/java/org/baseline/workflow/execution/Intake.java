@@ -39,8 +39,8 @@ public class Intake {
   }
 
   /**
-   * Queues a message unless it has been, with the parties that it names, and did not end rejected.
-   * Then it is tried afresh.
+   * Queues a message unless it has been, with the parties that it names, and did not end rejected
+   * or failed. Then it is tried afresh.
    */
   public Once queueOnce(UUID organizationId, InboundRecord inbound) {
     for (int attempt = 1; ; attempt++) {
@@ -51,7 +51,7 @@ public class Intake {
         Queued queued = queue(organizationId, inbound.as(messageId));
         return new Once(queued.instanceId(), queued.executionId(), false);
       }
-      if ((earlier.get().isAgreed() || earlier.get().isOpen())
+      if (earlier.get().stands()
           && router.isAsNamed(
               organizationId, earlier.get().instanceId().value(), inbound.opening())) {
         return new Once(earlier.get().instanceId().value(), earlier.get().id().value(), true);

@@ -59,7 +59,7 @@ class OutgoingFilesTest {
   })
   void onlyAPartnersRecordIsReceivedAndItsNumberStaysText(
       String type, boolean own, String folder, String kind) {
-    OutgoingFiles.File file = NoticeFiles.of(new Notice(type, own), PLAIN).getFirst();
+    OutgoingFiles.File file = NoticeFiles.of(new Notice(type, own), PLAIN, _ -> true).getFirst();
 
     assertThat(file.folder()).isEqualTo(folder);
     assertThat(file.name())
@@ -70,7 +70,7 @@ class OutgoingFilesTest {
   void recordThatIsNoTradeDocumentStaysJsonInAnyFormat() {
     var cii = new FolderOptions("cii", null, null, null, null);
 
-    assertThat(NoticeFiles.of(new Notice("record.agreed", false), cii))
+    assertThat(NoticeFiles.of(new Notice("record.agreed", false), cii, _ -> true))
         .singleElement()
         .matches(file -> file.name().endsWith(".json"));
   }

@@ -188,6 +188,11 @@ public record Execution(
     return settlement.agreedAt() != null;
   }
 
+  /** Whether it is under way or agreed. One that the Shield refused was agreed, and is not. */
+  public boolean stands() {
+    return isOpen() || (isAgreed() && phase != Phase.FAILED);
+  }
+
   /** Whether the protocol still has something to do for it, in an instance of so many parties. */
   public boolean isLive(int parties) {
     return isOpen() || (isAgreed() && (phase != Phase.FINAL || signatures().size() < parties));
