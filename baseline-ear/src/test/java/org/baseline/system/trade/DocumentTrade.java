@@ -31,8 +31,8 @@ record DocumentTrade(Party buyer, Party supplier, String workgroupId) {
     return shared;
   }
 
-  void deploy(String example, Party... parties) {
-    Flow.apply(WorkflowFile.read(EXAMPLES.resolve(example)), workgroupId, List.of(parties));
+  Flow deploy(String example, Party... parties) {
+    return Flow.apply(WorkflowFile.read(EXAMPLES.resolve(example)), workgroupId, List.of(parties));
   }
 
   static Reply send(Party sender, String query, byte[] file) {

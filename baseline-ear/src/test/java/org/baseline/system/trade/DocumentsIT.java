@@ -42,7 +42,8 @@ class DocumentsIT {
         send(supplier, "name=a", file(Syntax.UBL, invoice("X-1", "NONE"))),
         404,
         "no order NONE is baselined");
-    trade.deploy("invoices.yaml", supplier, buyer);
+    String invoices = trade.deploy("invoices.yaml", supplier, buyer).path();
+    buyer.api().post(invoices + "/hold/allow").expect(204);
   }
 
   @Test
