@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSArray;
@@ -28,6 +30,13 @@ public final class FacturX {
   private static final Set<String> NAMES =
       Set.of("factur-x.xml", "zugferd-invoice.xml", "xrechnung.xml");
   private static final int TAIL = 2048;
+
+  /** PDFBox logs a stack trace for each broken object. The file's sender gets the refusal. */
+  private static final Logger LIBRARYS_LOG = Logger.getLogger("org.apache.pdfbox");
+
+  static {
+    LIBRARYS_LOG.setLevel(Level.OFF);
+  }
 
   private FacturX() {}
 

@@ -1,6 +1,5 @@
 package org.baseline.system.delivery;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.system.support.Flow.quantity;
 import static org.baseline.system.support.Waiting.eventually;
@@ -20,8 +19,6 @@ import org.apache.sshd.common.file.virtualfs.VirtualFileSystemFactory;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
 import org.apache.sshd.server.SshServer;
 import org.apache.sshd.sftp.server.SftpSubsystemFactory;
-import org.baseline.documents.Documents;
-import org.baseline.documents.model.DocumentJson;
 import org.baseline.localnet.Reply;
 import org.baseline.platform.Json;
 import org.baseline.system.support.Flow;
@@ -29,12 +26,10 @@ import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
 import org.baseline.system.support.Waiting;
-import org.baseline.yaml.WorkflowFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,36 +102,6 @@ class FilesIT {
       assertThat(view.at("/health/last_collected_at").isString()).isTrue();
       assertThat(view.toString()).doesNotContain("open sesame");
     }
-  }
-
-  @Test
-  @EnabledIfEnvironmentVariable(
-      named = "BASELINE_SAMPLES",
-      matches = ".+",
-      disabledReason = "BASELINE_SAMPLES does not name the folder of public samples")
-  void peppolInvoiceInTheSuppliersFolderEndsAsCiiInTheBuyers() throws IOException {
-    Path sample = Path.of(System.getenv("BASELINE_SAMPLES"), "en16931", "BIS3_Invoice_negativ.XML");
-    Flow workflow =
-        Flow.apply(
-            WorkflowFile.read(Path.of("../examples/invoices.yaml")),
-            TestNetwork.workgroupId(),
-            List.of(supplier, buyer));
-    Path from =
-        Path.of(connect(supplier, folder(Map.of("workflow_id", workflow.id()))).text("location"));
-    Path to = Path.of(connect(buyer, folder(Map.of("format", "cii"))).text("location"));
-
-    drop(from, "invoice.xml", Files.readString(sample));
-
-    Waiting.until(
-        () ->
-            Stream.of("sent", "refused")
-                .anyMatch(part -> Files.exists(from.resolve(part + "/invoice.xml"))),
-        moved -> moved);
-    assertThat(from.resolve("refused")).isEmptyDirectory();
-    Path received = awaitOne(to, "received");
-    assertThat(received).hasExtension("xml").content(UTF_8).contains("CrossIndustryInvoice");
-    assertThat(totalsIn(received)).isEqualTo(totalsIn(sample));
-    assertThat(from.resolve("received")).isEmptyDirectory();
   }
 
   @Test
@@ -227,14 +192,6 @@ class FilesIT {
             files -> !files.isEmpty());
     assertThat(found).hasSize(1);
     return found.getFirst();
-  }
-
-  private static List<JsonNode> totalsIn(Path file) throws IOException {
-    JsonNode fields =
-        DocumentJson.fieldsOf(Documents.read(Files.readAllBytes(file)).documents().getFirst());
-    return Stream.of("number", "currency", "net_total", "tax_total", "payable")
-        .map(fields::required)
-        .toList();
   }
 
   private static JsonNode jsonIn(Path file) {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.baseline.system.support.Refusals.assertRefused;
 import static org.baseline.system.support.Waiting.eventually;
 import static org.baseline.system.trade.DocumentTrade.send;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -101,7 +103,7 @@ class DocumentsIT {
   @Test
   void orderIsNotBilledTwiceUnlessACreditNoteMakesRoom() throws IOException {
     trade.agree(buyer, file(Syntax.UBL, order("PO-3")));
-    trade.agree(supplier, file(Syntax.CII, invoice("I-3", "PO-3")));
+    trade.agree(supplier, file(Syntax.CII, invoice("B-3", "PO-3")));
     byte[] second = file(Syntax.CII, invoice("I-4", "PO-3"));
 
     assertRefused(
@@ -196,19 +198,37 @@ class DocumentsIT {
   }
 
   @Test
+  void peppolInvoiceInTheSuppliersFolderEndsAsCiiInTheBuyers() throws IOException {
+    String samples = System.getenv("BASELINE_SAMPLES");
+    assumeTrue(samples != null, "BASELINE_SAMPLES is not set");
+    byte[] peppol = Files.readAllBytes(Path.of(samples, "en16931", "BIS3_Invoice_negativ.XML"));
+    Reply suppliers = connectFolder(supplier, "out", Map.of());
+    Reply buyers = connectFolder(buyer, "in", Map.of("format", "cii"));
+    Path from = Path.of(suppliers.text("location"));
+    Path received = Path.of(buyers.text("location"), "received");
+
+    Files.write(Files.createDirectories(from.resolve("send")).resolve("invoice.xml"), peppol);
+
+    eventually(() -> assertThat(received).isDirectoryContaining("glob:**-invoice-12345-*.xml"));
+    File cii = received.toFile().listFiles((_, name) -> name.contains("-12345-"))[0];
+    assertThat(cii).content(UTF_8).contains("CrossIndustryInvoice");
+    assertThat(Documents.read(Files.readAllBytes(cii.toPath())).documents())
+        .isEqualTo(Documents.read(peppol).documents());
+    assertThat(from.resolve("sent/invoice.xml")).exists();
+    assertThat(from.resolve("received")).isEmptyDirectory();
+    supplier.api().delete(systems() + "/" + suppliers.id()).expect(204);
+    buyer.api().delete(systems() + "/" + buyers.id()).expect(204);
+  }
+
+  @Test
   void folderRefusesADocumentInAnothersNameAndATestInterchange() throws IOException {
-    String systems = "/workgroups/" + trade.workgroupId() + "/systems";
     var options =
         Map.of(
             "format",
             "x12",
             "partners",
             Map.of("NL000099998B57", supplier.address(), "BE0000000196", buyer.address()));
-    Reply system =
-        buyer
-            .api()
-            .post(systems, Map.of("name", "A", "type", "folder", "path", "a", "options", options))
-            .expect(201);
+    Reply system = connectFolder(buyer, "a", options);
     Path folder = Path.of(system.text("location"));
     ObjectNode forged = invoice("I-12", "none");
     forged.withObjectProperty("seller").put("vat_id", "BE0000000196");
@@ -227,7 +247,7 @@ class DocumentsIT {
           assertThat(
                   buyer
                       .api()
-                      .get(systems + "/" + system.id())
+                      .get(systems() + "/" + system.id())
                       .json()
                       .at("/health/failures")
                       .toString())
@@ -247,7 +267,7 @@ class DocumentsIT {
           .content()
           .contains(supplier.address(), "X12 has no place for");
     }
-    buyer.api().delete(systems + "/" + system.id()).expect(204);
+    buyer.api().delete(systems() + "/" + system.id()).expect(204);
   }
 
   @Test
@@ -281,6 +301,17 @@ class DocumentsIT {
         send(supplier, "name=i", file(Syntax.UBL, order("PO-8"))),
         404,
         "lets this organization begin with it");
+  }
+
+  private static String systems() {
+    return "/workgroups/" + trade.workgroupId() + "/systems";
+  }
+
+  private static Reply connectFolder(Party party, String path, Map<String, ?> options) {
+    return party
+        .api()
+        .post(systems(), Map.of("name", path, "type", "folder", "path", path, "options", options))
+        .expect(201);
   }
 
   private static ObjectNode order(String number) throws IOException {

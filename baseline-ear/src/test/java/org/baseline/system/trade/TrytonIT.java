@@ -33,6 +33,7 @@ import tools.jackson.databind.node.ObjectNode;
 @KillsASharedNode
 class TrytonIT {
   @AutoClose private static Tryton tryton;
+  @AutoClose private static TrytonRelay buyersRelay;
   @AutoClose private static TrytonRelay suppliersRelay;
 
   private static DocumentTrade trade;
@@ -42,10 +43,11 @@ class TrytonIT {
   @BeforeAll
   static void connect() throws Exception {
     tryton = new Tryton("buyer", "supplier");
+    buyersRelay = new TrytonRelay(tryton.url("buyer"));
     suppliersRelay = new TrytonRelay(tryton.url("supplier"));
     trade = DocumentTrade.shared();
     buyersSystem =
-        connect(trade.buyer(), description(tryton.url("buyer"), "SUPPLIER", trade.supplier()));
+        connect(trade.buyer(), description(buyersRelay.url(), "SUPPLIER", trade.supplier()));
     suppliersSystem =
         connect(trade.supplier(), description(suppliersRelay.url(), "BUYER", trade.buyer()));
   }
@@ -65,18 +67,20 @@ class TrytonIT {
         suppliersRelay.after("model.sale.sale.create", trade.supplier().node()::kill);
     String number = tryton.clerk("buyer", "purchase SUPPLIER BOLT 400 0.125 WAX 2.5 10.10");
 
-    until(() -> instancesOf(number), found -> !found.isEmpty());
-    trade.buyer().node().kill();
+    until(supplierKilled::isDone, Boolean::booleanValue);
+    var buyerKilled =
+        buyersRelay.after("model.purchase.line.search_read", trade.buyer().node()::kill);
+    String later = tryton.clerk("buyer", "purchase SUPPLIER WAX 1 7");
+    until(buyerKilled::isDone, Boolean::booleanValue);
     // A purchase that changes while the node is down is looked at again.
     tryton.call(
         "buyer",
         "purchase.purchase.write",
         idsOf("buyer", "purchase.purchase", "number", number),
         Map.of("comment", "Urgent"));
+    trade.supplier().node().launch();
     trade.buyer().node().ensureRunning();
-    until(supplierKilled::isDone, Boolean::booleanValue);
     trade.supplier().node().ensureRunning();
-    String later = tryton.clerk("buyer", "purchase SUPPLIER WAX 1 7");
 
     eventually(() -> assertThat(salesFor(later)).containsExactly("quotation 7.00 8.40"));
     eventually(() -> assertThat(salesFor(number)).containsExactly("quotation 75.25 90.30"));
