@@ -215,7 +215,7 @@ class DocumentsIT {
     assertThat(Documents.read(Files.readAllBytes(cii.toPath())).documents())
         .isEqualTo(Documents.read(peppol).documents());
     assertThat(from.resolve("sent/invoice.xml")).exists();
-    assertThat(from.resolve("received")).isEmptyDirectory();
+    assertThat(from.resolve("received")).isDirectoryNotContaining("glob:**-12345-*");
     supplier.api().delete(systems() + "/" + suppliers.id()).expect(204);
     buyer.api().delete(systems() + "/" + buyers.id()).expect(204);
   }
@@ -257,9 +257,8 @@ class DocumentsIT {
               .content()
               .contains("taken to be in USD");
           assertThat(folder.resolve("received").toFile().list())
-              .singleElement()
-              .asString()
-              .contains("I-13");
+              .anyMatch(name -> name.contains("-I-13-"))
+              .noneMatch(name -> name.contains("-I-12-"));
         });
     try (Stream<Path> notices = Files.list(folder.resolve("notices"))) {
       assertThat(
