@@ -26,6 +26,7 @@ import tools.jackson.databind.JsonNode;
 
 /** An organization with one object of every kind that a route can name in its path. */
 final class Belongings {
+  private static final String SYSTEMS = "/workgroups/{}/systems";
   private static final String WITH_A_FILE =
       """
       format: 2
@@ -57,6 +58,16 @@ final class Belongings {
     Waiting.until(
         () -> ClaimDraft.object(owner, voId).at("/baselineChain/anchoringStatus").asString(),
         "ANCHORED"::equals);
+    // And so does the system's health.
+    Waiting.until(
+        () ->
+            owner
+                .api()
+                .get(pathOf(SYSTEMS) + "/" + ids.get(SYSTEMS))
+                .json()
+                .at("/health/backlog")
+                .asInt(),
+        backlog -> backlog == 0);
     prover();
     entities();
     mappings();
@@ -127,7 +138,9 @@ final class Belongings {
                 "registry_contract_address",
                 owner.address())));
     erp.schemas = "[{\"type\": \"order\", \"name\": \"Order\", \"fields\": []}]";
-    create("/workgroups/{}/systems", erp.description());
+    Reply system = owner.api().post(pathOf(SYSTEMS), erp.description()).expect(201);
+    ids.put(SYSTEMS, system.id());
+    erp.signingSecret = system.text("signing_secret");
     ids.put("/workgroups/{}/schemas", "order");
     var client = new CeremonyClient(owner, id);
     ids.put(
