@@ -2,7 +2,6 @@ package org.baseline.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.baseline.documents.Documents;
 import org.baseline.documents.Reading;
 import org.baseline.documents.Syntax;
@@ -47,9 +46,7 @@ final class ConvertCommand implements Runnable {
   @Override
   public void run() {
     Syntax syntax =
-        Stream.of(Syntax.values())
-            .filter(it -> it.name().equalsIgnoreCase(to))
-            .findFirst()
+        Syntax.named(to)
             .orElseThrow(
                 () ->
                     new ParameterException(

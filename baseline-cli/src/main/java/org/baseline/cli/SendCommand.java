@@ -57,9 +57,7 @@ final class SendCommand implements Runnable {
             bytes ->
                 api.post("/documents?" + query.substring(1), BodyPublishers.ofByteArray(bytes)));
     if (reply.status() != 202) {
-      boolean explained = reply.status() != 500 && reply.body().startsWith("{");
-      throw new LocalFailure(
-          DocumentFile.printable(explained ? reply.text("message") : reply.toString()));
+      throw new LocalFailure(DocumentFile.printable(reply.complaint()));
     }
     reply
         .json()

@@ -1,5 +1,7 @@
 package org.baseline.documents;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.baseline.documents.edi.X12;
 import org.baseline.documents.model.Kind;
 
@@ -17,6 +19,10 @@ public enum Syntax {
   Syntax(String extension, String mediaType) {
     this.extension = extension;
     this.mediaType = mediaType;
+  }
+
+  public static Optional<Syntax> named(String name) {
+    return Stream.of(values()).filter(syntax -> syntax.name().equalsIgnoreCase(name)).findFirst();
   }
 
   public String extension() {

@@ -52,13 +52,7 @@ public final class AgreedDocuments {
     return Optional.of(refusingFaults(() -> DocumentJson.read(kind.get(), fields, _ -> {})));
   }
 
-  /** In UBL, if the wanted syntax does not have this kind of document. */
-  public static Optional<Writing> write(String recordType, JsonNode record, Syntax wanted) {
-    return read(recordType, record)
-        .map(it -> write(it, wanted.canWrite(it.kind()) ? wanted : Syntax.UBL));
-  }
-
-  static Writing write(TradeDocument document, Syntax syntax) {
+  public static Writing write(TradeDocument document, Syntax syntax) {
     return refusingFaults(() -> Documents.write(List.of(document), syntax));
   }
 

@@ -120,9 +120,7 @@ public record ImportClient(ApiClient api) {
 
   private static Reply accepted(Reply reply) {
     if (reply.status() >= 300) {
-      // A failure of the node's own is found in its log by the request's id, which the body has.
-      boolean explained = reply.status() != 500 && reply.body().startsWith("{");
-      throw new LocalFailure(explained ? reply.text("message") : reply.toString());
+      throw new LocalFailure(reply.complaint());
     }
     return reply;
   }

@@ -37,6 +37,11 @@ public record Reply(String request, int status, HttpHeaders headers, String body
     return value.asString();
   }
 
+  /** A failure of the node's own is found in its log by the request's id, which the body has. */
+  public String complaint() {
+    return (status != 500 && body.startsWith("{")) ? text("message") : toString();
+  }
+
   public String id() {
     return text("id");
   }

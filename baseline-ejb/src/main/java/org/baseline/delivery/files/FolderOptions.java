@@ -42,9 +42,7 @@ record FolderOptions(
   Syntax syntax() {
     return format == null
         ? Syntax.JSON
-        : Stream.of(Syntax.values())
-            .filter(syntax -> syntax.name().equalsIgnoreCase(format))
-            .findFirst()
+        : Syntax.named(format)
             .orElseThrow(
                 () ->
                     Refusal.invalid(

@@ -14,6 +14,7 @@ import org.baseline.delivery.SystemEvent;
 import org.baseline.delivery.connector.Delivery;
 import org.baseline.documents.Syntax;
 import org.baseline.documents.Writing;
+import org.baseline.documents.model.TradeDocument;
 import org.baseline.platform.Json;
 import org.baseline.trade.AgreedDocuments;
 import org.baseline.trade.Partners;
@@ -44,18 +45,19 @@ final class NoticeFiles {
     }
     String type = data.path("type").asString();
     // A mapped record is in the system's own form, and no longer a document.
-    Optional<Writing> document =
+    Optional<TradeDocument> document =
         options.syntax() == Syntax.JSON || data.has("data_mapping_id")
             ? Optional.empty()
-            : AgreedDocuments.write(type, data.path("record"), options.syntax());
+            : AgreedDocuments.read(type, data.path("record"));
     if (document.isEmpty()) {
       return List.of(
           new OutgoingFiles.File(
               Layout.RECEIVED, stemOf(delivery, type) + ".json", delivery.payload()));
     }
-    AgreedDocuments.read(type, data.path("record"))
-        .ifPresent(it -> new Partners(options.members()).requireIssuedBy(it, isProposer));
-    Writing writing = document.get();
+    Syntax syntax =
+        options.syntax().canWrite(document.get().kind()) ? options.syntax() : Syntax.UBL;
+    Writing writing = AgreedDocuments.write(document.get(), syntax);
+    new Partners(options.members()).requireIssuedBy(document.get(), isProposer);
     var file =
         new OutgoingFiles.File(
             Layout.RECEIVED,
