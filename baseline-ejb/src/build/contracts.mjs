@@ -7,7 +7,14 @@ import path from 'node:path';
 
 const SOURCES = 'src/main/solidity';
 const OUTPUT = 'target/contracts/org/baseline/chain';
-const DEPLOYED = ['OrgRegistry', 'ProcessShield', 'RootRegistry', 'Shield', 'Verifier'];
+const DEPLOYED = [
+  'OrgRegistry',
+  'ProcessShield',
+  'Receivables',
+  'RootRegistry',
+  'Shield',
+  'Verifier',
+];
 // For tests only, so it stays out of the jar.
 const FIXTURE = { name: 'ExampleToken', sources: 'src/test/solidity', output: 'target/fixtures' };
 

@@ -46,6 +46,11 @@ export function FlowFields({ workflow, step }: { workflow: Workflow; step?: Step
         label="A proposer can use a number only once"
         defaultChecked={!!step?.unique}
       />
+      <Checkbox
+        name="token"
+        label="The proposer can sell a final record as a token"
+        defaultChecked={!!step?.token}
+      />
       {entries.map((entry) => (
         <Group key={entry} grow>
           {(['adds', 'sets'] as const).map((kind) => (
@@ -103,6 +108,7 @@ export function flowIn(form: Filled, workflow: Workflow, old?: Step) {
     within: form.text('within').trim(),
     key: form.text('key').trim(),
     unique: form.checked('unique'),
+    token: form.checked('token'),
     adds: postings('adds'),
     sets: postings('sets'),
   };
@@ -121,6 +127,7 @@ export function flowFacts(step: Step) {
     'Ends the instance': step.ends,
     'Due within': step.within,
     'Its number': step.key && (step.unique ? `${step.key}, used once` : step.key),
+    'Can be sold': step.token ? 'As a token, by its proposer' : undefined,
     ...Object.fromEntries(postings),
   };
 }

@@ -72,6 +72,9 @@ record WorkstepView(
     @Schema(examples = "invoice_number") @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable String key,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean unique,
+    @Schema(description = "True if its records are receivables, and else left out.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable Boolean token,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, String> adds,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, String> sets,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<WordedRule> rules,
@@ -119,6 +122,7 @@ record WorkstepView(
         flow.map(StepFlow::within).orElse(null),
         flow.map(StepFlow::key).orElse(null),
         flow.map(StepFlow::unique).orElse(null),
+        flow.filter(StepFlow::token).map(StepFlow::token).orElse(null),
         flow.map(StepFlow::adds).orElse(null),
         flow.map(StepFlow::sets).orElse(null),
         flow.map(_ -> WordedRule.in(definition, StatedRule.Kind.PROVED)).orElse(null),

@@ -39,6 +39,7 @@ final class ProcessJson {
           "within",
           "key",
           "unique",
+          "token",
           "adds",
           "sets",
           "rules",
@@ -87,6 +88,7 @@ final class ProcessJson {
             .put("within", flow.within())
             .put("key", flow.key())
             .put("unique", flow.unique())
+            .put("token", flow.token() ? Boolean.TRUE : null)
             .set("by", tree(flow.by()))
             .set("participant_roles", tree(flow.participants()))
             .set("after", tree(flow.after()))

@@ -10,7 +10,8 @@ final class StepReader {
   private StepReader() {}
 
   static StepTerms read(Yaml.Mapping step) {
-    step.withoutFormat2("by", "after", "ends", "within", "unique", "adds", "sets", "checks");
+    step.withoutFormat2(
+        "by", "after", "ends", "within", "unique", "token", "adds", "sets", "checks");
     step.withOnly(
         "name",
         "description",

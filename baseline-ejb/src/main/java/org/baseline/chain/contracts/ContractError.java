@@ -22,13 +22,22 @@ public enum ContractError {
   NOT_A_SIGNER("NotASigner", "the notice is not signed by one of its instance's signers"),
   ALREADY_REGISTERED("AlreadyRegistered", "the organization is already registered"),
   NOT_REGISTERED("NotRegistered", "the organization is not registered"),
-  NOT_AUTHORIZED("NotAuthorized", "the organization has not authorized this entry");
+  NOT_AUTHORIZED("NotAuthorized", "the organization has not authorized this entry"),
+  ALREADY_MINTED("AlreadyMinted", "the token is already minted"),
+  NOT_HELD_BY_ISSUER("NotHeldByIssuer", "the token is sold, or not minted"),
+  NOT_SIGNED_BY_ISSUER("NotSignedByIssuer", "the token's issuer has not signed this"),
+  SALE_EXPIRED("SaleExpired", "the time for the sale has passed"),
+  INVALID_RECEIVER("ERC721InvalidReceiver", "address", "that address cannot take an ERC-721 token");
 
   private final String selector;
   private final String explanation;
 
   ContractError(String name, String explanation) {
-    this.selector = Abi.selector(name + "()");
+    this(name, "", explanation);
+  }
+
+  ContractError(String name, String parameters, String explanation) {
+    this.selector = Abi.selector(name + "(" + parameters + ")");
     this.explanation = explanation;
   }
 

@@ -227,6 +227,11 @@ public record Blueprint(Definition definition, Circuits circuits) {
         .orElseGet(step(index)::requireFinality);
   }
 
+  /** Whether the step's final records are receivables, each of which can have a token. */
+  public boolean mintsToken(int step) {
+    return process().filter(spec -> spec.steps().get(step).flow().token()).isPresent();
+  }
+
   private Set<Integer> withAllThatItReads(int index) {
     var reached = new HashSet<>(Set.of(index));
     for (int step = index; step > 0; step--) {

@@ -52,6 +52,8 @@ public record WorkstepDraft(
     @Schema(description = "The field with the record's own number.") @Nullable String key,
     @Schema(description = "Whether a proposer can use a number only once.")
         @Nullable Boolean unique,
+    @Schema(description = "Whether the proposer can mint a token for a final record, and sell it.")
+        @Nullable Boolean token,
     @Schema(description = "What it adds to entries of the ledger.")
         @Nullable Map<String, String> adds,
     @Schema(description = "What it sets them to.") @Nullable Map<String, String> sets,
@@ -101,6 +103,7 @@ public record WorkstepDraft(
             orElse(within, old.within()),
             orElse(key, old.key()),
             requireNonNullElse(unique, old.unique()),
+            requireNonNullElse(token, old.token()),
             adds == null ? old.adds() : postings("adds", adds),
             sets == null ? old.sets() : postings("sets", sets));
     return flow.equals(StepFlow.EMPTY) ? null : flow;

@@ -10,8 +10,9 @@ import org.baseline.zk.process.Flow.Ending;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What only a step of format 2 says. {@link Flow} describes the first seven parts.
+ * What only a step of format 2 says. {@link Flow} describes the first eight parts.
  *
+ * @param token left out unless true, as the digests of definitions without it demand
  * @param adds expressions, by the names of ledger entries
  * @param sets likewise
  */
@@ -24,10 +25,11 @@ public record StepFlow(
     @Nullable String within,
     @Nullable String key,
     boolean unique,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean token,
     Map<String, String> adds,
     Map<String, String> sets) {
   public static final StepFlow EMPTY =
-      new StepFlow(List.of(), null, null, null, null, null, false, Map.of(), Map.of());
+      new StepFlow(List.of(), null, null, null, null, null, false, false, Map.of(), Map.of());
 
   public StepFlow {
     by = List.copyOf(by);
@@ -38,6 +40,6 @@ public record StepFlow(
   }
 
   Flow following(@Nullable List<String> steps) {
-    return new Flow(by, participants, steps, ends, within, key, unique);
+    return new Flow(by, participants, steps, ends, within, key, unique, token);
   }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param within how long after the step before it this one is due, such as {@code 3d}
  * @param key the field that holds the record's own number
  * @param unique whether one proposer may use a number only once
+ * @param token whether the proposer may mint a token for a final record, and sell it
  */
 public record Flow(
     List<String> by,
@@ -25,7 +26,8 @@ public record Flow(
     @Nullable Ending ends,
     @Nullable String within,
     @Nullable String key,
-    boolean unique) {
+    boolean unique,
+    boolean token) {
   public static final String START = "start";
 
   private static final Duration LONGEST = Duration.ofDays(36_500);
@@ -34,6 +36,18 @@ public record Flow(
   public enum Ending {
     COMPLETED,
     CANCELLED
+  }
+
+  /** Of a step with no token. */
+  public Flow(
+      List<String> by,
+      @Nullable List<String> participants,
+      @Nullable List<String> after,
+      @Nullable Ending ends,
+      @Nullable String within,
+      @Nullable String key,
+      boolean unique) {
+    this(by, participants, after, ends, within, key, unique, false);
   }
 
   /** Empty also if {@code within} is no duration from a millisecond to a hundred years. */

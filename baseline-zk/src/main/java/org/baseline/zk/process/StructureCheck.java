@@ -42,6 +42,7 @@ final class StructureCheck {
       check.roles(step);
       check.order(step);
       check.keys(step);
+      check.token(step);
       check.postings(step);
     }
     return check.flaws;
@@ -167,6 +168,27 @@ final class StructureCheck {
           step, "within", "needs a time such as 3d or 1h30m as its within, of at most 100 years");
     } else if (flow.within() != null && graph.before().get(step).equals(Set.of(Succession.START))) {
       refuse(step, "within", "follows no step, and so cannot be due after one");
+    }
+  }
+
+  /** A token stands for one debt to one party, which no later step can take the place of. */
+  private void token(int step) {
+    Flow flow = spec.steps().get(step).flow();
+    if (!flow.token()) {
+      return;
+    }
+    if (flow.by().size() > 1) {
+      refuse(
+          step, "token", "has a token, and so needs exactly one role in by: the one who is owed");
+    }
+    if (flow.key() == null) {
+      refuse(step, "token", "has a token, and so needs a key: the field with the record's number");
+    }
+    if (!flow.unique()) {
+      refuse(step, "token", "has a token, and so needs unique: true, or a number could have two");
+    }
+    if (!spec.requiresFinality(step)) {
+      refuse(step, "token", "has a token, and so needs require_finality: true");
     }
   }
 
