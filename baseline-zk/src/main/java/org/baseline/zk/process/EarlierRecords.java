@@ -22,7 +22,7 @@ record EarlierRecords(ProcessSpec spec, RecordModels models, Past past) {
     if (isAbsent(record)) {
       return RecordSecrets.ZEROS;
     }
-    if (isUsed(record)) {
+    if (models.isUsed(record)) {
       return models.ofUsed(record, used(record), state().secret());
     }
     return models.isEntry(record)
@@ -35,7 +35,7 @@ record EarlierRecords(ProcessSpec spec, RecordModels models, Past past) {
     if (isAbsent(record) || !needed) {
       return isAbsent(record) ? Row.ZEROS : UNSEEN;
     }
-    if (isUsed(record)) {
+    if (models.isUsed(record)) {
       return models.check(record, used(record)).values();
     }
     StepRecord source = sourceOf(record);
@@ -44,12 +44,8 @@ record EarlierRecords(ProcessSpec spec, RecordModels models, Past past) {
         : models.check(record, source.record()).values().at(source.time());
   }
 
-  private boolean isAbsent(int record) {
+  boolean isAbsent(int record) {
     return state().records().get(record).isZero();
-  }
-
-  private boolean isUsed(int record) {
-    return record >= spec.steps().size() && !models.isEntry(record);
   }
 
   private JsonNode used(int record) {

@@ -29,7 +29,9 @@ record ParsedStep(
   /** Of a workflow whose structure is sound. What has a flaw is left out. */
   static ParsedStep of(ProcessSpec spec, int index, Consumer<Flaw> flaws) {
     ProcessStep step = spec.steps().get(index);
-    ProcessScope scope = scopeOf(spec, index);
+    StepGraph graph = spec.graph();
+    ProcessScope scope =
+        spec.scope(index, graph.possiblyBefore(index), graph.certainlyBefore(index));
     BiConsumer<String, Runnable> parse =
         (part, work) -> {
           try {
@@ -76,19 +78,6 @@ record ParsedStep(
     var parsed = new ParsedStep(index, scope.certain(), List.copyOf(rules), List.copyOf(writes));
     parsed.flawsAsAWhole(spec).forEach(flaws);
     return parsed;
-  }
-
-  private static ProcessScope scopeOf(ProcessSpec spec, int step) {
-    List<Scope.Step> records = spec.records();
-    int steps = spec.steps().size();
-    StepGraph graph = spec.graph();
-    return new ProcessScope(
-        records.subList(0, steps),
-        spec.uses(),
-        records.subList(spec.firstOfLedger(), records.size()),
-        step,
-        graph.possiblyBefore(step),
-        graph.certainlyBefore(step));
   }
 
   Stream<ParsedRule> rules(StatedRule.Kind kind) {

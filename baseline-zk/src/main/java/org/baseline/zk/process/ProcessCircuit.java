@@ -50,16 +50,9 @@ record ProcessCircuit(ProcessSpec spec, RecordModels models, ParsedStep step, in
 
   /** The circuit with values that do not matter, for counting and compiling. */
   Blueprint blank() {
-    var start =
-        ProcessState.initial(
-            Fr.ZERO,
-            Fr.ZERO,
-            spec.steps().size(),
-            Collections.nCopies(spec.uses().size(), Fr.ZERO),
-            spec.ledger().size());
     return with(
         new Values(
-            start,
+            spec.blankState(),
             Fr.ZERO,
             RecordSecrets.ZEROS,
             _ -> RecordSecrets.ZEROS,
@@ -83,7 +76,7 @@ record ProcessCircuit(ProcessSpec spec, RecordModels models, ParsedStep step, in
   int fullSize() {
     int longest = models.committed(step.index()).longestList();
     for (var each : opened().entrySet()) {
-      longest = Math.max(longest, listsOf(each.getKey(), each.getValue()).longestList());
+      longest = Math.max(longest, models.opened(each.getKey(), each.getValue()).longestList());
     }
     return longest;
   }
@@ -98,7 +91,7 @@ record ProcessCircuit(ProcessSpec spec, RecordModels models, ParsedStep step, in
                   .earlier()
                   .apply(each.getKey())
                   .values()
-                  .longestList(listsOf(each.getKey(), each.getValue())));
+                  .longestList(models.opened(each.getKey(), each.getValue())));
     }
     for (LedgerWrite write : step.writes()) {
       longest =
@@ -111,14 +104,6 @@ record ProcessCircuit(ProcessSpec spec, RecordModels models, ParsedStep step, in
 
   ProcessCircuit ofSize(int other) {
     return new ProcessCircuit(spec, models, step, other);
-  }
-
-  /** A list is opened whole, or not at all. */
-  private Model listsOf(int record, Model needed) {
-    return new Model(
-        models.committed(record).fields().stream()
-            .filter(field -> needed.field(field.name()).isPresent())
-            .toList());
   }
 
   /** One pass that makes the wires and constraints. */
@@ -193,20 +178,14 @@ record ProcessCircuit(ProcessSpec spec, RecordModels models, ParsedStep step, in
     }
 
     private RecordWires open(int record, Signal commitment) {
-      boolean isUsed = record >= plan.spec.steps().size() && !plan.models.isEntry(record);
-      Signal present =
-          isUsed || plan.step.certain().contains(record)
-              ? Signal.ONE
-              : circuit.isNonZero(commitment);
-      Model needed = opened.get(record);
-      if (needed == null) {
-        return RecordWires.unopened(present);
-      }
-      CommittedRecord found =
-          plan.models.open(
-              circuit, record, needed, values.earlier().apply(record), present, layout);
-      circuit.requireProduct(found.commitment(), present, commitment);
-      return found.fields();
+      return plan.models.openLatest(
+          circuit,
+          record,
+          commitment,
+          plan.step.certain().contains(record),
+          opened.get(record),
+          values.earlier(),
+          layout);
     }
 
     private CommittedRecord post(LedgerWrite write, Records<RecordWires> records) {

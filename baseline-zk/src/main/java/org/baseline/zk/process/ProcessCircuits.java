@@ -42,7 +42,7 @@ public final class ProcessCircuits implements Circuits {
   public static final int FORMAT = 2;
 
   /** The rows that bind the constant one and the public inputs. */
-  private static final int PUBLIC_ROWS = 4;
+  static final int PUBLIC_ROWS = 4;
 
   /** This fills an FFT domain of 2^18. */
   public static final int MAX_STEP_CONSTRAINTS = (1 << 18) - PUBLIC_ROWS;
@@ -110,6 +110,10 @@ public final class ProcessCircuits implements Circuits {
 
   public ProcessSpec spec() {
     return spec;
+  }
+
+  RecordModels models() {
+    return models;
   }
 
   @Override

@@ -1,5 +1,10 @@
 package org.baseline.zk.process;
 
+import java.util.Collections;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.rules.ProcessScope;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -96,6 +101,23 @@ public record ProcessSpec(
             ledger.stream().map(entry -> new Scope.Step(entry.name(), entry.model())))
         .flatMap(part -> part)
         .toList();
+  }
+
+  ProcessScope scope(int own, Set<Integer> possible, Set<Integer> certain) {
+    List<Scope.Step> records = records();
+    return new ProcessScope(
+        records.subList(0, steps.size()),
+        uses,
+        records.subList(firstOfLedger(), records.size()),
+        own,
+        possible,
+        certain);
+  }
+
+  /** A state of the right shape, for counting and compiling. */
+  ProcessState blankState() {
+    return ProcessState.initial(
+        Fr.ZERO, Fr.ZERO, steps.size(), Collections.nCopies(uses.size(), Fr.ZERO), ledger.size());
   }
 
   int firstOfLedger() {

@@ -1,5 +1,7 @@
 package org.baseline.zk.process;
 
+import java.util.function.Function;
+
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.security.MessageDigest;
@@ -135,16 +137,18 @@ public record ProcessState(
     if (position == 0) {
       return Fr.ZERO;
     }
-    var wires =
-        new Wires(
-            Signal.constant(secret),
-            Signal.constant(signersDigest),
-            Signal.constant(previous),
-            Signal.constant(Fr.of(lastStep + 1)),
-            Signal.constant(nanoseconds()),
-            Signal.constant(stamp),
-            records().stream().map(Signal::constant).toList());
-    return Circuit.valueOf(wires::hash);
+    return Circuit.valueOf(wires(Signal::constant)::hash);
+  }
+
+  Wires wires(Function<Fr, Signal> signal) {
+    return new Wires(
+        signal.apply(secret),
+        signal.apply(signersDigest),
+        signal.apply(previous),
+        signal.apply(Fr.of(lastStep + 1)),
+        signal.apply(nanoseconds()),
+        signal.apply(stamp),
+        records().stream().map(signal).toList());
   }
 
   /** All commitments, as {@link ProcessScope} numbers records. */
@@ -153,6 +157,10 @@ public record ProcessState(
   }
 
   Fr nanoseconds() {
+    return nanosecondsOf(time);
+  }
+
+  static Fr nanosecondsOf(Instant time) {
     return Fr.reduce(
         FixedPoint.of(ImpliedFields.TIME).count(Times.secondsOf(time), RoundingMode.UNNECESSARY));
   }

@@ -1,5 +1,9 @@
 package org.baseline.zk.process;
 
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.baseline.zk.record.RecordWires;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -64,6 +68,14 @@ final class RecordModels {
     return only(record, pathsOf(record, reads));
   }
 
+  /** What a circuit opens for such a part: a list is opened whole, or not at all. */
+  Model opened(int record, Model needed) {
+    return new Model(
+        committed(record).fields().stream()
+            .filter(field -> needed.field(field.name()).isPresent())
+            .toList());
+  }
+
   RecordCheck check(int record, JsonNode json) {
     return new RecordCheck(records.get(record).model(), read.get(record), json);
   }
@@ -105,6 +117,29 @@ final class RecordModels {
         : CommittedRecord.open(circuit, committed(record), needed, secrets, present, layout);
   }
 
+  /**
+   * Opens the record behind one of a state's commitments. One that is not there reads as zeros.
+   *
+   * @param mustBeThere as a used record always is
+   * @param needed null if the circuit asks only whether it is there
+   */
+  RecordWires openLatest(
+      Circuit circuit,
+      int record,
+      Signal commitment,
+      boolean mustBeThere,
+      @Nullable Model needed,
+      IntFunction<RecordSecrets> secrets,
+      Layout layout) {
+    Signal present = mustBeThere || isUsed(record) ? Signal.ONE : circuit.isNonZero(commitment);
+    if (needed == null) {
+      return RecordWires.unopened(present);
+    }
+    CommittedRecord found = open(circuit, record, needed, secrets.apply(record), present, layout);
+    circuit.requireProduct(found.commitment(), present, commitment);
+    return found.fields();
+  }
+
   Fr commit(int record, RecordSecrets secrets) {
     Layout enough = Layout.ofSize(secrets.values().longestList(committed(record)));
     return Circuit.valueOf(
@@ -119,6 +154,10 @@ final class RecordModels {
         circuit ->
             CommittedRecord.openValues(circuit, model, model, secrets, Signal.ONE, enough)
                 .commitment());
+  }
+
+  boolean isUsed(int record) {
+    return record >= spec.steps().size() && !isEntry(record);
   }
 
   boolean isEntry(int record) {

@@ -29,6 +29,14 @@ public final class ImpliedFields {
     return presence;
   }
 
+  /** How a rule names what is on this path of a record. */
+  public static String written(String record, List<String> path) {
+    String name = record + "." + String.join(".", path);
+    return name.indexOf(PRESENCE) < 0
+        ? name
+        : "has(" + name.replace(String.valueOf(PRESENCE), "") + ")";
+  }
+
   /** The fields on these paths, implied or not. One that is optional stays so. */
   public static Model readOf(Model model, Set<List<String>> paths) {
     return new Model(Stream.concat(Stream.of(TIME), withPresence(model.fields())).toList())

@@ -160,6 +160,9 @@ final class Names {
       }
       return timeOf(new Place.Own());
     }
+    if (!records.hasOwn()) {
+      throw source.refusal(node, "say where %1$s is, as in steps.<step>.%1$s".formatted(name));
+    }
     return top(new Place.Own(), find(node, name, model, "this record"));
   }
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  *
  * @param uses the records of other instances
  * @param ledger each entry as a record, whose one field is the entry
- * @param own the rule's step
+ * @param own the rule's step, or {@link #NO_STEP}
  * @param possible the steps that may have run before it
  * @param certain the steps that must have
  */
@@ -23,6 +23,9 @@ public record ProcessScope(
     int own,
     Set<Integer> possible,
     Set<Integer> certain) {
+
+  /** A statement about an instance is of no step, and has no record of its own. */
+  public static final int NO_STEP = -1;
 
   /** The fields of the items of a ledger entry that is kept by key. */
   public static final String KEY = "key";

@@ -39,8 +39,12 @@ final class RecordNames {
     this.firstFormat = dialect == Dialect.FORMAT_1;
   }
 
+  boolean hasOwn() {
+    return scope.own() != ProcessScope.NO_STEP;
+  }
+
   Model ownModel() {
-    return scope.steps().get(scope.own()).model();
+    return hasOwn() ? scope.steps().get(scope.own()).model() : new Model(List.of());
   }
 
   Model modelOf(Place.Latest record) {
