@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ImportCommand.class,
       SendCommand.class,
       ReconcileCommand.class,
+      AskCommand.class,
       VerifyCommand.class,
       TestCommand.class,
       BenchCommand.class

@@ -1,17 +1,19 @@
 package org.baseline.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /**
  * One run of the built command in a JVM of its own, with every process that it was seen to start.
@@ -29,15 +31,15 @@ final class Launch implements AutoCloseable {
   }
 
   Launch(Path scratch, Map<String, String> settings, String... arguments) throws IOException {
-    var command = new ArrayList<String>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("-XX:TieredStopAtLevel=1");
-    command.add("-Djava.io.tmpdir=" + scratch);
-    command.add("-Dbaseline.home=" + HOME);
-    command.add("-Dbaseline.application=" + HOME.resolve("baseline-ear/target"));
-    command.addAll(List.of("-jar", "target/baseline-cli.jar"));
-    command.addAll(List.of(arguments));
-    output = Files.createTempFile(Path.of("target"), arguments[0] + "-", ".log");
+    this(
+        Stream.concat(command(scratch).stream(), Stream.of(arguments)).toList(),
+        settings,
+        arguments[0]);
+  }
+
+  private Launch(List<String> command, Map<String, String> settings, String name)
+      throws IOException {
+    output = Files.createTempFile(Path.of("target"), name + "-", ".log");
     var builder = new ProcessBuilder(command);
     builder
         .environment()
@@ -45,6 +47,32 @@ final class Launch implements AutoCloseable {
         .removeIf(name -> name.matches("BASELINE_(?!CACHE|JAVA_OPTIONS).*"));
     builder.environment().putAll(settings);
     process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
+  }
+
+  /** A script of {@code examples/}, which calls the built command and not the one that builds. */
+  static Launch ofExample(Path scratch, String script, String argument) throws IOException {
+    String quoted =
+        command(scratch).stream()
+            .map(word -> "'" + word.replace("'", "'\\''") + "'")
+            .collect(joining(" "));
+    Path baseline = scratch.resolve("baseline");
+    Files.writeString(baseline, "#!/bin/sh\nexec " + quoted + " \"$@\"\n");
+    Files.setPosixFilePermissions(baseline, PosixFilePermissions.fromString("rwx------"));
+    return new Launch(
+        List.of(HOME.resolve("examples").resolve(script).toString(), argument),
+        Map.of("BASELINE", baseline.toString()),
+        "example");
+  }
+
+  private static List<String> command(Path scratch) {
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:TieredStopAtLevel=1",
+        "-Djava.io.tmpdir=" + scratch,
+        "-Dbaseline.home=" + HOME,
+        "-Dbaseline.application=" + HOME.resolve("baseline-ear/target"),
+        "-jar",
+        Path.of("target/baseline-cli.jar").toAbsolutePath().toString());
   }
 
   int awaitExit() {

@@ -22,6 +22,7 @@ import org.baseline.localnet.NetworkFile;
 import org.baseline.localnet.Node;
 import org.baseline.localnet.Ports;
 import org.baseline.localnet.Reply;
+import org.baseline.localnet.Workgroup;
 import org.baseline.platform.Json;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -147,6 +148,38 @@ class RunningNetworkIT {
             "Differences: 2 (1 only there, 0 only here, 1 in a field, 0 unreadable).");
     assertThat(mapping("reconcile", 1, "doc,order,qty\n9,C,5\n", step, "--since=May"))
         .contains("Since must be a day");
+  }
+
+  /** Both companies are on the one node here; the system tests have them on two. */
+  @Test
+  void factoringExampleSellsAnInvoiceOnce() throws IOException {
+    Node node = network.nodes().getFirst();
+    Member maker = Member.found("supplier", node);
+    Member customer = Member.found("buyer", node);
+    var companies =
+        new NetworkFile(
+            network.file().orElseThrow().chainRpc(),
+            "",
+            Workgroup.found("Factoring", customer).admit(List.of(maker)).id(),
+            List.of(customer, maker));
+    Path described = Files.writeString(files.resolve("factoring.json"), Json.write(companies));
+
+    try (var play = Launch.ofExample(files, "factoring/play", described.toString())) {
+      assertThat(play.awaitExit()).as(play.output() + failuresInTheLog()).isZero();
+      assertThat(play.output())
+          .containsSubsequence(
+              "The exit proof is valid.",
+              "not minted, and so not sold",
+              "First Bank asks steps.invoice.total >= 10000",
+              "The statement is true.",
+              "The exit proof is valid.",
+              "SOLD, and held by 0xa1a1",
+              "The exit proof is valid, but the receivable is SOLD.",
+              "The node refuses too",
+              "The buyer pays 0xa1a1",
+              "The answer is OUTDATED")
+          .doesNotContain("12480", "Gearboxes");
+    }
   }
 
   /** If the nonce of the lost transaction is spent, the step must go in a new one. */

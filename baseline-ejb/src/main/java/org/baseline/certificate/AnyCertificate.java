@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.UUID;
 import org.baseline.certificate.Certificate.Anchor;
 import org.baseline.certificate.Certificate.KeyOrigin;
-import org.baseline.certificate.Certificate.Party;
+import org.baseline.certificate.instance.Party;
 import org.baseline.chain.following.MerklePath;
 import org.baseline.platform.Address;
 import org.baseline.zk.field.Fr;

@@ -2,6 +2,9 @@ package org.baseline.certificate;
 
 import java.util.List;
 import java.util.UUID;
+import org.baseline.certificate.AnyCertificate.Agreed;
+import org.baseline.certificate.instance.Party;
+import org.baseline.certificate.terms.ShieldId;
 import org.baseline.chain.following.MerklePath;
 import org.baseline.platform.Address;
 import org.baseline.zk.field.Fr;
@@ -50,13 +53,6 @@ public record Certificate(
   public record KeyOrigin(String kind, String transcriptHash, List<Address> contributors) {}
 
   /**
-   * An organization that signs every step.
-   *
-   * @param publicKey the secp256k1 key behind the address, in hexadecimal
-   */
-  public record Party(String name, Address address, String publicKey) {}
-
-  /**
    * One agreed execution.
    *
    * @param step counted from 0
@@ -85,7 +81,11 @@ public record Certificate(
    *
    * @param root null while no step is on the chain
    */
-  public record Anchor(long id, Address shield, @Nullable Root root) {}
+  public record Anchor(long id, Address shield, @Nullable Root root) {
+    ShieldId shieldId() {
+      return new ShieldId(id, shield);
+    }
+  }
 
   /** The Shield's Merkle root at the end of a block. */
   public record Root(String hash, long block) {}

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import org.baseline.certificate.instance.Disclosures;
+import org.baseline.certificate.instance.Histories;
 import org.baseline.platform.Refusal;
 import org.baseline.platform.Transactions;
 import org.baseline.workflow.execution.InstanceRepository;
@@ -22,6 +24,7 @@ public class CertificateExport {
   private static final int PAGE = 200;
 
   @Inject InstanceRepository instances;
+  @Inject Histories histories;
   @Inject Certifier certifier;
   @Inject Transactions transactions;
 
@@ -39,8 +42,7 @@ public class CertificateExport {
       for (UUID id : page) {
         StoredInstance instance =
             transactions.inNewTransaction(() -> instances.get(organizationId, id));
-        List<Execution> agreed =
-            transactions.inNewTransaction(() -> certifier.certifiable(instance));
+        List<Execution> agreed = transactions.inNewTransaction(() -> histories.agreedIn(instance));
         if (!agreed.isEmpty()) {
           boolean needsKeys =
               keyed

@@ -1,20 +1,16 @@
 package org.baseline.certificate;
 
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.baseline.certificate.reading.BadCertificate;
+import org.baseline.certificate.reading.StrictJson;
 import org.baseline.chain.contracts.Seal;
 import org.baseline.chain.following.MerklePath;
 import org.baseline.platform.Json;
 import org.baseline.zk.record.CanonicalJson;
 import org.baseline.zk.step.Opening;
 import org.web3j.crypto.ECKeyPair;
-import tools.jackson.core.JacksonException;
-import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -25,14 +21,13 @@ public final class CertificateFile {
   private static final String FORMAT = "baseline-certificate";
   private static final Map<Integer, Class<? extends AnyCertificate>> VERSIONS =
       Map.of(1, Certificate.class, 2, ProcessCertificate.class);
-  private static final List<Class<?>> MAY_BE_NULL =
-      List.of(
+  private static final StrictJson STRICT =
+      new StrictJson(
           Integer.class,
           MerklePath.class,
           Opening.class,
           Certificate.Root.class,
           Certificate.Keys.class);
-  private static final JsonMapper STRICT = strictMapper();
 
   private CertificateFile() {}
 
@@ -59,12 +54,10 @@ public final class CertificateFile {
     }
     ObjectNode sealed = document.asObject().deepCopy().without("seal");
     AnyCertificate certificate =
-        bind(sealed.deepCopy().without(List.of("format", "version")), type);
+        STRICT.bind(sealed.deepCopy().without(List.of("format", "version")), type);
     BadCertificate.unless(
         sealOf(certificate, sealed)
-            .signer(document.path("seal").stringValue(""))
-            .filter(certificate.issuer()::equals)
-            .isPresent(),
+            .isBy(certificate.issuer(), document.path("seal").stringValue("")),
         "it has been changed since its issuer sealed it");
     return certificate;
   }
@@ -73,35 +66,5 @@ public final class CertificateFile {
     Certificate.Anchor chain = certificate.chain();
     BadCertificate.unless(chain.id() >= 0, "its chain.id is negative");
     return new Seal(chain.id(), chain.shield(), CanonicalJson.digest(content));
-  }
-
-  private static AnyCertificate bind(JsonNode content, Class<? extends AnyCertificate> type) {
-    try {
-      return STRICT.treeToValue(content, type);
-    } catch (JacksonException e) {
-      throw malformed("", e);
-    }
-  }
-
-  /** Names the field that could not be read, after the path of the part that was being read. */
-  static BadCertificate malformed(String within, JacksonException failure) {
-    String path =
-        failure.getPath().stream()
-            .map(at -> at.getIndex() < 0 ? at.getPropertyName() : String.valueOf(at.getIndex()))
-            .collect(Collectors.joining("."));
-    return new BadCertificate("its field " + within + path + " is missing, unknown or malformed");
-  }
-
-  private static JsonMapper strictMapper() {
-    JsonMapper.Builder mapper =
-        Json.MAPPER
-            .rebuild()
-            .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .changeDefaultNullHandling(_ -> JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL));
-    for (Class<?> type : MAY_BE_NULL) {
-      mapper.withConfigOverride(
-          type, override -> override.setNullHandling(JsonSetter.Value.forValueNulls(Nulls.SET)));
-    }
-    return mapper.build();
   }
 }

@@ -1,20 +1,16 @@
 package org.baseline.certificate;
 
-import static org.baseline.certificate.BadCertificate.unless;
+import static org.baseline.certificate.reading.BadCertificate.unless;
 
-import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import org.baseline.certificate.AnyCertificate.Agreed;
-import org.baseline.certificate.Certificate.Party;
-import org.baseline.chain.contracts.OneTimeSigners;
+import org.baseline.certificate.instance.Signers;
+import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.chain.contracts.Transition;
 import org.baseline.chain.following.MerklePath;
-import org.baseline.platform.Address;
-import org.baseline.platform.Sha256;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.groth16.KeyAudit;
 import org.baseline.zk.groth16.OnDemand;
@@ -25,7 +21,6 @@ import org.baseline.zk.groth16.ProvingKey;
 import org.baseline.zk.groth16.VerifyingKey;
 import org.baseline.zk.step.Circuits;
 import org.jspecify.annotations.Nullable;
-import org.web3j.crypto.Keys;
 
 /** The checks that are the same in every version: parties, signatures, paths, proofs and keys. */
 final class CommonChecks {
@@ -33,23 +28,13 @@ final class CommonChecks {
   private final ProofBatch proofs = new ProofBatch();
   private final AnyCertificate certificate;
   private final List<VerifyingKey> keys;
-  private final List<Address> signers;
+  private final Signers signers;
 
   /** Takes the verifying keys in Base64, one for each circuit. */
   CommonChecks(AnyCertificate certificate, List<String> verifyingKeys) {
     this.certificate = certificate;
     keys = verifyingKeys.stream().map(key -> VerifyingKey.fromBytes(bytes(key))).toList();
-    signers = certificate.parties().stream().map(party -> signerOf(party, certificate)).toList();
-  }
-
-  static Address signerOf(Party party, AnyCertificate certificate) {
-    String name = IssuerText.name(party.name());
-    unless(party.publicKey().matches("[0-9a-f]{1,128}"), name + " has no public key");
-    var publicKey = new BigInteger(party.publicKey(), 16);
-    unless(
-        new Address("0x" + Keys.getAddress(publicKey)).equals(party.address()),
-        "the public key of " + name + " is not that of its address");
-    return OneTimeSigners.addressOf(publicKey, certificate.secret());
+    signers = new Signers(certificate.parties(), certificate.secret());
   }
 
   List<VerifyingKey> keys() {
@@ -57,17 +42,11 @@ final class CommonChecks {
   }
 
   Fr signersDigest() {
-    return OneTimeSigners.digest(signers);
+    return signers.digest();
   }
 
   void checkIdentities(UUID workflowId) {
-    unless(
-        certificate.parties().stream().map(Party::address).anyMatch(certificate.issuer()::equals),
-        "its issuer is not one of its parties");
-    unless(Set.copyOf(signers).size() == signers.size(), "it names a party twice");
-    unless(
-        Sha256.uuid(workflowId, certificate.secret().toHex()).equals(certificate.instanceId()),
-        "the instance's id does not follow from its workflow and its secret");
+    signers.checkIdentities(certificate.issuer(), workflowId, certificate.instanceId());
     unless(
         List.of("single", "shared").contains(certificate.setup().kind()),
         "its set-up is of no known kind");
@@ -88,7 +67,7 @@ final class CommonChecks {
     MerklePath path = entry.merklePath();
     // The Shield demanded what is lacking. The findings stay incomplete until it has been asked.
     if (!entry.signatures().isEmpty() || path == null) {
-      checkSignatures(
+      signers.checkSignatures(
           name,
           entry.signatures(),
           new Transition(
@@ -138,15 +117,6 @@ final class CommonChecks {
           random);
     } catch (IllegalArgumentException e) {
       throw new BadCertificate("its proofs are not of the rules that it shows: " + e.getMessage());
-    }
-  }
-
-  private void checkSignatures(String name, List<String> signatures, Transition transition) {
-    unless(signatures.size() == signers.size(), name + " needs each party's signature");
-    for (int i = 0; i < signers.size(); i++) {
-      unless(
-          transition.signer(signatures.get(i)).filter(signers.get(i)::equals).isPresent(),
-          name + " was not signed by " + IssuerText.name(certificate.parties().get(i).name()));
     }
   }
 

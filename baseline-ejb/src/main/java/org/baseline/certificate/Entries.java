@@ -1,12 +1,11 @@
 package org.baseline.certificate;
 
-import java.util.List;
 import java.util.Map;
+import org.baseline.certificate.instance.Disclosures;
+import org.baseline.certificate.instance.History;
 import org.baseline.chain.following.MerklePath;
-import org.baseline.platform.Address;
 import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.protocol.state.ProvedTransition;
-import org.baseline.workflow.protocol.state.Signature;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.step.Opening;
 
@@ -15,7 +14,7 @@ import org.baseline.zk.step.Opening;
  *
  * @param paths by the states that are on chain
  */
-record Entries(List<Address> parties, Map<Fr, MerklePath> paths, Disclosures shown) {
+record Entries(History history, Map<Fr, MerklePath> paths, Disclosures shown) {
   Certificate.Entry ofSequence(Execution execution) {
     ProvedTransition proved = execution.transition();
     return new Certificate.Entry(
@@ -23,7 +22,7 @@ record Entries(List<Address> parties, Map<Fr, MerklePath> paths, Disclosures sho
         proved.recordCommitment(),
         proved.publicInputs(),
         proved.proof(),
-        signaturesOf(execution),
+        history.signaturesOf(execution),
         paths.get(proved.next()),
         shown
             .recordOf(execution)
@@ -44,19 +43,9 @@ record Entries(List<Address> parties, Map<Fr, MerklePath> paths, Disclosures sho
         proved.moveOf(execution.step()).ledger(),
         proved.publicInputs(),
         proved.proof(),
-        signaturesOf(execution),
+        history.signaturesOf(execution),
         paths.get(proved.next()),
         shown.recordOf(execution).map(ProcessCertificate.WholeRecord::of).orElse(null),
         shown.excerptOf(execution).orElse(null));
-  }
-
-  private List<String> signaturesOf(Execution execution) {
-    List<String> signatures =
-        parties.stream()
-            .flatMap(
-                party -> execution.signatures().stream().filter(each -> each.party().equals(party)))
-            .map(Signature::value)
-            .toList();
-    return signatures.size() == parties.size() ? signatures : List.of();
   }
 }

@@ -1,6 +1,6 @@
 package org.baseline.certificate;
 
-import static org.baseline.certificate.BadCertificate.unless;
+import static org.baseline.certificate.reading.BadCertificate.unless;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.baseline.certificate.Standing.Status;
+import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.chain.contracts.ShieldContract;
 import org.baseline.chain.rpc.Evm;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What a certificate that holds does prove, and what it leaves open. */
 public final class Findings {
   private final AnyCertificate certificate;
+  private final boolean coverTheRules;
   private final Function<ShieldContract, Standing> onChain;
   private final Function<Findings, Report> report;
   private @Nullable Standing standing;
@@ -23,9 +25,11 @@ public final class Findings {
   /** How the chain is asked, and the report written, depends on the certificate's version. */
   Findings(
       AnyCertificate certificate,
+      boolean coverTheRules,
       Function<ShieldContract, Standing> onChain,
       Function<Findings, Report> report) {
     this.certificate = certificate;
+    this.coverTheRules = coverTheRules;
     this.onChain = onChain;
     this.report = report;
   }
@@ -46,10 +50,7 @@ public final class Findings {
   /** Throws {@link BadCertificate} if the chain contradicts the certificate. */
   public void confirmOn(Evm evm) {
     Certificate.Anchor anchor = certificate.chain();
-    long chainId = evm.chainId();
-    unless(chainId == anchor.id(), "it is for chain " + anchor.id() + ", not " + chainId);
-    var shield = new ShieldContract(evm, anchor.shield());
-    unless(shield.exists(), "the chain has no Shield at " + anchor.shield());
+    ShieldContract shield = anchor.shieldId().on(evm);
     Certificate.Root root = anchor.root();
     if (root != null) {
       rootDepth = shield.depthOf(root.hash(), root.block());
@@ -86,7 +87,7 @@ public final class Findings {
   }
 
   boolean coverTheRules() {
-    return certificate.keys() != null;
+    return coverTheRules;
   }
 
   /** The Shield demanded those that the file lacks, if it took the execution. */

@@ -1,36 +1,26 @@
 package org.baseline.certificate;
 
-import static org.baseline.certificate.BadCertificate.unless;
+import static org.baseline.certificate.reading.BadCertificate.unless;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.baseline.certificate.Certificate.Party;
 import org.baseline.certificate.ProcessCertificate.Entry;
 import org.baseline.certificate.ProcessCertificate.WholeRecord;
-import org.baseline.chain.contracts.ShieldContract;
-import org.baseline.messaging.Completeness;
-import org.baseline.platform.Address;
-import org.baseline.platform.Json;
-import org.baseline.platform.Refusal;
-import org.baseline.platform.Sha256;
-import org.baseline.workflow.deployment.Blueprint;
-import org.baseline.workflow.deployment.Definition;
-import org.baseline.workflow.protocol.state.Casting;
+import org.baseline.certificate.instance.Cast;
+import org.baseline.certificate.instance.Excerpt;
+import org.baseline.certificate.terms.CheckedTerms;
+import org.baseline.certificate.terms.ShieldId;
+import org.baseline.certificate.terms.TermsFile;
 import org.baseline.workflow.protocol.state.ExecutionId;
 import org.baseline.zk.field.Fr;
 import org.baseline.zk.process.LedgerEntry;
 import org.baseline.zk.process.ProcessCircuits;
 import org.baseline.zk.process.ProcessSpec;
 import org.baseline.zk.process.ProcessState;
-import org.baseline.zk.record.CanonicalJson;
-import org.baseline.zk.record.FileFields;
-import org.baseline.zk.rules.Scope;
 import org.baseline.zk.step.Move;
 import org.baseline.zk.step.StepRecord;
-import tools.jackson.core.JacksonException;
-import tools.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a certificate of version 2. The Shield's address binds the whole definition, and each
@@ -38,108 +28,40 @@ import tools.jackson.databind.JsonNode;
  */
 final class ProcessCheck {
   private final ProcessCertificate certificate;
-  private final Blueprint blueprint;
   private final ProcessCircuits circuits;
   private final ProcessSpec spec;
-  private final Casting casting;
+  private final Cast cast;
   private final CommonChecks common;
 
-  private ProcessCheck(ProcessCertificate certificate) {
+  private ProcessCheck(ProcessCertificate certificate, CheckedTerms terms) {
     this.certificate = certificate;
-    blueprint = compile(certificate.workflow().definition());
-    circuits = (ProcessCircuits) blueprint.circuits();
+    circuits = terms.circuits();
     spec = circuits.spec();
-    casting = certificate.casting();
+    cast = new Cast(terms, certificate.casting());
     common = new CommonChecks(certificate, certificate.workflow().verifyingKeys());
   }
 
-  static Findings of(ProcessCertificate certificate) {
-    var check = new ProcessCheck(certificate);
-    check.common.checkIdentities(check.blueprint.definition().workflowId());
-    check.checkShield();
-    check.checkCasting();
-    check.checkUses();
+  /** Takes terms from a file of their own, whose keys serve a certificate that has none. */
+  static Findings of(ProcessCertificate certificate, @Nullable CheckedTerms apart) {
+    ProcessCertificate.Terms stated = certificate.workflow();
+    ShieldId shield = certificate.chain().shieldId();
+    var terms =
+        new CheckedTerms(new TermsFile(shield, stated.definition(), stated.verifyingKeys(), null));
+    var check = new ProcessCheck(certificate, terms);
+    check.common.checkIdentities(terms.blueprint().definition().workflowId());
+    check.cast.checkRoles(certificate.parties(), certificate.noticeBy());
+    check.cast.checkUses(certificate.usedCommitments(), certificate.uses(), certificate.secret());
     check.checkExecutions();
-    check.common.checkKeysBelongTo(
-        check.circuits, ProcessCertificate.circuitsUsed(certificate.executions()));
+    List<Integer> used = ProcessCertificate.circuitsUsed(certificate.executions());
+    check.common.checkKeysBelongTo(check.circuits, used);
+    if (apart != null) {
+      apart.requireOf(shield);
+    }
     return new Findings(
         certificate,
-        shield -> ProcessStanding.of(certificate, check.spec, shield),
-        findings -> new ProcessReport(certificate, check.blueprint, findings));
-  }
-
-  private static Blueprint compile(JsonNode stated) {
-    try {
-      Definition definition = Json.MAPPER.treeToValue(stated, Definition.class);
-      Completeness.check("definition", definition);
-      unless(
-          definition.circuitFormat() == ProcessCircuits.FORMAT,
-          "a certificate of version 2 is not for circuits of format " + definition.circuitFormat());
-      // What the parser passed over would be in the file, and not in the Shield's address.
-      unless(
-          Sha256.hex(CanonicalJson.write(stated)).equals(definition.digest()),
-          "its definition is not written as this release writes one");
-      return Blueprint.compile(definition);
-    } catch (JacksonException e) {
-      throw CertificateFile.malformed("workflow.definition.", e);
-    } catch (Refusal e) {
-      throw new BadCertificate("its definition does not compile: " + e.reason());
-    }
-  }
-
-  private void checkShield() {
-    unless(
-        common.keys().size() == circuits.circuitCount(),
-        "it needs a verifying key for each of its " + circuits.circuitCount() + " circuits");
-    try {
-      unless(
-          ShieldContract.addressFor(blueprint.shieldTerms(common.keys()))
-              .equals(certificate.chain().shield()),
-          "its Shield is not the contract of its definition and its verifying keys");
-    } catch (Refusal e) {
-      throw new BadCertificate(e.reason());
-    }
-  }
-
-  private void checkCasting() {
-    List<Address> parties = certificate.parties().stream().map(Party::address).sorted().toList();
-    unless(
-        casting.roles().keySet().equals(Set.copyOf(spec.roles()))
-            && casting.parties().equals(parties),
-        "its parties do not play the workflow's roles, one each");
-    unless(
-        casting.playing(spec.openingRoles()).contains(casting.opener()),
-        "it was opened by no party that may take a first step");
-    Objects.requireNonNull(blueprint.definition().process())
-        .players()
-        .forEach(
-            (role, allowed) ->
-                unless(
-                    allowed.contains(casting.roles().get(role)),
-                    "its workflow does not let that party play " + IssuerText.name(role)));
-    unless(
-        certificate.noticeBy() == null || parties.contains(certificate.noticeBy()),
-        "it says that a stranger gave notice");
-  }
-
-  private void checkUses() {
-    List<String> names = spec.uses().stream().map(Scope.Step::name).toList();
-    unless(
-        casting.uses().keySet().equals(Set.copyOf(names))
-            && certificate.usedCommitments().size() == names.size()
-            && names.containsAll(certificate.uses().keySet()),
-        "it does not name the records that its workflow uses");
-    certificate
-        .uses()
-        .forEach(
-            (name, record) -> {
-              int index = names.indexOf(name);
-              unless(
-                  circuits
-                      .commitUsed(index, record, certificate.secret())
-                      .equals(certificate.usedCommitments().get(index)),
-                  "the record shown for uses." + name + " is not the one that it commits to");
-            });
+        certificate.keys() != null || (apart != null && apart.audit(used)),
+        contract -> ProcessStanding.of(certificate, check.spec, contract),
+        findings -> new ProcessReport(certificate, check.cast, findings));
   }
 
   private void checkExecutions() {
@@ -163,16 +85,11 @@ final class ProcessCheck {
     unless(
         circuits.order().mayFollow(state.lastStep(), step),
         name + " is not of a step that may come next");
-    unless(
-        circuits.circuitsOf(step).contains(entry.circuit()),
-        name + " names a circuit that is not its step's");
-    unless(
-        blueprint.processWith(casting).proposersOf(step).contains(entry.proposer()),
-        name + " was proposed by a party whose role may not take that step");
+    cast.checkProposal(name, step, entry.circuit(), entry.proposer());
     Fr previous = state.hash();
     Fr stamp =
-        casting.stamp(
-            position, entry.proposer(), new ExecutionId(entry.id()), entry.holdsFinality());
+        cast.casting()
+            .stamp(position, entry.proposer(), new ExecutionId(entry.id()), entry.holdsFinality());
     ProcessState next =
         state.after(
             new Move(
@@ -210,10 +127,6 @@ final class ProcessCheck {
               && circuits.commitLedger(step, record, before).equals(entry.ledger()),
           "the ledger shown for " + name + " is not the one that it commits to");
     }
-    unless(
-        entry.shown().stream()
-            .allMatch(
-                shown -> FileFields.violations(spec.steps().get(step).model(), shown).isEmpty()),
-        name + " shows something other than a reference in the place of a file");
+    entry.shown().ifPresent(shown -> cast.checkFiles(name, step, shown));
   }
 }

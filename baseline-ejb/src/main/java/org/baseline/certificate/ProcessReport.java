@@ -1,78 +1,61 @@
 package org.baseline.certificate;
 
-import static java.util.stream.Collectors.joining;
+import static org.baseline.certificate.reading.Section.labelled;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baseline.certificate.ProcessCertificate.Entry;
 import org.baseline.certificate.ProcessCertificate.WholeRecord;
 import org.baseline.certificate.Standing.Status;
-import org.baseline.platform.Address;
+import org.baseline.certificate.instance.Cast;
+import org.baseline.certificate.reading.IssuerText;
+import org.baseline.certificate.reading.Section;
+import org.baseline.certificate.terms.TermsReport;
 import org.baseline.platform.Json;
-import org.baseline.workflow.deployment.Blueprint;
-import org.baseline.workflow.deployment.Definition;
-import org.baseline.workflow.deployment.ProcessDefinition;
-import org.baseline.workflow.protocol.state.Casting;
 import org.baseline.zk.process.Flow;
 import org.baseline.zk.process.LedgerEntry;
 import org.baseline.zk.process.ProcessSpec;
-import org.baseline.zk.process.ProcessStep;
-import org.baseline.zk.process.StatedRule;
-import org.baseline.zk.record.FieldDigests;
 import org.baseline.zk.record.FileFields;
-import org.baseline.zk.rules.Rule;
-import tools.jackson.databind.JsonNode;
 
 /**
  * The report of a certificate of version 2: who played what, who did what and when, and the end.
  */
 final class ProcessReport extends Report {
   private final ProcessCertificate certificate;
-  private final Definition definition;
+  private final Cast cast;
+  private final TermsReport terms;
   private final ProcessSpec spec;
   private final Findings findings;
 
-  ProcessReport(ProcessCertificate certificate, Blueprint blueprint, Findings findings) {
+  ProcessReport(ProcessCertificate certificate, Cast cast, Findings findings) {
     super(certificate, findings);
     this.certificate = certificate;
     this.findings = findings;
-    definition = blueprint.definition();
-    spec = blueprint.process().orElseThrow();
+    this.cast = cast;
+    terms = new TermsReport(cast.terms(), findings.coverTheRules());
+    spec = cast.terms().spec();
   }
 
   @Override
   List<Section> contents() {
-    return Stream.of(
-            new Section(
-                "Instance",
-                Stream.concat(
-                        identity().stream(),
-                        Stream.of("id       " + certificate.instanceId(), "status   " + status()))
-                    .toList()),
-            new Section(
-                "Workflow",
-                List.of(
-                    IssuerText.name(definition.name())
-                        + ", version "
-                        + IssuerText.name(definition.version()))),
-            new Section(
-                "Parties",
-                certificate.parties().stream()
-                    .map(party -> describe(party) + " as " + roleOf(party.address()))
-                    .toList()),
-            section("Uses", spec.uses().size(), this::describeUse),
-            section("Steps", spec.steps().size(), this::describeStep),
-            section("Executions", certificate.executions().size(), this::describeExecution))
-        .filter(section -> !section.lines().isEmpty())
-        .toList();
+    return List.of(
+        new Section(
+            "Instance",
+            Stream.concat(
+                    identity().stream(),
+                    Stream.of("id       " + certificate.instanceId(), "status   " + status()))
+                .toList()),
+        terms.workflow(),
+        new Section(
+            "Parties",
+            certificate.parties().stream()
+                .map(party -> describe(party) + " as " + cast.roleOf(party.address()))
+                .toList()),
+        cast.uses(certificate.uses()),
+        Section.of("Steps", spec.steps().size(), this::describeStep),
+        Section.of("Executions", certificate.executions().size(), this::describeExecution));
   }
 
   @Override
@@ -115,6 +98,10 @@ final class ProcessReport extends Report {
     if (certificate.executions().stream().anyMatch(this::showsAFile)) {
       unchecked.add("The contents of files. Compare the SHA-256 of your copy with the one shown.");
     }
+    if (certificate.executions().stream()
+        .anyMatch(entry -> cast.terms().blueprint().mintsToken(entry.step()))) {
+      unchecked.add("Whether its receivables have been SOLD. An exit proof shows who holds them.");
+    }
     unchecked.add(
         "That the records are true of the world. The times are those that the parties signed, and"
             + " not the chain's.");
@@ -143,55 +130,12 @@ final class ProcessReport extends Report {
         .orElse("not ended by any execution shown");
   }
 
-  private List<String> describeUse(int index) {
-    String name = spec.uses().get(index).name();
-    ProcessDefinition.Use use =
-        Objects.requireNonNull(Objects.requireNonNull(definition.process()).uses().get(name));
-    Casting.Use named = Objects.requireNonNull(certificate.casting().uses().get(name));
-    var lines = new ArrayList<String>();
-    lines.add(
-        "%s: %s of %s, execution %s of instance %s"
-            .formatted(
-                IssuerText.name(name),
-                IssuerText.name(use.step()),
-                IssuerText.name(use.workflow()),
-                named.executionId(),
-                named.instanceId()));
-    JsonNode shown = certificate.uses().get(name);
-    if (shown != null) {
-      lines.add(labelled("record", IssuerText.json(FieldDigests.unblinded(shown))));
-    }
-    return lines;
-  }
-
   private List<String> describeStep(int index) {
-    ProcessStep step = spec.steps().get(index);
     List<Integer> executed = executionsOf(index);
-    var lines = new ArrayList<>(List.of(heading(step.name(), executed)));
-    if (executed.isEmpty()) {
-      return lines;
+    var lines = new ArrayList<>(List.of(heading(spec.steps().get(index).name(), executed)));
+    if (!executed.isEmpty()) {
+      lines.addAll(terms.linesOf(index));
     }
-    lines.add(labelled("by", names(step.flow().by(), " or ")));
-    lines.add(labelled("seen by", names(spec.participantsOf(index), ", ")));
-    for (StatedRule rule : step.rules()) {
-      lines.add(
-          labelled(
-              rule.kind() == StatedRule.Kind.PROVED ? provedLabel() : "not proved",
-              Rule.normalized(rule.text())));
-    }
-    BiConsumer<String, Map<String, String>> writes =
-        (verb, postings) ->
-            new TreeMap<>(postings)
-                .forEach(
-                    (entry, text) ->
-                        lines.add(
-                            labelled(
-                                provedLabel(),
-                                "%s ledger %s: %s"
-                                    .formatted(
-                                        verb, IssuerText.name(entry), Rule.normalized(text)))));
-    writes.accept("adds to", step.adds());
-    writes.accept("sets", step.sets());
     return lines;
   }
 
@@ -204,7 +148,7 @@ final class ProcessReport extends Report {
                 index + 1,
                 entry.time(),
                 IssuerText.name(spec.steps().get(entry.step()).name()),
-                roleOf(entry.proposer()),
+                cast.roleOf(entry.proposer()),
                 entry.id(),
                 findings.has(index, Status.SIGNED) ? ", only signed" : "",
                 entry.holdsFinality() ? ", said to BREAK a finality rule" : ""));
@@ -230,18 +174,5 @@ final class ProcessReport extends Report {
   private boolean showsAFile(Entry entry) {
     return entry.shown().stream()
         .anyMatch(shown -> !FileFields.in(spec.steps().get(entry.step()).model(), shown).isEmpty());
-  }
-
-  private String roleOf(Address party) {
-    return IssuerText.name(certificate.casting().roleOf(party));
-  }
-
-  private static String names(List<String> roles, String separator) {
-    return roles.stream().map(IssuerText::name).collect(joining(separator));
-  }
-
-  private static Section section(String title, int parts, IntFunction<List<String>> part) {
-    return new Section(
-        title, IntStream.range(0, parts).mapToObj(part).flatMap(List::stream).toList());
   }
 }

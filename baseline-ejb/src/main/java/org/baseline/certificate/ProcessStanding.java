@@ -1,22 +1,20 @@
 package org.baseline.certificate;
 
-import static org.baseline.certificate.BadCertificate.unless;
+import static org.baseline.certificate.reading.BadCertificate.unless;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.baseline.certificate.Certificate.Party;
 import org.baseline.certificate.ProcessCertificate.Entry;
 import org.baseline.certificate.Standing.Status;
-import org.baseline.chain.contracts.InstanceHistory;
+import org.baseline.certificate.instance.Anchored;
+import org.baseline.certificate.instance.Signers;
+import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.chain.contracts.InstanceHistory.OwnLeaf;
-import org.baseline.chain.contracts.InstanceStanding;
 import org.baseline.chain.contracts.InstanceStanding.GivenNotice;
-import org.baseline.chain.contracts.ProcessShieldContract;
 import org.baseline.chain.contracts.ShieldContract;
 import org.baseline.chain.following.MerklePath;
-import org.baseline.chain.rpc.ChainUnavailable;
-import org.baseline.zk.field.Fr;
+import org.baseline.platform.Address;
 import org.baseline.zk.process.ProcessSpec;
 
 /**
@@ -29,23 +27,8 @@ final class ProcessStanding {
 
   /** Throws {@link BadCertificate} if the chain contradicts the certificate. */
   static Standing of(ProcessCertificate certificate, ProcessSpec spec, ShieldContract shield) {
-    Fr signers = certificate.signersDigest();
-    // Before the leaves: if the head is frozen by then, they are all that there will be.
-    InstanceStanding held =
-        new ProcessShieldContract(shield.evm(), shield.address()).standing(signers, tip -> tip);
-    List<OwnLeaf> leaves = new InstanceHistory(shield, signers).leaves();
-    if (!held.head().isZero()
-        && leaves.stream().map(OwnLeaf::state).noneMatch(held.head()::equals)) {
-      throw new ChainUnavailable("the endpoint has the instance's head, and not its events");
-    }
-    return of(certificate, spec, held, leaves);
-  }
-
-  static Standing of(
-      ProcessCertificate certificate,
-      ProcessSpec spec,
-      InstanceStanding held,
-      List<OwnLeaf> leaves) {
+    Anchored anchored = Anchored.read(shield, certificate.signersDigest());
+    List<OwnLeaf> leaves = anchored.leaves();
     List<Entry> entries = certificate.executions();
     var statuses = new ArrayList<Status>();
     for (int i = 0; i < entries.size(); i++) {
@@ -64,16 +47,15 @@ final class ProcessStanding {
             path == null,
             "the Shield has not taken from these parties all that it shows as anchored");
         unless(
-            !held.isFrozen(),
+            !anchored.isFrozen(),
             "the chain contradicts it. The instance was terminated without execution " + (i + 1));
         statuses.add(Status.SIGNED);
       }
     }
-    Optional<Standing.Notice> notice = held.notice().map(given -> noticeOf(given, certificate));
-    unless(
-        certificate.noticeBy() == null
-            || notice.map(Standing.Notice::by).equals(Optional.of(certificate.noticeBy())),
-        "the Shield has no notice from the party that it names");
+    Optional<Standing.Notice> notice =
+        new Signers(certificate.parties(), certificate.secret())
+            .giverOf(anchored.notice(), certificate.noticeBy())
+            .map(by -> noticeOf(by, anchored.notice().orElseThrow(), certificate));
     // Notice can be given at any time, and means nothing to an instance that has reached its end.
     boolean hasEnded =
         leaves.size() == entries.size() && spec.endingOf(entries.getLast().step()).isPresent();
@@ -81,13 +63,8 @@ final class ProcessStanding {
         List.copyOf(statuses), leaves.size() > entries.size(), notice.filter(_ -> !hasEnded));
   }
 
-  private static Standing.Notice noticeOf(GivenNotice given, ProcessCertificate certificate) {
-    Party party =
-        certificate.parties().stream()
-            .filter(each -> CommonChecks.signerOf(each, certificate).equals(given.signer()))
-            .findFirst()
-            .orElseThrow(() -> new ChainUnavailable("the endpoint has a notice from no party"));
-    return new Standing.Notice(
-        party.address(), given.endsAt(), given.isOver(), certificate.noticeBy() != null);
+  private static Standing.Notice noticeOf(
+      Address by, GivenNotice given, ProcessCertificate certificate) {
+    return new Standing.Notice(by, given.endsAt(), given.isOver(), certificate.noticeBy() != null);
   }
 }

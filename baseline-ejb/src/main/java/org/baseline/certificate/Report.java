@@ -1,6 +1,7 @@
 package org.baseline.certificate;
 
 import static java.util.stream.Collectors.joining;
+import static org.baseline.certificate.reading.Section.count;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.baseline.certificate.AnyCertificate.Agreed;
 import org.baseline.certificate.Standing.Status;
+import org.baseline.certificate.instance.HeadReport;
+import org.baseline.certificate.instance.Party;
+import org.baseline.certificate.reading.IssuerText;
+import org.baseline.certificate.reading.Section;
 import org.baseline.platform.Address;
 
 /**
@@ -16,8 +21,6 @@ import org.baseline.platform.Address;
  * and hold no text that the issuer chose; below them such text is always quoted.
  */
 abstract sealed class Report permits SequenceReport, ProcessReport {
-  record Section(String title, List<String> lines) {}
-
   private final AnyCertificate certificate;
   private final Findings findings;
 
@@ -36,12 +39,12 @@ abstract sealed class Report permits SequenceReport, ProcessReport {
   abstract List<String> uncheckedOfTheFormat();
 
   List<String> lines() {
-    var lines = new ArrayList<>(List.of(verdict()));
-    lines.addAll(warnings());
-    contents().forEach(part -> section(lines, part.title(), part.lines()));
-    section(lines, "Proven", proven().stream().map("- "::concat).toList());
-    section(lines, "Not checked", unchecked().stream().map("- "::concat).toList());
-    return lines;
+    var opening = new ArrayList<>(List.of(verdict()));
+    opening.addAll(warnings());
+    var sections = new ArrayList<>(contents());
+    sections.add(Section.listing("Proven", proven()));
+    sections.add(Section.listing("Not checked", unchecked()));
+    return Section.after(opening, sections);
   }
 
   private String verdict() {
@@ -78,13 +81,8 @@ abstract sealed class Report permits SequenceReport, ProcessReport {
               + " for a new certificate.");
     }
     notice()
-        .ifPresent(
-            given ->
-                warnings.add(
-                    (given.isOver()
-                            ? "TERMINATED: %s gave notice, and the Shield has taken no step since %s."
-                            : "NOTICE: %s is leaving, and the Shield takes no step from %s on.")
-                        .formatted(given.by(), given.endsAt())));
+        .map(given -> HeadReport.warningOf(given.by().hex(), given.endsAt(), given.isOver()))
+        .ifPresent(warnings::add);
     List<Integer> unconfirmed = findings.executions(Status.UNCONFIRMED);
     if (!unconfirmed.isEmpty()) {
       warnings.add(
@@ -101,13 +99,10 @@ abstract sealed class Report permits SequenceReport, ProcessReport {
   }
 
   List<String> identity() {
-    return List.of(
-        "chain    " + certificate.chain().id(),
-        "Shield   " + certificate.chain().shield(),
-        "signers  " + certificate.signersDigest().toHex());
+    return certificate.chain().shieldId().linesWith(certificate.signersDigest());
   }
 
-  String describe(Certificate.Party party) {
+  String describe(Party party) {
     String role = party.address().equals(certificate.issuer()) ? "  the issuer  " : "  ";
     return party.address() + role + IssuerText.name(party.name());
   }
@@ -126,10 +121,6 @@ abstract sealed class Report permits SequenceReport, ProcessReport {
 
   String provedLabel() {
     return findings.coverTheRules() ? "obeys" : "claimed";
-  }
-
-  static String labelled(String label, String text) {
-    return "  %-11s %s".formatted(label, text);
   }
 
   /** Empty until the chain has been asked. */
@@ -268,14 +259,5 @@ abstract sealed class Report permits SequenceReport, ProcessReport {
         + which
         + " of "
         + certificate.executions().size();
-  }
-
-  private static void section(List<String> lines, String title, List<String> content) {
-    lines.addAll(List.of("", title));
-    content.forEach(line -> lines.add("  " + line));
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

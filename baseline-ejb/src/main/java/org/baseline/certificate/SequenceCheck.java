@@ -1,6 +1,6 @@
 package org.baseline.certificate;
 
-import static org.baseline.certificate.BadCertificate.unless;
+import static org.baseline.certificate.reading.BadCertificate.unless;
 
 import java.util.List;
 import java.util.OptionalLong;
@@ -51,6 +51,7 @@ final class SequenceCheck {
     common.checkKeysBelongTo(circuits, IntStream.range(0, steps).boxed().toList());
     return new Findings(
         certificate,
+        certificate.keys() != null,
         shield -> standingOf(certificate, shield),
         findings -> new SequenceReport(certificate, findings));
   }

@@ -1,8 +1,12 @@
 package org.baseline.certificate;
 
+import static org.baseline.certificate.reading.Section.labelled;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.baseline.certificate.reading.IssuerText;
+import org.baseline.certificate.reading.Section;
 import org.baseline.zk.rules.Rule;
 import org.baseline.zk.step.Opening;
 import org.baseline.zk.step.StepSpec;

@@ -1,6 +1,6 @@
 package org.baseline.certificate;
 
-import static org.baseline.certificate.BadCertificate.unless;
+import static org.baseline.certificate.reading.BadCertificate.unless;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.baseline.certificate.Certificate.Entry;
+import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.chain.contracts.InstanceHistory.Reached;
 import org.baseline.platform.Address;
 import org.baseline.zk.field.Fr;

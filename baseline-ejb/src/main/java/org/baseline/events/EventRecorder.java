@@ -6,6 +6,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.UUID;
+import org.baseline.certificate.statement.QuestionChanged;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Transactions;
@@ -43,6 +44,8 @@ public class EventRecorder {
   record OfHold(UUID workflowId) {}
 
   record OfInstance(UUID instanceId, String status) {}
+
+  record OfQuestion(UUID questionId, UUID instanceId, String status) {}
 
   record OfMembers(UUID workgroupId, List<Address> joined, List<Address> removed) {}
 
@@ -105,6 +108,13 @@ public class EventRecorder {
         event.organizationId(),
         event.held() ? "workflow.held" : "workflow.allowed",
         new OfHold(event.workflowId()));
+  }
+
+  void onQuestion(@Observes QuestionChanged event) {
+    append(
+        event.organizationId(),
+        "question.changed",
+        new OfQuestion(event.questionId(), event.instanceId(), event.status()));
   }
 
   void onMembers(@Observes MembersChanged event) {

@@ -8,6 +8,7 @@ import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.baseline.zk.groth16.Proof;
 import org.baseline.zk.groth16.ProvingKey;
 import org.baseline.zk.groth16.VerifyingKey;
@@ -54,6 +55,11 @@ public class Provers {
 
   public ProvingKey provingKey(UUID organizationId, UUID proverId) {
     return keys.provingKey(provers.get(organizationId, proverId));
+  }
+
+  /** For a request's work with keys of its own. It waits as a proof does, unless too many do. */
+  public <T> T inTurn(Supplier<T> work) {
+    return slots.inTurnUnlessCrowded(work);
   }
 
   /**

@@ -10,6 +10,8 @@ import static org.baseline.certificate.Tampering.resealed;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.baseline.certificate.reading.BadCertificate;
+import org.baseline.certificate.reading.IssuerText;
 import org.baseline.platform.Sha256;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,6 +5,7 @@ import static org.baseline.platform.Fuzzer.fuzzJson;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.chain.contracts.Seal;
 import org.baseline.platform.Address;
 import org.baseline.zk.record.CanonicalJson;

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
 import org.baseline.certificate.Specimen.Reading;
+import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.chain.contracts.Insertion;
 import org.baseline.chain.contracts.ShieldContract;
 import org.baseline.chain.contracts.TestChain;

@@ -13,6 +13,8 @@ import static org.baseline.certificate.Tampering.resealed;
 import java.util.List;
 import java.util.function.Consumer;
 import org.baseline.certificate.ProcessSpecimen.Taken;
+import org.baseline.certificate.instance.Disclosures;
+import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.platform.Json;
 import org.baseline.platform.Refusal;
 import org.baseline.workflow.deployment.Blueprint;
@@ -99,8 +101,7 @@ class ProcessCheckTest {
         .withObject("/steps/0/constraints/0")
         .put("expression", "lines.all(l, l.quantity > uses.agreement.limit)");
     var lying =
-        new ProcessSpecimen(
-            5, Blueprint.compile(Json.MAPPER.treeToValue(stated, Definition.class)));
+        SPECIMEN.claiming(Blueprint.compile(Json.MAPPER.treeToValue(stated, Definition.class)));
     ObjectNode file = lying.certify(null, List.of(), lying.order(BUYER));
 
     assertThatThrownBy(() -> CertificateCheck.of(file))
@@ -222,7 +223,8 @@ class ProcessCheckTest {
     }
     List<Execution> unseen = List.of(ORDER.execution().carrying(Content.UNSEEN));
     assertThatThrownBy(
-            () -> new Disclosures(ProcessSpecimen.BLUEPRINT, unseen, List.of("order.number")))
+            () ->
+                new Disclosures(ProcessSpecimen.BLUEPRINT, unseen, unseen, List.of("order.number")))
         .hasMessageContaining("never had the record of order");
   }
 

@@ -9,10 +9,10 @@ import static org.baseline.certificate.Tampering.resealed;
 import java.math.BigInteger;
 import java.util.List;
 import org.baseline.certificate.ProcessSpecimen.Taken;
+import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.chain.contracts.Insertion;
 import org.baseline.chain.contracts.ProcessShieldContract;
 import org.baseline.chain.contracts.Run;
-import org.baseline.chain.contracts.SignedStep;
 import org.baseline.chain.contracts.TestChain;
 import org.baseline.chain.contracts.Transition;
 import org.baseline.zk.field.Fr;
@@ -46,7 +46,7 @@ class ProcessOnChainTest {
     ObjectNode early = small(null, ORDER);
     Findings signed = confirmed(early);
 
-    Insertion both = anchor(ORDER.step(), INVOICE.step());
+    Insertion both = anchor(ORDER, INVOICE);
 
     assertThat(signed.areCurrent()).isFalse();
     assertThat(signed.lines().get(1)).startsWith("Only SIGNED");
@@ -67,14 +67,14 @@ class ProcessOnChainTest {
 
     assertThat(confirmed(small(null, ORDER)).lines().get(1)).startsWith("Only SIGNED");
     assertContradicted(file, "has not taken from these parties");
-    anchor(ORDER.step());
+    anchor(ORDER);
     assertContradicted(file, "starts at a leaf of another instance");
   }
 
   @Test
   void partiesWhoReachTheHeadByAnotherHistoryCannotHideIt() {
     Taken hidden = SPECIMEN.order(BUYER);
-    anchor(hidden.step());
+    anchor(hidden);
 
     anchorAfter(SPECIMEN, INVOICE, hidden.state().hash());
 
@@ -83,7 +83,7 @@ class ProcessOnChainTest {
 
   @Test
   void noticeShowsAndThenEndsWhatIsOnlySigned() {
-    ObjectNode silent = small(anchor(ORDER.step()), ORDER);
+    ObjectNode silent = small(anchor(ORDER), ORDER);
     ObjectNode open = resealed(silent, file -> file.put("notice_by", BUYER.hex()));
     ObjectNode late = small(null, ORDER, INVOICE);
     assertContradicted(open, "has no notice from");
@@ -106,7 +106,7 @@ class ProcessOnChainTest {
 
   @Test
   void noticeAfterTheEndChangesNothing() {
-    anchor(ORDER.step(), INVOICE.step());
+    anchor(ORDER, INVOICE);
     CHAIN.send(SPECIMEN.noticeOfTheBuyer(shield));
 
     Findings findings = confirmed(small(null, ORDER, INVOICE));
@@ -115,23 +115,19 @@ class ProcessOnChainTest {
     assertThat(findings.lines()).contains("  status   completed by execution 2");
   }
 
-  private Insertion anchor(SignedStep... steps) {
-    return send(Run.of(List.of(steps)));
+  private Insertion anchor(Taken... steps) {
+    return SPECIMEN.anchor(CHAIN, steps);
   }
 
   /** The signers vouch that this state came just before the step's previous one. */
   private Insertion anchorAfter(ProcessSpecimen instance, Taken step, Fr state) {
     Fr trail = Transition.trailAfter(Transition.trailAfter(Fr.ZERO, Fr.ZERO), state);
-    return send(
+    return SPECIMEN.send(
+        CHAIN,
         new Run(
             instance.withTrail(step, trail).words(),
             BigInteger.ZERO,
             List.of(BigInteger.ZERO, state.toBigInteger())));
-  }
-
-  private Insertion send(Run run) {
-    return Insertion.of(
-        CHAIN.send(shield.anchor(List.of(run), SPECIMEN.terms.circuitKeys())).getLogs().getLast());
   }
 
   private static ObjectNode small(@Nullable Insertion anchoring, Taken... steps) {

@@ -5,20 +5,30 @@ import static org.baseline.certificate.Specimen.ISSUER;
 import static org.baseline.certificate.Specimen.addressOf;
 import static org.baseline.certificate.Specimen.base64;
 
+import com.google.common.base.Suppliers;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.baseline.certificate.instance.Disclosures;
+import org.baseline.certificate.instance.History;
+import org.baseline.certificate.terms.KeyBytes;
+import org.baseline.certificate.terms.ShieldId;
+import org.baseline.certificate.terms.TermsFile;
 import org.baseline.chain.contracts.Insertion;
 import org.baseline.chain.contracts.Notice;
 import org.baseline.chain.contracts.OneTimeSigners;
 import org.baseline.chain.contracts.ProcessShieldContract;
+import org.baseline.chain.contracts.Run;
 import org.baseline.chain.contracts.ShieldContract;
 import org.baseline.chain.contracts.ShieldTerms;
 import org.baseline.chain.contracts.SignedStep;
+import org.baseline.chain.contracts.TestChain;
 import org.baseline.chain.contracts.Transition;
 import org.baseline.chain.following.MerklePath;
 import org.baseline.chain.rpc.Call;
@@ -55,26 +65,28 @@ import tools.jackson.databind.node.ObjectNode;
  * An instance of format 2 made with no node: orders under an agreement, and then an invoice. The
  * supplier issues its certificates, and both parties sign whatever they are asked to.
  */
-final class ProcessSpecimen {
-  static final Address SUPPLIER = addressOf(ISSUER);
-  static final Address BUYER = addressOf(COUNTERPARTY);
-  static final Blueprint BLUEPRINT = Blueprint.compile(definition());
+public final class ProcessSpecimen {
+  public static final Address SUPPLIER = addressOf(ISSUER);
+  public static final Address BUYER = addressOf(COUNTERPARTY);
+  public static final Blueprint BLUEPRINT = Blueprint.compile(definition());
   static final ProcessCircuits CIRCUITS = (ProcessCircuits) BLUEPRINT.circuits();
   static final String PDF = "5d".repeat(32);
 
   private static final SecureRandom RANDOM = new SecureRandom();
   private static final List<ECKeyPair> PARTIES = List.of(ISSUER, COUNTERPARTY);
 
-  /** Circuit 1 is for long orders. None is proved here, so it is spared a set-up. */
-  private static final KeySet KEYS =
-      SingleSetup.run(List.of(CIRCUITS.system(0), CIRCUITS.system(2)), RANDOM);
+  /** Circuit 1 is for long orders. None is proved here, so most tests spare it a set-up. */
+  private static final KeySet SOME_KEYS = setUp(0, 2);
+
+  private static final Supplier<KeySet> ALL_KEYS = Suppliers.memoize(() -> setUp(0, 1, 2));
 
   /** An execution, with the state that it leads to. */
-  record Taken(Execution execution, ProcessState state, SignedStep step) {}
+  public record Taken(Execution execution, ProcessState state, SignedStep step) {}
 
-  final ShieldTerms terms;
+  public final ShieldTerms terms;
 
   private final long chainId;
+  private final KeySet keys;
   private final Definition stated;
   private final Address shield;
   private final Fr secret = Fr.random(RANDOM);
@@ -94,24 +106,64 @@ final class ProcessSpecimen {
           .toList();
   private final ProcessState start = CIRCUITS.start(secret, OneTimeSigners.digest(signers), used);
 
-  ProcessSpecimen(long chainId) {
-    this(chainId, BLUEPRINT);
+  public ProcessSpecimen(long chainId) {
+    this(chainId, BLUEPRINT, SOME_KEYS);
   }
 
-  /** The keys are those of {@link #BLUEPRINT}, whatever workflow the parties claim. */
-  ProcessSpecimen(long chainId, Blueprint claimed) {
+  private ProcessSpecimen(long chainId, Blueprint claimed, KeySet keys) {
     this.chainId = chainId;
+    this.keys = keys;
     stated = claimed.definition();
     terms =
         claimed.shieldTerms(Stream.of(0, 1, 2).map(each -> keyOf(each).verifyingKey()).toList());
     shield = ShieldContract.addressFor(terms);
   }
 
-  Taken order(Address proposer) {
+  public static ProcessSpecimen withAllKeys(long chainId) {
+    return new ProcessSpecimen(chainId, BLUEPRINT, ALL_KEYS.get());
+  }
+
+  /** The keys stay those of {@link #BLUEPRINT}, whatever workflow the parties claim. */
+  public ProcessSpecimen claiming(Blueprint claimed) {
+    return new ProcessSpecimen(chainId, claimed, keys);
+  }
+
+  public TermsFile smallTerms() {
+    return TermsFile.of(new ShieldId(chainId, shield), stated, terms.keys());
+  }
+
+  public TermsFile fullTerms() {
+    TermsFile small = smallTerms();
+    return new TermsFile(
+        small.chain(),
+        small.definition(),
+        small.verifyingKeys(),
+        new TermsFile.Keys(
+            KeyBytes.of(keys.powers().toBytes()),
+            keys.keys().stream().map(key -> KeyBytes.of(key.toBytes())).toList()));
+  }
+
+  /** As one run, in which all but the last are skipped. */
+  public Insertion anchor(TestChain chain, Taken... steps) {
+    return send(chain, Run.of(Stream.of(steps).map(Taken::step).toList()));
+  }
+
+  Insertion send(TestChain chain, Run run) {
+    Call call =
+        new ProcessShieldContract(chain.evm, shield).anchor(List.of(run), terms.circuitKeys());
+    return Insertion.of(chain.send(call).getLogs().getLast());
+  }
+
+  public Taken amendment(Taken order) {
+    return take(
+        order.state(), 0, BUYER, "{\"number\": \"PO-77\", \"lines\": [{\"quantity\": 41}]}");
+  }
+
+  public Taken order(Address proposer) {
     return take(start, 0, proposer, "{\"number\": \"PO-77\", \"lines\": [{\"quantity\": 40}]}");
   }
 
-  Taken invoice(Taken order) {
+  public Taken invoice(Taken order) {
     return take(
         order.state(),
         1,
@@ -122,7 +174,7 @@ final class ProcessSpecimen {
             .formatted(PDF));
   }
 
-  Call noticeOfTheBuyer(ProcessShieldContract contract) {
+  public Call noticeOfTheBuyer(ProcessShieldContract contract) {
     var notice = new Notice(chainId, shield, signers);
     return contract.giveNotice(
         notice.signers(), notice.sign(OneTimeSigners.keyOf(COUNTERPARTY, secret)));
@@ -148,14 +200,14 @@ final class ProcessSpecimen {
    *
    * @param anchoring the first leaves of the Shield; null for no paths
    */
-  ObjectNode certify(@Nullable Insertion anchoring, List<String> disclosed, Taken... steps) {
+  public ObjectNode certify(@Nullable Insertion anchoring, List<String> disclosed, Taken... steps) {
     List<Execution> agreed = Stream.of(steps).map(Taken::execution).toList();
     var paths = new HashMap<Fr, MerklePath>();
     for (int i = 0; anchoring != null && i < anchoring.leaves().size(); i++) {
       paths.put(Fr.fromHex(anchoring.leaves().get(i)), Specimen.path(anchoring, i));
     }
-    var shown = new Disclosures(BLUEPRINT, agreed, disclosed);
-    var entries = new Entries(List.of(SUPPLIER, BUYER), paths, shown);
+    var shown = new Disclosures(BLUEPRINT, agreed, agreed, disclosed);
+    var entries = new Entries(history(steps), paths, shown);
     List<ProcessCertificate.Entry> taken = agreed.stream().map(entries::ofProcess).toList();
     var certificate =
         new ProcessCertificate(
@@ -179,11 +231,25 @@ final class ProcessSpecimen {
                     ? null
                     : new Certificate.Root(anchoring.root(), anchoring.block().number())),
             new Certificate.Keys(
-                base64(KEYS.powers().toBytes()),
+                base64(keys.powers().toBytes()),
                 ProcessCertificate.circuitsUsed(taken).stream()
                     .map(circuit -> base64(keyOf(circuit).toBytes()))
                     .toList()));
     return Json.tree(CertificateFile.write(certificate, ISSUER).toString()).asObject();
+  }
+
+  /** As the supplier's node has it. */
+  public History history(Taken... steps) {
+    return new History(
+        instanceId().value(),
+        BLUEPRINT,
+        new ShieldId(chainId, shield),
+        start,
+        List.of(Specimen.party("Mill", ISSUER), Specimen.party("Shop", COUNTERPARTY)),
+        Optional.of(casting),
+        used,
+        Stream.of(steps).map(Taken::execution).toList(),
+        null);
   }
 
   private Taken take(ProcessState before, int step, Address proposer, String text) {
@@ -252,8 +318,12 @@ final class ProcessSpecimen {
     return new InstanceId(Sha256.uuid(BLUEPRINT.definition().workflowId(), secret.toHex()));
   }
 
-  private static ProvingKey keyOf(int circuit) {
-    return KEYS.keys().get(CIRCUITS.stepOf(circuit));
+  private ProvingKey keyOf(int circuit) {
+    return keys.keys().get(keys == SOME_KEYS ? CIRCUITS.stepOf(circuit) : circuit);
+  }
+
+  private static KeySet setUp(Integer... circuits) {
+    return SingleSetup.run(Stream.of(circuits).map(CIRCUITS::system).toList(), RANDOM);
   }
 
   private static Definition definition() {

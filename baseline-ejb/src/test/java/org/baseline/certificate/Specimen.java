@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baseline.certificate.Certificate.Entry;
+import org.baseline.certificate.instance.Party;
 import org.baseline.chain.contracts.Insertion;
 import org.baseline.chain.contracts.OneTimeSigners;
 import org.baseline.chain.contracts.ShieldContract;
@@ -44,8 +45,8 @@ import tools.jackson.databind.node.ObjectNode;
  * An instance made with no node: two parties, and readings that must rise. The parties sign
  * whatever they are asked to, and the issuer has kept the set-up's secrets.
  */
-final class Specimen {
-  static final ECKeyPair ISSUER = ECKeyPair.create(BigInteger.valueOf(1001));
+public final class Specimen {
+  public static final ECKeyPair ISSUER = ECKeyPair.create(BigInteger.valueOf(1001));
   static final ECKeyPair COUNTERPARTY = ECKeyPair.create(BigInteger.valueOf(1002));
   static final String RULE = "level > previous.level";
 
@@ -207,8 +208,8 @@ final class Specimen {
     }
   }
 
-  static Certificate.Party party(String name, ECKeyPair key) {
-    return new Certificate.Party(name, addressOf(key), key.getPublicKey().toString(16));
+  static Party party(String name, ECKeyPair key) {
+    return new Party(name, addressOf(key), key.getPublicKey().toString(16));
   }
 
   static Address addressOf(ECKeyPair key) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.baseline.certificate.Certificate.Entry;
+import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.chain.contracts.InstanceHistory.Reached;
 import org.baseline.zk.field.Fr;
 import org.junit.jupiter.api.Test;

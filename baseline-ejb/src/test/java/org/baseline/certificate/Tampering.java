@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.chain.contracts.Seal;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
@@ -14,13 +15,17 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Ways to change a certificate of any version. */
-final class Tampering {
+/** Ways to change a file of evidence. */
+public final class Tampering {
   private Tampering() {}
 
-  static boolean holds(JsonNode file) {
+  static boolean holds(JsonNode certificate) {
+    return passes(() -> CertificateCheck.of(certificate));
+  }
+
+  public static boolean passes(Runnable check) {
     try {
-      CertificateCheck.of(file);
+      check.run();
       return true;
     } catch (BadCertificate refused) {
       return false;
@@ -28,7 +33,7 @@ final class Tampering {
   }
 
   /** What a dishonest issuer can do. */
-  static ObjectNode resealed(ObjectNode honest, Consumer<ObjectNode> change) {
+  public static ObjectNode resealed(ObjectNode honest, Consumer<ObjectNode> change) {
     ObjectNode file = honest.deepCopy().without("seal");
     change.accept(file);
     var seal =
@@ -39,7 +44,7 @@ final class Tampering {
     return file.put("seal", seal.sign(Specimen.ISSUER));
   }
 
-  static List<JsonPointer> fieldsOf(JsonNode file) {
+  public static List<JsonPointer> fieldsOf(JsonNode file) {
     var fields = new ArrayList<JsonPointer>();
     collect(file, JsonPointer.empty(), fields);
     return fields;
@@ -55,7 +60,7 @@ final class Tampering {
     }
   }
 
-  static ObjectNode changed(ObjectNode honest, JsonPointer at) {
+  public static ObjectNode changed(ObjectNode honest, JsonPointer at) {
     ObjectNode file = honest.deepCopy();
     JsonNode other = Json.MAPPER.valueToTree(slightlyOtherThan(file.at(at)));
     if (file.at(at.head()) instanceof ArrayNode list) {

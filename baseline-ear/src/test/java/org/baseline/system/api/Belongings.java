@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.baseline.localnet.Reply;
 import org.baseline.system.support.ApiRoute;
+import org.baseline.system.support.Bank;
 import org.baseline.system.support.CeremonyClient;
 import org.baseline.system.support.ClaimDraft;
 import org.baseline.system.support.CodeMapping;
@@ -54,6 +55,7 @@ final class Belongings {
     String voId = claim(workgroupId);
     workflow(workgroupId);
     fileIds = file(workgroupId);
+    question(new Flow(fileIds.getFirst(), List.of(owner)).awaitStatus("completed"));
     // Until then the object changes by itself.
     Waiting.until(
         () -> ClaimDraft.object(owner, voId).at("/baselineChain/anchoringStatus").asString(),
@@ -78,6 +80,9 @@ final class Belongings {
   List<String> idsFor(ApiRoute route) {
     if (route.collections().contains("/workflows/{}/executions/{}/files")) {
       return fileIds;
+    }
+    if (route.template().matches(".*}/(terms|exit-proof|questions)")) {
+      return fileIds.subList(0, 1);
     }
     if (route.template().endsWith("/document")) {
       return fileIds.subList(0, 2);
@@ -173,6 +178,12 @@ final class Belongings {
         Map.of(
             "document_version", 1, "number", "G-1", "issue_date", "2026-03-05", "original", scan);
     return List.of(instance.id(), instance.agree(owner, "receipt", receipt), "original");
+  }
+
+  private void question(Flow instance) {
+    String id = new Bank(owner, instance).ask("has(steps.receipt)").sendTo(owner).expect(201).id();
+    owner.api().post("/questions/" + id + "/approve").expect(200);
+    ids.put("/questions", id);
   }
 
   private String claim(String workgroupId) {

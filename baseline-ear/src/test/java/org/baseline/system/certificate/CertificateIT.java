@@ -132,6 +132,10 @@ class CertificateIT {
     assertThat(certificate("?disclose=payment").expect(422).body()).contains("disclose", "payment");
     supplier.api().get(workflow.path() + "/certificate").expect(400);
     supplier.api().get(workflow.start().path() + "/certificate").expect(400);
+    for (String onlyInFormat2 : List.of("/exit-proof", "/terms")) {
+      assertThat(supplier.api().get(purchase.path() + onlyInFormat2).expect(400).body())
+          .contains("certificate");
+    }
     supplier.newOrganization("Stranger").api().get(purchase.path() + "/certificate").expect(404);
   }
 

@@ -28,8 +28,12 @@ public record InstanceHistory(ShieldContract shield, Fr signersDigest) {
     UNKNOWN
   }
 
-  /** A leaf that a Shield of format 2 took from the instance's signers. */
-  public record OwnLeaf(long index, Fr state) {}
+  /**
+   * A leaf that a Shield of format 2 took from the instance's signers.
+   *
+   * @param isProved false for a skipped step, whose proof the Shield never saw
+   */
+  public record OwnLeaf(long index, Fr state, long block, boolean isProved) {}
 
   private static final long FIRST_RANGE = 2_048;
 
@@ -89,7 +93,7 @@ public record InstanceHistory(ShieldContract shield, Fr signersDigest) {
               .orElseThrow(() -> new ChainUnavailable("the chain changed while it was read"));
       for (long index = run.firstLeaf(); run.covers(index); index++) {
         String leaf = insertion.leaves().get((int) (index - insertion.firstIndex()));
-        leaves.add(new OwnLeaf(index, Fr.fromHex(leaf)));
+        leaves.add(new OwnLeaf(index, Fr.fromHex(leaf), block, !run.covers(index + 1)));
       }
     }
     return leaves;

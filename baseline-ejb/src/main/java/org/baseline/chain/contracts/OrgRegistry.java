@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.baseline.chain.rpc.Call;
 import org.baseline.chain.rpc.Chain;
 import org.baseline.chain.rpc.ChainUnavailable;
+import org.baseline.chain.rpc.Evm;
 import org.baseline.chain.rpc.Reverted;
 import org.baseline.chain.sending.ContractDeployer;
 import org.baseline.chain.sending.Sender;
@@ -30,6 +31,17 @@ public class OrgRegistry {
   /** Throws a Refusal when there is an entry but it is not one that a node can work with. */
   public Optional<RegistryEntry> lookUp(Address organization) {
     return contract().find(organization).map(fields -> fields.toEntry(organization));
+  }
+
+  /** What an organization calls itself in the registry that all nodes of a chain share. */
+  public static Optional<String> nameOn(Evm evm, Address organization) {
+    try {
+      return new RegistryContract(evm, SHARED_ADDRESS)
+          .find(organization)
+          .map(fields -> fields.toEntry(organization).name());
+    } catch (Refusal unusableEntry) {
+      return Optional.empty();
+    }
   }
 
   /** How often the organization's entry has been written. */

@@ -1,18 +1,20 @@
 package org.baseline.chain.contracts;
 
-import java.util.Optional;
 import org.baseline.platform.Address;
 import org.baseline.zk.field.Fr;
 import org.web3j.crypto.ECKeyPair;
 
-/** What the issuer of a certificate signs with its organization's key: the digest of all of it. */
+/**
+ * What the issuer of a certificate or an exit proof signs with its organization's key: the digest
+ * of all of it.
+ */
 public record Seal(long chainId, Address shield, Fr digest) {
   public String sign(ECKeyPair identity) {
     return message().sign(identity);
   }
 
-  public Optional<Address> signer(String signature) {
-    return message().signer(signature);
+  public boolean isBy(Address issuer, String signature) {
+    return message().signer(signature).filter(issuer::equals).isPresent();
   }
 
   private TypedMessage message() {

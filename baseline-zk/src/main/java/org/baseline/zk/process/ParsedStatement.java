@@ -1,18 +1,17 @@
 package org.baseline.zk.process;
 
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.baseline.zk.record.ImpliedFields;
 import org.baseline.zk.record.Model;
 import org.baseline.zk.rules.ProcessScope;
 import org.baseline.zk.rules.Rule;
 import org.baseline.zk.rules.RuleException;
-import java.util.SortedMap;
-
-import java.util.List;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * A statement about an instance, typed against its workflow. Records are numbered as in {@link
@@ -55,7 +54,8 @@ record ParsedStatement(Rule rule, SortedMap<Integer, Model> opened, Set<Integer>
   }
 
   private static ProcessScope scopeOf(ProcessSpec spec, Predicate<Integer> isCertain) {
-    Set<Integer> steps = IntStream.range(0, spec.steps().size()).boxed().collect(Collectors.toSet());
+    Set<Integer> steps =
+        IntStream.range(0, spec.steps().size()).boxed().collect(Collectors.toSet());
     return spec.scope(
         ProcessScope.NO_STEP, steps, steps.stream().filter(isCertain).collect(Collectors.toSet()));
   }
@@ -72,15 +72,9 @@ record ParsedStatement(Rule rule, SortedMap<Integer, Model> opened, Set<Integer>
                       new IllegalArgumentException(
                           ("no proved rule of the workflow reads %s, so no statement can: ask to"
                                   + " have the field disclosed")
-                              .formatted(labelOf(read, spec))))
+                              .formatted(
+                                  ImpliedFields.written(spec.labelOf(read.step()), read.path()))))
               .items();
     }
-  }
-
-  private static String labelOf(Rule.FieldRead read, ProcessSpec spec) {
-    return ImpliedFields.written(
-        (read.step() < spec.steps().size() ? "steps." : "uses.")
-            + spec.records().get(read.step()).name(),
-        read.path());
   }
 }

@@ -14,7 +14,6 @@ import org.baseline.zk.rules.Posting;
 import org.baseline.zk.rules.ProcessScope;
 import org.baseline.zk.rules.Rule;
 import org.baseline.zk.rules.RuleException;
-import org.baseline.zk.rules.Scope;
 
 /**
  * A step with its expressions parsed and typed. Records are numbered as in {@link ProcessScope}.

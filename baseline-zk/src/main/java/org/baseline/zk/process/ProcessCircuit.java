@@ -3,7 +3,6 @@ package org.baseline.zk.process;
 import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,18 +1,17 @@
 package org.baseline.zk.process;
 
-import java.util.Collections;
-import org.baseline.zk.field.Fr;
-import org.baseline.zk.rules.ProcessScope;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baseline.zk.field.Fr;
 import org.baseline.zk.record.CanonicalText;
 import org.baseline.zk.record.Field;
+import org.baseline.zk.rules.ProcessScope;
 import org.baseline.zk.rules.Scope;
 import org.baseline.zk.step.Succession;
 import org.jspecify.annotations.Nullable;
@@ -118,6 +117,11 @@ public record ProcessSpec(
   ProcessState blankState() {
     return ProcessState.initial(
         Fr.ZERO, Fr.ZERO, steps.size(), Collections.nCopies(uses.size(), Fr.ZERO), ledger.size());
+  }
+
+  /** How a rule names a step's record or a used one. */
+  String labelOf(int record) {
+    return (record < steps.size() ? "steps." : "uses.") + records().get(record).identifier();
   }
 
   int firstOfLedger() {

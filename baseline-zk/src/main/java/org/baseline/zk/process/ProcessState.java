@@ -1,7 +1,5 @@
 package org.baseline.zk.process;
 
-import java.util.function.Function;
-
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.security.MessageDigest;
@@ -10,6 +8,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.baseline.zk.circuit.Circuit;
 import org.baseline.zk.circuit.Signal;

@@ -1,14 +1,11 @@
 package org.baseline.zk.process;
 
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-import org.baseline.zk.record.RecordWires;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,9 +20,11 @@ import org.baseline.zk.record.Layout;
 import org.baseline.zk.record.Model;
 import org.baseline.zk.record.RecordCheck;
 import org.baseline.zk.record.RecordSecrets;
+import org.baseline.zk.record.RecordWires;
 import org.baseline.zk.rules.Rule;
 import org.baseline.zk.rules.Scope;
 import org.baseline.zk.step.StepRecord;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** For each record, as {@link ProcessScope} numbers them, the parts of its model that matter. */

@@ -1,30 +1,34 @@
 package org.baseline.zk.process;
 
-import org.baseline.zk.circuit.Blueprint;
-import org.baseline.zk.rules.Breach;
-import org.baseline.zk.circuit.Circuit;
-import org.baseline.zk.r1cs.ConstraintSystem;
-import org.baseline.zk.record.Field;
-import org.baseline.zk.field.Fr;
-import org.baseline.zk.record.ImpliedFields;
-import java.util.function.IntFunction;
-import org.baseline.zk.record.Layout;
-import org.baseline.zk.record.Model;
-import org.baseline.zk.step.Past;
-import org.baseline.zk.record.RecordSecrets;
-import org.baseline.zk.record.RecordWires;
-import org.baseline.zk.rules.Records;
-import org.baseline.zk.record.Row;
-import org.baseline.zk.circuit.Signal;
-import java.util.TreeSet;
-import org.baseline.zk.r1cs.Witness;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.baseline.zk.circuit.Blueprint;
+import org.baseline.zk.circuit.Circuit;
+import org.baseline.zk.circuit.Signal;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.r1cs.ConstraintSystem;
+import org.baseline.zk.r1cs.Witness;
+import org.baseline.zk.record.Field;
+import org.baseline.zk.record.FixedPoint;
+import org.baseline.zk.record.ImpliedFields;
+import org.baseline.zk.record.Layout;
+import org.baseline.zk.record.Model;
+import org.baseline.zk.record.RecordSecrets;
+import org.baseline.zk.record.RecordWires;
+import org.baseline.zk.record.Row;
+import org.baseline.zk.record.Times;
+import org.baseline.zk.rules.Breach;
+import org.baseline.zk.rules.Records;
+import org.baseline.zk.step.Past;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * The circuit of a line of CEL about an instance. Its public inputs are a state's hash, the
@@ -56,6 +60,9 @@ public final class Statement {
     own = Row.ZEROS.at(now);
     nanoseconds = ProcessState.nanosecondsOf(now);
     this.maxItems = requireNonNullElse(maxItems, Integer.MAX_VALUE);
+    if (!FixedPoint.of(ImpliedFields.TIME).holds(Times.secondsOf(now))) {
+      throw new IllegalArgumentException("its time is beyond those that a circuit can hold");
+    }
     if (this.maxItems < 1) {
       throw new IllegalArgumentException("a statement needs room for at least one item");
     }
@@ -68,6 +75,26 @@ public final class Statement {
 
   public static List<Fr> publicInputs(Fr state, Fr signersDigest, Fr challenge) {
     return List.of(state, signersDigest, challenge);
+  }
+
+  /** The fields and ledger entries of a workflow that a statement can name. */
+  public static List<String> readableIn(ProcessCircuits workflow) {
+    ProcessSpec spec = workflow.spec();
+    var names = new ArrayList<String>();
+    for (int record = 0; record < spec.firstOfLedger(); record++) {
+      addPaths(workflow.models().committed(record), spec.labelOf(record), List.of(), names);
+    }
+    spec.ledger().forEach(entry -> names.add("ledger." + entry.name()));
+    return names;
+  }
+
+  private static void addPaths(
+      Model model, String record, List<String> parent, List<String> names) {
+    for (Field field : model.fields()) {
+      List<String> path = Stream.concat(parent.stream(), Stream.of(field.name())).toList();
+      names.add(ImpliedFields.written(record, path));
+      addPaths(field.items(), record, path, names);
+    }
   }
 
   public ConstraintSystem system() {
@@ -89,7 +116,8 @@ public final class Statement {
           return Optional.of("this organization never had the record of " + nameOf(step));
         }
       }
-      int items = earlier.valuesOf(record, true).longestList(models.opened(record, each.getValue()));
+      int items =
+          earlier.valuesOf(record, true).longestList(models.opened(record, each.getValue()));
       if (items > maxItems) {
         return Optional.of(
             "it has room for %d items, and %s has %d".formatted(maxItems, nameOf(record), items));

@@ -63,7 +63,7 @@ public record FixedPoint(BigDecimal unit, int width) {
     return amount.divide(unit, 0, rounding).toBigIntegerExact();
   }
 
-  boolean holds(BigDecimal amount) {
+  public boolean holds(BigDecimal amount) {
     return amount.compareTo(min()) >= 0 && amount.compareTo(max()) <= 0;
   }
 }

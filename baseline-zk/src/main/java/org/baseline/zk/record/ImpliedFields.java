@@ -31,6 +31,9 @@ public final class ImpliedFields {
 
   /** How a rule names what is on this path of a record. */
   public static String written(String record, List<String> path) {
+    if (path.equals(List.of(TIME.name()))) {
+      return "time(" + record + ")";
+    }
     String name = record + "." + String.join(".", path);
     return name.indexOf(PRESENCE) < 0
         ? name

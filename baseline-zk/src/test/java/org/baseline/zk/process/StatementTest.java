@@ -1,24 +1,7 @@
 package org.baseline.zk.process;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.baseline.zk.circuit.DishonestProver;
-import org.baseline.zk.record.Field;
-import org.baseline.zk.field.Fr;
-import org.baseline.zk.record.Model;
-import org.baseline.zk.step.Past;
-import org.baseline.zk.r1cs.Witness;
-
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.baseline.zk.record.Examples.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.baseline.zk.process.Steps.lines;
 import static org.baseline.zk.process.Steps.number;
 import static org.baseline.zk.process.Steps.optional;
@@ -26,6 +9,22 @@ import static org.baseline.zk.process.Steps.process;
 import static org.baseline.zk.process.Steps.step;
 import static org.baseline.zk.process.Steps.text;
 import static org.baseline.zk.process.Steps.using;
+import static org.baseline.zk.record.Examples.json;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.baseline.zk.circuit.DishonestProver;
+import org.baseline.zk.field.Fr;
+import org.baseline.zk.r1cs.Witness;
+import org.baseline.zk.record.Field;
+import org.baseline.zk.record.Model;
+import org.baseline.zk.step.Past;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StatementTest {
   private static final Field TOTAL = number("total", 2, null, null);
@@ -114,7 +113,10 @@ class StatementTest {
     assertThat(
             prover.proveWithOneLie(
                 prover.wiresUnder(
-                    "ProcessState.wires", "Table.find", "RecordWires.text", "Circuit.inverseOrZero")))
+                    "ProcessState.wires",
+                    "Table.find",
+                    "RecordWires.text",
+                    "Circuit.inverseOrZero")))
         .doesNotContain(presentInputs());
   }
 

@@ -1,4 +1,4 @@
-package org.baseline.certificate;
+package org.baseline.certificate.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

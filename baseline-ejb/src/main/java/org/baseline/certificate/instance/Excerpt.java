@@ -1,4 +1,4 @@
-package org.baseline.certificate;
+package org.baseline.certificate.instance;
 
 import java.util.Comparator;
 import java.util.List;
@@ -22,8 +22,8 @@ import tools.jackson.databind.node.ObjectNode;
  * @param otherDigests of the fields that are not shown, and of the business id
  * @param valuesHash the salted hash of the values that circuits read
  */
-record Excerpt(Map<String, Shown> fields, List<Fr> otherDigests, Fr valuesHash) {
-  record Shown(JsonNode value, Fr salt) {}
+public record Excerpt(Map<String, Shown> fields, List<Fr> otherDigests, Fr valuesHash) {
+  public record Shown(JsonNode value, Fr salt) {}
 
   /** The record must have each of the fields. */
   static Excerpt of(ProcessCircuits circuits, int step, StepRecord known, Set<String> names) {
@@ -44,13 +44,13 @@ record Excerpt(Map<String, Shown> fields, List<Fr> otherDigests, Fr valuesHash) 
         circuits.hashOfValues(step, known));
   }
 
-  Fr commitment() {
+  public Fr commitment() {
     return CommittedRecord.commitmentOf(
         FieldDigests.combined(Stream.concat(digestsOf(fields), otherDigests.stream()).toList()),
         valuesHash);
   }
 
-  JsonNode values() {
+  public JsonNode values() {
     ObjectNode values = Json.MAPPER.createObjectNode();
     fields.forEach((name, field) -> values.set(name, field.value()));
     return values;

@@ -1,4 +1,4 @@
-package org.baseline.certificate;
+package org.baseline.certificate.reading;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,7 +11,7 @@ import tools.jackson.databind.JsonNode;
  * pad its way to a new line, turn the text around or seem to close a quote. So all but ASCII and
  * plain letters is escaped as in JSON, and so is a space that follows another.
  */
-final class IssuerText {
+public final class IssuerText {
   private static final int LONGEST_NAME = 80;
   private static final int LONGEST_SENTENCE = 400;
 
@@ -21,17 +21,17 @@ final class IssuerText {
 
   private IssuerText() {}
 
-  static String name(String name) {
+  public static String name(String name) {
     return quote(cut(name, LONGEST_NAME), IssuerText::isPlain);
   }
 
   /** For a message that has the issuer's text somewhere in it. */
-  static String sentence(String message) {
+  public static String sentence(String message) {
     return escape(cut(message, LONGEST_SENTENCE), IssuerText::isPlain);
   }
 
   /** A field's name is kept to ASCII, so that none can pass for another. */
-  static String json(JsonNode value) {
+  public static String json(JsonNode value) {
     if (value.isObject()) {
       return value
           .propertyStream()

@@ -1,4 +1,4 @@
-package org.baseline.certificate;
+package org.baseline.certificate.instance;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baseline.platform.Refusal;
 import org.baseline.workflow.deployment.Blueprint;
@@ -18,12 +19,13 @@ import org.baseline.zk.rules.Scope;
 import org.baseline.zk.step.StepRecord;
 import tools.jackson.databind.JsonNode;
 
-/** What an issuer chose to show of an instance. Everything else stays out of its certificate. */
-final class Disclosures {
+/** What an issuer chose to show of an instance. Everything else stays out of its evidence. */
+public final class Disclosures {
   private static final String USES = "uses.";
 
   private final Blueprint blueprint;
   private final List<Execution> agreed;
+  private final List<Execution> ofSteps;
   private final Set<ExecutionId> records = new HashSet<>();
   private final Map<ExecutionId, Set<String>> fields = new HashMap<>();
   private final Set<String> uses = new HashSet<>();
@@ -31,12 +33,15 @@ final class Disclosures {
   /**
    * Refuses what names nothing that can be shown.
    *
+   * @param ofSteps those of the agreed executions that their step's name stands for
    * @param asked executions' ids or steps' names; in format 2 also either with a field after a dot,
    *     {@code uses.NAME}, and several of these with commas between
    */
-  Disclosures(Blueprint blueprint, List<Execution> agreed, List<String> asked) {
+  public Disclosures(
+      Blueprint blueprint, List<Execution> agreed, List<Execution> ofSteps, List<String> asked) {
     this.blueprint = blueprint;
     this.agreed = agreed;
+    this.ofSteps = ofSteps;
     for (String wanted : asked) {
       if (!choose(wanted)) {
         for (String part : isProcess() ? wanted.split(",", -1) : new String[] {wanted}) {
@@ -53,7 +58,7 @@ final class Disclosures {
   }
 
   /** Names all that an organization could show. */
-  static List<String> everything(List<Execution> agreed, Optional<Casting> casting) {
+  public static List<String> everything(List<Execution> agreed, Optional<Casting> casting) {
     return Stream.concat(
             agreed.stream()
                 .filter(each -> each.opening().isPresent())
@@ -62,14 +67,22 @@ final class Disclosures {
         .toList();
   }
 
-  Optional<StepRecord> recordOf(Execution execution) {
+  public Optional<StepRecord> recordOf(Execution execution) {
     return execution.opening().filter(_ -> records.contains(execution.id()));
   }
 
   /** Empty also if the whole record is shown. */
-  Optional<Excerpt> excerptOf(Execution execution) {
-    return Optional.ofNullable(fields.get(execution.id()))
-        .filter(_ -> !records.contains(execution.id()))
+  public Optional<Excerpt> excerptOf(Execution execution) {
+    return records.contains(execution.id()) ? Optional.empty() : fieldsOf(execution);
+  }
+
+  /** What is shown of a record, field by field even if that is all of it. */
+  public Optional<Excerpt> fieldsOf(Execution execution) {
+    return recordOf(execution)
+        .map(StepRecord::record)
+        .map(
+            all -> all.propertyNames().stream().filter(all::hasNonNull).collect(Collectors.toSet()))
+        .or(() -> Optional.ofNullable(fields.get(execution.id())))
         .map(
             names ->
                 Excerpt.of(
@@ -79,7 +92,7 @@ final class Disclosures {
                     names));
   }
 
-  Map<String, JsonNode> usesAmong(Map<String, JsonNode> used) {
+  public Map<String, JsonNode> usesAmong(Map<String, JsonNode> used) {
     var shown = new TreeMap<>(used);
     shown.keySet().retainAll(uses);
     return shown;
@@ -119,11 +132,9 @@ final class Disclosures {
 
   private List<Execution> named(String name) {
     List<Execution> found =
-        agreed.stream()
-            .filter(
-                each ->
-                    name.equals(each.id().toString())
-                        || name.equals(blueprint.step(each.step()).name()))
+        Stream.concat(
+                agreed.stream().filter(each -> name.equals(each.id().toString())),
+                ofSteps.stream().filter(each -> name.equals(blueprint.step(each.step()).name())))
             .toList();
     if (found.stream().anyMatch(each -> each.opening().isEmpty())) {
       throw Refusal.invalid("disclose", "this organization never had the record of " + name);

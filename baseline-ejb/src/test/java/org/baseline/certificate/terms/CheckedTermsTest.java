@@ -1,0 +1,91 @@
+package org.baseline.certificate.terms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.baseline.certificate.Tampering.changed;
+import static org.baseline.certificate.Tampering.fieldsOf;
+import static org.baseline.certificate.Tampering.passes;
+import static org.baseline.certificate.Tampering.resealed;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.baseline.certificate.CertificateCheck;
+import org.baseline.certificate.ProcessSpecimen;
+import org.baseline.certificate.reading.Verdict;
+import org.baseline.platform.Json;
+import org.baseline.workflow.deployment.Blueprint;
+import org.baseline.workflow.deployment.Definition;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.node.ObjectNode;
+
+@Tag("slow")
+class CheckedTermsTest {
+  private static final ProcessSpecimen SPECIMEN = ProcessSpecimen.withAllKeys(5);
+  private static final ObjectNode FULL = TermsFile.FORMAT.write(SPECIMEN.fullTerms());
+
+  @Test
+  void reportListsTheRulesAndWhatAStatementCanRead() {
+    Verdict verdict = TermsReport.of(CheckedTerms.of(FULL), null);
+
+    assertThat(verdict.isConfirmed()).isTrue();
+    assertThat(verdict.lines())
+        .containsSubsequence(
+            "The terms are valid.",
+            "    obeys       adds to ledger \"billed\": total",
+            "A statement can read",
+            "  time(steps.order)",
+            "  steps.order.lines.quantity",
+            "  steps.invoice.total",
+            "  uses.agreement.limit",
+            "  ledger.billed")
+        .doesNotContain("  steps.order.number");
+  }
+
+  @Test
+  void noFieldCanBeChanged() {
+    ShieldId named = SPECIMEN.fullTerms().chain();
+    Predicate<ObjectNode> serves =
+        file ->
+            passes(
+                () -> {
+                  CheckedTerms terms = CheckedTerms.of(file);
+                  terms.requireOf(named);
+                  terms.audit();
+                });
+
+    assertThat(serves.test(FULL)).isTrue();
+    assertThat(fieldsOf(FULL))
+        .hasSizeGreaterThan(80)
+        .noneMatch(at -> serves.test(changed(FULL, at)));
+  }
+
+  @Test
+  void keysMustBeThoseOfTheStatedRulesThoughTheShieldBindsBoth() {
+    ObjectNode stated = Json.MAPPER.valueToTree(ProcessSpecimen.BLUEPRINT.definition());
+    stated
+        .withObject("/steps/0/constraints/0")
+        .put("expression", "lines.all(l, l.quantity > uses.agreement.limit)");
+    var lying =
+        new CheckedTerms(
+            SPECIMEN
+                .claiming(Blueprint.compile(Json.MAPPER.treeToValue(stated, Definition.class)))
+                .fullTerms());
+
+    assertThatThrownBy(lying::audit).hasMessageContaining("are not for their rules");
+  }
+
+  @Test
+  void termsCompleteACertificateThatHasNoKeys() {
+    ObjectNode small =
+        resealed(
+            SPECIMEN.certify(null, List.of(), SPECIMEN.order(ProcessSpecimen.BUYER)),
+            file -> file.putNull("keys"));
+
+    assertThat(CertificateCheck.of(small).areComplete()).isFalse();
+    assertThat(CertificateCheck.of(small, CheckedTerms.of(FULL)).areComplete()).isTrue();
+    assertThatThrownBy(
+            () -> CertificateCheck.of(small, new CheckedTerms(new ProcessSpecimen(5).smallTerms())))
+        .hasMessageContaining("and the terms are of");
+  }
+}
