@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
     synopsisSubcommandLabel = "NAME",
     subcommands = {
       CircuitsBench.class,
+      EvidenceBench.class,
       FaultsBench.class,
       HistoryBench.class,
       ImportBench.class,

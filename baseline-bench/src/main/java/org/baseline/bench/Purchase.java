@@ -136,8 +136,12 @@ final class Purchase {
     awaitEverywhere("", Set.of("completed"));
   }
 
+  String path() {
+    return "/workflows/" + instanceId;
+  }
+
   List<JsonNode> executions() {
-    return buyer.api().get("/workflows/" + instanceId + "/executions").expect(200).list();
+    return buyer.api().get(path() + "/executions").expect(200).list();
   }
 
   void await(String executionId) {
@@ -170,7 +174,7 @@ final class Purchase {
           member + " to go on with " + number,
           LIMIT,
           () -> {
-            JsonNode seen = member.api().get("/workflows/" + instanceId + part).json();
+            JsonNode seen = member.api().get(path() + part).json();
             String status = seen.path("status").asString("");
             if (status.equals("rejected") || status.equals("failed")) {
               throw new LocalFailure(number + " is " + status + ": " + seen.path("reason"));

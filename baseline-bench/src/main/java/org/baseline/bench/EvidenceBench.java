@@ -1,0 +1,134 @@
+package org.baseline.bench;
+
+import org.baseline.localnet.ApiClient;
+import org.baseline.certificate.statement.Ask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.baseline.certificate.terms.CheckedTerms;
+import org.baseline.localnet.Disk;
+import org.baseline.platform.Json;
+import org.baseline.localnet.Leash;
+import org.baseline.localnet.LocalFailure;
+import org.baseline.localnet.LocalNetwork;
+import org.baseline.localnet.NetworkFile;
+import java.util.OptionalInt;
+import org.baseline.localnet.Reply;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import static java.util.Objects.requireNonNull;
+
+import org.baseline.certificate.statement.Request;
+import org.baseline.localnet.Application;
+import org.baseline.localnet.Member;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "evidence",
+    header = "Measure what a bank is given for an order of examples/purchase.yaml.",
+    description =
+        "The terms, the exit proof, and a statement about the first invoice, which is asked,"
+            + " audited and answered several times.")
+final class EvidenceBench implements Runnable {
+  private static final int ROUNDS = 7;
+  private static final String STATEMENT = "steps.invoice.total >= 5 && ledger.open['PO-1'] > 0";
+
+  @Spec CommandSpec spec;
+
+  @Option(names = "--lines", paramLabel = "N", description = "Each max_items (default: 10).")
+  int lines = 10;
+
+  @Override
+  public void run() {
+    if (lines < 2) {
+      throw new LocalFailure("--lines must be at least 2");
+    }
+    var network = new LocalNetwork(Disk.scratch("bench"), Application.built());
+    Leash.hold(() -> Disk.delete(network.folder()));
+    NetworkFile file =
+        network.up(
+            List.of("buyer", "supplier"),
+            OptionalInt.empty(),
+            spec.commandLine().getErr()::println);
+    Deployed workflow =
+        Deployed.among(
+            file.nodes(), requireNonNull(file.workgroupId()), Purchase.yaml("Evidence", lines));
+    Member supplier = file.nodes().getLast();
+    CheckedTerms terms = measureTerms(supplier, workflow);
+    var purchase = new Purchase(file.nodes().getFirst(), supplier, workflow.id(), "PO", 2);
+    var isAsked = new AtomicBoolean();
+    purchase.order();
+    purchase.runToItsClosing(
+        step -> {
+          if (step.equals("invoice") && !isAsked.getAndSet(true)) {
+            measureExitProof(supplier, purchase);
+            measureStatement(supplier, purchase, terms);
+          }
+        });
+    measureExitProof(supplier, purchase);
+  }
+
+  private CheckedTerms measureTerms(Member party, Deployed workflow) {
+    String path = "/workflows/" + workflow.id() + "/terms";
+    Reply full = party.api().get(path).expect(200);
+    CheckedTerms terms = CheckedTerms.of(full.json());
+    say(
+        "Terms: %.1f MB, or %.0f kB with no keys. Auditing the keys: %.1f s",
+        full.body().length() / 1e6,
+        party.api().get(path + "?keys=false").expect(200).body().length() / 1e3,
+        seconds(terms::audit));
+    return terms;
+  }
+
+  private void measureExitProof(Member party, Purchase purchase) {
+    String path = purchase.path() + "/exit-proof";
+    Reply bare = party.api().get(path).expect(200);
+    Reply shown = party.api().get(path + "?disclose=invoice.total,invoice.invoice_number");
+    say(
+        "Exit proof after %d steps: %d bytes, or %d with two fields shown",
+        bare.json().at("/last/position").intValue(),
+        bare.body().length(),
+        shown.expect(200).body().length());
+  }
+
+  private void measureStatement(Member party, Purchase purchase, CheckedTerms terms) {
+    var question = new Ask(STATEMENT, "Bank", Instant.now(), terms.chain(), null, null);
+    var made = new double[ROUNDS];
+    var audited = new double[ROUNDS];
+    var proved = new double[ROUNDS];
+    var request = new AtomicReference<>("");
+    var id = new AtomicReference<>("");
+    ApiClient api = party.api();
+    for (int i = 0; i < ROUNDS; i++) {
+      made[i] = seconds(() -> request.set(Json.write(Request.FORMAT.write(Request.of(question, terms)))));
+      audited[i] =
+          seconds(() -> id.set(api.post(purchase.path() + "/questions", request.get()).expect(201).id()));
+      proved[i] = seconds(() -> api.post("/questions/" + id.get() + "/approve").expect(200));
+    }
+    say("%s, in a request of %.1f MB:", STATEMENT, requireNonNull(request.get()).length() / 1e6);
+    sayTimes("made", made);
+    sayTimes("audited", audited);
+    sayTimes("answered", proved);
+  }
+
+  private void sayTimes(String what, double[] times) {
+    say(
+        "  %-9s in %.2f s at first, with a median of %.2f s",
+        what, times[0], Timing.percentile(50, Arrays.stream(times)));
+  }
+
+  private static double seconds(Runnable task) {
+    long began = System.nanoTime();
+    task.run();
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  private void say(String format, Object... values) {
+    spec.commandLine().getOut().printf(Locale.ROOT, format + "%n", values).flush();
+  }
+}
