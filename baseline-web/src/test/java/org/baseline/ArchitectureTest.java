@@ -35,6 +35,7 @@ class ArchitectureTest {
           "ceremony",
           "workflow",
           "certificate",
+          "receivable",
           "attribute",
           "history",
           "styles",

@@ -1,5 +1,9 @@
 package org.baseline.delivery;
 
+import org.baseline.receivable.ReceivableChanged;
+import org.baseline.delivery.notices.ReceivableNotice;
+import org.baseline.receivable.ReceivableView;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -130,6 +134,21 @@ class Subscriptions {
               overturnsAt(event, event.position() + 1)),
           event.position(),
           StatusNotice.of(kind.wireName(), event));
+    }
+  }
+
+  void onReceivable(@Observes ReceivableChanged change) {
+    ReceivableView receivable = change.receivable();
+    for (SystemOfRecord system :
+        systemsOf(
+            change.organizationId(),
+            receivable.workgroupId(),
+            wants(SystemEvent.RECEIVABLE_CHANGED))) {
+      deliveries.enqueue(
+          lineOf(system, receivable.instanceId()),
+          WebhookIds.ofReceivable(system.id(), change),
+          receivable.position(),
+          ReceivableNotice.of(change));
     }
   }
 

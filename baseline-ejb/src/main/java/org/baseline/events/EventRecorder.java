@@ -1,5 +1,7 @@
 package org.baseline.events;
 
+import org.baseline.receivable.ReceivableChanged;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -87,6 +89,10 @@ public class EventRecorder {
             event.commitment(),
             event.proposer(),
             LabelView.of(event.label())));
+  }
+
+  void onReceivable(@Observes ReceivableChanged event) {
+    append(event.organizationId(), "receivable.changed", event.receivable());
   }
 
   void onWorkflow(@Observes WorkflowChanged event) {

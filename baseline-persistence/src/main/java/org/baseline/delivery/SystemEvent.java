@@ -14,7 +14,8 @@ public enum SystemEvent {
   RECORD_FINAL,
   RECORD_CORRECTED,
   INSTANCE_OVERDUE,
-  INSTANCE_ENDED;
+  INSTANCE_ENDED,
+  RECEIVABLE_CHANGED;
 
   /** Such as {@code record.awaiting_approval}: the type of its notices. */
   public String wireName() {

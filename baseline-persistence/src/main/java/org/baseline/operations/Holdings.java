@@ -27,6 +27,7 @@ class Holdings {
     INSTANCES("instance"),
     EXECUTIONS("execution"),
     SIGNED_ATTEMPTS("signed_attempt"),
+    RECEIVABLES("receivable"),
     ENTITY_TYPES("entity_type"),
     TAGS("entity_tag"),
     ENTITIES("entity"),

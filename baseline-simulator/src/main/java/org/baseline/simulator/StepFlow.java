@@ -1,5 +1,7 @@
 package org.baseline.simulator;
 
+import org.baseline.zk.process.Flow.Ending;
+
 import java.time.Duration;
 import java.util.List;
 import org.baseline.zk.process.Flow;
@@ -19,7 +21,18 @@ record StepFlow(
     Flow.@Nullable Ending ends,
     @Nullable Duration within,
     boolean unique,
-    boolean adds) {
+    boolean adds,
+    boolean token) {
+
+  StepFlow(
+      List<Integer> by,
+      List<Integer> after,
+      Flow.@Nullable Ending ends,
+      @Nullable Duration within,
+      boolean unique,
+      boolean adds) {
+    this(by, after, ends, within, unique, adds, false);
+  }
 
   Flow seenBy(List<Integer> participants) {
     return new Flow(
@@ -31,6 +44,7 @@ record StepFlow(
         ends,
         within == null ? null : within.toSeconds() + "s",
         unique ? "ref" : null,
-        unique);
+        unique,
+        token);
   }
 }

@@ -34,31 +34,35 @@ final class Purchase {
   /** The supplier's way to begin. */
   static final int OFFER = 4;
 
+  /** Only {@link #withTokens} has this, and the next. Both have numbers, and only this a token. */
+  static final int RENAMED_INVOICE = 5;
+
+  static final int SHIPMENT = 6;
+
   final Stage stage;
   final Simulation simulation;
   final ShieldModel shield;
   final Party buyer;
   final Party supplier;
 
-  private Purchase(int parties, boolean ordersNeedApproval) {
+  private Purchase(int parties, boolean ordersNeedApproval, boolean tokens) {
     List<Integer> all = IntStream.range(0, parties).boxed().toList();
     var passing = new Cast.Step(all, false, false, false, false);
     var anchored = new Cast.Step(all, false, false, true, false);
-    stage =
-        Stage.of(
-            parties,
-            List.of(
-                new Cast.Step(all, false, ordersNeedApproval, false, false),
-                passing,
-                anchored,
-                anchored,
-                passing),
-            List.of(
-                new StepFlow(List.of(0), List.of(START, ORDER, OFFER), null, null, false, false),
-                new StepFlow(List.of(1), List.of(ORDER), null, Duration.ofDays(3), false, false),
-                new StepFlow(List.of(1), List.of(CONFIRMATION, INVOICE), null, null, true, true),
-                new StepFlow(List.of(1), List.of(ORDER), Flow.Ending.CANCELLED, null, false, false),
-                new StepFlow(List.of(1), List.of(START), null, null, false, false)));
+    var order = new Cast.Step(all, false, ordersNeedApproval, false, false);
+    List<Cast.Step> steps = List.of(order, passing, anchored, anchored, passing, anchored, anchored);
+    List<Integer> billing = List.of(CONFIRMATION, INVOICE, RENAMED_INVOICE, SHIPMENT);
+    List<StepFlow> flows =
+        List.of(
+            new StepFlow(List.of(0), List.of(START, ORDER, OFFER), null, null, false, false),
+            new StepFlow(List.of(1), List.of(ORDER), null, Duration.ofDays(3), false, false),
+            new StepFlow(List.of(1), List.of(CONFIRMATION, INVOICE), null, null, true, true, tokens),
+            new StepFlow(List.of(1), List.of(ORDER), Flow.Ending.CANCELLED, null, false, false),
+            new StepFlow(List.of(1), List.of(START), null, null, false, false),
+            new StepFlow(List.of(1), billing, null, null, true, false, true),
+            new StepFlow(List.of(1), billing, null, null, true, false));
+    int count = tokens ? steps.size() : RENAMED_INVOICE;
+    stage = Stage.of(parties, steps.subList(0, count), flows.subList(0, count));
     simulation = stage.simulation;
     shield = simulation.shield;
     buyer = stage.a;
@@ -66,11 +70,15 @@ final class Purchase {
   }
 
   static Purchase among(int parties) {
-    return new Purchase(parties, false);
+    return new Purchase(parties, false, false);
   }
 
   static Purchase withApprovalOfOrders() {
-    return new Purchase(2, true);
+    return new Purchase(2, true, false);
+  }
+
+  static Purchase withTokens() {
+    return new Purchase(2, false, true);
   }
 
   Purchase ordered() {

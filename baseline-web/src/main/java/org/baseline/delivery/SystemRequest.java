@@ -41,7 +41,7 @@ record SystemRequest(
         @Nullable List<@Nullable String> instanceStatuses,
     @Schema(
             description =
-                "Any of record.awaiting_approval, record.rejected, record.agreed, record.final, record.corrected, instance.overdue and instance.ended. Unless given, record.agreed; for a folder or SFTP, record.rejected too.",
+                "Any of record.awaiting_approval, record.rejected, record.agreed, record.final, record.corrected, receivable.changed, instance.overdue and instance.ended. Unless given, record.agreed; for a folder or SFTP, record.rejected too.",
             examples = "[\"record.agreed\", \"record.final\"]")
         @Nullable List<@Nullable String> events,
     @Schema(description = "What only this type of system has. A change replaces them all.")

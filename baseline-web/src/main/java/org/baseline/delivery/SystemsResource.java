@@ -1,5 +1,7 @@
 package org.baseline.delivery;
 
+import org.baseline.delivery.notices.ReceivableNotice;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -144,6 +146,19 @@ public class SystemsResource {
                           @Content(
                               mediaType = MediaType.APPLICATION_JSON,
                               schema = @Schema(implementation = RecordNotice.class)))))
+  @Callback(
+      name = "receivable.changed",
+      callbackUrlExpression = ENDPOINT,
+      operations =
+          @CallbackOperation(
+              method = "post",
+              summary = "A record's token is minted, has another holder, or is void",
+              requestBody =
+                  @RequestBody(
+                      content =
+                          @Content(
+                              mediaType = MediaType.APPLICATION_JSON,
+                              schema = @Schema(implementation = ReceivableNotice.class)))))
   @Callback(
       name = "instance.overdue",
       callbackUrlExpression = ENDPOINT,

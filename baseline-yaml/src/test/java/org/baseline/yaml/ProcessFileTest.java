@@ -57,6 +57,7 @@ class ProcessFileTest {
       format: 2        | format: 1               | 4:1: roles needs format: 2
       by: supplier     | by: carrier             | 20:9: step answer names carrier, which is no role
       by: supplier     | description: x          | 19:5: step answer needs by
+      repeatable: true | token: true             | 11:12: step order has a token, and so needs a key
       by: supplier     | by: []                  | 20:9: by must name at least one
       repeatable: true | after: [start, ordr]    | 11:12: step order is after ordr, which is no step
       repeatable: true | ends: done              | 11:11: ends must be completed or cancelled

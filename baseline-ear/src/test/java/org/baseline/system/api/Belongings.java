@@ -35,13 +35,18 @@ final class Belongings {
       version: 1.0.0
       roles: [clerk]
       steps:
-        - {name: receipt, by: clerk, fields: {original: file}}
+        - name: receipt
+          by: clerk
+          key: number
+          unique: true
+          token: true
+          fields: {number: string, original: file}
       """;
 
   final Party owner;
   private final Map<String, String> ids = new HashMap<>();
 
-  /** Only format 2 has files and documents, so their routes have an execution of their own. */
+  /** Only format 2 has files, documents and receivables, so their routes have an execution of their own. */
   private final List<String> fileIds;
 
   Belongings(Party owner, Erp erp) {
@@ -84,7 +89,7 @@ final class Belongings {
     if (route.template().matches(".*}/(terms|exit-proof|questions)")) {
       return fileIds.subList(0, 1);
     }
-    if (route.template().endsWith("/document")) {
+    if (route.template().matches(".*/(document|receivable(/transfer)?)")) {
       return fileIds.subList(0, 2);
     }
     assertThat(route.collections()).as(route.toString()).allMatch(ids::containsKey);
@@ -177,7 +182,9 @@ final class Belongings {
     var receipt =
         Map.of(
             "document_version", 1, "number", "G-1", "issue_date", "2026-03-05", "original", scan);
-    return List.of(instance.id(), instance.agree(owner, "receipt", receipt), "original");
+    String executionId = instance.agree(owner, "receipt", receipt);
+    instance.await(executionId, "final");
+    return List.of(instance.id(), executionId, "original");
   }
 
   private void question(Flow instance) {

@@ -49,20 +49,23 @@ public record ReceivablesContract(Evm evm) {
     return standing(id, call -> evm.callAt(call, block));
   }
 
-  /** The hash of the transaction that brought the token there. */
-  public String transactionOf(ReceivableId id, Standing standing) {
-    return transfers(standing.block(), standing.block()).stream()
-        .flatMap(List::stream)
-        .filter(log -> tokenIn(log).equals(id))
-        .reduce((_, later) -> later)
-        .orElseThrow(() -> new ChainUnavailable("the chain's RPC lacks a token's last transfer"))
-        .getTransactionHash();
+  /** The transaction that brought the token there, unless the endpoint lacks so old an event. */
+  public Optional<String> transactionOf(ReceivableId id, Standing standing) {
+    try {
+      return transfers(standing.block(), standing.block()).stream()
+          .flatMap(List::stream)
+          .filter(log -> issuerIn(log).equals(id.issuer()))
+          .reduce((_, later) -> later)
+          .map(Log::getTransactionHash);
+    } catch (ChainUnavailable pruned) {
+      return Optional.empty();
+    }
   }
 
-  /** The tokens of anyone that moved in these blocks. Empty when the endpoint declines so many. */
-  public Optional<Set<ReceivableId>> movedIn(long from, long to) {
+  /** The issuers of all tokens that moved in these blocks. Empty if the endpoint declines them. */
+  public Optional<List<Address>> movedIn(long from, long to) {
     return transfers(from, to)
-        .map(logs -> logs.stream().map(ReceivablesContract::tokenIn).collect(Collectors.toSet()));
+        .map(logs -> logs.stream().map(ReceivablesContract::issuerIn).distinct().toList());
   }
 
   public static Call mint(long chainId, ECKeyPair issuer) {
@@ -125,8 +128,8 @@ public record ReceivablesContract(Evm evm) {
     return evm.logs(List.of(ADDRESS), List.of(TRANSFER), from, to);
   }
 
-  private static ReceivableId tokenIn(Log transfer) {
-    return new ReceivableId(addressOf(Numeric.toBigInt(transfer.getTopics().getLast())));
+  private static Address issuerIn(Log transfer) {
+    return addressOf(Numeric.toBigInt(transfer.getTopics().getLast()));
   }
 
   private static ReceivableId idOf(ECKeyPair issuer) {

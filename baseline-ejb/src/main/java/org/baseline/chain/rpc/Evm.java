@@ -102,12 +102,12 @@ public final class Evm implements AutoCloseable {
     return new Tip(id, block.getParentHash(), block.getBaseFeePerGas());
   }
 
+  public BlockId blockAt(long number) {
+    return new BlockId(number, header(number).getHash());
+  }
+
   public Instant timeOf(long number) {
-    EthBlock.Block block = ask(web3j.ethGetBlockByNumber(at(number), false)).getBlock();
-    if (block == null) {
-      throw new ChainUnavailable("the chain's RPC does not have block " + number);
-    }
-    return Instant.ofEpochSecond(block.getTimestamp().longValueExact());
+    return Instant.ofEpochSecond(header(number).getTimestamp().longValueExact());
   }
 
   public boolean isCanonical(BlockId id) {
@@ -191,6 +191,14 @@ public final class Evm implements AutoCloseable {
   @Override
   public void close() {
     web3j.shutdown();
+  }
+
+  private EthBlock.Block header(long number) {
+    EthBlock.Block block = ask(web3j.ethGetBlockByNumber(at(number), false)).getBlock();
+    if (block == null) {
+      throw new ChainUnavailable("the chain's RPC does not have block " + number);
+    }
+    return block;
   }
 
   private long nonce(Address account, DefaultBlockParameter block) {

@@ -1,5 +1,7 @@
 package org.baseline.chain.sending;
 
+import java.util.UUID;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -93,10 +95,14 @@ public class Sender {
         });
   }
 
+  /** A stored transaction as it stands now. */
+  public ChainTransaction reread(UUID id) {
+    return transactions.inNewTransaction(() -> stored.get(id));
+  }
+
   /** Waits until the chain has used the transaction's nonce. The caller checks the effect. */
   public void await(ChainTransaction transaction) {
-    Supplier<ChainTransaction> current =
-        () -> transactions.inNewTransaction(() -> stored.get(transaction.id()));
+    Supplier<ChainTransaction> current = () -> reread(transaction.id());
     if (Polling.until(PATIENCE, () -> Optional.of(current.get()).filter(t -> !t.isPending()))
         .isEmpty()) {
       String complaint = current.get().complaint().map(text -> ": " + text).orElse("");

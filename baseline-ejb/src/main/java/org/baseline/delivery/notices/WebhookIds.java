@@ -1,5 +1,8 @@
 package org.baseline.delivery.notices;
 
+import org.baseline.receivable.ReceivableChanged;
+import org.baseline.receivable.ReceivableView;
+
 import java.util.UUID;
 import org.baseline.platform.Sha256;
 import org.baseline.workflow.execution.RecordAgreed;
@@ -40,6 +43,16 @@ public record WebhookIds(UUID instanceId, int position, String commitment, long 
     return Sha256.uuid(
         systemId,
         "%s/%d/%s".formatted(proposal.executionId(), proposal.attempt(), proposal.stage()));
+  }
+
+  /** A reorg can bring a holder back, and after a restore a serial can come with other news. */
+  public static UUID ofReceivable(UUID systemId, ReceivableChanged change) {
+    ReceivableView token = change.receivable();
+    return Sha256.uuid(
+        systemId,
+        "%s/%d/%s/%s/%s"
+            .formatted(
+                token.issuer(), change.serial(), token.status(), token.holder(), token.block()));
   }
 
   public UUID agreed(UUID systemId) {

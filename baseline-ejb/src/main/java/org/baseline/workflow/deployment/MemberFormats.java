@@ -1,5 +1,7 @@
 package org.baseline.workflow.deployment;
 
+import java.util.Optional;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -17,6 +19,8 @@ import org.baseline.platform.Address;
 class MemberFormats {
   static final String TOO_OLD =
       "its node does not state circuit format 2 and protocol version 3, so it was sent no offer";
+  static final String NO_TOKENS =
+      "its node does not state definition format 2, which a token needs, so it was sent no offer";
 
   @Inject PartnerFormats formats;
   @Inject Event<FormatsInDoubt> doubts;
@@ -26,6 +30,20 @@ class MemberFormats {
     members.stream()
         .filter(member -> !suffice(organizationId, member))
         .forEach(member -> doubts.fire(new FormatsInDoubt(organizationId, member)));
+  }
+
+  /** A node that knows no tokens would drop the key, and then refuse the Shield's address. */
+  Optional<String> objectionTo(Deployment deployment, Address member) {
+    UUID organizationId = deployment.organizationId();
+    if (!suffice(organizationId, member)) {
+      return Optional.of(TOO_OLD);
+    }
+    boolean hasToken =
+        deployment.definition().steps().stream()
+            .anyMatch(step -> step.flow() != null && step.flow().token());
+    return hasToken && !formats.of(organizationId, member).knows(Format.DEFINITION, 2)
+        ? Optional.of(NO_TOKENS)
+        : Optional.empty();
   }
 
   boolean suffice(UUID organizationId, Address member) {

@@ -1,5 +1,7 @@
 package org.baseline.workflow.deployment;
 
+import java.util.stream.Stream;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -66,9 +68,9 @@ class MemberRollout implements MessageHandler<MemberVerdict>, JobHandler<MemberR
 
   void offerAfterUpgrade(@Observes FormatsChanged change) {
     UUID organizationId = change.organizationId();
-    for (UUID id : verdicts.refusedFor(organizationId, change.partner(), MemberFormats.TOO_OLD)) {
-      jobs.submit(new OfferTo(organizationId, id, List.of(change.partner())));
-    }
+    Stream.of(MemberFormats.TOO_OLD, MemberFormats.NO_TOKENS)
+        .flatMap(reason -> verdicts.refusedFor(organizationId, change.partner(), reason).stream())
+        .forEach(id -> jobs.submit(new OfferTo(organizationId, id, List.of(change.partner()))));
   }
 
   @Override
@@ -95,11 +97,12 @@ class MemberRollout implements MessageHandler<MemberVerdict>, JobHandler<MemberR
             deployment.keys().orElseThrow(),
             deployment.contracts().orElseThrow());
     for (Address member : members.stream().filter(workgroup.counterparties()::contains).toList()) {
-      if (formats.suffice(organizationId, member)) {
+      Optional<String> objection = formats.objectionTo(deployment, member);
+      if (objection.isEmpty()) {
         verdicts.forgetRefusal(deployment, member);
         outbox.send(organizationId, member, offer);
       } else {
-        verdicts.put(deployment, member, MemberFormats.TOO_OLD);
+        verdicts.put(deployment, member, objection.get());
       }
     }
     settle(deployment, workgroup);

@@ -36,6 +36,7 @@ class Effects {
   @Inject RecordEvents records;
   @Inject Event<RecordProgressed> progress;
   @Inject Event<ExecutionChanged> executionChanges;
+  @Inject Event<TokenRecordChanged> tokenRecords;
   @Inject Event<WorkflowChanged> instanceChanges;
   @Inject Event<RecordAgreed> agreedRecords;
   @Inject Event<RecordOverturned> overturnedRecords;
@@ -71,6 +72,9 @@ class Effects {
           jobs.submit(new ShieldListener.ReadHead(organizationId, instanceId));
       case Effect.PublishExecution(var execution) -> {
         executionChanges.fire(changeOf(locked, execution));
+        if (locked.blueprint().mintsToken(execution.step())) {
+          tokenRecords.fire(new TokenRecordChanged(locked, execution));
+        }
         records.progressOf(locked, execution).ifPresent(progress::fire);
       }
       case Effect.PublishInstance(var status) ->

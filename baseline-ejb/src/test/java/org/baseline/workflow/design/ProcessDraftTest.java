@@ -1,5 +1,7 @@
 package org.baseline.workflow.design;
 
+import org.baseline.platform.Json;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -27,6 +29,7 @@ class ProcessDraftTest {
       'after': 'next'                                 | cannot be reached from start
       'within': 'soon'                                | needs a time such as 3d
       'unique': true                                  | is unique, and so needs a key
+      'by': 'buyer', 'token': true, 'key': 'quantity' | needs unique: true
       'key': 'number'                                 | needs a required field number
       'adds': {'total': 'quantity'}                   | changes total, which the ledger does not have
       'sets': {'sum': 'amount'}                       | amount
@@ -46,6 +49,7 @@ class ProcessDraftTest {
   @ValueSource(
       strings = {
         "'description': 'no role yet'",
+        "'token': true, 'key': 'quantity', 'unique': true",
         "'after': 'later', 'rules': ['steps.order.quantity > 0']",
         "'after': ['order', 'later'], 'rules': ['steps.order.quantity > 0']",
         "'after': ['order', 'later'], 'rules': ['!has(steps.later) || steps.later.x > 0']",
@@ -117,5 +121,11 @@ class ProcessDraftTest {
         new Model(List.of(lines)));
 
     assertThat(sketch.draft().excess().orElseThrow()).startsWith("step bulk needs more than");
+  }
+
+  @Test
+  void stepWithNoTokenIsWrittenAsNodesThatKnowNoneWriteIt() {
+    assertThat(Json.write(StepFlow.EMPTY))
+        .isEqualTo("{\"by\":[],\"unique\":false,\"adds\":{},\"sets\":{}}");
   }
 }

@@ -126,11 +126,15 @@ public class ChainTransaction {
     return signedAt;
   }
 
-  boolean isPending() {
+  public boolean hasReverted() {
+    return status == Status.REVERTED;
+  }
+
+  public boolean isPending() {
     return status == Status.PENDING;
   }
 
-  Optional<String> complaint() {
+  public Optional<String> complaint() {
     return Optional.ofNullable(complaint);
   }
 }

@@ -36,10 +36,14 @@ record RecordKeys(WorkingCopy copy) {
     Optional<String> instanceKey = process.spec().instanceKeyIn(record);
     Optional<String> number = process.spec().stepKeyIn(step, record);
     List<String> claims =
-        Stream.concat(
-                instanceKey.map(key -> instanceClaim(process, key)).stream(),
+        Stream.of(
+                instanceKey.map(key -> instanceClaim(process, key)),
                 // Also where the step is not unique, since it may be in a later version.
-                number.map(value -> stepClaim(process, step, proposer, value)).stream())
+                number.map(value -> stepClaim(process, step, proposer, value)),
+                number
+                    .filter(_ -> process.flowOf(step).token())
+                    .map(value -> tokenClaim(proposer, value)))
+            .flatMap(Optional::stream)
             .toList();
     return new Content(
         record,
@@ -62,14 +66,15 @@ record RecordKeys(WorkingCopy copy) {
     }
     int step = execution.step();
     Flow flow = process.flowOf(step);
-    if (flow.unique() && content.businessId() != null) {
-      String claim = stepClaim(process, step, execution.proposer(), content.businessId());
-      requireUnused(
-          claim,
-          requireNonNull(flow.key()),
-          content.businessId(),
-          execution.proposer(),
-          copy.terms().step(step).name());
+    String number = content.businessId();
+    if (flow.unique() && number != null) {
+      String field = requireNonNull(flow.key());
+      Address proposer = execution.proposer();
+      String name = copy.terms().step(step).name();
+      requireUnused(stepClaim(process, step, proposer, number), field, number, proposer, name);
+      if (flow.token()) {
+        requireUnused(tokenClaim(proposer, number), field, number, proposer, "receivable");
+      }
     }
   }
 
@@ -119,6 +124,11 @@ record RecordKeys(WorkingCopy copy) {
   /** By the step's name, which outlasts its place in a later version. */
   private String stepClaim(InstanceProcess process, int step, Address proposer, String value) {
     return digestOf(process, proposer, copy.terms().step(step).name(), value);
+  }
+
+  /** Of no step, workflow or workgroup, since a proposer could make new ones to sell twice. */
+  private static String tokenClaim(Address proposer, String value) {
+    return Sha256.hex(Json.write(List.of("baseline/token-claim/1", proposer, value)));
   }
 
   private static String digestOf(

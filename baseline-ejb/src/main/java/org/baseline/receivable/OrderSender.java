@@ -1,0 +1,142 @@
+package org.baseline.receivable;
+
+import org.baseline.chain.rpc.Call;
+import org.baseline.chain.rpc.Chain;
+import org.baseline.chain.sending.ChainTransaction;
+import org.baseline.chain.rpc.ChainUnavailable;
+import java.time.Clock;
+import org.baseline.chain.sending.ContractDeployer;
+import org.baseline.chain.contracts.ContractError;
+import org.web3j.crypto.ECKeyPair;
+import org.baseline.chain.rpc.Evm;
+import org.baseline.workflow.execution.ExecutionRepository;
+import org.baseline.workflow.execution.InstanceRepository;
+import org.baseline.chain.sending.Payer;
+import org.baseline.vault.ProtocolKeys;
+import org.baseline.chain.contracts.ReceivableId;
+import org.baseline.chain.contracts.ReceivablesContract;
+import org.baseline.chain.rpc.Reverted;
+import org.baseline.chain.sending.Sender;
+import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.platform.Transactions;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Takes each order to mint or to sell to the chain, and notes why it fails or waits. It never notes
+ * success: the {@link HolderFollower} ends an order when a final block has the move.
+ */
+@ApplicationScoped
+class OrderSender {
+  /** Whoever has seen a signed sale can send it, also after it has failed here, but no longer. */
+  private static final Duration SALE_VALID_FOR = Duration.ofHours(1);
+
+  @Inject Chain chain;
+  @Inject Sender sender;
+  @Inject ContractDeployer deployer;
+  @Inject ReceivableRepository stored;
+  @Inject InstanceRepository instances;
+  @Inject ExecutionRepository executions;
+  @Inject ProtocolKeys keys;
+  @Inject Transactions transactions;
+  @Inject Clock clock;
+
+  void sendWhatIsDue() {
+    for (Receivable receivable : transactions.inNewTransaction(stored::withOpenOrders)) {
+      try {
+        carryOut(receivable, receivable.openOrder().orElseThrow());
+      } catch (ChainUnavailable outage) {
+        delay(receivable, String.valueOf(outage.getMessage()));
+      }
+    }
+  }
+
+  private void carryOut(Receivable receivable, Order order) {
+    Optional<ChainTransaction> tried = Optional.ofNullable(order.transactionId()).map(sender::reread);
+    if (tried.filter(ChainTransaction::isPending).isPresent()) {
+      tried.get().complaint().ifPresent(complaint -> delay(receivable, complaint));
+      return;
+    }
+    if (!isStillPossible(receivable, order)) {
+      // The token has moved, and the follower will say where to.
+      return;
+    }
+    if (tried.filter(ChainTransaction::hasReverted).isPresent()) {
+      // Not tried again unasked: a buyer's contract could pass each estimate and burn the gas.
+      update(receivable, current -> current.fail("the chain reverted its transaction"));
+    } else {
+      send(receivable, order);
+    }
+  }
+
+  private boolean isStillPossible(Receivable receivable, Order order) {
+    return order.moves()
+        == new ReceivablesContract(chain.evm())
+            .standingOf(new ReceivableId(receivable.debt().issuer()))
+            .map(ReceivablesContract.Standing::moves)
+            .orElse(0L);
+  }
+
+  private void send(Receivable receivable, Order order) {
+    Payer payer = chain.settings().gas();
+    deployer.ensure(payer, "all nodes", ReceivablesContract.SHARED);
+    ECKeyPair issuer = transactions.inNewTransaction(() -> issuerOf(receivable));
+    Call call =
+        order.isMint()
+            ? ReceivablesContract.mint(chain.id(), issuer)
+            : ReceivablesContract.sell(chain.id(), issuer, order.to(), order.moves(), deadline());
+    String purpose = (order.isMint() ? "mint" : "sell") + " the token " + receivable.debt().issuer();
+    try {
+      Sender.Quote quote = sender.quote(payer, call);
+      update(receivable, current -> current.sent(sender.enqueue(quote, purpose).id()));
+    } catch (Reverted refusal) {
+      if (isStillPossible(receivable, order)) {
+        // Any other words are the buyer's contract's, and not fit to be passed on.
+        String why =
+            refusal.error().map(ContractError::explanation).orElse("the chain refuses the call");
+        update(receivable, current -> current.fail(why));
+      }
+    }
+  }
+
+  private ECKeyPair issuerOf(Receivable receivable) {
+    Debt debt = receivable.debt();
+    StoredInstance instance = instances.get(receivable.organizationId(), debt.instanceId());
+    return ReceivableId.keyOf(
+        keys.of(receivable.organizationId()).identity(),
+        instance.state().secret(),
+        executions.get(instance, debt.executionId()).transition().recordCommitment());
+  }
+
+  /** By the later of two clocks, since a chain's may run ahead, or stand still between blocks. */
+  private Instant deadline() {
+    Evm evm = chain.evm();
+    Instant ofChain = evm.timeOf(evm.tip().block().number());
+    return Collections.max(List.of(ofChain, clock.instant())).plus(SALE_VALID_FOR);
+  }
+
+  private void delay(Receivable receivable, String why) {
+    if (!receivable.reason().equals(Optional.of(why))) {
+      update(receivable, current -> current.delay(why));
+    }
+  }
+
+  /** Does nothing if the order has ended meanwhile, or another replica has tried it. */
+  private void update(Receivable seen, Consumer<Receivable> change) {
+    transactions.inNewTransaction(
+        () -> {
+          instances.lock(seen.organizationId(), seen.debt().instanceId());
+          Receivable current = stored.get(seen.organizationId(), seen.id());
+          if (current.openOrder().equals(seen.openOrder())) {
+            change.accept(current);
+          }
+        });
+  }
+}

@@ -1,0 +1,21 @@
+package org.baseline.receivable;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+
+import jakarta.enterprise.event.Event;
+
+/** Tells the contexts further down of each change of a receivable, once. */
+@ApplicationScoped
+class ReceivableAnnouncer {
+  @Inject Event<ReceivableChanged> changes;
+
+  /** For a caller that holds the instance's lock. */
+  void tellAnyNews(Receivable receivable) {
+    if (receivable.takeNews()) {
+      changes.fire(
+          new ReceivableChanged(
+              receivable.organizationId(), receivable.timesTold(), ReceivableView.of(receivable)));
+    }
+  }
+}

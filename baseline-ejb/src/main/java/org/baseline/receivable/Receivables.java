@@ -1,0 +1,84 @@
+package org.baseline.receivable;
+
+import org.baseline.platform.Address;
+import java.util.function.BiConsumer;
+import org.baseline.workflow.deployment.Blueprint;
+import org.baseline.platform.ErrorCode;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.execution.ExecutionRepository;
+import org.baseline.workflow.execution.InstanceKey;
+import org.baseline.workflow.execution.InstanceRepository;
+import org.baseline.platform.Json;
+import org.baseline.workflow.deployment.LiveWorkflows;
+import org.baseline.platform.Page;
+import org.baseline.platform.PageRequest;
+import org.baseline.vault.ProtocolKeys;
+import org.baseline.platform.Refusal;
+import org.baseline.workflow.execution.StoredInstance;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.UUID;
+
+/** What an organization can ask about its receivables, and of them. */
+@ApplicationScoped
+@Transactional
+class Receivables {
+  @Inject ReceivableRepository stored;
+  @Inject InstanceRepository instances;
+  @Inject ExecutionRepository executions;
+  @Inject LiveWorkflows live;
+  @Inject ProtocolKeys keys;
+  @Inject ReceivableLoop loop;
+
+  ReceivableView read(InstanceKey key, UUID executionId) {
+    StoredInstance instance = instances.get(key.organizationId(), key.instanceId());
+    return ReceivableView.of(get(instance, executionId, ErrorCode.NOT_FOUND));
+  }
+
+  /** An instance that does not exist is refused, so a mistyped id never reads as "none is sold". */
+  Page<ReceivableView> list(UUID organizationId, ReceivableFilter filter, PageRequest page) {
+    UUID instanceId = filter.instanceId();
+    if (instanceId != null && instances.find(organizationId, instanceId).isEmpty()) {
+      throw Refusal.notFound("instance_id", "instance", instanceId);
+    }
+    return stored.page(organizationId, filter, page).map(ReceivableView::of);
+  }
+
+  ReceivableView mint(InstanceKey key, UUID executionId) {
+    return order(key, executionId, Receivable::mint);
+  }
+
+  ReceivableView sell(InstanceKey key, UUID executionId, Address buyer) {
+    return order(key, executionId, (receivable, self) -> receivable.sell(self, buyer));
+  }
+
+  private ReceivableView order(
+      InstanceKey key, UUID executionId, BiConsumer<Receivable, Address> act) {
+    StoredInstance instance = instances.lock(key.organizationId(), key.instanceId());
+    Receivable receivable = get(instance, executionId, ErrorCode.CONFLICT);
+    act.accept(receivable, keys.of(key.organizationId()).address());
+    loop.wakeAfterCommit();
+    return ReceivableView.of(receivable);
+  }
+
+  private Receivable get(StoredInstance instance, UUID executionId, ErrorCode whileNotFinal) {
+    return stored.ofExecution(instance.organizationId(), instance.id(), executionId).stream()
+        .findFirst()
+        .orElseThrow(() -> whyNone(instance, executions.get(instance, executionId), whileNotFinal));
+  }
+
+  private Refusal whyNone(StoredInstance instance, Execution execution, ErrorCode whileNotFinal) {
+    Blueprint blueprint = live.get(instance.organizationId(), instance.workflowId()).blueprint();
+    if (!blueprint.mintsToken(execution.step())) {
+      return new Refusal(
+          ErrorCode.NOT_FOUND,
+          "the step %s has no receivables, as it does not say token: true"
+              .formatted(blueprint.step(execution.step()).name()));
+    }
+    return new Refusal(
+        whileNotFinal,
+        "only a final record is a receivable, and this one is " + Json.nameOf(execution.status()));
+  }
+}

@@ -1,0 +1,111 @@
+package org.baseline.receivable;
+
+import org.baseline.platform.Address;
+
+import java.util.Optional;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.baseline.receivable.Receivable.Status;
+
+class ReceivableTest {
+  private static final Address SUPPLIER = address('1');
+  private static final Address ISSUER = address('2');
+  private static final Address BANK = address('3');
+  private static final Address OTHER_BANK = address('4');
+  private static final UUID ID = new UUID(0, 1);
+  private static final Debt DEBT =
+      new Debt(ID, ID, ID, ID, 1, "invoice", "INV-1", SUPPLIER, "Acme", ISSUER);
+
+  private final Receivable receivable = new Receivable(ID, DEBT);
+
+  @Test
+  void saleIsUnderWayUntilTheChainHasIt() {
+    heldBy(ISSUER, 1);
+    receivable.sell(SUPPLIER, BANK);
+    receivable.sent(ID);
+    heldBy(ISSUER, 1);
+    assertThat(receivable.status()).isEqualTo(Status.SELLING);
+    assertThatThrownBy(() -> receivable.sell(SUPPLIER, OTHER_BANK))
+        .hasMessageEndingWith("is being sold to " + BANK);
+
+    heldBy(BANK, 2);
+
+    assertThat(receivable.status()).isEqualTo(Status.SOLD);
+    assertThat(receivable.reason()).isEmpty();
+  }
+
+  @Test
+  void saleThatAnotherMoveOvertookSaysWhereTheTokenIs() {
+    heldBy(ISSUER, 1);
+    receivable.sell(SUPPLIER, BANK);
+
+    heldBy(OTHER_BANK, 2);
+
+    assertThat(receivable.openOrder()).isEmpty();
+    assertThat(receivable.reason().orElseThrow())
+        .contains("does not have the token with " + BANK, "held by " + OTHER_BANK);
+  }
+
+  @Test
+  void tokenThatCameBackCanBeSoldAgain() {
+    heldBy(ISSUER, 3);
+
+    receivable.sell(SUPPLIER, BANK);
+
+    assertThat(receivable.openOrder()).contains(new Order(BANK, 3, null));
+  }
+
+  @Test
+  void recordThatLosesItsFinalityEndsTheSaleAndKeepsTheHolderInSight() {
+    heldBy(ISSUER, 1);
+    receivable.sell(SUPPLIER, BANK);
+
+    receivable.recordIsNotFinal();
+
+    assertThat(receivable.status()).isEqualTo(Status.VOID);
+    assertThat(receivable.openOrder()).isEmpty();
+    assertThat(receivable.holding()).map(Holding::holder).contains(ISSUER);
+    assertThatThrownBy(() -> receivable.sell(SUPPLIER, BANK)).hasMessageContaining("no longer final");
+    receivable.recordIsFinal(DEBT);
+    assertThat(receivable.status()).isEqualTo(Status.UNSOLD);
+  }
+
+  @Test
+  void newsWaitsForTheRecordsReleaseAndIsToldOnce() {
+    heldBy(BANK, 2);
+    assertThat(receivable.takeNews()).isFalse();
+
+    receivable.release();
+
+    assertThat(receivable.takeNews()).isTrue();
+    heldBy(BANK, 2);
+    assertThat(receivable.takeNews()).isFalse();
+    receivable.recordIsNotFinal();
+    assertThat(receivable.takeNews()).isTrue();
+  }
+
+  @Test
+  void mintThatAReorgUndidIsNewsAndCanBeAskedForAgain() {
+    receivable.release();
+    assertThat(receivable.takeNews()).isFalse();
+    heldBy(ISSUER, 1);
+    assertThat(receivable.takeNews()).isTrue();
+
+    receivable.found(Optional.empty());
+
+    assertThat(receivable.takeNews()).isTrue();
+    receivable.mint(SUPPLIER);
+    assertThat(receivable.status()).isEqualTo(Status.MINTING);
+  }
+
+  private void heldBy(Address holder, long moves) {
+    receivable.found(Optional.of(new Holding(holder, null, moves, 100 + moves, null)));
+  }
+
+  private static Address address(char digit) {
+    return new Address("0x" + String.valueOf(digit).repeat(40));
+  }
+}

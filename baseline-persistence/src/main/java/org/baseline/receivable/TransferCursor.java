@@ -1,0 +1,42 @@
+package org.baseline.receivable;
+
+import org.baseline.chain.rpc.BlockId;
+import org.baseline.platform.Locks;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Optional;
+
+import org.baseline.platform.Sql;
+
+/** The final block up to which the node has looked for transfers of its receivables' tokens. */
+@ApplicationScoped
+class TransferCursor {
+  @Inject Sql sql;
+  @Inject Locks locks;
+
+  Optional<BlockId> read() {
+    return sql
+        .list(
+            "select block_number, block_hash from receivable_cursor",
+            row -> new BlockId(row.getLong(1), row.getString(2)))
+        .stream()
+        .findFirst();
+  }
+
+  /** False if another replica has moved it. If not, none can until this transaction ends. */
+  boolean holdAt(Optional<BlockId> expected) {
+    locks.acquire("receivable cursor");
+    return read().equals(expected);
+  }
+
+  void moveTo(BlockId block) {
+    sql.update(
+        """
+        insert into receivable_cursor (block_number, block_hash) values (?, ?) on conflict (single)
+        do update set block_number = excluded.block_number, block_hash = excluded.block_hash
+        """,
+        block.number(),
+        block.hash());
+  }
+}

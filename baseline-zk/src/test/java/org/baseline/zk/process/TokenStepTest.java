@@ -1,0 +1,48 @@
+package org.baseline.zk.process;
+
+import org.baseline.zk.record.Model;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
+class TokenStepTest {
+  @ParameterizedTest
+  @CsvSource({
+    "buyer supplier, number, true,  true,  needs exactly one role in by",
+    "supplier,             , true,  true,  needs a key",
+    "supplier,       number, false, true,  needs unique: true",
+    "supplier,       number, true,  false, needs require_finality: true"
+  })
+  void eachLackIsNamed(String by, String key, boolean unique, boolean finality, String lack) {
+    assertThat(flawsOf(List.of(by.split(" ")), key, unique, finality))
+        .filteredOn(flaw -> flaw.part().equals("token"))
+        .singleElement()
+        .satisfies(flaw -> assertThat(flaw.message()).contains("invoice has a token", lack));
+  }
+
+  @Test
+  void finalStepOfOneRoleWithAUniqueNumberMayHaveAToken() {
+    assertThat(flawsOf(List.of("supplier"), "number", true, true)).isEmpty();
+  }
+
+  private static List<Flaw> flawsOf(List<String> by, String key, boolean unique, boolean finality) {
+    var invoice =
+        new ProcessStep(
+            "invoice",
+            new Model(List.of(Steps.text("number"))),
+            new Flow(by, null, null, null, null, key, unique, true),
+            finality,
+            List.of(),
+            Map.of(),
+            Map.of());
+    ProcessStep payment = Steps.step("payment", "buyer").with(Steps.text("note")).build();
+    return ProcessCircuits.flawsIn(
+        new ProcessSpec(
+            List.of("buyer", "supplier"), null, List.of(), List.of(), List.of(invoice, payment)));
+  }
+}
