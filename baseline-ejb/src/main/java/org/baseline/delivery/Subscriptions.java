@@ -1,9 +1,5 @@
 package org.baseline.delivery;
 
-import org.baseline.receivable.ReceivableChanged;
-import org.baseline.delivery.notices.ReceivableNotice;
-import org.baseline.receivable.ReceivableView;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,9 +11,12 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.baseline.delivery.notices.ProgressNotice;
+import org.baseline.delivery.notices.ReceivableNotice;
 import org.baseline.delivery.notices.RecordNotice;
 import org.baseline.delivery.notices.StatusNotice;
 import org.baseline.delivery.notices.WebhookIds;
+import org.baseline.receivable.ReceivableChanged;
+import org.baseline.receivable.ReceivableView;
 import org.baseline.workflow.execution.RecordAgreed;
 import org.baseline.workflow.execution.RecordProgressed;
 import org.baseline.workflow.protocol.state.InstanceStatus;

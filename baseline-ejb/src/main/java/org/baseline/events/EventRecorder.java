@@ -1,7 +1,5 @@
 package org.baseline.events;
 
-import org.baseline.receivable.ReceivableChanged;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -12,6 +10,7 @@ import org.baseline.certificate.statement.QuestionChanged;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
 import org.baseline.platform.Transactions;
+import org.baseline.receivable.ReceivableChanged;
 import org.baseline.registry.MembersChanged;
 import org.baseline.workflow.WorkflowChanged;
 import org.baseline.workflow.deployment.HoldChanged;

@@ -1,17 +1,16 @@
 package org.baseline.receivable;
 
-import org.baseline.platform.Address;
-import org.baseline.chain.rpc.BlockId;
-import org.baseline.chain.rpc.Chain;
-import org.baseline.chain.rpc.Evm;
-import org.baseline.workflow.execution.InstanceRepository;
-import org.baseline.chain.contracts.ReceivablesContract;
-import org.baseline.platform.Transactions;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
+import org.baseline.chain.contracts.ReceivablesContract;
+import org.baseline.chain.rpc.BlockId;
+import org.baseline.chain.rpc.Chain;
+import org.baseline.chain.rpc.Evm;
+import org.baseline.platform.Address;
+import org.baseline.platform.Transactions;
+import org.baseline.workflow.execution.InstanceRepository;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,16 +1,15 @@
 package org.baseline.receivable;
 
-import org.baseline.platform.Address;
-import org.baseline.chain.rpc.Chain;
-import org.baseline.chain.contracts.OrgRegistry;
-import org.baseline.chain.contracts.ReceivableId;
-import org.baseline.chain.contracts.ReceivablesContract;
-import org.baseline.platform.Refusal;
-import org.baseline.chain.contracts.RegistryEntry;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
+import org.baseline.chain.contracts.OrgRegistry;
+import org.baseline.chain.contracts.ReceivableId;
+import org.baseline.chain.contracts.ReceivablesContract;
+import org.baseline.chain.contracts.RegistryEntry;
+import org.baseline.chain.rpc.Chain;
+import org.baseline.platform.Address;
+import org.baseline.platform.Refusal;
 
 /** Asks the chain who holds a token, and what that holder is called. */
 @ApplicationScoped

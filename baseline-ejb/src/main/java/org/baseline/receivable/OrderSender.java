@@ -1,33 +1,32 @@
 package org.baseline.receivable;
 
-import org.baseline.chain.rpc.Call;
-import org.baseline.chain.rpc.Chain;
-import org.baseline.chain.sending.ChainTransaction;
-import org.baseline.chain.rpc.ChainUnavailable;
-import java.time.Clock;
-import org.baseline.chain.sending.ContractDeployer;
-import org.baseline.chain.contracts.ContractError;
-import org.web3j.crypto.ECKeyPair;
-import org.baseline.chain.rpc.Evm;
-import org.baseline.workflow.execution.ExecutionRepository;
-import org.baseline.workflow.execution.InstanceRepository;
-import org.baseline.chain.sending.Payer;
-import org.baseline.vault.ProtocolKeys;
-import org.baseline.chain.contracts.ReceivableId;
-import org.baseline.chain.contracts.ReceivablesContract;
-import org.baseline.chain.rpc.Reverted;
-import org.baseline.chain.sending.Sender;
-import org.baseline.workflow.execution.StoredInstance;
-import org.baseline.platform.Transactions;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.baseline.chain.contracts.ContractError;
+import org.baseline.chain.contracts.ReceivableId;
+import org.baseline.chain.contracts.ReceivablesContract;
+import org.baseline.chain.rpc.Call;
+import org.baseline.chain.rpc.Chain;
+import org.baseline.chain.rpc.ChainUnavailable;
+import org.baseline.chain.rpc.Evm;
+import org.baseline.chain.rpc.Reverted;
+import org.baseline.chain.sending.ChainTransaction;
+import org.baseline.chain.sending.ContractDeployer;
+import org.baseline.chain.sending.Payer;
+import org.baseline.chain.sending.Sender;
+import org.baseline.platform.Transactions;
+import org.baseline.vault.ProtocolKeys;
+import org.baseline.workflow.execution.ExecutionRepository;
+import org.baseline.workflow.execution.InstanceRepository;
+import org.baseline.workflow.execution.StoredInstance;
+import org.web3j.crypto.ECKeyPair;
 
 /**
  * Takes each order to mint or to sell to the chain, and notes why it fails or waits. It never notes
@@ -59,7 +58,8 @@ class OrderSender {
   }
 
   private void carryOut(Receivable receivable, Order order) {
-    Optional<ChainTransaction> tried = Optional.ofNullable(order.transactionId()).map(sender::reread);
+    Optional<ChainTransaction> tried =
+        Optional.ofNullable(order.transactionId()).map(sender::reread);
     if (tried.filter(ChainTransaction::isPending).isPresent()) {
       tried.get().complaint().ifPresent(complaint -> delay(receivable, complaint));
       return;
@@ -92,7 +92,8 @@ class OrderSender {
         order.isMint()
             ? ReceivablesContract.mint(chain.id(), issuer)
             : ReceivablesContract.sell(chain.id(), issuer, order.to(), order.moves(), deadline());
-    String purpose = (order.isMint() ? "mint" : "sell") + " the token " + receivable.debt().issuer();
+    String purpose =
+        (order.isMint() ? "mint" : "sell") + " the token " + receivable.debt().issuer();
     try {
       Sender.Quote quote = sender.quote(payer, call);
       update(receivable, current -> current.sent(sender.enqueue(quote, purpose).id()));

@@ -1,9 +1,8 @@
 package org.baseline.receivable;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
-
 import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
 
 /** Tells the contexts further down of each change of a receivable, once. */
 @ApplicationScoped

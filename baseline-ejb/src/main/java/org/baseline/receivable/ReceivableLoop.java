@@ -1,15 +1,14 @@
 package org.baseline.receivable;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import org.baseline.chain.rpc.Chain;
 import org.baseline.platform.Loop;
 import org.baseline.platform.Loops;
 import org.baseline.platform.NodeStarted;
-import jakarta.enterprise.event.Observes;
 import org.baseline.platform.Recheck;
 import org.baseline.platform.Transactions;
-
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
 
 /** The background work for receivables. A node that has none asks the chain nothing. */

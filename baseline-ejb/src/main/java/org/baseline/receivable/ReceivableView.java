@@ -1,14 +1,13 @@
 package org.baseline.receivable;
 
-import org.baseline.platform.Address;
-import org.baseline.platform.Json;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import org.baseline.chain.contracts.ReceivableId;
-import org.baseline.chain.contracts.ReceivablesContract;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-
 import java.util.Optional;
 import java.util.UUID;
+import org.baseline.chain.contracts.ReceivableId;
+import org.baseline.chain.contracts.ReceivablesContract;
+import org.baseline.platform.Address;
+import org.baseline.platform.Json;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A receivable as the API, the event stream and a notice show it. */

@@ -1,25 +1,24 @@
 package org.baseline.receivable;
 
-import org.baseline.platform.Address;
-import java.util.function.BiConsumer;
-import org.baseline.workflow.deployment.Blueprint;
-import org.baseline.platform.ErrorCode;
-import org.baseline.workflow.protocol.state.Execution;
-import org.baseline.workflow.execution.ExecutionRepository;
-import org.baseline.workflow.execution.InstanceKey;
-import org.baseline.workflow.execution.InstanceRepository;
-import org.baseline.platform.Json;
-import org.baseline.workflow.deployment.LiveWorkflows;
-import org.baseline.platform.Page;
-import org.baseline.platform.PageRequest;
-import org.baseline.vault.ProtocolKeys;
-import org.baseline.platform.Refusal;
-import org.baseline.workflow.execution.StoredInstance;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.UUID;
+import java.util.function.BiConsumer;
+import org.baseline.platform.Address;
+import org.baseline.platform.ErrorCode;
+import org.baseline.platform.Json;
+import org.baseline.platform.Page;
+import org.baseline.platform.PageRequest;
+import org.baseline.platform.Refusal;
+import org.baseline.vault.ProtocolKeys;
+import org.baseline.workflow.deployment.Blueprint;
+import org.baseline.workflow.deployment.LiveWorkflows;
+import org.baseline.workflow.execution.ExecutionRepository;
+import org.baseline.workflow.execution.InstanceKey;
+import org.baseline.workflow.execution.InstanceRepository;
+import org.baseline.workflow.execution.StoredInstance;
+import org.baseline.workflow.protocol.state.Execution;
 
 /** What an organization can ask about its receivables, and of them. */
 @ApplicationScoped

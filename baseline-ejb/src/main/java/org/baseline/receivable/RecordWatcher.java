@@ -1,21 +1,22 @@
 package org.baseline.receivable;
 
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.spi.ObserverMethod;
+import jakarta.inject.Inject;
+import java.util.UUID;
+import org.baseline.chain.contracts.ReceivableId;
+import org.baseline.registry.Member;
 import org.baseline.workflow.deployment.Blueprint;
-import org.baseline.workflow.protocol.state.Execution;
 import org.baseline.workflow.deployment.LiveWorkflows;
 import org.baseline.workflow.execution.LockedInstance;
-import org.baseline.registry.Member;
-import jakarta.enterprise.event.Observes;
-import org.baseline.workflow.protocol.state.Phase;
-import org.baseline.workflow.query.ProgressReleased;
-import org.baseline.chain.contracts.ReceivableId;
 import org.baseline.workflow.execution.RecordProgressed;
 import org.baseline.workflow.execution.StoredInstance;
 import org.baseline.workflow.execution.TokenRecordChanged;
-
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
-import java.util.UUID;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.Phase;
+import org.baseline.workflow.query.ProgressReleased;
 
 /** Keeps a receivable for each record of a step with a token, from when the record is final. */
 @ApplicationScoped
@@ -47,8 +48,8 @@ class RecordWatcher {
     loop.wakeAfterCommit();
   }
 
-  /** So no system hears of a token before it has heard of the record. */
-  void onReleased(@Observes ProgressReleased event) {
+  /** After the other observers, so that no system hears of a token before its record. */
+  void onReleased(@Observes @Priority(ObserverMethod.DEFAULT_PRIORITY + 1) ProgressReleased event) {
     RecordProgressed record = event.progress();
     if (record.stage() != RecordProgressed.Stage.FINAL || !mayHaveToken(record)) {
       return;

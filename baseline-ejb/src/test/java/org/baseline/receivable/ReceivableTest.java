@@ -1,14 +1,13 @@
 package org.baseline.receivable;
 
-import org.baseline.platform.Address;
-
-import java.util.Optional;
-import java.util.UUID;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.platform.Address;
 import org.baseline.receivable.Receivable.Status;
+import org.junit.jupiter.api.Test;
 
 class ReceivableTest {
   private static final Address SUPPLIER = address('1');
@@ -68,7 +67,8 @@ class ReceivableTest {
     assertThat(receivable.status()).isEqualTo(Status.VOID);
     assertThat(receivable.openOrder()).isEmpty();
     assertThat(receivable.holding()).map(Holding::holder).contains(ISSUER);
-    assertThatThrownBy(() -> receivable.sell(SUPPLIER, BANK)).hasMessageContaining("no longer final");
+    assertThatThrownBy(() -> receivable.sell(SUPPLIER, BANK))
+        .hasMessageContaining("no longer final");
     receivable.recordIsFinal(DEBT);
     assertThat(receivable.status()).isEqualTo(Status.UNSOLD);
   }

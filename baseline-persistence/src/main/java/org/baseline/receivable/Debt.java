@@ -1,9 +1,8 @@
 package org.baseline.receivable;
 
+import java.util.UUID;
 import org.baseline.platform.Address;
 import org.baseline.platform.Sha256;
-
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,6 @@
 package org.baseline.receivable;
 
 import org.baseline.platform.Address;
-
 import org.jspecify.annotations.Nullable;
 
 /**

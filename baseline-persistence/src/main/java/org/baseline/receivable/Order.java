@@ -1,8 +1,7 @@
 package org.baseline.receivable;
 
-import org.baseline.platform.Address;
-
 import java.util.UUID;
+import org.baseline.platform.Address;
 import org.jspecify.annotations.Nullable;
 
 /**

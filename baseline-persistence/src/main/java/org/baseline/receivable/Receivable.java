@@ -1,18 +1,17 @@
 package org.baseline.receivable;
 
-import org.baseline.platform.Address;
-import org.baseline.platform.Refusal;
-
-import java.util.Objects;
-import java.util.Optional;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.baseline.platform.Address;
 import org.baseline.platform.Owned;
+import org.baseline.platform.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One organization's knowledge of a record's token. The holder is only ever what the chain says: an

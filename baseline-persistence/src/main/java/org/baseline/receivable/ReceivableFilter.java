@@ -1,8 +1,7 @@
 package org.baseline.receivable;
 
-import org.baseline.platform.Address;
-
 import java.util.UUID;
+import org.baseline.platform.Address;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sold whether someone other than the issuer holds the token
  */
-record ReceivableFilter(@Nullable UUID instanceId, @Nullable Boolean sold, @Nullable Address holder) {}
+record ReceivableFilter(
+    @Nullable UUID instanceId, @Nullable Boolean sold, @Nullable Address holder) {}

@@ -1,17 +1,15 @@
 package org.baseline.receivable;
 
-import org.baseline.platform.Address;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.Collection;
+import java.util.List;
+import java.util.UUID;
+import org.baseline.platform.Address;
 import org.baseline.platform.OwnedRepository;
 import org.baseline.platform.Page;
 import org.baseline.platform.PageRequest;
 import org.baseline.platform.Selection;
-
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
-import java.util.List;
-import java.util.UUID;
-
 import org.baseline.platform.Sql;
 
 /** Each organization's receivables. */

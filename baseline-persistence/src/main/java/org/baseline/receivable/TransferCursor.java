@@ -1,12 +1,10 @@
 package org.baseline.receivable;
 
-import org.baseline.chain.rpc.BlockId;
-import org.baseline.platform.Locks;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
-
+import org.baseline.chain.rpc.BlockId;
+import org.baseline.platform.Locks;
 import org.baseline.platform.Sql;
 
 /** The final block up to which the node has looked for transfers of its receivables' tokens. */

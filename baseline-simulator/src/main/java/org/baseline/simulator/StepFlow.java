@@ -1,7 +1,5 @@
 package org.baseline.simulator;
 
-import org.baseline.zk.process.Flow.Ending;
-
 import java.time.Duration;
 import java.util.List;
 import org.baseline.zk.process.Flow;

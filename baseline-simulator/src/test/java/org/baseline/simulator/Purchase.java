@@ -50,13 +50,15 @@ final class Purchase {
     var passing = new Cast.Step(all, false, false, false, false);
     var anchored = new Cast.Step(all, false, false, true, false);
     var order = new Cast.Step(all, false, ordersNeedApproval, false, false);
-    List<Cast.Step> steps = List.of(order, passing, anchored, anchored, passing, anchored, anchored);
+    List<Cast.Step> steps =
+        List.of(order, passing, anchored, anchored, passing, anchored, anchored);
     List<Integer> billing = List.of(CONFIRMATION, INVOICE, RENAMED_INVOICE, SHIPMENT);
     List<StepFlow> flows =
         List.of(
             new StepFlow(List.of(0), List.of(START, ORDER, OFFER), null, null, false, false),
             new StepFlow(List.of(1), List.of(ORDER), null, Duration.ofDays(3), false, false),
-            new StepFlow(List.of(1), List.of(CONFIRMATION, INVOICE), null, null, true, true, tokens),
+            new StepFlow(
+                List.of(1), List.of(CONFIRMATION, INVOICE), null, null, true, true, tokens),
             new StepFlow(List.of(1), List.of(ORDER), Flow.Ending.CANCELLED, null, false, false),
             new StepFlow(List.of(1), List.of(START), null, null, false, false),
             new StepFlow(List.of(1), billing, null, null, true, false, true),

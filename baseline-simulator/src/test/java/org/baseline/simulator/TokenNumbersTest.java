@@ -1,18 +1,17 @@
 package org.baseline.simulator;
 
-import org.baseline.platform.ErrorCode;
-import org.baseline.workflow.protocol.state.Execution;
-import org.baseline.workflow.protocol.state.ExecutionId;
-import org.baseline.workflow.protocol.state.Phase;
-import org.baseline.platform.Refusal;
-
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import tools.jackson.databind.JsonNode;
-
 import static org.baseline.simulator.Purchase.INVOICE;
 import static org.baseline.simulator.Purchase.RENAMED_INVOICE;
 import static org.baseline.simulator.Purchase.SHIPMENT;
+
+import org.baseline.platform.ErrorCode;
+import org.baseline.platform.Refusal;
+import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.workflow.protocol.state.ExecutionId;
+import org.baseline.workflow.protocol.state.Phase;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** A proposer gets one token for a number, whatever step it tries. */
 class TokenNumbersTest {

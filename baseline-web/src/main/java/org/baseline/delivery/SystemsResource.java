@@ -1,7 +1,5 @@
 package org.baseline.delivery;
 
-import org.baseline.delivery.notices.ReceivableNotice;
-
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -23,6 +21,7 @@ import org.baseline.api.Responses;
 import org.baseline.api.access.AdminOnly;
 import org.baseline.api.idempotency.Idempotent;
 import org.baseline.delivery.notices.ProgressNotice;
+import org.baseline.delivery.notices.ReceivableNotice;
 import org.baseline.delivery.notices.RecordNotice;
 import org.baseline.delivery.notices.StatusNotice;
 import org.baseline.identity.Caller;

@@ -1,30 +1,29 @@
 package org.baseline.receivable;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
-import org.baseline.platform.Address;
-import org.baseline.api.Api;
-import org.baseline.identity.Caller;
-import org.baseline.api.idempotency.Idempotent;
-import org.baseline.workflow.execution.InstanceKey;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
-import org.baseline.platform.Refusal;
-import org.baseline.api.Responses;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
-
-import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.baseline.api.Api;
+import org.baseline.api.Responses;
+import org.baseline.api.idempotency.Idempotent;
+import org.baseline.identity.Caller;
+import org.baseline.platform.Address;
+import org.baseline.platform.Refusal;
+import org.baseline.workflow.execution.InstanceKey;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 import org.web3j.crypto.Keys;
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 @RequestScoped
 @Path(Api.V1 + "/workflows/{id}/executions/{executionId}/receivable")
@@ -55,8 +54,7 @@ public class ReceivableResource {
 
   @GET
   @Operation(summary = "Read who holds the token of a final record")
-  public ReceivableView read(
-      @PathParam("id") UUID id, @PathParam("executionId") UUID executionId) {
+  public ReceivableView read(@PathParam("id") UUID id, @PathParam("executionId") UUID executionId) {
     return receivables.read(keyOf(id), executionId);
   }
 

@@ -1,27 +1,26 @@
 package org.baseline.receivable;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
-import org.baseline.platform.Address;
-import org.baseline.api.Api;
-import jakarta.ws.rs.BeanParam;
-import org.baseline.identity.Caller;
-import org.baseline.api.Paging;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.QueryParam;
-import org.baseline.api.Responses;
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
-
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.baseline.api.Api;
+import org.baseline.api.Paging;
+import org.baseline.api.Responses;
+import org.baseline.identity.Caller;
+import org.baseline.platform.Address;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.GET;
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 @RequestScoped
 @Path(Api.V1 + "/receivables")

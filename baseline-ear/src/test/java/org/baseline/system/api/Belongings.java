@@ -46,7 +46,10 @@ final class Belongings {
   final Party owner;
   private final Map<String, String> ids = new HashMap<>();
 
-  /** Only format 2 has files, documents and receivables, so their routes have an execution of their own. */
+  /**
+   * Only format 2 has files, documents and receivables, so their routes have an execution of their
+   * own.
+   */
   private final List<String> fileIds;
 
   Belongings(Party owner, Erp erp) {

@@ -1,13 +1,12 @@
 package org.baseline.delivery.notices;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
+import java.util.UUID;
+import org.baseline.delivery.SystemEvent;
 import org.baseline.receivable.ReceivableChanged;
 import org.baseline.receivable.ReceivableView;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.baseline.delivery.SystemEvent;
-
-import java.time.Instant;
-import java.util.UUID;
 
 /** The body of a webhook about who holds a record's token. */
 public record ReceivableNotice(int version, String type, Instant timestamp, Data data) {

@@ -1,10 +1,9 @@
 package org.baseline.delivery.notices;
 
-import org.baseline.receivable.ReceivableChanged;
-import org.baseline.receivable.ReceivableView;
-
 import java.util.UUID;
 import org.baseline.platform.Sha256;
+import org.baseline.receivable.ReceivableChanged;
+import org.baseline.receivable.ReceivableView;
 import org.baseline.workflow.execution.RecordAgreed;
 import org.baseline.workflow.execution.RecordProgressed;
 import org.baseline.workflow.query.StatusReleased;

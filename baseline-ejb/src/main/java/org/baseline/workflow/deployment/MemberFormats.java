@@ -1,11 +1,10 @@
 package org.baseline.workflow.deployment;
 
-import java.util.Optional;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.baseline.messaging.envelope.Envelope;
 import org.baseline.messaging.formats.Format;

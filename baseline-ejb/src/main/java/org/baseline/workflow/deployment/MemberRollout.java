@@ -1,7 +1,5 @@
 package org.baseline.workflow.deployment;
 
-import java.util.stream.Stream;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.baseline.jobs.Job;
 import org.baseline.jobs.JobHandler;
 import org.baseline.jobs.JobType;

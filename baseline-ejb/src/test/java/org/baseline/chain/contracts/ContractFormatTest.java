@@ -41,6 +41,8 @@ class ContractFormatTest {
     assertThat(RegistryContract.SHARED.address().hex())
         .isEqualTo("0xc5704f82f06760b772c710c7ba255ae76d5bbb9b");
     assertThat(RootContract.ADDRESS.hex()).isEqualTo("0xcce548d3d8994a93be0e2624631f31b96b69658b");
+    assertThat(ReceivablesContract.ADDRESS.hex())
+        .isEqualTo("0x34ebd1e3c63256c36d3d1ae569f5ea3128965748");
   }
 
   @Test

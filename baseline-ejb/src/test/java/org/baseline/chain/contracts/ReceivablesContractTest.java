@@ -1,28 +1,27 @@
 package org.baseline.chain.contracts;
 
-import org.baseline.platform.Address;
-import org.baseline.localnet.Anvil;
-import java.math.BigInteger;
-import org.baseline.chain.rpc.Call;
-import org.baseline.chain.rpc.ChainUnavailable;
-import org.web3j.crypto.Credentials;
-import org.web3j.crypto.ECKeyPair;
-import org.baseline.chain.rpc.Evm;
-import org.baseline.zk.field.Fr;
-import org.baseline.vault.OrganizationKeys;
-import org.web3j.protocol.core.methods.response.TransactionReceipt;
-import java.net.URI;
-
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.junit.jupiter.api.AutoClose;
+import java.math.BigInteger;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import org.baseline.chain.contracts.ReceivablesContract.Standing;
+import org.baseline.chain.rpc.Call;
+import org.baseline.chain.rpc.ChainUnavailable;
+import org.baseline.chain.rpc.Evm;
+import org.baseline.localnet.Anvil;
+import org.baseline.platform.Address;
+import org.baseline.vault.OrganizationKeys;
+import org.baseline.zk.field.Fr;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.web3j.crypto.Credentials;
+import org.web3j.crypto.ECKeyPair;
+import org.web3j.protocol.core.methods.response.TransactionReceipt;
 
 class ReceivablesContractTest {
   @AutoClose private static final TestChain CHAIN = new TestChain();
@@ -39,7 +38,7 @@ class ReceivablesContractTest {
   static void nothingIsMintedBeforeTheContractExists() {
     assertThat(CONTRACT.holderOf(new ReceivableId(Creation.DEPLOYER))).isEmpty();
     TransactionReceipt created = CHAIN.send(ReceivablesContract.SHARED.call());
-    assertThat(gasOf("creating", created)).isLessThan(2_200_000);
+    assertThat(gasOf("creating", created)).isLessThan(1_800_000);
   }
 
   @Test
@@ -47,12 +46,12 @@ class ReceivablesContractTest {
     assertThat(CONTRACT.holderOf(id)).isEmpty();
     CHAIN.assertRefuses(saleTo(bank, 0), ContractError.NOT_HELD_BY_ISSUER);
 
-    assertThat(gasOf("minting", CHAIN.send(mint()))).isLessThan(110_000);
+    assertThat(gasOf("minting", CHAIN.send(mint()))).isLessThan(100_000);
     assertThat(CONTRACT.holderOf(id)).contains(id.issuer());
     CHAIN.assertRefuses(mint(), ContractError.ALREADY_MINTED);
 
     TransactionReceipt sale = CHAIN.send(saleTo(bank, 1));
-    assertThat(gasOf("selling", sale)).isLessThan(80_000);
+    assertThat(gasOf("selling", sale)).isLessThan(75_000);
     long block = sale.getBlockNumber().longValueExact();
     var sold = new Standing(bank, 2, block);
     assertThat(CONTRACT.standingOf(id)).contains(sold);
@@ -69,7 +68,8 @@ class ReceivablesContractTest {
     Address organization = TypedMessage.addressOf(supplier.getPublicKey());
 
     CHAIN.assertRefuses(
-        replacing(byTheOrganization, organization, id.issuer()), ContractError.NOT_SIGNED_BY_ISSUER);
+        replacing(byTheOrganization, organization, id.issuer()),
+        ContractError.NOT_SIGNED_BY_ISSUER);
     CHAIN.assertRefuses(
         ReceivablesContract.mint(CHAIN.id + 1, issuer), ContractError.NOT_SIGNED_BY_ISSUER);
   }

@@ -1,10 +1,9 @@
 package org.baseline.workflow.design;
 
-import org.baseline.platform.Json;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.baseline.platform.Json;
 import org.baseline.zk.record.Field;
 import org.baseline.zk.record.Model;
 import org.junit.jupiter.api.Test;

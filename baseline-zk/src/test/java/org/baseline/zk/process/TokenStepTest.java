@@ -1,14 +1,13 @@
 package org.baseline.zk.process;
 
-import org.baseline.zk.record.Model;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.baseline.zk.record.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 class TokenStepTest {
   @ParameterizedTest
