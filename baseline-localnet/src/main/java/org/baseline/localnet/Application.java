@@ -41,6 +41,10 @@ public record Application(Path folder) implements Host {
           "-XX:Tier4MinInvocationThreshold=20000",
           "-XX:Tier4CompileThreshold=400000",
           "-XX:Tier4BackEdgeThreshold=600000",
+          // Ciphers and hashes get the processor's instructions for them only once optimized.
+          "-XX:CompileCommand=quiet",
+          "-XX:CompileCommand=CompileThresholdScaling,com.sun.crypto.provider.*::*,0.005",
+          "-XX:CompileCommand=CompileThresholdScaling,sun.security.provider.*::*,0.03",
           // Payara's services start on four threads by default, which now and then deadlock.
           "-Dorg.glassfish.startupThreadPolicy=USE_NO_THREADS",
           "-XX:+ExitOnOutOfMemoryError",

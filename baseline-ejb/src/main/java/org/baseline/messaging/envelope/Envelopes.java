@@ -17,6 +17,7 @@ import com.nimbusds.jose.crypto.ECDHEncrypter;
 import com.nimbusds.jose.crypto.ECDSASigner;
 import com.nimbusds.jose.crypto.ECDSAVerifier;
 import com.nimbusds.jose.jwk.ECKey;
+import com.nimbusds.jose.util.Base64URL;
 import java.text.ParseException;
 import java.time.Instant;
 import java.util.UUID;
@@ -46,7 +47,7 @@ public final class Envelopes {
                 .customParam("type", envelope.name().type())
                 .customParam("sent_at", envelope.sentAt().toString())
                 .build(),
-            new Payload(envelope.body()));
+            new Payload(new QuickBase64(envelope.body())));
     try {
       signed.sign(new ECDSASigner(senderSigning));
       var encrypted =
@@ -84,7 +85,7 @@ public final class Envelopes {
 
   private static String decrypt(byte[] wire, ECKey key) {
     try {
-      JWEObject encrypted = JWEObject.parse(new String(wire, UTF_8));
+      JWEObject encrypted = parse(wire);
       JWEHeader header = encrypted.getHeader();
       checkVersion(header);
       if (!JWEAlgorithm.ECDH_ES.equals(header.getAlgorithm())
@@ -99,6 +100,11 @@ public final class Envelopes {
     } catch (ParseException | JOSEException | RuntimeException e) {
       throw new BadEnvelope("it is not a JWE that the recipient's key opens");
     }
+  }
+
+  private static JWEObject parse(byte[] wire) throws ParseException {
+    Base64URL[] parts = JWEObject.parse(new String(wire, UTF_8)).getParsedParts();
+    return new JWEObject(parts[0], parts[1], parts[2], new QuickBase64(parts[3]), parts[4]);
   }
 
   private static Unverified read(String text) {
@@ -117,7 +123,7 @@ public final class Envelopes {
               new Address(text(header, "recipient")),
               new MessageName(Opcode.valueOf(text(header, "opcode")), text(header, "type")),
               Instant.parse(text(header, "sent_at")),
-              signed.getPayload().toBytes()));
+              new QuickBase64(signed.getPayload().toBase64URL()).decode()));
     } catch (BadEnvelope e) {
       throw e;
     } catch (ParseException | RuntimeException e) {
