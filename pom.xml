@@ -47,8 +47,9 @@
     <coverage.agent/>
     <!-- A test JVM lives for seconds, so only what is very hot is worth the optimizing compiler. -->
     <test.jvm.args>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=600000</test.jvm.args>
-    <!-- Nor does a test's node live long. It optimizes only arithmetic, which needs no profile. -->
-    <test.node.args>-XX:+UnlockDiagnosticVMOptions "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/config/optimize-only-arithmetic.json" -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileCheckcasts -XX:-C1ProfileInlinedCalls -XX:-C1ProfileVirtualCalls</test.node.args>
+    <!-- Nor does a test's node live long. It optimizes only arithmetic, which needs no profile, and
+         starts with the memory that its deployment takes. -->
+    <test.node.args>-XX:+UnlockDiagnosticVMOptions "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/config/optimize-only-arithmetic.json" -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileCheckcasts -XX:-C1ProfileInlinedCalls -XX:-C1ProfileVirtualCalls -Xms256m -XX:MetaspaceSize=256m</test.node.args>
   </properties>
 
   <dependencyManagement>
