@@ -29,10 +29,12 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import tools.jackson.databind.JsonNode;
 
 /** A node on a small heap, with limits of its own that a test can reach. */
 @Tag("slow")
+@Isolated("A starved client cannot reach a rate limit")
 class LimitsIT {
   private static final int HEAP_MIB = 384;
   private static final int RATE = 20;

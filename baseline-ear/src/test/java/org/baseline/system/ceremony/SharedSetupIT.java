@@ -16,6 +16,7 @@ import org.baseline.localnet.Workgroup;
 import org.baseline.system.support.CeremonyClient;
 import org.baseline.system.support.Flow;
 import org.baseline.system.support.KillsASharedNode;
+import org.baseline.system.support.OnTheSecondNetwork;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
@@ -27,6 +28,7 @@ import tools.jackson.databind.JsonNode;
 
 @Tag("slow")
 @KillsASharedNode
+@OnTheSecondNetwork
 class SharedSetupIT {
   /** 2^5 powers from snarkjs: too few for any step. */
   private static final Path PTAU =

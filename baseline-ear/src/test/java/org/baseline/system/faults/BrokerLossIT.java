@@ -8,6 +8,7 @@ import org.baseline.localnet.NatsServer;
 import org.baseline.system.support.Flow;
 import org.baseline.system.support.Frozen;
 import org.baseline.system.support.Metrics;
+import org.baseline.system.support.OnTheSecondNetwork;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
@@ -18,6 +19,7 @@ import tools.jackson.databind.JsonNode;
 
 /** The broker loses its disk while one message of each kind waits on it. */
 @Tag("slow")
+@OnTheSecondNetwork
 class BrokerLossIT {
   @Test
   void waitingProposalCountersignatureAndAgreementAllArriveWithNoOnesHelp() {

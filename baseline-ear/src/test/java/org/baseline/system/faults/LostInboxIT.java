@@ -9,6 +9,7 @@ import org.baseline.localnet.NatsServer;
 import org.baseline.localnet.Workgroup;
 import org.baseline.system.support.Flow;
 import org.baseline.system.support.Frozen;
+import org.baseline.system.support.OnTheSecondNetwork;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** The broker comes back empty while both nodes run. Nobody restarts them or repeats a request. */
 @Tag("slow")
+@OnTheSecondNetwork
 class LostInboxIT {
   @Test
   void deploymentAndJoinThatWaitedInTheLostInboxComplete() {

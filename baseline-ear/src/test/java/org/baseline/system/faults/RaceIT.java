@@ -17,6 +17,7 @@ import org.baseline.system.support.Waiting;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -24,6 +25,7 @@ import tools.jackson.databind.JsonNode;
  * the other first.
  */
 @Tag("slow")
+@Isolated("Turns are timed, so a starved node proves more")
 class RaceIT {
   private static Flow workflow;
   private static Party first;

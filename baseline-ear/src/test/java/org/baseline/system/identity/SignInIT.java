@@ -11,6 +11,7 @@ import java.util.Map;
 import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.Reply;
 import org.baseline.system.support.Flow;
+import org.baseline.system.support.OnTheSecondNetwork;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
@@ -27,6 +28,7 @@ import tools.jackson.databind.JsonNode;
 /** Who gets an account on a node that has a sign-in provider. The last test opens sign-up. */
 @Tag("slow")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@OnTheSecondNetwork
 class SignInIT {
   @AutoClose private static final LocalProvider PROVIDER = new LocalProvider();
 

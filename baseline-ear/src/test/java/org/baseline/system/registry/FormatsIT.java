@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.baseline.messaging.formats.Formats;
 import org.baseline.system.support.Flow;
+import org.baseline.system.support.OnTheSecondNetwork;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Rogue;
 import org.baseline.system.support.Step;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("slow")
+@OnTheSecondNetwork
 class FormatsIT {
   private static final Formats LATER =
       new Formats(Map.of("circuit", List.of(7), "protocol", List.of(1, 2, 3, 4)));

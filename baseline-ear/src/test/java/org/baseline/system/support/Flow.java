@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.Reply;
@@ -20,12 +21,12 @@ import tools.jackson.databind.JsonNode;
  * @param parties those whom a wait is for; the first is the author
  */
 public record Flow(String id, List<Party> parties) {
-  private static final Map<String, Flow> EXAMPLES = new HashMap<>();
+  private static final Map<String, Flow> EXAMPLES = new ConcurrentHashMap<>();
 
   /** One of {@code examples/} between the buyer and the supplier, deployed once for all tests. */
   public static Flow apply(String example) {
     return EXAMPLES.computeIfAbsent(
-        example,
+        TestNetwork.workgroupId() + example,
         _ ->
             apply(
                 Example.named(example).workflow(),

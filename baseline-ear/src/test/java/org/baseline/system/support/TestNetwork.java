@@ -1,12 +1,11 @@
 package org.baseline.system.support;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.baseline.localnet.Anvil;
 import org.baseline.localnet.Application;
@@ -22,46 +21,43 @@ import org.baseline.localnet.Workgroup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The network that all system tests of a run share. Each part starts when a test first asks for it,
+ * The network that the system tests of a run share. Each part starts when a test first asks for it,
  * starts again if an earlier test left it stopped, and ends with the JVM. Data and logs stay in
  * {@code target/network} until the next run.
  *
- * <p>With {@code BASELINE_NETWORK=DIR}, it is the network that {@code baseline up} runs there.
+ * <p>With {@code BASELINE_NETWORK=DIR}, it is the network that {@code baseline up} runs there. To
+ * the thread of a class {@link OnTheSecondNetwork}, it is that one.
  */
 public final class TestNetwork {
-  private static final LocalNetwork NETWORK = open();
-  private static final MirrorRpc SUPPLIERS_RPC = new MirrorRpc(NETWORK.chain().url());
+  private static final TestNetwork FIRST =
+      new TestNetwork("network", System.getenv("BASELINE_NETWORK"));
+  static final TestNetwork SECOND = new TestNetwork("second-network", null);
+  static final ThreadLocal<TestNetwork> IN_USE = ThreadLocal.withInitial(() -> FIRST);
 
-  /** For claims, "mirror" is the test chain again. The supplier reads it through a provider. */
-  private static final Map<String, Map<String, String>> SETTINGS =
-      Map.of(
-          "buyer", Map.of("BASELINE_CLAIMS_CHAINS", "local,mirror"),
-          "supplier",
-              Map.of(
-                  "BASELINE_CLAIMS_CHAINS", "local,mirror=" + SUPPLIERS_RPC.url(),
-                  "BASELINE_CLAIMS_MAX_QUEUED", "1",
-                  "BASELINE_CLAIMS_ANCHORING_PHASE", "SHADOW"));
+  private final LocalNetwork network;
+  private final boolean isGiven;
+  private final Map<String, Party> parties = new HashMap<>();
+  private @Nullable MirrorRpc suppliersRpc;
+  private @Nullable String workgroupId;
+  private volatile boolean isOpen;
 
-  private static final Map<String, Party> PARTIES = new HashMap<>();
-  private static @Nullable String workgroupId =
-      NETWORK.file().map(NetworkFile::workgroupId).orElse(null);
-
-  private TestNetwork() {}
+  private TestNetwork(String name, @Nullable String given) {
+    isGiven = given != null;
+    network =
+        new LocalNetwork(isGiven ? Path.of(given) : Path.of("target", name), Application.built());
+  }
 
   public static Party buyer() {
-    return party("buyer");
+    return current().party("buyer");
   }
 
   public static Party supplier() {
-    return party("supplier");
+    return current().party("supplier");
   }
 
   /** The workgroup of the buyer and the supplier. */
-  public static synchronized String workgroupId() {
-    if (workgroupId == null) {
-      workgroupId = newWorkgroup("Order to cash", buyer(), supplier()).id();
-    }
-    return workgroupId;
+  public static String workgroupId() {
+    return current().workgroup();
   }
 
   public static Workgroup newWorkgroup(String name, Party founder, Party... others) {
@@ -78,58 +74,92 @@ public final class TestNetwork {
   public static Party extraNode(String name, Map<String, String> settings) {
     Node node = provision(name).with(settings);
     node.ensureRunning();
-    return new Party(node, NETWORK.member(node));
+    return new Party(node, current().network.member(node));
   }
 
   /** A node that has not been started, for tests of how one starts. */
   public static Node provision(String name) {
-    return NETWORK.provision(name);
+    return current().network.provision(name);
   }
 
   public static MirrorRpc suppliersRpc() {
     assumeSettings();
-    return SUPPLIERS_RPC;
+    return current().mirror();
   }
 
   /** Skips the test on a network of {@code baseline up}, whose nodes have the usual settings. */
   public static void assumeSettings() {
-    assumeTrue(
-        System.getenv("BASELINE_NETWORK") == null, "it needs the test network's own settings");
+    assumeFalse(IN_USE.get().isGiven, "it needs the test network's own settings");
   }
 
   public static Anvil chain() {
-    return NETWORK.chain();
+    return current().network.chain();
   }
 
   public static NatsServer nats() {
-    return NETWORK.nats();
+    return current().network.nats();
   }
 
   public static Postgres postgres() {
-    return NETWORK.postgres();
+    return current().network.postgres();
   }
 
-  private static synchronized Party party(String name) {
-    if (PARTIES.isEmpty()) {
-      // Nearly every run needs both, and a start keeps only one core busy.
-      SETTINGS.forEach((each, settings) -> provision(each).with(settings).launch());
+  void stop() {
+    network.down(_ -> {});
+  }
+
+  private static TestNetwork current() {
+    TestNetwork inUse = IN_USE.get();
+    return inUse.isOpen ? inUse : inUse.open();
+  }
+
+  private synchronized TestNetwork open() {
+    if (!isOpen) {
+      if (!isGiven) {
+        stop();
+        Disk.delete(network.folder());
+      }
+      network.startServices();
+      workgroupId = network.file().map(NetworkFile::workgroupId).orElse(null);
+      isOpen = true;
     }
-    Party party = PARTIES.computeIfAbsent(name, _ -> extraNode(name, SETTINGS.get(name)));
-    Stream.concat(NETWORK.services().stream(), Stream.of(party.node()))
+    return this;
+  }
+
+  private synchronized String workgroup() {
+    if (workgroupId == null) {
+      workgroupId = newWorkgroup("Order to cash", buyer(), supplier()).id();
+    }
+    return workgroupId;
+  }
+
+  private synchronized MirrorRpc mirror() {
+    if (suppliersRpc == null) {
+      suppliersRpc = new MirrorRpc(network.chain().url());
+    }
+    return suppliersRpc;
+  }
+
+  private synchronized Party party(String name) {
+    if (parties.isEmpty()) {
+      // Nearly every run needs both, and a start keeps only one core busy.
+      settings().forEach((each, settings) -> provision(each).with(settings).launch());
+    }
+    Party party = parties.computeIfAbsent(name, _ -> extraNode(name, settings().get(name)));
+    Stream.concat(network.services().stream(), Stream.of(party.node()))
         .filter(server -> !server.isRunning())
         .forEach(Server::ensureRunning);
     return party;
   }
 
-  private static LocalNetwork open() {
-    Optional<Path> running = Optional.ofNullable(System.getenv("BASELINE_NETWORK")).map(Path::of);
-    Path folder = running.orElse(Path.of("target", "network"));
-    var network = new LocalNetwork(folder, Application.built());
-    if (running.isEmpty()) {
-      network.down(_ -> {});
-      Disk.delete(folder);
-    }
-    network.startServices();
-    return network;
+  /** For claims, "mirror" is the test chain again. The supplier reads it through a provider. */
+  private Map<String, Map<String, String>> settings() {
+    return Map.of(
+        "buyer", Map.of("BASELINE_CLAIMS_CHAINS", "local,mirror"),
+        "supplier",
+            Map.of(
+                "BASELINE_CLAIMS_CHAINS", "local,mirror=" + mirror().url(),
+                "BASELINE_CLAIMS_MAX_QUEUED", "1",
+                "BASELINE_CLAIMS_ANCHORING_PHASE", "SHADOW"));
   }
 }

@@ -12,6 +12,7 @@ import org.baseline.system.support.EntityClient;
 import org.baseline.system.support.Flow;
 import org.baseline.system.support.Frozen;
 import org.baseline.system.support.KillsASharedNode;
+import org.baseline.system.support.OnTheSecondNetwork;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
@@ -22,6 +23,7 @@ import tools.jackson.databind.JsonNode;
 
 @Tag("slow")
 @KillsASharedNode
+@OnTheSecondNetwork
 class ProtocolMessagesIT {
   private static Flow workflow;
   private static Party buyer;

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.parallel.Isolated;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -42,6 +43,7 @@ import tools.jackson.databind.JsonNode;
  */
 @Tag("slow")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Isolated("Its keys keep both cores busy, and its notices run out in seconds")
 class PurchaseIT {
   private static final String BOLTS =
       "{'sku': 'BOLT', 'quantity': 100, 'price': 0.3345, 'vat_rate': 0.19}";

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.baseline.system.support.Flow;
 import org.baseline.system.support.KillsASharedNode;
+import org.baseline.system.support.OnTheSecondNetwork;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
@@ -17,6 +18,7 @@ import tools.jackson.databind.JsonNode;
 
 @Tag("slow")
 @KillsASharedNode
+@OnTheSecondNetwork
 class VersionRolloutIT {
   @Test
   void versionDeployedWhileTheCounterpartyIsDownStaysPendingUntilItIsBack() {
