@@ -1,28 +1,27 @@
 package org.baseline.bench;
 
-import org.baseline.localnet.ApiClient;
-import org.baseline.certificate.statement.Ask;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
-import org.baseline.certificate.terms.CheckedTerms;
-import org.baseline.localnet.Disk;
-import org.baseline.platform.Json;
-import org.baseline.localnet.Leash;
-import org.baseline.localnet.LocalFailure;
-import org.baseline.localnet.LocalNetwork;
-import org.baseline.localnet.NetworkFile;
-import java.util.OptionalInt;
-import org.baseline.localnet.Reply;
+import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import static java.util.Objects.requireNonNull;
-
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.baseline.certificate.statement.Ask;
 import org.baseline.certificate.statement.Request;
+import org.baseline.certificate.terms.CheckedTerms;
+import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.Application;
+import org.baseline.localnet.Disk;
+import org.baseline.localnet.Leash;
+import org.baseline.localnet.LocalFailure;
+import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.Member;
+import org.baseline.localnet.NetworkFile;
+import org.baseline.localnet.Reply;
+import org.baseline.platform.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -37,6 +36,24 @@ import picocli.CommandLine.Spec;
 final class EvidenceBench implements Runnable {
   private static final int ROUNDS = 7;
   private static final String STATEMENT = "steps.invoice.total >= 5 && ledger.open['PO-1'] > 0";
+
+  /** What one piece of work took, each time. */
+  private record Stage(String name, List<Double> seconds) {
+    Stage(String name) {
+      this(name, new ArrayList<>());
+    }
+
+    <T> T time(Supplier<T> work) {
+      long began = System.nanoTime();
+      T result = work.get();
+      seconds.add((System.nanoTime() - began) / 1e9);
+      return result;
+    }
+
+    double median() {
+      return Timing.percentile(50, seconds.stream().mapToDouble(Double::doubleValue));
+    }
+  }
 
   @Spec CommandSpec spec;
 
@@ -77,11 +94,13 @@ final class EvidenceBench implements Runnable {
     String path = "/workflows/" + workflow.id() + "/terms";
     Reply full = party.api().get(path).expect(200);
     CheckedTerms terms = CheckedTerms.of(full.json());
+    var audit = new Stage("audit");
+    audit.time(terms::audit);
     say(
         "Terms: %.1f MB, or %.0f kB with no keys. Auditing the keys: %.1f s",
         full.body().length() / 1e6,
         party.api().get(path + "?keys=false").expect(200).body().length() / 1e3,
-        seconds(terms::audit));
+        audit.median());
     return terms;
   }
 
@@ -98,34 +117,25 @@ final class EvidenceBench implements Runnable {
 
   private void measureStatement(Member party, Purchase purchase, CheckedTerms terms) {
     var question = new Ask(STATEMENT, "Bank", Instant.now(), terms.chain(), null, null);
-    var made = new double[ROUNDS];
-    var audited = new double[ROUNDS];
-    var proved = new double[ROUNDS];
-    var request = new AtomicReference<>("");
-    var id = new AtomicReference<>("");
+    var made = new Stage("made");
+    var audited = new Stage("audited");
+    var answered = new Stage("answered");
     ApiClient api = party.api();
-    for (int i = 0; i < ROUNDS; i++) {
-      made[i] = seconds(() -> request.set(Json.write(Request.FORMAT.write(Request.of(question, terms)))));
-      audited[i] =
-          seconds(() -> id.set(api.post(purchase.path() + "/questions", request.get()).expect(201).id()));
-      proved[i] = seconds(() -> api.post("/questions/" + id.get() + "/approve").expect(200));
+    int size = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      String request =
+          made.time(() -> Json.write(Request.FORMAT.write(Request.of(question, terms))));
+      Reply taken = audited.time(() -> api.post(purchase.path() + "/questions", request));
+      String approve = "/questions/" + taken.expect(201).id() + "/approve";
+      answered.time(() -> api.post(approve)).expect(200);
+      size = request.length();
     }
-    say("%s, in a request of %.1f MB:", STATEMENT, requireNonNull(request.get()).length() / 1e6);
-    sayTimes("made", made);
-    sayTimes("audited", audited);
-    sayTimes("answered", proved);
-  }
-
-  private void sayTimes(String what, double[] times) {
-    say(
-        "  %-9s in %.2f s at first, with a median of %.2f s",
-        what, times[0], Timing.percentile(50, Arrays.stream(times)));
-  }
-
-  private static double seconds(Runnable task) {
-    long began = System.nanoTime();
-    task.run();
-    return (System.nanoTime() - began) / 1e9;
+    say("%s, in a request of %.1f MB:", STATEMENT, size / 1e6);
+    for (Stage stage : List.of(made, audited, answered)) {
+      say(
+          "  %-9s in %.2f s at first, with a median of %.2f s",
+          stage.name(), stage.seconds().getFirst(), stage.median());
+    }
   }
 
   private void say(String format, Object... values) {

@@ -11,6 +11,7 @@ import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.certificate.statement.Ask;
 import org.baseline.certificate.statement.Request;
 import org.baseline.certificate.terms.CheckedTerms;
+import org.baseline.certificate.terms.PastAudits;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.platform.Json;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ final class AskCommand implements Runnable {
 
   @Override
   public void run() {
-    CheckedTerms checked = EvidenceFiles.terms(terms);
+    CheckedTerms checked = EvidenceFiles.terms(terms, PastAudits.NONE);
     var question =
         new Ask(
             statement,

@@ -6,6 +6,8 @@ import org.baseline.certificate.exit.ExitCheck;
 import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.certificate.statement.Request;
 import org.baseline.certificate.terms.CheckedTerms;
+import org.baseline.certificate.terms.PastAudits;
+import org.baseline.certificate.terms.TermsFile;
 import org.baseline.localnet.LocalFailure;
 import tools.jackson.databind.JsonNode;
 
@@ -13,8 +15,8 @@ import tools.jackson.databind.JsonNode;
 final class EvidenceFiles {
   private EvidenceFiles() {}
 
-  static CheckedTerms terms(Path file) {
-    return read(file, CheckedTerms::of);
+  static CheckedTerms terms(Path file, PastAudits past) {
+    return read(file, document -> new CheckedTerms(TermsFile.FORMAT.read(document), past));
   }
 
   static Request request(Path file) {

@@ -18,6 +18,7 @@ import org.baseline.certificate.reading.Verdict;
 import org.baseline.certificate.statement.Answer;
 import org.baseline.certificate.statement.AnswerCheck;
 import org.baseline.certificate.terms.CheckedTerms;
+import org.baseline.certificate.terms.PastAudits;
 import org.baseline.certificate.terms.TermsFile;
 import org.baseline.certificate.terms.TermsReport;
 import org.baseline.chain.rpc.ChainUnavailable;
@@ -135,11 +136,7 @@ final class VerifyCommand implements Callable<Integer> {
               Answer.FORMAT::isOf,
               this::answer,
               List.of("--request", "--confirmations", "--require-current")),
-          new Kind(
-              "file of terms",
-              TermsFile.FORMAT::isOf,
-              (document, evm) -> TermsReport.of(CheckedTerms.of(document), evm),
-              List.of()),
+          new Kind("file of terms", TermsFile.FORMAT::isOf, this::terms, List.of()),
           new Kind(
               "verification object", ObjectCheck::recognizes, this::object, List.of("--replay")));
 
@@ -175,7 +172,8 @@ final class VerifyCommand implements Callable<Integer> {
       throw misuse("--require-current needs --rpc");
     }
     Findings findings =
-        CertificateCheck.of(document, terms == null ? null : EvidenceFiles.terms(terms));
+        CertificateCheck.of(
+            document, terms == null ? null : EvidenceFiles.terms(terms, pastAudits()));
     if (evm != null) {
       findings.confirmOn(evm);
     }
@@ -188,7 +186,7 @@ final class VerifyCommand implements Callable<Integer> {
       throw misuse("an exit proof needs --terms, the file from GET /workflows/{id}/terms");
     }
     HolderDemand demand = demand();
-    return ExitCheck.of(document, EvidenceFiles.terms(terms))
+    return ExitCheck.of(document, EvidenceFiles.terms(terms, pastAudits()))
         .verdict(evm == null ? null : viewOf(evm), demand);
   }
 
@@ -199,10 +197,18 @@ final class VerifyCommand implements Callable<Integer> {
     return new AnswerCheck(document, EvidenceFiles.request(request)).verdictOn(viewOf(evm));
   }
 
+  private Verdict terms(JsonNode document, @Nullable Evm evm) {
+    return TermsReport.of(new CheckedTerms(TermsFile.FORMAT.read(document), pastAudits()), evm);
+  }
+
   private Verdict object(JsonNode document, @Nullable Evm evm) {
     try (Evm replayed = replay == null ? null : new Evm(replay)) {
       return ObjectReport.of(document, evm, replayed);
     }
+  }
+
+  private PastAudits pastAudits() {
+    return AuditMarks.ofUser(spec.commandLine().getErr());
   }
 
   private HolderDemand demand() {

@@ -10,6 +10,7 @@ import org.baseline.certificate.ProcessCertificate.WholeRecord;
 import org.baseline.certificate.instance.Cast;
 import org.baseline.certificate.instance.Excerpt;
 import org.baseline.certificate.terms.CheckedTerms;
+import org.baseline.certificate.terms.PastAudits;
 import org.baseline.certificate.terms.ShieldId;
 import org.baseline.certificate.terms.TermsFile;
 import org.baseline.workflow.protocol.state.ExecutionId;
@@ -46,7 +47,9 @@ final class ProcessCheck {
     ProcessCertificate.Terms stated = certificate.workflow();
     ShieldId shield = certificate.chain().shieldId();
     var terms =
-        new CheckedTerms(new TermsFile(shield, stated.definition(), stated.verifyingKeys(), null));
+        new CheckedTerms(
+            new TermsFile(shield, stated.definition(), stated.verifyingKeys(), null),
+            PastAudits.NONE);
     var check = new ProcessCheck(certificate, terms);
     check.common.checkIdentities(terms.blueprint().definition().workflowId());
     check.cast.checkRoles(certificate.parties(), certificate.noticeBy());
@@ -59,7 +62,7 @@ final class ProcessCheck {
     }
     return new Findings(
         certificate,
-        certificate.keys() != null || (apart != null && apart.audit(used)),
+        certificate.keys() != null || (apart != null && apart.audit()),
         contract -> ProcessStanding.of(certificate, check.spec, contract),
         findings -> new ProcessReport(certificate, check.cast, findings));
   }

@@ -158,6 +158,7 @@ final class ProcessReport extends Report {
         .ifPresent(
             shown ->
                 lines.add(labelled(whole == null ? "in part" : "record", IssuerText.json(shown))));
+    entry.shown().flatMap(shown -> cast.undeclaredIn(entry.step(), shown)).ifPresent(lines::add);
     for (LedgerEntry written : spec.ledger()) {
       if (whole != null && whole.ledger().has(written.name())) {
         lines.add(

@@ -9,7 +9,6 @@ import org.baseline.chain.contracts.ReceivablesContract;
 import org.baseline.chain.contracts.RegistryEntry;
 import org.baseline.chain.rpc.Chain;
 import org.baseline.platform.Address;
-import org.baseline.platform.Refusal;
 
 /** Asks the chain who holds a token, and what that holder is called. */
 @ApplicationScoped
@@ -44,7 +43,7 @@ class HoldingReader {
           .lookUp(holder)
           .map(RegistryEntry::name)
           .filter(name -> name.length() <= LONGEST_NAME && name.matches("\\P{C}+"));
-    } catch (Refusal unusableEntry) {
+    } catch (RuntimeException unreadableEntry) {
       return Optional.empty();
     }
   }

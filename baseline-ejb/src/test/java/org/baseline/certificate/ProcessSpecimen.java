@@ -17,7 +17,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.baseline.certificate.instance.Disclosures;
 import org.baseline.certificate.instance.History;
+import org.baseline.certificate.terms.CheckedTerms;
 import org.baseline.certificate.terms.KeyBytes;
+import org.baseline.certificate.terms.PastAudits;
 import org.baseline.certificate.terms.ShieldId;
 import org.baseline.certificate.terms.TermsFile;
 import org.baseline.chain.contracts.Insertion;
@@ -128,7 +130,11 @@ public final class ProcessSpecimen {
     return new ProcessSpecimen(chainId, claimed, keys);
   }
 
-  public TermsFile smallTerms() {
+  public CheckedTerms checkedSmallTerms() {
+    return new CheckedTerms(smallTerms(), PastAudits.NONE);
+  }
+
+  private TermsFile smallTerms() {
     return TermsFile.of(new ShieldId(chainId, shield), stated, terms.keys());
   }
 
@@ -152,6 +158,10 @@ public final class ProcessSpecimen {
     Call call =
         new ProcessShieldContract(chain.evm, shield).anchor(List.of(run), terms.circuitKeys());
     return Insertion.of(chain.send(call).getLogs().getLast());
+  }
+
+  public Taken orderThatBreaksAFinalityRule() {
+    return take(start, 0, BUYER, "{\"number\": \"PO-77\", \"lines\": []}", true);
   }
 
   public Taken amendment(Taken order) {
@@ -253,6 +263,11 @@ public final class ProcessSpecimen {
   }
 
   private Taken take(ProcessState before, int step, Address proposer, String text) {
+    return take(before, step, proposer, text, false);
+  }
+
+  private Taken take(
+      ProcessState before, int step, Address proposer, String text, boolean holdsFinality) {
     int position = before.position() + 1;
     Instant time = Instant.parse("2026-03-02T09:00:00Z").plusSeconds(60L * position);
     var id = new ExecutionId(UUID.randomUUID());
@@ -260,7 +275,7 @@ public final class ProcessSpecimen {
     JsonNode json = Json.tree(text);
     JsonNode ledger = CIRCUITS.judge(step, json, time, past).ledger();
     var record = new StepRecord(json, Fr.random(RANDOM), time, "B-" + position, ledger);
-    Fr stamp = casting.stamp(position, proposer, id, false);
+    Fr stamp = casting.stamp(position, proposer, id, holdsFinality);
     Fr commitment = CIRCUITS.commit(step, record);
     List<Fr> entries = CIRCUITS.commitLedger(step, record, before);
     ProcessState state =
@@ -291,7 +306,7 @@ public final class ProcessSpecimen {
             state.hash(),
             state.signersDigest(),
             proof.toHex(),
-            false,
+            holdsFinality,
             new ProvedTransition.ProcessPart(circuit, before.trail(), stamp, entries));
     Attempt attempt =
         Attempt.of(proved, record.salt(), Attempt.Approval.NOT_NEEDED)

@@ -111,7 +111,8 @@ class BankIT {
 
     assertThat(question.path("statement").asString())
         .isEqualTo("ledger.owed > 1000 && steps.haul.fare < 500");
-    assertThat(question.path("holds").booleanValue()).isTrue();
+    assertThat(question.path("holds").isNull()).isTrue();
+    assertThat(carrier.api().get(path).text("holds")).isEqualTo("true");
     assertThat(asked.sendTo(carrier).expect(200).json()).isEqualTo(question);
     assertThat(carrier.api().get("/questions?status=open&instance_id=" + instance.id()).body())
         .contains(question.path("id").asString(), "First Bank");
@@ -150,7 +151,9 @@ class BankIT {
     Reply question = asked.sendTo(shipper).expect(201);
     String approve = "/questions/" + question.id() + "/approve";
 
-    assertThat(question.text("objection")).contains("ledger.owed = 100");
+    assertThat(question.body()).doesNotContain("ledger.owed = 100");
+    assertThat(shipper.api().get("/questions/" + question.id()).text("objection"))
+        .contains("ledger.owed = 100");
     assertThat(shipper.api().post(approve).expect(422).text("code")).isEqualTo("rule_broken");
     other.agree(carrier, "haul", "{\"route\": \"Linz-Wels\", \"fare\": 50}");
     assertThat(asked.verify(shipper.api().post(approve).expect(200).json()).lines())
@@ -162,7 +165,8 @@ class BankIT {
     Reply question = bank.ask("has(steps.waybill) && steps.waybill.weight > 0").sendTo(carrier);
     String path = "/questions/" + question.expect(201).id();
 
-    assertThat(question.text("objection")).contains("never had the record of waybill");
+    assertThat(carrier.api().get(path).text("objection"))
+        .contains("never had the record of waybill");
     carrier.api().post(path + "/refuse").expect(204);
     assertThat(carrier.api().post(path + "/approve").expect(409).body()).contains("refused");
     assertThat(

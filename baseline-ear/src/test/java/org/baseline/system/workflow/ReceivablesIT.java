@@ -147,9 +147,18 @@ class ReceivablesIT {
     assertThat(again.expect(409).text("message")).endsWith("INV-3 for another receivable");
   }
 
+  /** The supplier writes the rules here, so the buyer's node waits for an admin. */
   private static Flow apply(String name, String step, String workgroupId) {
     WorkflowFile file = WorkflowFile.parse("billing.yaml", BILLING.formatted(name, step));
-    return Flow.apply(file, workgroupId, List.of(supplier, buyer));
+    Flow offered = Flow.apply(file, workgroupId, List.of(supplier)).among(supplier, buyer);
+    JsonNode held =
+        Waiting.until(() -> buyer.api().get("/held-workflows").list(), all -> !all.isEmpty())
+            .getFirst();
+    assertThat(held.path("reason").asString())
+        .endsWith("receivables that this organization could owe");
+    assertThat(Flow.status(offered.read(buyer))).isEqualTo("pending_deployment");
+    buyer.api().post(offered.path() + "/hold/allow").expect(204);
+    return offered.awaitStatus("deployed");
   }
 
   private static String newBank() {

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.baseline.certificate.instance.Excerpt;
 import org.baseline.certificate.instance.Party;
 import org.baseline.certificate.terms.ShieldId;
@@ -36,6 +38,12 @@ record ExitProof(
     List<Shown> records,
     Map<String, JsonNode> uses,
     @JsonSetter(nulls = Nulls.SET) @Nullable Address noticeBy) {
+  /** The last one, and those of earlier records. */
+  Stream<SignedState> states() {
+    return Stream.concat(
+        Stream.of(last), records.stream().map(Shown::earlier).filter(Objects::nonNull));
+  }
+
   /** It has no name, which would be the issuer's word. The registry has the party's own. */
   record Player(String role, Address address, String publicKey) {
     Party party() {

@@ -69,6 +69,9 @@ record ExitReport(
     if (!rules.areAudited()) {
       return Optional.of("INCOMPLETE");
     }
+    if (proof.states().anyMatch(SignedState::holdsFinality)) {
+      return Optional.of("valid, but a step in it BREAKS a finality rule");
+    }
     return notice().isPresent() && proof.noticeBy() == null
         ? Optional.of(confirmation())
         : unmetDemand().map("valid, but "::concat);
@@ -89,6 +92,9 @@ record ExitReport(
     if (receivables().isEmpty()) {
       return Optional.of("it shows NO RECEIVABLE");
     }
+    if (!proof.records().stream().allMatch(this::showsItsNumber)) {
+      return Optional.of("it does NOT SHOW THE NUMBER that names the receivable");
+    }
     if (!receivables().stream().allMatch(Receivable::isSettled)) {
       return Optional.of("the receivable's last move is NOT CONFIRMED yet");
     }
@@ -99,6 +105,12 @@ record ExitReport(
     }
     return Optional.of("the receivable is SOLD")
         .filter(_ -> receivables().stream().anyMatch(Receivable::isSold));
+  }
+
+  /** Only the step's key is used once. Another field can repeat under a second token. */
+  private boolean showsItsNumber(ExitProof.Shown shown) {
+    Flow flow = cast.terms().spec().steps().get(shown.step()).flow();
+    return !flow.token() || shown.excerpt().fields().containsKey(flow.key());
   }
 
   private List<String> warnings() {
@@ -157,6 +169,7 @@ record ExitReport(
             ? "the latest " + rules.nameOf(shown.step())
             : describe(shown.earlier()));
     lines.add(labelled("fields", IssuerText.json(shown.excerpt().values())));
+    cast.undeclaredIn(shown.step(), shown.excerpt().values()).ifPresent(lines::add);
     Receivable receivable = standing == null ? null : standing.receivables().get(shown);
     if (receivable != null) {
       lines.add(labelled("receivable", receivable.status()));
@@ -191,8 +204,8 @@ record ExitReport(
     unchecked.add(
         "Whose these addresses are: ask each party for its own. Anyone can take any name.");
     unchecked.add(
-        "What only the parties' nodes enforce before they sign: rules marked as not proved, who"
-            + " proposed the earlier steps, and that a number is used once.");
+        "What only the parties' nodes enforce before they sign: checks, who proposed the earlier"
+            + " steps, and that a number is used once. A party can anchor against a finality rule.");
     if (!proof.records().isEmpty()) {
       unchecked.add(
           "That a field shown has the value that was proved. Those who see the step's records"
@@ -200,6 +213,9 @@ record ExitReport(
     }
     unchecked.add(
         "That the records are true of the world. Parties who collude can agree anything.");
+    if (!receivables().isEmpty()) {
+      unchecked.add("That the debtor pays by this workflow: confirm the Shield's address with it.");
+    }
     unchecked.add(HeadReport.OFF_CHAIN);
     return unchecked;
   }

@@ -1,11 +1,14 @@
 package org.baseline.certificate.instance;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static org.baseline.certificate.reading.BadCertificate.unless;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.baseline.certificate.reading.IssuerText;
 import org.baseline.certificate.reading.Section;
@@ -14,8 +17,11 @@ import org.baseline.platform.Address;
 import org.baseline.workflow.deployment.ProcessDefinition;
 import org.baseline.workflow.protocol.state.Casting;
 import org.baseline.zk.field.Fr;
+import org.baseline.zk.record.Field;
 import org.baseline.zk.record.FieldDigests;
+import org.baseline.zk.record.FieldType;
 import org.baseline.zk.record.FileFields;
+import org.baseline.zk.record.Model;
 import org.baseline.zk.rules.Scope;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -71,6 +77,29 @@ public record Cast(CheckedTerms terms, Casting casting) {
     unless(
         FileFields.violations(terms.spec().steps().get(step).model(), shown).isEmpty(),
         of + " shows something other than a reference in the place of a file");
+  }
+
+  /** A record may have more than its model, and a reader must not take that for checked. */
+  public Optional<String> undeclaredIn(int step, JsonNode shown) {
+    var paths = new LinkedHashSet<String>();
+    addUndeclared(terms.spec().steps().get(step).model(), shown, "", paths);
+    String names = paths.stream().map(IssuerText::name).collect(joining(", "));
+    return Optional.of(Section.labelled("UNCHECKED", names + ": in no model or rule"))
+        .filter(_ -> !paths.isEmpty());
+  }
+
+  private static void addUndeclared(
+      Model model, JsonNode record, String parent, Set<String> paths) {
+    for (var each : record.properties()) {
+      String path = parent + each.getKey();
+      Optional<Field> field = model.field(each.getKey());
+      if (field.isEmpty()) {
+        paths.add(path);
+      } else if (field.get().kind() == FieldType.LIST) {
+        each.getValue()
+            .forEach(item -> addUndeclared(field.get().items(), item, path + ".", paths));
+      }
+    }
   }
 
   public String roleOf(Address party) {

@@ -2,6 +2,7 @@ package org.baseline.certificate.reading;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
@@ -14,6 +15,7 @@ import tools.jackson.databind.JsonNode;
 public final class IssuerText {
   private static final int LONGEST_NAME = 80;
   private static final int LONGEST_SENTENCE = 400;
+  private static final int MOST_ZEROS = 400;
 
   /** Without modifier letters, which look like quotes, and the letters and marks that are blank. */
   private static final Pattern LETTER =
@@ -42,7 +44,11 @@ public final class IssuerText {
       return value.valueStream().map(IssuerText::json).collect(joining(",", "[", "]"));
     }
     if (value.isNumber()) {
-      return value.decimalValue().toPlainString();
+      BigDecimal number = value.decimalValue();
+      // No node agrees to such a number, and in full it could be a billion digits.
+      return Math.abs((long) number.scale()) > MOST_ZEROS
+          ? number.toString()
+          : number.toPlainString();
     }
     return value.isString() ? quote(value.stringValue(), IssuerText::isPlain) : value.toString();
   }

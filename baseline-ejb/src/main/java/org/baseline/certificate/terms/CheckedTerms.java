@@ -5,7 +5,6 @@ import static org.baseline.certificate.reading.BadCertificate.unless;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.certificate.reading.StrictJson;
 import org.baseline.chain.contracts.ShieldContract;
@@ -31,11 +30,12 @@ public final class CheckedTerms {
   private final TermsFile file;
   private final Blueprint blueprint;
   private final List<VerifyingKey> keys;
-  private boolean allAreAudited;
+  private final PastAudits past;
 
   /** Throws {@link BadCertificate} unless they are. The proving keys wait for {@link #audit}. */
-  public CheckedTerms(TermsFile file) {
+  public CheckedTerms(TermsFile file, PastAudits past) {
     this.file = file;
+    this.past = past;
     blueprint = compile(file.definition());
     unless(
         file.verifyingKeys().size() == circuits().circuitCount(),
@@ -54,7 +54,7 @@ public final class CheckedTerms {
   }
 
   public static CheckedTerms of(JsonNode document) {
-    return new CheckedTerms(TermsFile.FORMAT.read(document));
+    return new CheckedTerms(TermsFile.FORMAT.read(document), PastAudits.NONE);
   }
 
   public ShieldId chain() {
@@ -86,28 +86,29 @@ public final class CheckedTerms {
 
   /** Checks that each verifying key is for its circuit's rules. False if the file is small. */
   public boolean audit() {
-    allAreAudited = allAreAudited || audit(IntStream.range(0, keys.size()).boxed().toList());
-    return allAreAudited;
-  }
-
-  /** The same for some of the circuits. */
-  public boolean audit(List<Integer> circuits) {
     TermsFile.Keys material = file.keys();
     if (material == null) {
       return false;
     }
     unless(material.provingKeys().size() == keys.size(), "the terms lack a proving key");
+    List<String> hashes = material.provingKeys().stream().map(KeyBytes::sha256).toList();
+    past.once(
+        Sha256.hex(Json.write(List.of(chain().shield(), material.powersOfTau().sha256(), hashes))),
+        () -> audit(material));
+    return true;
+  }
+
+  private void audit(TermsFile.Keys material) {
     try {
       KeyAudit audit =
           KeyAudit.of(material.powersOfTau().read(PowersOfTau::read), new SecureRandom());
-      for (int circuit : circuits) {
+      for (int circuit = 0; circuit < keys.size(); circuit++) {
         ProvingKey key = material.provingKeys().get(circuit).read(ProvingKey::read);
         unless(
             key.verifyingKey().equals(keys.get(circuit)),
             "the proving keys in the terms are not those of their verifying keys");
         audit.checkNext(circuits().system(circuit), key);
       }
-      return true;
     } catch (IllegalArgumentException e) {
       throw new BadCertificate("the keys in the terms are not for their rules: " + e.getMessage());
     }

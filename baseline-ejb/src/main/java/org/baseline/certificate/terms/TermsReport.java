@@ -77,6 +77,11 @@ public record TermsReport(CheckedTerms terms, boolean areAudited) {
     var lines = new ArrayList<String>();
     lines.add(labelled("by", names(step.flow().by(), " or ")));
     lines.add(labelled("seen by", names(terms.spec().participantsOf(index), ", ")));
+    String key = step.flow().key();
+    if (key != null && step.flow().unique()) {
+      String token = step.flow().token() ? ", and names a receivable" : "";
+      lines.add(labelled("number", IssuerText.name(key) + " is used once" + token));
+    }
     for (StatedRule rule : step.rules()) {
       lines.add(
           labelled(

@@ -94,6 +94,10 @@ record EntryFields(
   }
 
   private static ECKey p256(String json) throws ParseException {
+    // The parser throws a NullPointerException for some JSON that is no object.
+    if (!Json.tree(json).isObject()) {
+      throw new ParseException("a key is no JSON object", 0);
+    }
     ECKey key = ECKey.parse(json);
     if (!key.getCurve().equals(Curve.P_256)) {
       throw new IllegalArgumentException("its keys are not on P-256");

@@ -39,7 +39,8 @@ public class OrgRegistry {
       return new RegistryContract(evm, SHARED_ADDRESS)
           .find(organization)
           .map(fields -> fields.toEntry(organization).name());
-    } catch (Refusal unusableEntry) {
+    } catch (RuntimeException unreadableEntry) {
+      // A stranger writes its own entry, and a name proves nothing.
       return Optional.empty();
     }
   }

@@ -27,13 +27,16 @@ class HoldPolicy {
   @Inject Event<HoldChanged> changes;
 
   void considerOffer(Deployment offered, Workgroup workgroup) {
-    if (workgroup.acceptsOffersByHand()) {
-      hold(
-          offered.organizationId(),
-          offered.workflowId(),
-          "an admin must accept each offer in this workgroup"
-              + takeoverBy(offered, workgroup).map(", and "::concat).orElse(""));
-    }
+    // Its deployer wrote the rules by which this node would sign, and a bank would lend on that.
+    Optional<String> debt =
+        Debts.stepThatCouldBind(workgroup.ownAddress(), offered.definition())
+            .map("its step %s makes receivables that this organization could owe"::formatted);
+    debt.or(
+            () ->
+                Optional.of("an admin must accept each offer in this workgroup")
+                    .filter(_ -> workgroup.acceptsOffersByHand()))
+        .map(reason -> reason + takeoverBy(offered, workgroup).map(", and "::concat).orElse(""))
+        .ifPresent(reason -> hold(offered.organizationId(), offered.workflowId(), reason));
   }
 
   boolean awaitsAdmin(Deployment deployment) {

@@ -46,7 +46,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 class ExitCheckTest {
   private static final ProcessSpecimen SPECIMEN = new ProcessSpecimen(5);
-  private static final CheckedTerms TERMS = new CheckedTerms(SPECIMEN.smallTerms());
+  private static final CheckedTerms TERMS = SPECIMEN.checkedSmallTerms();
   private static final Taken ORDER = SPECIMEN.order(BUYER);
   private static final Taken AMENDED = SPECIMEN.amendment(ORDER);
   private static final Taken INVOICE = SPECIMEN.invoice(AMENDED);
@@ -55,7 +55,9 @@ class ExitCheckTest {
   @Test
   void reportSaysWhoSignedWhatAndThatTheChainWasNotAsked() {
     Verdict verdict =
-        ExitCheck.of(issue("invoice.total", FIRST_ORDER + ".number", "uses.agreement"), TERMS)
+        ExitCheck.of(
+                issue("invoice.total,invoice.iban", FIRST_ORDER + ".number", "uses.agreement"),
+                TERMS)
             .verdict(null, new HolderDemand.None());
 
     assertThat(verdict.isConfirmed()).isFalse();
@@ -69,7 +71,8 @@ class ExitCheckTest {
             "step 1, \"order\" by \"buyer\"",
             "fields      {\"number\":\"PO-77\"}",
             "the latest \"invoice\"",
-            "fields      {\"total\":1250.75}",
+            "fields      {\"iban\":\"DE-SECRET\",\"total\":1250.75}",
+            "UNCHECKED   \"iban\": in no model or rule",
             "claimed     lines.all(l, l.quantity <= uses.agreement.limit)",
             "THAT THE PROOFS ARE OF THESE RULES",
             "This is no recursive proof");
@@ -169,7 +172,7 @@ class ExitCheckTest {
 
   @Test
   void termsOfAnotherChainDoNotServe() {
-    var elsewhere = new CheckedTerms(new ProcessSpecimen(6).smallTerms());
+    var elsewhere = new ProcessSpecimen(6).checkedSmallTerms();
 
     assertThatThrownBy(() -> ExitCheck.of(issue(), elsewhere))
         .hasMessageContaining("on chain 5, and the terms are of");

@@ -32,7 +32,10 @@ import tools.jackson.databind.node.ObjectNode;
 class ExitOnChainTest {
   @AutoClose private static final TestChain CHAIN = new TestChain();
   private static final ProcessSpecimen SPECIMEN = ProcessSpecimen.withAllKeys(CHAIN.evm.chainId());
-  private static final CheckedTerms TERMS = new CheckedTerms(SPECIMEN.fullTerms());
+
+  /** The audit of their keys has a test of its own. */
+  private static final CheckedTerms TERMS = new CheckedTerms(SPECIMEN.fullTerms(), (_, _) -> {});
+
   private static final Taken ORDER = SPECIMEN.order(BUYER);
   private static final Taken AMENDED = SPECIMEN.amendment(ORDER);
   private static final Taken INVOICE = SPECIMEN.invoice(AMENDED);
@@ -78,7 +81,7 @@ class ExitOnChainTest {
   void termsWithNoKeysConfirmNothing() {
     anchor(ORDER);
     Verdict verdict =
-        ExitCheck.of(issue(ORDER), new CheckedTerms(SPECIMEN.smallTerms()))
+        ExitCheck.of(issue(ORDER), SPECIMEN.checkedSmallTerms())
             .verdict(new ChainView(CHAIN.evm, 1), new HolderDemand.None());
 
     assertThat(verdict.isConfirmed()).isFalse();
@@ -128,6 +131,16 @@ class ExitOnChainTest {
     CHAIN.mineAt(CHAIN.evm.timeOf(CHAIN.evm.tip().block().number()).plus(SPECIMEN.terms.notice()));
     assertThat(verdict(open, 1).lines().getFirst()).endsWith("the instance is TERMINATED.");
     assertContradicted(issue(ORDER, AMENDED), "terminated without step 2");
+  }
+
+  @Test
+  void stepThatItsProposerAnchoredAgainstAFinalityRuleIsADoubt() {
+    Taken held = SPECIMEN.orderThatBreaksAFinalityRule();
+    anchor(held);
+    Verdict verdict = verdict(issue(held), 1);
+
+    assertThat(verdict.isConfirmed()).isFalse();
+    assertThat(verdict.lines().getFirst()).endsWith("BREAKS a finality rule.");
   }
 
   @Test

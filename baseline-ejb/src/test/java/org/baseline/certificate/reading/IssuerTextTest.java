@@ -27,6 +27,12 @@ class IssuerTextTest {
   }
 
   @Test
+  void numberIsNotWrittenOutIfThatWouldFillTheMemory() {
+    assertThat(IssuerText.json(Json.tree("[1e3, 1e2000000000, 1e-2000000000]")))
+        .isEqualTo("[1000,1E+2000000000,1E-2000000000]");
+  }
+
+  @Test
   void nameCannotCloseItsQuotesOrPadItsWayToAnotherLine() {
     assertThat(IssuerText.name("a\\\": 9 records")).isEqualTo("\"a\\\\\\\": 9 records\"");
     assertThat(IssuerText.name("a   b")).isEqualTo("\"a \\u0020\\u0020b\"");

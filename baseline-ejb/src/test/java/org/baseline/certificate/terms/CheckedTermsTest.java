@@ -7,6 +7,7 @@ import static org.baseline.certificate.Tampering.fieldsOf;
 import static org.baseline.certificate.Tampering.passes;
 import static org.baseline.certificate.Tampering.resealed;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.baseline.certificate.CertificateCheck;
@@ -17,6 +18,7 @@ import org.baseline.workflow.deployment.Blueprint;
 import org.baseline.workflow.deployment.Definition;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.node.ObjectNode;
 
 @Tag("slow")
@@ -61,16 +63,22 @@ class CheckedTermsTest {
   }
 
   @Test
+  void pastAuditServesOnlyTheSameShieldWithTheSameKeys() {
+    var fingerprints = new HashSet<String>();
+    ObjectNode key = changed(FULL, JsonPointer.compile("/keys/proving_keys/2/0"));
+    ObjectNode powers = changed(FULL, JsonPointer.compile("/keys/powers_of_tau/0"));
+    ObjectNode rules = TermsFile.FORMAT.write(withAnotherRule());
+
+    for (ObjectNode file : List.of(FULL, FULL, key, powers, rules)) {
+      new CheckedTerms(TermsFile.FORMAT.read(file), (it, _) -> fingerprints.add(it)).audit();
+    }
+
+    assertThat(fingerprints).hasSize(4);
+  }
+
+  @Test
   void keysMustBeThoseOfTheStatedRulesThoughTheShieldBindsBoth() {
-    ObjectNode stated = Json.MAPPER.valueToTree(ProcessSpecimen.BLUEPRINT.definition());
-    stated
-        .withObject("/steps/0/constraints/0")
-        .put("expression", "lines.all(l, l.quantity > uses.agreement.limit)");
-    var lying =
-        new CheckedTerms(
-            SPECIMEN
-                .claiming(Blueprint.compile(Json.MAPPER.treeToValue(stated, Definition.class)))
-                .fullTerms());
+    var lying = new CheckedTerms(withAnotherRule(), PastAudits.NONE);
 
     assertThatThrownBy(lying::audit).hasMessageContaining("are not for their rules");
   }
@@ -84,8 +92,17 @@ class CheckedTermsTest {
 
     assertThat(CertificateCheck.of(small).areComplete()).isFalse();
     assertThat(CertificateCheck.of(small, CheckedTerms.of(FULL)).areComplete()).isTrue();
-    assertThatThrownBy(
-            () -> CertificateCheck.of(small, new CheckedTerms(new ProcessSpecimen(5).smallTerms())))
+    assertThatThrownBy(() -> CertificateCheck.of(small, new ProcessSpecimen(5).checkedSmallTerms()))
         .hasMessageContaining("and the terms are of");
+  }
+
+  private static TermsFile withAnotherRule() {
+    ObjectNode stated = Json.MAPPER.valueToTree(ProcessSpecimen.BLUEPRINT.definition());
+    stated
+        .withObject("/steps/0/constraints/0")
+        .put("expression", "lines.all(l, l.quantity > uses.agreement.limit)");
+    return SPECIMEN
+        .claiming(Blueprint.compile(Json.MAPPER.treeToValue(stated, Definition.class)))
+        .fullTerms();
   }
 }

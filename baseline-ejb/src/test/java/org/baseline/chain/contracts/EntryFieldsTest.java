@@ -1,12 +1,18 @@
 package org.baseline.chain.contracts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.nimbusds.jose.jwk.ECKey;
+import java.util.List;
 import org.baseline.messaging.formats.Formats;
 import org.baseline.platform.Json;
+import org.baseline.platform.Refusal;
 import org.baseline.vault.OrganizationKeys;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.node.ObjectNode;
 
 class EntryFieldsTest {
@@ -45,5 +51,30 @@ class EntryFieldsTest {
     assertThat(metadata.path("version").asInt()).isOne();
     assertThat(published.toECPublicKey()).isEqualTo(keys.signing().toECPublicKey());
     assertThat(published).isNotEqualTo(keys.signing().toPublicJWK());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"null", "7", "[]", "{}", "{\"kty\": null}", "{\"kty\": \"EC\", \"crv\": null}"})
+  void entryWithNoKeyInTheKeysPlaceIsUnusable(String key) {
+    byte[] described = Json.MAPPER.writeValueAsBytes(metadata.set("signing_key", Json.tree(key)));
+    var unsigned =
+        new EntryFields(
+            fields.name(),
+            fields.endpoint(),
+            fields.whisperKey(),
+            fields.zkpPublicKey(),
+            described);
+    var unreachable =
+        new EntryFields(
+            fields.name(),
+            fields.endpoint(),
+            key.getBytes(UTF_8),
+            fields.zkpPublicKey(),
+            fields.metadata());
+
+    for (EntryFields each : List.of(unsigned, unreachable)) {
+      assertThatThrownBy(() -> each.toEntry(keys.address())).isInstanceOf(Refusal.class);
+    }
   }
 }

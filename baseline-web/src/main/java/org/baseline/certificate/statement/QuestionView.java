@@ -18,7 +18,9 @@ record QuestionView(
     @Schema(description = "If given, an answer also shows that no list read has more items.")
         @Nullable Integer maxItems,
     Question.Status status,
-    @Schema(description = "Whether it has an answer now. Null in a list, and once it is decided.")
+    @Schema(
+            description =
+                "Whether it has an answer now. Given only for an open one that is read by its id.")
         @Nullable Boolean holds,
     @Schema(description = "Why it has none. This quotes records, and is not for the asker.")
         @Nullable String objection,

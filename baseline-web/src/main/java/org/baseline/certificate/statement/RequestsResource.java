@@ -11,6 +11,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.UUID;
@@ -27,6 +29,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(APPLICATION_JSON)
 @Tag(name = "Statements")
 public class RequestsResource {
+  /** A request's few long strings take some three times its size, and other bodies twenty. */
+  private static final int LIGHTER_THAN_A_BODY = 6;
+
   @Inject Caller caller;
   @Inject Questions questions;
   @Inject BodyMemory memory;
@@ -37,17 +42,19 @@ public class RequestsResource {
       summary = "Take in the file that an outsider made with 'baseline ask', and audit its keys",
       description = "The question then waits for an admin. The same file again gets 200.")
   @APIResponseSchema(value = QuestionView.class, responseCode = "201")
-  public Response receive(@PathParam("id") UUID id, InputStream body) {
-    UUID organizationId = caller.organizationId();
+  public Response receive(
+      @PathParam("id") UUID id, @Context HttpHeaders headers, InputStream body) {
     Questions.Received received =
         questions.receive(
-            organizationId,
+            caller.organizationId(),
             id,
             () -> {
-              memory.take(Request.MOST_BYTES);
+              int declared = headers.getLength();
+              memory.take((declared < 0 ? Request.MOST_BYTES : declared) / LIGHTER_THAN_A_BODY);
               return body;
             });
-    QuestionView view = QuestionView.judged(received.question(), questions, organizationId);
+    // Whoever passes the file on may pass this back, so it does not say whether it holds.
+    QuestionView view = QuestionView.listed(received.question());
     return received.isNew() ? Responses.created(view) : Responses.ok(view);
   }
 }

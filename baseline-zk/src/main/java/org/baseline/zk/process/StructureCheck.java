@@ -190,6 +190,15 @@ final class StructureCheck {
     if (!spec.requiresFinality(step)) {
       refuse(step, "token", "has a token, and so needs require_finality: true");
     }
+    if (spec.roles().size() > 1 && flow.by().containsAll(spec.participantsOf(step))) {
+      refuse(step, "token", "has a token, and so needs the one who owes among its participants");
+    }
+    // The Shield does not know these, so the proposer could anchor and sell a record that broke
+    // one.
+    if (spec.steps().get(step).rules().stream()
+        .anyMatch(rule -> rule.kind() == StatedRule.Kind.FINALITY)) {
+      refuse(step, "token", "has a token, and so can have no finality rule: make it a rule");
+    }
   }
 
   private void keys(int step) {

@@ -29,14 +29,37 @@ class TokenStepTest {
     assertThat(flawsOf(List.of("supplier"), "number", true, true)).isEmpty();
   }
 
+  @Test
+  void debtorMustSeeTheRecord() {
+    List<String> alone = List.of("supplier");
+
+    assertThat(flawsOf(new Flow(alone, alone, null, null, null, "number", true, true), true))
+        .extracting(Flaw::message)
+        .containsExactly(
+            "step invoice has a token, and so needs the one who owes among its participants");
+  }
+
+  @Test
+  void noRuleMayHoldItsRecordBackFromTheChain() {
+    var flow = new Flow(List.of("supplier"), null, null, null, null, "number", true, true);
+
+    assertThat(flawsOf(flow, true, new StatedRule(StatedRule.Kind.FINALITY, "number != ''", null)))
+        .singleElement()
+        .satisfies(flaw -> assertThat(flaw.message()).contains("can have no finality rule"));
+  }
+
   private static List<Flaw> flawsOf(List<String> by, String key, boolean unique, boolean finality) {
+    return flawsOf(new Flow(by, null, null, null, null, key, unique, true), finality);
+  }
+
+  private static List<Flaw> flawsOf(Flow flow, boolean finality, StatedRule... rules) {
     var invoice =
         new ProcessStep(
             "invoice",
             new Model(List.of(Steps.text("number"))),
-            new Flow(by, null, null, null, null, key, unique, true),
+            flow,
             finality,
-            List.of(),
+            List.of(rules),
             Map.of(),
             Map.of());
     ProcessStep payment = Steps.step("payment", "buyer").with(Steps.text("note")).build();
