@@ -3,12 +3,12 @@ package org.baseline.bench;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.baseline.certificate.statement.Ask;
 import org.baseline.certificate.statement.Request;
 import org.baseline.certificate.terms.CheckedTerms;

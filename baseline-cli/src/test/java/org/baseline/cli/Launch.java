@@ -44,7 +44,7 @@ final class Launch implements AutoCloseable {
     builder
         .environment()
         .keySet()
-        .removeIf(name -> name.matches("BASELINE_(?!CACHE|JAVA_OPTIONS).*"));
+        .removeIf(variable -> variable.matches("BASELINE_(?!CACHE|JAVA_OPTIONS).*"));
     builder.environment().putAll(settings);
     process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
   }

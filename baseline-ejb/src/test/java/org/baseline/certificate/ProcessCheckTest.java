@@ -101,7 +101,8 @@ class ProcessCheckTest {
         .withObject("/steps/0/constraints/0")
         .put("expression", "lines.all(l, l.quantity > uses.agreement.limit)");
     var lying =
-        SPECIMEN.claiming(Blueprint.compile(Json.MAPPER.treeToValue(stated, Definition.class)));
+        new ProcessSpecimen(
+            5, Blueprint.compile(Json.MAPPER.treeToValue(stated, Definition.class)));
     ObjectNode file = lying.certify(null, List.of(), lying.order(BUYER));
 
     assertThatThrownBy(() -> CertificateCheck.of(file))
@@ -120,6 +121,14 @@ class ProcessCheckTest {
                 CertificateCheck.of(
                     resealed(FULL, file -> file.withArray("/keys/proving_keys").remove(1))))
         .hasMessageContaining("its proving keys are not those");
+  }
+
+  @Test
+  void termsOfItsWorkflowCompleteACertificateThatHasNoKeys() {
+    assertThat(CertificateCheck.of(SMALL, SPECIMEN.smallTerms()).areComplete()).isFalse();
+    assertThat(CertificateCheck.of(SMALL, SPECIMEN.auditedTerms()).areComplete()).isTrue();
+    assertThatThrownBy(() -> CertificateCheck.of(SMALL, new ProcessSpecimen(6).auditedTerms()))
+        .hasMessageContaining("and the terms are of");
   }
 
   @Test

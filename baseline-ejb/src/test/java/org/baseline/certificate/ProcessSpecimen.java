@@ -5,7 +5,6 @@ import static org.baseline.certificate.Specimen.ISSUER;
 import static org.baseline.certificate.Specimen.addressOf;
 import static org.baseline.certificate.Specimen.base64;
 
-import com.google.common.base.Suppliers;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.HashMap;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.baseline.certificate.instance.Disclosures;
 import org.baseline.certificate.instance.History;
@@ -77,10 +75,9 @@ public final class ProcessSpecimen {
   private static final SecureRandom RANDOM = new SecureRandom();
   private static final List<ECKeyPair> PARTIES = List.of(ISSUER, COUNTERPARTY);
 
-  /** Circuit 1 is for long orders. None is proved here, so most tests spare it a set-up. */
-  private static final KeySet SOME_KEYS = setUp(0, 2);
-
-  private static final Supplier<KeySet> ALL_KEYS = Suppliers.memoize(() -> setUp(0, 1, 2));
+  /** Circuit 1 is for long orders. None is proved here, so it is spared a set-up. */
+  private static final KeySet KEYS =
+      SingleSetup.run(List.of(CIRCUITS.system(0), CIRCUITS.system(2)), RANDOM);
 
   /** An execution, with the state that it leads to. */
   public record Taken(Execution execution, ProcessState state, SignedStep step) {}
@@ -88,7 +85,6 @@ public final class ProcessSpecimen {
   public final ShieldTerms terms;
 
   private final long chainId;
-  private final KeySet keys;
   private final Definition stated;
   private final Address shield;
   private final Fr secret = Fr.random(RANDOM);
@@ -109,44 +105,32 @@ public final class ProcessSpecimen {
   private final ProcessState start = CIRCUITS.start(secret, OneTimeSigners.digest(signers), used);
 
   public ProcessSpecimen(long chainId) {
-    this(chainId, BLUEPRINT, SOME_KEYS);
+    this(chainId, BLUEPRINT);
   }
 
-  private ProcessSpecimen(long chainId, Blueprint claimed, KeySet keys) {
+  /** The keys are those of {@link #BLUEPRINT}, whatever workflow the parties claim. */
+  public ProcessSpecimen(long chainId, Blueprint claimed) {
     this.chainId = chainId;
-    this.keys = keys;
     stated = claimed.definition();
     terms =
         claimed.shieldTerms(Stream.of(0, 1, 2).map(each -> keyOf(each).verifyingKey()).toList());
     shield = ShieldContract.addressFor(terms);
   }
 
-  public static ProcessSpecimen withAllKeys(long chainId) {
-    return new ProcessSpecimen(chainId, BLUEPRINT, ALL_KEYS.get());
+  public CheckedTerms smallTerms() {
+    return new CheckedTerms(termsWith(null), PastAudits.NONE);
   }
 
-  /** The keys stay those of {@link #BLUEPRINT}, whatever workflow the parties claim. */
-  public ProcessSpecimen claiming(Blueprint claimed) {
-    return new ProcessSpecimen(chainId, claimed, keys);
+  /** As an outsider has them who audited their keys before. */
+  public CheckedTerms auditedTerms() {
+    KeyBytes unread = KeyBytes.of(new byte[0]);
+    return new CheckedTerms(
+        termsWith(new TermsFile.Keys(unread, List.of(unread, unread, unread))), (_, _) -> {});
   }
 
-  public CheckedTerms checkedSmallTerms() {
-    return new CheckedTerms(smallTerms(), PastAudits.NONE);
-  }
-
-  private TermsFile smallTerms() {
-    return TermsFile.of(new ShieldId(chainId, shield), stated, terms.keys());
-  }
-
-  public TermsFile fullTerms() {
-    TermsFile small = smallTerms();
-    return new TermsFile(
-        small.chain(),
-        small.definition(),
-        small.verifyingKeys(),
-        new TermsFile.Keys(
-            KeyBytes.of(keys.powers().toBytes()),
-            keys.keys().stream().map(key -> KeyBytes.of(key.toBytes())).toList()));
+  private TermsFile termsWith(TermsFile.@Nullable Keys keys) {
+    TermsFile small = TermsFile.of(new ShieldId(chainId, shield), stated, terms.keys());
+    return new TermsFile(small.chain(), small.definition(), small.verifyingKeys(), keys);
   }
 
   /** As one run, in which all but the last are skipped. */
@@ -241,7 +225,7 @@ public final class ProcessSpecimen {
                     ? null
                     : new Certificate.Root(anchoring.root(), anchoring.block().number())),
             new Certificate.Keys(
-                base64(keys.powers().toBytes()),
+                base64(KEYS.powers().toBytes()),
                 ProcessCertificate.circuitsUsed(taken).stream()
                     .map(circuit -> base64(keyOf(circuit).toBytes()))
                     .toList()));
@@ -333,12 +317,8 @@ public final class ProcessSpecimen {
     return new InstanceId(Sha256.uuid(BLUEPRINT.definition().workflowId(), secret.toHex()));
   }
 
-  private ProvingKey keyOf(int circuit) {
-    return keys.keys().get(keys == SOME_KEYS ? CIRCUITS.stepOf(circuit) : circuit);
-  }
-
-  private static KeySet setUp(Integer... circuits) {
-    return SingleSetup.run(Stream.of(circuits).map(CIRCUITS::system).toList(), RANDOM);
+  private static ProvingKey keyOf(int circuit) {
+    return KEYS.keys().get(CIRCUITS.stepOf(circuit));
   }
 
   private static Definition definition() {

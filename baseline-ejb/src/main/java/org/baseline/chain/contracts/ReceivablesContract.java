@@ -35,10 +35,6 @@ public record ReceivablesContract(Evm evm) {
   public record Standing(Address holder, long moves, long block) {}
 
   /** At the chain's tip. Empty if it is not minted, or the contract is not on the chain yet. */
-  public Optional<Address> holderOf(ReceivableId id) {
-    return standingOf(id).map(Standing::holder);
-  }
-
   public Optional<Standing> standingOf(ReceivableId id) {
     return standing(id, evm::call);
   }

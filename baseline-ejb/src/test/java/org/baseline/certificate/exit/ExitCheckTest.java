@@ -46,7 +46,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 class ExitCheckTest {
   private static final ProcessSpecimen SPECIMEN = new ProcessSpecimen(5);
-  private static final CheckedTerms TERMS = SPECIMEN.checkedSmallTerms();
+  private static final CheckedTerms TERMS = SPECIMEN.smallTerms();
   private static final Taken ORDER = SPECIMEN.order(BUYER);
   private static final Taken AMENDED = SPECIMEN.amendment(ORDER);
   private static final Taken INVOICE = SPECIMEN.invoice(AMENDED);
@@ -172,7 +172,7 @@ class ExitCheckTest {
 
   @Test
   void termsOfAnotherChainDoNotServe() {
-    var elsewhere = new ProcessSpecimen(6).checkedSmallTerms();
+    var elsewhere = new ProcessSpecimen(6).smallTerms();
 
     assertThatThrownBy(() -> ExitCheck.of(issue(), elsewhere))
         .hasMessageContaining("on chain 5, and the terms are of");

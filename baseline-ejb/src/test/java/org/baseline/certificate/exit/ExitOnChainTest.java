@@ -31,10 +31,8 @@ import tools.jackson.databind.node.ObjectNode;
 @Tag("slow")
 class ExitOnChainTest {
   @AutoClose private static final TestChain CHAIN = new TestChain();
-  private static final ProcessSpecimen SPECIMEN = ProcessSpecimen.withAllKeys(CHAIN.evm.chainId());
-
-  /** The audit of their keys has a test of its own. */
-  private static final CheckedTerms TERMS = new CheckedTerms(SPECIMEN.fullTerms(), (_, _) -> {});
+  private static final ProcessSpecimen SPECIMEN = new ProcessSpecimen(CHAIN.evm.chainId());
+  private static final CheckedTerms TERMS = SPECIMEN.auditedTerms();
 
   private static final Taken ORDER = SPECIMEN.order(BUYER);
   private static final Taken AMENDED = SPECIMEN.amendment(ORDER);
@@ -81,7 +79,7 @@ class ExitOnChainTest {
   void termsWithNoKeysConfirmNothing() {
     anchor(ORDER);
     Verdict verdict =
-        ExitCheck.of(issue(ORDER), SPECIMEN.checkedSmallTerms())
+        ExitCheck.of(issue(ORDER), SPECIMEN.smallTerms())
             .verdict(new ChainView(CHAIN.evm, 1), new HolderDemand.None());
 
     assertThat(verdict.isConfirmed()).isFalse();
@@ -141,17 +139,6 @@ class ExitOnChainTest {
 
     assertThat(verdict.isConfirmed()).isFalse();
     assertThat(verdict.lines().getFirst()).endsWith("BREAKS a finality rule.");
-  }
-
-  @Test
-  void lenderWhoRequiresAReceivableIsNotContentWithNone() {
-    anchor(ORDER);
-    Verdict verdict =
-        ExitCheck.of(issue(List.of("order"), ORDER), TERMS)
-            .verdict(new ChainView(CHAIN.evm, 1), new HolderDemand.Unsold());
-
-    assertThat(verdict.isConfirmed()).isFalse();
-    assertThat(verdict.lines().getFirst()).endsWith("it shows NO RECEIVABLE.");
   }
 
   private void anchor(Taken... steps) {

@@ -34,7 +34,7 @@ import tools.jackson.databind.node.ObjectNode;
 class AnswerCheckTest {
   @AutoClose private static final TestChain CHAIN = new TestChain();
   private static final ProcessSpecimen SPECIMEN = new ProcessSpecimen(CHAIN.evm.chainId());
-  private static final CheckedTerms TERMS = SPECIMEN.checkedSmallTerms();
+  private static final CheckedTerms TERMS = SPECIMEN.smallTerms();
   private static final Taken ORDER = SPECIMEN.order(BUYER);
   private static final Taken AMENDED = SPECIMEN.amendment(ORDER);
   private static final History ORDERED = SPECIMEN.history(ORDER);

@@ -8,6 +8,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.baseline.chain.contracts.ReceivablesContract.Standing;
 import org.baseline.chain.rpc.Call;
 import org.baseline.chain.rpc.ChainUnavailable;
@@ -36,18 +37,18 @@ class ReceivablesContractTest {
 
   @BeforeAll
   static void nothingIsMintedBeforeTheContractExists() {
-    assertThat(CONTRACT.holderOf(new ReceivableId(Creation.DEPLOYER))).isEmpty();
+    assertThat(holderOf(new ReceivableId(Creation.DEPLOYER))).isEmpty();
     TransactionReceipt created = CHAIN.send(ReceivablesContract.SHARED.call());
     assertThat(gasOf("creating", created)).isLessThan(1_800_000);
   }
 
   @Test
   void tokenIsMintedToItsIssuerOnceAndSoldOnce() {
-    assertThat(CONTRACT.holderOf(id)).isEmpty();
+    assertThat(holderOf(id)).isEmpty();
     CHAIN.assertRefuses(saleTo(bank, 0), ContractError.NOT_HELD_BY_ISSUER);
 
     assertThat(gasOf("minting", CHAIN.send(mint()))).isLessThan(100_000);
-    assertThat(CONTRACT.holderOf(id)).contains(id.issuer());
+    assertThat(holderOf(id)).contains(id.issuer());
     CHAIN.assertRefuses(mint(), ContractError.ALREADY_MINTED);
 
     TransactionReceipt sale = CHAIN.send(saleTo(bank, 1));
@@ -91,7 +92,7 @@ class ReceivablesContractTest {
 
     CHAIN.assertRefuses(sale, ContractError.NOT_SIGNED_BY_ISSUER);
     CHAIN.send(saleTo(bank, 3));
-    assertThat(CONTRACT.holderOf(id)).contains(bank);
+    assertThat(holderOf(id)).contains(bank);
   }
 
   @Test
@@ -136,7 +137,7 @@ class ReceivablesContractTest {
       url = gone.url();
     }
     try (var evm = new Evm(URI.create(url))) {
-      assertThatThrownBy(() -> new ReceivablesContract(evm).holderOf(id))
+      assertThatThrownBy(() -> new ReceivablesContract(evm).standingOf(id))
           .isInstanceOf(ChainUnavailable.class);
     }
   }
@@ -166,5 +167,9 @@ class ReceivablesContractTest {
   private static long gasOf(String what, TransactionReceipt receipt) {
     System.out.println(what + " takes " + receipt.getGasUsed() + " gas");
     return receipt.getGasUsed().longValueExact();
+  }
+
+  private static Optional<Address> holderOf(ReceivableId token) {
+    return CONTRACT.standingOf(token).map(Standing::holder);
   }
 }

@@ -180,6 +180,8 @@ final class StructureCheck {
     if (flow.by().size() > 1) {
       refuse(
           step, "token", "has a token, and so needs exactly one role in by: the one who is owed");
+    } else if (spec.roles().size() > 1 && flow.by().containsAll(spec.participantsOf(step))) {
+      refuse(step, "token", "has a token, and so needs the one who owes among its participants");
     }
     if (flow.key() == null) {
       refuse(step, "token", "has a token, and so needs a key: the field with the record's number");
@@ -189,9 +191,6 @@ final class StructureCheck {
     }
     if (!spec.requiresFinality(step)) {
       refuse(step, "token", "has a token, and so needs require_finality: true");
-    }
-    if (spec.roles().size() > 1 && flow.by().containsAll(spec.participantsOf(step))) {
-      refuse(step, "token", "has a token, and so needs the one who owes among its participants");
     }
     // The Shield does not know these, so the proposer could anchor and sell a record that broke
     // one.
