@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.baseline.certificate.reading.Verdict;
 import org.baseline.localnet.Reply;
 import org.baseline.platform.Json;
 import org.baseline.system.support.Bank;
+import org.baseline.system.support.Crowd;
 import org.baseline.system.support.Flow;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.TestNetwork;
@@ -120,16 +120,7 @@ class BankIT {
     carrier.as("operator").post(path + "/approve").expect(403);
     shipper.api().get(path).expect(404);
 
-    List<Reply> both =
-        Stream.generate(
-                () ->
-                    CompletableFuture.supplyAsync(
-                        () -> carrier.api().post(path + "/approve"), Thread::startVirtualThread))
-            .limit(2)
-            .toList()
-            .stream()
-            .map(CompletableFuture::join)
-            .toList();
+    List<Reply> both = Crowd.send(2, 2, _ -> carrier.api().post(path + "/approve"));
 
     assertThat(both).extracting(Reply::status).containsExactlyInAnyOrder(200, 409);
     JsonNode answer = carrier.api().get(path + "/answer").expect(200).json();
@@ -158,6 +149,21 @@ class BankIT {
     other.agree(carrier, "haul", "{\"route\": \"Linz-Wels\", \"fare\": 50}");
     assertThat(asked.verify(shipper.api().post(approve).expect(200).json()).lines())
         .startsWith("The answer is NOT CONFIRMED by the chain.");
+  }
+
+  /** Only two are in memory, so the others are answered from the database, as after a restart. */
+  @Test
+  void eachOfSeveralOpenQuestionsGetsItsOwnAnswer() {
+    List<Bank.Asked> asked =
+        Stream.of("haul", "waybill", "haul")
+            .map(step -> bank.ask("has(steps." + step + ")"))
+            .toList();
+    List<String> ids = asked.stream().map(each -> each.sendTo(shipper).expect(201).id()).toList();
+
+    for (int i = 0; i < ids.size(); i++) {
+      Reply answer = shipper.api().post("/questions/" + ids.get(i) + "/approve").expect(200);
+      assertThat(asked.get(i).verify(answer.json()).isConfirmed()).isTrue();
+    }
   }
 
   @Test

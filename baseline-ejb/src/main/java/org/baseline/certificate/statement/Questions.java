@@ -1,9 +1,13 @@
 package org.baseline.certificate.statement;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.io.InputStream;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -45,6 +49,10 @@ class Questions {
   @Inject Transactions transactions;
   @Inject Event<QuestionChanged> changes;
 
+  /** By organization and id. Loading a key and compiling its circuit take as long as the proof. */
+  private final Cache<List<UUID>, AuditedQuestion> recent =
+      Caffeine.newBuilder().maximumSize(2).expireAfterWrite(Duration.ofHours(1)).build();
+
   /** The file is read only once the instance is known to be the organization's. */
   Received receive(UUID organizationId, UUID instanceId, Supplier<InputStream> file) {
     History history = historyOf(organizationId, instanceId);
@@ -64,6 +72,7 @@ class Questions {
       throw Refusal.conflict(MOST_OPEN + " questions are open: have an admin decide some first");
     }
     AuditedQuestion audited = provers.inTurn(() -> AuditedQuestion.of(request, history));
+    recent.put(List.of(organizationId, id), audited);
     return transactions.inNewTransaction(
         () -> {
           boolean added =
@@ -102,18 +111,15 @@ class Questions {
   /** A question whose statement is false stays open, since it may become true. */
   ObjectNode approve(UUID organizationId, UUID id, @Nullable UUID admin) {
     Question question = get(organizationId, id);
-    byte[] key =
-        questions.provingKey(organizationId, id).orElseThrow(() -> decided(organizationId, id));
+    if (question.status() != Question.Status.OPEN) {
+      throw decided(organizationId, id);
+    }
     Answer answer =
         provers.inTurn(
             () -> {
               History history = historyOf(organizationId, question.instanceId());
-              Statement statement = statementOf(question, history);
-              return new AuditedQuestion(
-                      Fr.fromHex(question.challenge()),
-                      statement,
-                      statement.system(),
-                      ProvingKey.fromBytes(key))
+              return Optional.ofNullable(recent.getIfPresent(List.of(organizationId, id)))
+                  .orElseGet(() -> load(organizationId, question, history))
                   .answerIn(history.present());
             });
     ObjectNode file = Answer.FORMAT.write(answer);
@@ -139,6 +145,16 @@ class Questions {
     return Json.read(question.asked(), Ask.class);
   }
 
+  private AuditedQuestion load(UUID organizationId, Question question, History history) {
+    byte[] key =
+        questions
+            .provingKey(organizationId, question.id())
+            .orElseThrow(() -> decided(organizationId, question.id()));
+    Statement statement = statementOf(question, history);
+    return new AuditedQuestion(
+        Fr.fromHex(question.challenge()), statement, statement.system(), ProvingKey.fromBytes(key));
+  }
+
   private void decide(UUID organizationId, UUID id, @Nullable UUID admin, @Nullable String answer) {
     transactions.inNewTransaction(
         () -> {
@@ -147,6 +163,7 @@ class Questions {
           }
           announce(organizationId, id);
         });
+    recent.invalidate(List.of(organizationId, id));
   }
 
   private Refusal decided(UUID organizationId, UUID id) {
