@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.baseline.localnet.ApiClient;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.Patience;
+import org.baseline.zk.process.ProcessCircuits;
 import org.baseline.zk.record.Model;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -105,7 +106,13 @@ public final class Applier {
     if (process == null) {
       workflows.forEach(other -> diversionFrom(other, file, terms).ifPresent(warnings));
     }
-    progress.accept("Making the keys of " + file + ", which every member then checks");
+    boolean hasToken =
+        file.circuits() instanceof ProcessCircuits compiled
+            && compiled.spec().steps().stream().anyMatch(step -> step.flow().token());
+    progress.accept(
+        "Making the keys of %s, which every member then checks%s"
+            .formatted(
+                file, hasToken ? ". One that could owe its receivables waits for its admin" : ""));
     return await(id, drafter, false);
   }
 

@@ -22,6 +22,7 @@ import org.baseline.operations.Backup;
 import org.baseline.operations.Restore;
 import org.baseline.system.support.Flow;
 import org.baseline.system.support.Metrics;
+import org.baseline.system.support.OnTheSecondNetwork;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
@@ -38,6 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A node through outages, a stop and a restore. The last test leaves it on another database. */
 @Tag("slow")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@OnTheSecondNetwork
 class ProductionIT {
   @TempDir static Path scratch;
 

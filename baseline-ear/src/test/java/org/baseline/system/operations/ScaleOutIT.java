@@ -14,6 +14,7 @@ import org.baseline.localnet.Reply;
 import org.baseline.system.support.Flow;
 import org.baseline.system.support.Metrics;
 import org.baseline.system.support.OnChain;
+import org.baseline.system.support.OnTheSecondNetwork;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Step;
 import org.baseline.system.support.TestNetwork;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** One organization with two instances on one database and a JetStream cluster of three. */
 @Tag("slow")
+@OnTheSecondNetwork
 class ScaleOutIT {
   private static final int RECORDS = 16;
 

@@ -11,6 +11,7 @@ import org.baseline.messaging.formats.Formats;
 import org.baseline.platform.Json;
 import org.baseline.system.support.CeremonyClient;
 import org.baseline.system.support.Flow;
+import org.baseline.system.support.OnTheSecondNetwork;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.Rogue;
 import org.baseline.system.support.Step;
@@ -23,6 +24,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Workflows of format 2, which each member accepts for itself. */
 @Tag("slow")
+@OnTheSecondNetwork
 class MemberRolloutIT {
   private static Party buyer;
   private static Party acme;

@@ -6,6 +6,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.baseline.chain.contracts.Abi;
 import org.baseline.chain.rpc.Call;
 import org.baseline.localnet.Reply;
@@ -17,6 +19,7 @@ import org.baseline.system.support.Flow;
 import org.baseline.system.support.Party;
 import org.baseline.system.support.TestNetwork;
 import org.baseline.system.support.Waiting;
+import org.baseline.yaml.Applier;
 import org.baseline.yaml.WorkflowFile;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -150,15 +153,23 @@ class ReceivablesIT {
   /** The supplier writes the rules here, so the buyer's node waits for an admin. */
   private static Flow apply(String name, String step, String workgroupId) {
     WorkflowFile file = WorkflowFile.parse("billing.yaml", BILLING.formatted(name, step));
-    Flow offered = Flow.apply(file, workgroupId, List.of(supplier)).among(supplier, buyer);
+    var told = new CopyOnWriteArrayList<String>();
+    var applier = new Applier(supplier.api(), workgroupId, Map.of());
+    var applying =
+        CompletableFuture.supplyAsync(
+            () -> applier.apply(file, told::add), Thread::startVirtualThread);
     JsonNode held =
         Waiting.until(() -> buyer.api().get("/held-workflows").list(), all -> !all.isEmpty())
             .getFirst();
     assertThat(held.path("reason").asString())
         .endsWith("receivables that this organization could owe");
+    var offered = new Flow(held.path("workflow_id").asString(), List.of(supplier, buyer));
     assertThat(Flow.status(offered.read(buyer))).isEqualTo("pending_deployment");
     buyer.api().post(offered.path() + "/hold/allow").expect(204);
-    return offered.awaitStatus("deployed");
+    offered.awaitStatus("deployed");
+    assertThat(applying.join().workflowId()).isEqualTo(offered.id());
+    assertThat(told).anyMatch(line -> line.contains("waits for its admin"));
+    return offered;
   }
 
   private static String newBank() {

@@ -1,23 +1,21 @@
 package org.baseline.certificate.statement;
 
-import java.math.BigInteger;
-import org.baseline.certificate.terms.CheckedTerms;
-import org.web3j.crypto.ECKeyPair;
-import org.baseline.certificate.exit.ExitCheck;
-import org.baseline.zk.field.Fr;
-import org.baseline.certificate.exit.HolderDemand;
-import org.baseline.platform.Json;
-import org.baseline.certificate.terms.KeyBytes;
-import org.baseline.chain.contracts.ReceivableId;
-import org.baseline.chain.contracts.ReceivablesContract;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import tools.jackson.databind.JsonNode;
-
+import org.baseline.certificate.exit.ExitCheck;
+import org.baseline.certificate.exit.HolderDemand;
 import org.baseline.certificate.reading.Verdict;
+import org.baseline.certificate.terms.CheckedTerms;
+import org.baseline.certificate.terms.KeyBytes;
+import org.baseline.chain.contracts.ReceivableId;
+import org.baseline.platform.Json;
+import org.baseline.zk.field.Fr;
+import org.junit.jupiter.api.Test;
+import org.web3j.crypto.ECKeyPair;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Banks keep these files and tokens, and run another release than the nodes do. If a test here
@@ -46,10 +44,16 @@ class EvidenceFormatTest {
 
   @Test
   void requestKeepsItsCircuitAndItsChallenge() {
-    var request = new Request(QUESTION, Fr.of(2), KeyBytes.of(new byte[3]), KeyBytes.of(new byte[4]));
+    var request =
+        new Request(QUESTION, Fr.of(2), KeyBytes.of(new byte[3]), KeyBytes.of(new byte[4]));
 
-    assertThat(List.of(QUESTION.compiledFor(TERMS.circuits()).system().digest(), request.challenge().toHex()))
-        .containsExactly("a96027a2a2e4e9b6a218f4bee476f55207ac50b3d3380859036e2d94c01543cf", "0x156878bf909f0b469872ad3a842f9814ece46c047716af0712a506d2b282de1e");
+    assertThat(
+            List.of(
+                QUESTION.compiledFor(TERMS.circuits()).system().digest(),
+                request.challenge().toHex()))
+        .containsExactly(
+            "a96027a2a2e4e9b6a218f4bee476f55207ac50b3d3380859036e2d94c01543cf",
+            "0x156878bf909f0b469872ad3a842f9814ece46c047716af0712a506d2b282de1e");
   }
 
   /** With another id, each receivable could be minted again. */
