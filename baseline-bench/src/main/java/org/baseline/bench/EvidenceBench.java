@@ -13,9 +13,6 @@ import org.baseline.certificate.statement.Ask;
 import org.baseline.certificate.statement.Request;
 import org.baseline.certificate.terms.CheckedTerms;
 import org.baseline.localnet.ApiClient;
-import org.baseline.localnet.Application;
-import org.baseline.localnet.Disk;
-import org.baseline.localnet.Leash;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.Member;
@@ -65,8 +62,7 @@ final class EvidenceBench implements Runnable {
     if (lines < 2) {
       throw new LocalFailure("--lines must be at least 2");
     }
-    var network = new LocalNetwork(Disk.scratch("bench"), Application.built());
-    Leash.hold(() -> Disk.delete(network.folder()));
+    LocalNetwork network = ScratchNetwork.create();
     NetworkFile file =
         network.up(
             List.of("buyer", "supplier"),

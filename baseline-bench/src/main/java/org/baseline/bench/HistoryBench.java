@@ -11,9 +11,6 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.baseline.localnet.ApiClient;
-import org.baseline.localnet.Application;
-import org.baseline.localnet.Disk;
-import org.baseline.localnet.Leash;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.Node;
@@ -85,8 +82,7 @@ final class HistoryBench implements Runnable {
           "--records must be at least " + FEWEST_RECORDS + ", and --pages at least 1");
     }
     PrintWriter out = spec.commandLine().getOut();
-    var network = new LocalNetwork(Disk.scratch("bench"), Application.built());
-    Leash.hold(() -> Disk.delete(network.folder()));
+    LocalNetwork network = ScratchNetwork.create();
     say("Starting a node");
     network.startServices();
     Node node = network.provision("bench");

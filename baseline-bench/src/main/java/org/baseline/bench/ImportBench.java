@@ -23,7 +23,6 @@ import org.baseline.data.read.Unreadable;
 import org.baseline.data.records.Entry;
 import org.baseline.data.records.Records;
 import org.baseline.data.value.Scalars;
-import org.baseline.localnet.Application;
 import org.baseline.localnet.Disk;
 import org.baseline.localnet.ImportClient;
 import org.baseline.localnet.Leash;
@@ -67,8 +66,7 @@ final class ImportBench implements Callable<Integer> {
     timeMapping(file, folder, out);
     timeRefusals(folder, out);
 
-    var network = new LocalNetwork(Disk.scratch("bench"), Application.built());
-    Leash.hold(() -> Disk.delete(network.folder()));
+    LocalNetwork network = ScratchNetwork.create();
     spec.commandLine().getErr().println("Starting a node ...");
     network.startServices();
     Node node = network.provision("bench");

@@ -9,10 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.baseline.data.read.ReadOptions;
 import org.baseline.localnet.ApiClient;
-import org.baseline.localnet.Application;
-import org.baseline.localnet.Disk;
 import org.baseline.localnet.ImportClient;
-import org.baseline.localnet.Leash;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.LocalNetwork;
 import org.baseline.yaml.Applier;
@@ -46,8 +43,7 @@ final class NorthwindBench implements Runnable {
   @Override
   public void run() {
     Consumer<String> progress = stage -> spec.commandLine().getErr().println(stage + " ...");
-    var network = new LocalNetwork(Disk.scratch("bench"), Application.built());
-    Leash.hold(() -> Disk.delete(network.folder()));
+    LocalNetwork network = ScratchNetwork.create();
     ApiClient buyer =
         network
             .up(List.of("buyer", "supplier"), OptionalInt.empty(), progress)

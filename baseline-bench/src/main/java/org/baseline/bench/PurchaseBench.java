@@ -8,9 +8,6 @@ import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import org.baseline.localnet.Application;
-import org.baseline.localnet.Disk;
-import org.baseline.localnet.Leash;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.NetworkFile;
@@ -49,8 +46,7 @@ final class PurchaseBench implements Runnable {
     if (lines < FEW || rounds < 1) {
       throw new LocalFailure("--lines must be at least 4, and --rounds at least 1");
     }
-    var network = new LocalNetwork(Disk.scratch("bench"), Application.built());
-    Leash.hold(() -> Disk.delete(network.folder()));
+    LocalNetwork network = ScratchNetwork.create();
     NetworkFile file =
         network.up(
             List.of("buyer", "supplier"),

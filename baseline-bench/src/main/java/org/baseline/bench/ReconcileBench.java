@@ -18,10 +18,7 @@ import org.baseline.data.read.ReadOptions;
 import org.baseline.data.records.Entry;
 import org.baseline.data.records.Records;
 import org.baseline.data.value.Scalars;
-import org.baseline.localnet.Application;
-import org.baseline.localnet.Disk;
 import org.baseline.localnet.ImportClient;
-import org.baseline.localnet.Leash;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.Member;
@@ -67,8 +64,7 @@ final class ReconcileBench implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, SQLException, InterruptedException {
-    var network = new LocalNetwork(Disk.scratch("bench"), Application.built());
-    Leash.hold(() -> Disk.delete(network.folder()));
+    LocalNetwork network = ScratchNetwork.create();
     spec.commandLine().getErr().println("Starting a node ...");
     network.startServices();
     Node node = network.provision("bench");

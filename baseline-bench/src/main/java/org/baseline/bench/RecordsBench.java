@@ -8,9 +8,6 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.baseline.localnet.ApiClient;
-import org.baseline.localnet.Application;
-import org.baseline.localnet.Disk;
-import org.baseline.localnet.Leash;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.NetworkFile;
@@ -58,8 +55,7 @@ final class RecordsBench implements Runnable {
     if (records < 1 || growth < 1) {
       throw new LocalFailure("--records and --growth must be at least 1");
     }
-    var network = new LocalNetwork(Disk.scratch("bench"), Application.built());
-    Leash.hold(() -> Disk.delete(network.folder()));
+    LocalNetwork network = ScratchNetwork.create();
     long began = System.nanoTime();
     NetworkFile file =
         network.up(

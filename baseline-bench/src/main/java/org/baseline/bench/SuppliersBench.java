@@ -7,9 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.baseline.localnet.Application;
-import org.baseline.localnet.Disk;
-import org.baseline.localnet.Leash;
 import org.baseline.localnet.LocalFailure;
 import org.baseline.localnet.LocalNetwork;
 import org.baseline.localnet.Member;
@@ -45,8 +42,7 @@ final class SuppliersBench implements Runnable {
     if (count < 1) {
       throw new LocalFailure("--suppliers must be at least 1");
     }
-    var network = new LocalNetwork(Disk.scratch("bench"), Application.built());
-    Leash.hold(() -> Disk.delete(network.folder()));
+    LocalNetwork network = ScratchNetwork.create();
     List<Node> nodes =
         Stream.of("buyer", "east", "west", "absent").map(network::provision).toList();
     nodes.forEach(Node::launch);

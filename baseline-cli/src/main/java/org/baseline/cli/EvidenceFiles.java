@@ -7,7 +7,6 @@ import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.certificate.statement.Request;
 import org.baseline.certificate.terms.CheckedTerms;
 import org.baseline.certificate.terms.PastAudits;
-import org.baseline.certificate.terms.TermsFile;
 import org.baseline.localnet.LocalFailure;
 import tools.jackson.databind.JsonNode;
 
@@ -16,7 +15,7 @@ final class EvidenceFiles {
   private EvidenceFiles() {}
 
   static CheckedTerms terms(Path file, PastAudits past) {
-    return read(file, document -> new CheckedTerms(TermsFile.FORMAT.read(document), past));
+    return read(file, document -> CheckedTerms.of(document, past));
   }
 
   static Request request(Path file) {

@@ -198,7 +198,7 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private Verdict terms(JsonNode document, @Nullable Evm evm) {
-    return TermsReport.of(new CheckedTerms(TermsFile.FORMAT.read(document), pastAudits()), evm);
+    return TermsReport.of(CheckedTerms.of(document, pastAudits()), evm);
   }
 
   private Verdict object(JsonNode document, @Nullable Evm evm) {

@@ -54,7 +54,11 @@ public final class CheckedTerms {
   }
 
   public static CheckedTerms of(JsonNode document) {
-    return new CheckedTerms(TermsFile.FORMAT.read(document), PastAudits.NONE);
+    return of(document, PastAudits.NONE);
+  }
+
+  public static CheckedTerms of(JsonNode document, PastAudits past) {
+    return new CheckedTerms(TermsFile.FORMAT.read(document), past);
   }
 
   public ShieldId chain() {
