@@ -1,5 +1,6 @@
 package org.baseline.attribute;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,12 +48,17 @@ final class ValueCheck {
     }
   }
 
+  /** Stripping the zeros of a huge whole number would overflow its exponent. */
+  private static boolean hasFraction(BigDecimal number) {
+    return number.scale() > 0 && number.stripTrailingZeros().scale() > 0;
+  }
+
   private void check(Given given, Attribute attribute) {
     switch (attribute.type()) {
       case STRING -> given.text();
       case DOUBLE -> given.number();
       case INTEGER -> {
-        if (!given.value().isNumber() || given.number().stripTrailingZeros().scale() > 0) {
+        if (!given.value().isNumber() || hasFraction(given.number())) {
           throw given.mustBe("a whole number");
         }
       }

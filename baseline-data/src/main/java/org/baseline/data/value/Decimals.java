@@ -44,7 +44,9 @@ public final class Decimals {
     if (fits(number)) {
       return number;
     }
-    BigDecimal shorter = number.stripTrailingZeros();
+    // A whole number gets no shorter, and its exponent could overflow.
+    BigDecimal shorter =
+        number.scale() > 0 || number.signum() == 0 ? number.stripTrailingZeros() : number;
     if (!fits(shorter)) {
       throw new BadValue("a number has more than " + MAX_DIGITS + " digits");
     }

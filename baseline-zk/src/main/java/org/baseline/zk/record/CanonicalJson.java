@@ -62,18 +62,22 @@ public final class CanonicalJson {
         }
         out.append(']');
       }
-      case NUMBER -> {
-        BigDecimal number = node.decimalValue().stripTrailingZeros();
-        out.append(number.unscaledValue());
-        if (number.scale() != 0) {
-          out.append('e').append(-(long) number.scale());
-        }
-      }
+      case NUMBER -> write(node.decimalValue(), out);
       case STRING -> quote(node.stringValue(), out);
       case BOOLEAN -> out.append(node.booleanValue());
       case NULL -> out.append("null");
       case BINARY, MISSING, POJO ->
           throw new IllegalArgumentException("JSON has no " + node.getNodeType() + " value");
+    }
+  }
+
+  /** The digits lose their zeros apart from the exponent, which that could take beyond an int. */
+  private static void write(BigDecimal number, StringBuilder out) {
+    BigDecimal digits = new BigDecimal(number.unscaledValue()).stripTrailingZeros();
+    long exponent = number.signum() == 0 ? 0 : -(long) number.scale() - digits.scale();
+    out.append(digits.unscaledValue());
+    if (exponent != 0) {
+      out.append('e').append(exponent);
     }
   }
 

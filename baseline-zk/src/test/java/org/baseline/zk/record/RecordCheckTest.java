@@ -159,6 +159,12 @@ class RecordCheckTest {
   }
 
   @Test
+  void numberWhoseExponentIsBeyondAnIntHasASpellingToo() {
+    assertThat(CanonicalJson.write(json("[100e2147483647, -2500.0, 0e9]")))
+        .isEqualTo("[1e2147483649,-25e2,0]");
+  }
+
+  @Test
   void documentsThatDifferHaveDifferentDigests() {
     List<String> documents =
         List.of(
