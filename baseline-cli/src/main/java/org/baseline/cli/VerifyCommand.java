@@ -43,7 +43,7 @@ import tools.jackson.databind.JsonNode;
       "Says what the file proves, and what could not be checked. Exits with 0 if it holds, with 1"
           + " if it does not, and with 3 if it lacks keys or signatures that a full check needs,"
           + " or the chain can neither confirm nor contradict it.",
-      "An exit proof or an answer exits with 0 only if its state is the chain's confirmed head.",
+      "With --terms or --request it exits with 0 only if the state is the chain's confirmed head.",
       "It also checks a workflow's terms, and a verification object. That exits with 3 if it is"
           + " contested and has not been replayed."
     })
@@ -120,7 +120,7 @@ final class VerifyCommand implements Callable<Integer> {
               "certificate",
               CertificateFile::isOne,
               this::certificate,
-              List.of("--terms", "--require-current")),
+              List.of("--terms", "--confirmations", "--require-current")),
           new Kind(
               "exit proof",
               ExitProofFile::isOne,
@@ -171,11 +171,17 @@ final class VerifyCommand implements Callable<Integer> {
     if (requireCurrent && evm == null) {
       throw misuse("--require-current needs --rpc");
     }
+    if (confirmations != null && terms == null) {
+      throw misuse("for a certificate, --confirmations needs --terms");
+    }
     Findings findings =
         CertificateCheck.of(
             document, terms == null ? null : EvidenceFiles.terms(terms, pastAudits()));
     if (evm != null) {
       findings.confirmOn(evm);
+    }
+    if (terms != null) {
+      return findings.verdictAsHead(evm == null ? null : viewOf(evm));
     }
     return new Verdict(
         findings.areComplete() && (!requireCurrent || findings.areCurrent()), findings.lines());

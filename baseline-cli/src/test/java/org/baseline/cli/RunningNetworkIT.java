@@ -177,7 +177,8 @@ class RunningNetworkIT {
               "The exit proof is valid, but the receivable is SOLD.",
               "The node refuses too",
               "The buyer pays 0xa1a1",
-              "The answer is OUTDATED")
+              "The answer is OUTDATED",
+              "NOT CONFIRMED as the head")
           .doesNotContain("12480", "Gearboxes");
     }
   }

@@ -2,13 +2,18 @@ package org.baseline.certificate;
 
 import static org.baseline.certificate.reading.BadCertificate.unless;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.baseline.certificate.Standing.Status;
+import org.baseline.certificate.instance.Anchored;
+import org.baseline.certificate.instance.ChainView;
+import org.baseline.certificate.instance.HeadReport;
 import org.baseline.certificate.reading.BadCertificate;
+import org.baseline.certificate.reading.Verdict;
 import org.baseline.chain.contracts.ShieldContract;
 import org.baseline.chain.rpc.Evm;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +62,33 @@ public final class Findings {
       unless(rootDepth.isPresent(), "the Shield had no such root in block " + root.block());
     }
     standing = onChain.apply(shield);
+  }
+
+  /**
+   * Holds a certificate of version 2 to what an exit proof must show. Its sender chooses the kind
+   * of file, and must not choose an easier check with it.
+   */
+  public Verdict verdictAsHead(@Nullable ChainView chain) {
+    Optional<String> doubt =
+        chain == null ? Optional.of("The chain was not asked (--rpc).") : doubtOfHead(chain);
+    var lines = new ArrayList<String>();
+    doubt.ifPresent(why -> lines.add("This certificate is NOT CONFIRMED as the head. " + why));
+    lines.addAll(lines());
+    return new Verdict(doubt.isEmpty() && areComplete(), lines);
+  }
+
+  private Optional<String> doubtOfHead(ChainView chain) {
+    if (!areCurrent()) {
+      return Optional.of("It does not have exactly the steps and the notice that the chain has.");
+    }
+    List<ProcessCertificate.Entry> entries = ((ProcessCertificate) certificate).executions();
+    if (entries.stream().anyMatch(ProcessCertificate.Entry::holdsFinality)) {
+      return Optional.of("A step in it BREAKS a finality rule.");
+    }
+    Anchored anchored =
+        Anchored.read(certificate.chain().shieldId().on(chain.evm()), certificate.signersDigest());
+    return new HeadReport(anchored, entries.getLast().publicInputs().get(1), chain.confirmations())
+        .warning();
   }
 
   /** The report, with the verdict first. Each line is safe to print. */

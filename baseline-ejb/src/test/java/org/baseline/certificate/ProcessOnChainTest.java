@@ -9,7 +9,9 @@ import static org.baseline.certificate.Tampering.resealed;
 import java.math.BigInteger;
 import java.util.List;
 import org.baseline.certificate.ProcessSpecimen.Taken;
+import org.baseline.certificate.instance.ChainView;
 import org.baseline.certificate.reading.BadCertificate;
+import org.baseline.certificate.reading.Verdict;
 import org.baseline.chain.contracts.Insertion;
 import org.baseline.chain.contracts.ProcessShieldContract;
 import org.baseline.chain.contracts.Run;
@@ -56,6 +58,29 @@ class ProcessOnChainTest {
     assertThat(current.lines())
         .startsWith("The certificate is valid.", "")
         .contains("  status   completed by execution 2");
+  }
+
+  @Test
+  void certificateInAnExitProofsPlaceMustShowTheConfirmedHead() {
+    ObjectNode early = small(null, ORDER);
+    assertNotTheHead(early, 1, "exactly the steps");
+    anchor(ORDER);
+
+    assertThat(asHead(early, 1).isConfirmed()).isTrue();
+    assertNotTheHead(early, 2, "1 confirmation of the 2 wanted");
+    assertThat(
+            CertificateCheck.of(early, SPECIMEN.auditedTerms()).verdictAsHead(null).isConfirmed())
+        .isFalse();
+    anchor(INVOICE);
+    assertNotTheHead(early, 1, "exactly the steps");
+  }
+
+  @Test
+  void certificateInAnExitProofsPlaceMustObeyTheFinalityRules() {
+    Taken held = SPECIMEN.orderThatBreaksAFinalityRule();
+    anchor(held);
+
+    assertNotTheHead(small(null, held), 1, "BREAKS a finality rule");
   }
 
   @Test
@@ -138,6 +163,18 @@ class ProcessOnChainTest {
     assertThatThrownBy(() -> confirmed(file))
         .isInstanceOf(BadCertificate.class)
         .hasMessageContaining(reason);
+  }
+
+  private static void assertNotTheHead(ObjectNode file, int confirmations, String reason) {
+    Verdict verdict = asHead(file, confirmations);
+    assertThat(verdict.isConfirmed()).isFalse();
+    assertThat(verdict.lines().getFirst()).contains("NOT CONFIRMED as the head", reason);
+  }
+
+  private static Verdict asHead(ObjectNode file, int confirmations) {
+    Findings findings = CertificateCheck.of(file, SPECIMEN.auditedTerms());
+    findings.confirmOn(CHAIN.evm);
+    return findings.verdictAsHead(new ChainView(CHAIN.evm, confirmations));
   }
 
   private static Findings confirmed(ObjectNode file) {

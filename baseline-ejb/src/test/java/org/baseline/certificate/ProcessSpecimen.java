@@ -85,7 +85,7 @@ public final class ProcessSpecimen {
   public final ShieldTerms terms;
 
   private final long chainId;
-  private final Definition stated;
+  private final Blueprint claimed;
   private final Address shield;
   private final Fr secret = Fr.random(RANDOM);
   private final Map<String, JsonNode> used =
@@ -111,7 +111,7 @@ public final class ProcessSpecimen {
   /** The keys are those of {@link #BLUEPRINT}, whatever workflow the parties claim. */
   public ProcessSpecimen(long chainId, Blueprint claimed) {
     this.chainId = chainId;
-    stated = claimed.definition();
+    this.claimed = claimed;
     terms =
         claimed.shieldTerms(Stream.of(0, 1, 2).map(each -> keyOf(each).verifyingKey()).toList());
     shield = ShieldContract.addressFor(terms);
@@ -129,7 +129,8 @@ public final class ProcessSpecimen {
   }
 
   private TermsFile termsWith(TermsFile.@Nullable Keys keys) {
-    TermsFile small = TermsFile.of(new ShieldId(chainId, shield), stated, terms.keys());
+    TermsFile small =
+        TermsFile.of(new ShieldId(chainId, shield), claimed.definition(), terms.keys());
     return new TermsFile(small.chain(), small.definition(), small.verifyingKeys(), keys);
   }
 
@@ -207,7 +208,7 @@ public final class ProcessSpecimen {
         new ProcessCertificate(
             SUPPLIER,
             new ProcessCertificate.Terms(
-                Json.tree(Json.write(stated)),
+                Json.tree(Json.write(claimed.definition())),
                 terms.keys().stream().map(key -> base64(key.toBytes())).toList()),
             new Certificate.KeyOrigin("single", "ab".repeat(32), List.of(BUYER)),
             instanceId().value(),
@@ -236,7 +237,7 @@ public final class ProcessSpecimen {
   public History history(Taken... steps) {
     return new History(
         instanceId().value(),
-        BLUEPRINT,
+        claimed,
         new ShieldId(chainId, shield),
         start,
         List.of(Specimen.party("Mill", ISSUER), Specimen.party("Shop", COUNTERPARTY)),

@@ -177,6 +177,11 @@ public final class ExitCheck {
         earlier == null || (earlier.step() == step && earlier.position() < last.position()),
         "it shows a record with a state that is not the record's own earlier one");
     String name = "step " + IssuerText.name(terms.spec().steps().get(step).name());
+    unless(
+        earlier != null || step == proof.last().step() || !terms.spec().hasFinalityRule(step),
+        "it lacks the state which tells whether the record of "
+            + name
+            + " obeys its finality rules");
     ProcessState state = earlier == null ? last : checked(earlier);
     unless(
         shown.excerpt().commitment().equals(state.commitments().get(step)),

@@ -44,6 +44,11 @@ record ExitProof(
         Stream.of(last), records.stream().map(Shown::earlier).filter(Objects::nonNull));
   }
 
+  /** Whether no later record of its step has taken its place. */
+  boolean isLatest(Shown shown) {
+    return last.commitmentAt(shown.step()).equals(shown.excerpt().commitment());
+  }
+
   /** It has no name, which would be the issuer's word. The registry has the party's own. */
   record Player(String role, Address address, String publicKey) {
     Party party() {
@@ -54,7 +59,8 @@ record ExitProof(
   /**
    * Fields of a step's record.
    *
-   * @param earlier the state that the record led to; null if the last state has it
+   * @param earlier the state that the record led to; null if that is the last one, or if the last
+   *     one has the record and its step has no finality rule
    */
   record Shown(
       int step, Excerpt excerpt, @JsonSetter(nulls = Nulls.SET) @Nullable SignedState earlier) {}

@@ -12,6 +12,7 @@ import org.baseline.chain.contracts.Seal;
 import org.baseline.platform.Address;
 import org.baseline.workflow.protocol.state.Casting;
 import org.baseline.workflow.protocol.state.Execution;
+import org.baseline.zk.process.ProcessSpec;
 import org.baseline.zk.record.CanonicalJson;
 import org.web3j.crypto.ECKeyPair;
 import org.web3j.crypto.Keys;
@@ -46,13 +47,17 @@ public final class ExitProofFile {
     Function<Execution, SignedState> stateAfter =
         execution -> SignedState.of(history, execution, leaves.apply(execution).orElse(null));
     var records = new ArrayList<ExitProof.Shown>();
+    ProcessSpec spec = history.blueprint().process().orElseThrow();
+    Execution last = history.agreed().getLast();
     for (Execution each : history.agreed()) {
+      boolean needsItsState =
+          !each.equals(last) && (!latest.contains(each) || spec.hasFinalityRule(each.step()));
       shown
           .fieldsOf(each)
           .map(
               excerpt ->
                   new ExitProof.Shown(
-                      each.step(), excerpt, latest.contains(each) ? null : stateAfter.apply(each)))
+                      each.step(), excerpt, needsItsState ? stateAfter.apply(each) : null))
           .ifPresent(records::add);
     }
     var proof =
@@ -70,7 +75,7 @@ public final class ExitProofFile {
             casting.opener(),
             casting.uses().values().stream().map(use -> use.instanceId().value()).toList(),
             casting.uses().values().stream().map(use -> use.executionId().value()).toList(),
-            stateAfter.apply(history.agreed().getLast()),
+            stateAfter.apply(last),
             records,
             shown.usesAmong(history.used()),
             history.noticeBy());

@@ -164,10 +164,12 @@ record ExitReport(
 
   private List<String> describe(ExitProof.Shown shown) {
     var lines = new ArrayList<String>();
-    lines.add(
-        shown.earlier() == null
-            ? "the latest " + rules.nameOf(shown.step())
-            : describe(shown.earlier()));
+    if (proof.isLatest(shown)) {
+      lines.add("the latest " + rules.nameOf(shown.step()));
+    }
+    if (shown.earlier() != null) {
+      lines.add(describe(shown.earlier()));
+    }
     lines.add(labelled("fields", IssuerText.json(shown.excerpt().values())));
     cast.undeclaredIn(shown.step(), shown.excerpt().values()).ifPresent(lines::add);
     Receivable receivable = standing == null ? null : standing.receivables().get(shown);
@@ -198,6 +200,9 @@ record ExitReport(
 
   private List<String> unchecked() {
     var unchecked = new ArrayList<>(rules.unchecked());
+    if (standing == null && proof.states().anyMatch(state -> state.signatures().isEmpty())) {
+      unchecked.add("THAT ANY OTHER PARTY SIGNED. The signatures are said to be on the chain.");
+    }
     unchecked.add(
         "The proofs of earlier steps. This is no recursive proof: they rest on the Shield where it"
             + " checked them, and elsewhere on the parties' signatures. A certificate has them all.");
@@ -205,7 +210,7 @@ record ExitReport(
         "Whose these addresses are: ask each party for its own. Anyone can take any name.");
     unchecked.add(
         "What only the parties' nodes enforce before they sign: checks, who proposed the earlier"
-            + " steps, and that a number is used once. A party can anchor against a finality rule.");
+            + " steps, that a number is used once, and the finality rules of records not shown.");
     if (!proof.records().isEmpty()) {
       unchecked.add(
           "That a field shown has the value that was proved. Those who see the step's records"

@@ -15,7 +15,7 @@ import org.baseline.zk.field.Fr;
  * What a Shield of format 2 has of one instance.
  *
  * @param leaves its states, in order
- * @param tip the newest block, once those were read
+ * @param tip a block up to which no state is missing
  */
 public record Anchored(List<OwnLeaf> leaves, Optional<GivenNotice> notice, long tip) {
   /** How a state stands to the instance's head. */
@@ -28,16 +28,18 @@ public record Anchored(List<OwnLeaf> leaves, Optional<GivenNotice> notice, long 
   }
 
   public static Anchored read(ShieldContract shield, Fr signersDigest) {
+    long tip = shield.evm().tip().block().number();
     // Before the leaves: if the head is frozen by then, they are all that there will be.
     InstanceStanding held =
         new ProcessShieldContract(shield.evm(), shield.address())
-            .standing(signersDigest, tip -> tip);
+            .standing(signersDigest, newest -> newest);
     List<OwnLeaf> leaves = new InstanceHistory(shield, signersDigest).leaves();
     if (!held.head().isZero()
         && leaves.stream().map(OwnLeaf::state).noneMatch(held.head()::equals)) {
       throw new ChainUnavailable("the endpoint has the instance's head, and not its events");
     }
-    return new Anchored(leaves, held.notice(), shield.evm().tip().block().number());
+    return new Anchored(
+        leaves, held.notice(), leaves.isEmpty() ? tip : Math.max(tip, leaves.getLast().block()));
   }
 
   /** Whether the head can never move again. */

@@ -13,7 +13,8 @@ import org.baseline.zk.field.Fr;
 /** What the chain says of one state, in plain words. It holds no text from any file. */
 public record HeadReport(Anchored anchored, Fr state, int confirmations) {
   public static final String OFF_CHAIN =
-      "That the parties have agreed no later step, and kept it off the chain.";
+      "That nothing has happened off the chain, such as a payment: in a step that is agreed and"
+          + " not anchored, or that a party has not signed.";
 
   public static String warningOf(String by, Instant endsAt, boolean isOver) {
     return (isOver

@@ -93,6 +93,8 @@ public final class AnswerCheck {
             : "Who the parties are, and the workflow's keys: verify the exit proof that you asked"
                 + " about.",
         "That the request is the file that you made. Whoever made its keys can forge an answer.",
+        "That the records which it reads obey their finality rules. An exit proof that shows them"
+            + " says so.",
         HeadReport.OFF_CHAIN);
   }
 }

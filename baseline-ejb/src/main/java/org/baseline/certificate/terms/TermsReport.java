@@ -70,13 +70,19 @@ public record TermsReport(CheckedTerms terms, boolean areAudited) {
     return IssuerText.name(terms.spec().steps().get(step).name());
   }
 
-  /** Who takes a step and sees it, its rules, and what it does to the ledger. */
+  /**
+   * Who takes a step and sees it, whether it must reach the chain, its rules, and what it does to
+   * the ledger.
+   */
   public List<String> linesOf(int index) {
     ProcessStep step = terms.spec().steps().get(index);
     String proved = areAudited ? "obeys" : "claimed";
     var lines = new ArrayList<String>();
     lines.add(labelled("by", names(step.flow().by(), " or ")));
     lines.add(labelled("seen by", names(terms.spec().participantsOf(index), ", ")));
+    if (!terms.spec().requiresFinality(index)) {
+      lines.add(labelled("finality", "NOT required: it can be agreed and stay off the chain"));
+    }
     String key = step.flow().key();
     if (key != null && step.flow().unique()) {
       String token = step.flow().token() ? ", and names a receivable" : "";

@@ -29,6 +29,8 @@ import org.baseline.certificate.reading.Verdict;
 import org.baseline.certificate.terms.CheckedTerms;
 import org.baseline.certificate.terms.ShieldId;
 import org.baseline.platform.Json;
+import org.baseline.workflow.deployment.Blueprint;
+import org.baseline.workflow.deployment.Definition;
 import org.baseline.workflow.protocol.state.Attempt;
 import org.baseline.workflow.protocol.state.Casting;
 import org.baseline.workflow.protocol.state.Execution;
@@ -171,6 +173,46 @@ class ExitCheckTest {
   }
 
   @Test
+  void stateThatNoOneIsSeenToHaveSignedIsCalledSo() {
+    ObjectNode unsigned =
+        resealed(
+            issue(),
+            file -> {
+              file.withArray("/last/signatures").removeAll();
+              file.withObject("/last").putObject("leaf").put("index", 2).put("block", 9);
+            });
+
+    assertThat(reportOf(unsigned, TERMS)).contains("THAT ANY OTHER PARTY SIGNED");
+    assertThat(reportOf(issue(), TERMS)).doesNotContain("THAT ANY OTHER PARTY SIGNED");
+  }
+
+  @Test
+  void laterStepDoesNotHideThatARecordShownBrokeAFinalityRule() {
+    ObjectNode stated = Json.MAPPER.valueToTree(ProcessSpecimen.BLUEPRINT.definition());
+    stated
+        .withObject("/steps/0/constraints/1")
+        .put("execution_requirement", false)
+        .put("finality_requirement", true)
+        .remove("check");
+    var strict =
+        new ProcessSpecimen(
+            5, Blueprint.compile(Json.MAPPER.treeToValue(stated, Definition.class)));
+    Taken held = strict.orderThatBreaksAFinalityRule();
+    ObjectNode file =
+        ExitProofFile.issue(
+            strict.history(held, strict.invoice(held)),
+            List.of("order.number"),
+            _ -> Optional.empty(),
+            Specimen.ISSUER);
+    ObjectNode hiding = resealed(file, it -> it.withObject("/records/0").putNull("earlier"));
+
+    assertThat(reportOf(file, strict.smallTerms()))
+        .containsSubsequence("the latest \"order\"", "said to BREAK a finality rule");
+    assertThatThrownBy(() -> ExitCheck.of(hiding, strict.smallTerms()))
+        .hasMessageContaining("obeys its finality rules");
+  }
+
+  @Test
   void termsOfAnotherChainDoNotServe() {
     var elsewhere = new ProcessSpecimen(6).smallTerms();
 
@@ -236,6 +278,11 @@ class ExitCheckTest {
             _ -> Optional.empty(),
             Specimen.ISSUER);
     return Json.tree(file.toString()).asObject();
+  }
+
+  private static String reportOf(ObjectNode file, CheckedTerms terms) {
+    return String.join(
+        "\n", ExitCheck.of(file, terms).verdict(null, new HolderDemand.None()).lines());
   }
 
   private static boolean holds(ObjectNode file) {

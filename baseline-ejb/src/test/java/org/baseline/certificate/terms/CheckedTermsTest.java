@@ -45,6 +45,7 @@ class CheckedTermsTest {
     assertThat(verdict.lines())
         .containsSubsequence(
             "The terms are valid.",
+            "    finality    NOT required: it can be agreed and stay off the chain",
             "    obeys       adds to ledger \"billed\": total",
             "A statement can read",
             "  time(steps.order)",

@@ -65,6 +65,11 @@ public record ProcessSpec(
     return steps.get(step).requiresFinality() || endingOf(step).isPresent();
   }
 
+  public boolean hasFinalityRule(int step) {
+    return steps.get(step).rules().stream()
+        .anyMatch(rule -> rule.kind() == StatedRule.Kind.FINALITY);
+  }
+
   /** The steps that add to an entry, or set it. */
   public List<Integer> writersOf(LedgerEntry entry) {
     return IntStream.range(0, steps.size())

@@ -192,10 +192,8 @@ final class StructureCheck {
     if (!spec.requiresFinality(step)) {
       refuse(step, "token", "has a token, and so needs require_finality: true");
     }
-    // The Shield does not know these, so the proposer could anchor and sell a record that broke
-    // one.
-    if (spec.steps().get(step).rules().stream()
-        .anyMatch(rule -> rule.kind() == StatedRule.Kind.FINALITY)) {
+    // The Shield does not know these, so a record that broke one could be anchored and sold.
+    if (spec.hasFinalityRule(step)) {
       refuse(step, "token", "has a token, and so can have no finality rule: make it a rule");
     }
   }
