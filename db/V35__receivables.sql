@@ -28,6 +28,7 @@ create table receivable (
 
   -- To whom the proposer wants the token moved: the issuer for minting, or else a buyer.
   bound_for text,
+  ordered_at timestamptz,
   transaction_id uuid,
   reason text,
 
@@ -49,5 +50,7 @@ create index on receivable (created_at) where bound_for is not null;
 create table receivable_cursor (
   single boolean primary key default true check (single),
   block_number bigint not null,
-  block_hash text not null
+  block_hash text not null,
+  -- The contract's count in that block.
+  total_moves bigint not null
 );

@@ -21,6 +21,9 @@ contract Receivables is ERC721, EIP712 {
 
     mapping(uint256 tokenId => Moves moves) private history;
 
+    /// Of all tokens together. A reader who has as many Transfer events knows that it missed none.
+    uint256 public totalMoves;
+
     error AlreadyMinted();
     error NotHeldByIssuer();
     error NotSignedByIssuer();
@@ -65,6 +68,7 @@ contract Receivables is ERC721, EIP712 {
     {
         history[tokenId] =
             Moves({count: history[tokenId].count + 1, lastBlock: uint64(block.number)});
+        ++totalMoves;
         return super._update(to, tokenId, auth);
     }
 

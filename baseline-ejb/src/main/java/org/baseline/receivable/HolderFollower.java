@@ -2,6 +2,9 @@ package org.baseline.receivable;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.baseline.chain.contracts.ReceivablesContract;
@@ -25,6 +28,10 @@ class HolderFollower {
   /** Blocks with no transfer are stored only once there are so many. */
   private static final int QUIET_BLOCKS = 64;
 
+  /** After the next round was due. It outlasts a call that times out. */
+  private static final Duration TRUSTED_FOR = Duration.ofSeconds(30);
+
+  @Inject Clock clock;
   @Inject Chain chain;
   @Inject HoldingReader holdings;
   @Inject ReceivableRepository stored;
@@ -33,81 +40,83 @@ class HolderFollower {
   @Inject ReceivableAnnouncer announcer;
   @Inject Transactions transactions;
 
-  private Optional<BlockId> position = Optional.empty();
+  private final MoveFinder finder = new MoveFinder();
+  private Optional<MoveCount> position = Optional.empty();
 
   /** The newest tip that was found to bring nothing. */
   private @Nullable BlockId passedOver;
+
+  private volatile Instant trustedUntil = Instant.MIN;
+
+  /**
+   * Whether what is stored was held against the chain lately. It is not after a start, since the
+   * database may be an old backup.
+   */
+  boolean isCurrent() {
+    return clock.instant().isBefore(trustedUntil);
+  }
 
   /** Says whether it has stored something, after which more may be due at once. */
   boolean catchUp(boolean anyUnread) {
     Evm evm = chain.evm();
     BlockId tip = evm.tip().block();
     if (!anyUnread && tip.equals(passedOver)) {
+      renewTrust();
       return false;
     }
     if (anyUnread || position.isEmpty()) {
       position = transactions.inNewTransaction(cursor::read);
     }
     long lastFinal = chain.lastFinal(tip.number());
-    if (lastFinal < position.map(BlockId::number).orElse(0L)) {
+    long ahead = lastFinal - position.map(at -> at.block().number()).orElse(0L);
+    if (ahead < 0) {
       // An endpoint that is merely behind has not contradicted anything.
       return false;
     }
-    if (position.filter(evm::isCanonical).isEmpty()) {
-      advance(evm.blockAt(lastFinal), stored::markAllUnread);
-    } else if (!scan(position.orElseThrow().number() + 1, lastFinal, anyUnread) && !anyUnread) {
+    // The hash comes first: if a reorg follows, the next round finds the cursor abandoned.
+    BlockId block = evm.blockAt(lastFinal);
+    var present = new MoveCount(block, new ReceivablesContract(evm).totalMovesAt(lastFinal));
+    Optional<List<Address>> moved =
+        position.flatMap(at -> finder.between(at, present, evm, chain.settings().logRange()));
+    if (!anyUnread && ahead <= QUIET_BLOCKS && moved.filter(List::isEmpty).isPresent()) {
       passedOver = tip;
+      renewTrust();
       return false;
     }
-    // An endpoint may keep the state of recent blocks only.
-    position.filter(block -> block.number() == lastFinal).ifPresent(this::readThoseUnread);
+    advance(present, moved);
+    if (position.equals(Optional.of(present))) {
+      renewTrust();
+      readThoseUnread(present);
+    }
     return true;
   }
 
-  /** Says whether it has stored something. */
-  private boolean scan(long from, long lastFinal, boolean mustStore) {
-    var contract = new ReceivablesContract(chain.evm());
-    // The range is halved for as long as the provider declines it.
-    for (long to = Math.min(lastFinal, from + chain.settings().logRange() - 1);
-        to >= from;
-        to = (from + to) / 2) {
-      // The hash comes first: if a reorg follows, the next round finds the cursor abandoned.
-      BlockId end = chain.evm().blockAt(to);
-      Optional<List<Address>> moved = contract.movedIn(from, to);
-      if (moved.isPresent()) {
-        boolean quiet = moved.get().isEmpty() && to == lastFinal && to - from < QUIET_BLOCKS;
-        if (quiet && !mustStore) {
-          return false;
-        }
-        advance(end, () -> stored.markUnread(moved.get()));
-        return true;
-      }
-    }
-    return false;
+  private void renewTrust() {
+    trustedUntil = clock.instant().plus(chain.settings().poll()).plus(TRUSTED_FOR);
   }
 
-  private void advance(BlockId block, Runnable marking) {
+  private void advance(MoveCount present, Optional<List<Address>> moved) {
     position =
         transactions.inNewTransaction(
             () -> {
               if (cursor.holdAt(position)) {
-                marking.run();
-                cursor.moveTo(block);
+                moved.ifPresentOrElse(stored::markUnread, stored::markAllUnread);
+                cursor.moveTo(present);
               }
               return cursor.read();
             });
   }
 
-  private void readThoseUnread(BlockId block) {
+  private void readThoseUnread(MoveCount count) {
     for (Receivable unread : transactions.inNewTransaction(() -> stored.unread(READ_AT_ONCE))) {
-      Optional<Holding> holding = holdings.at(block.number(), unread.debt());
-      transactions.inNewTransaction(() -> note(unread, holding, block));
+      Optional<Holding> holding = holdings.at(count.block().number(), unread.debt());
+      transactions.inNewTransaction(() -> note(unread, holding, count));
     }
   }
 
-  private void note(Receivable unread, Optional<Holding> holding, BlockId block) {
+  private void note(Receivable unread, Optional<Holding> holding, MoveCount count) {
     instances.lock(unread.organizationId(), unread.debt().instanceId());
-    if (cursor.holdAt(Optional.of(block))) {
+    if (cursor.holdAt(Optional.of(count))) {
       Receivable receivable = stored.get(unread.organizationId(), unread.id());
       receivable.found(holding);
       announcer.tellAnyNews(receivable);

@@ -3,7 +3,6 @@ package org.baseline.receivable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.baseline.vault.ProtocolKeys;
 import org.baseline.workflow.execution.ExecutionRepository;
 import org.baseline.workflow.execution.InstanceRepository;
 import org.baseline.workflow.execution.StoredInstance;
+import org.jspecify.annotations.Nullable;
 import org.web3j.crypto.ECKeyPair;
 
 /**
@@ -34,9 +34,6 @@ import org.web3j.crypto.ECKeyPair;
  */
 @ApplicationScoped
 class OrderSender {
-  /** Whoever has seen a signed sale can send it, also after it has failed here, but no longer. */
-  private static final Duration SALE_VALID_FOR = Duration.ofHours(1);
-
   @Inject Chain chain;
   @Inject Sender sender;
   @Inject ContractDeployer deployer;
@@ -60,17 +57,19 @@ class OrderSender {
   private void carryOut(Receivable receivable, Order order) {
     Optional<ChainTransaction> tried =
         Optional.ofNullable(order.transactionId()).map(sender::reread);
-    if (tried.filter(ChainTransaction::isPending).isPresent()) {
-      tried.get().complaint().ifPresent(complaint -> delay(receivable, complaint));
-      return;
-    }
     if (!isStillPossible(receivable, order)) {
       // The token has moved, and the follower will say where to.
+      return;
+    }
+    if (tried.filter(ChainTransaction::isPending).isPresent()) {
+      delay(receivable, tried.get().complaint().orElse(null));
       return;
     }
     if (tried.filter(ChainTransaction::hasReverted).isPresent()) {
       // Not tried again unasked: a buyer's contract could pass each estimate and burn the gas.
       update(receivable, current -> current.fail("the chain reverted its transaction"));
+    } else if (order.hasLapsedAt(clock.instant())) {
+      update(receivable, current -> current.fail("it could not be sent within an hour"));
     } else {
       send(receivable, order);
     }
@@ -116,15 +115,18 @@ class OrderSender {
         executions.get(instance, debt.executionId()).transition().recordCommitment());
   }
 
-  /** By the later of two clocks, since a chain's may run ahead, or stand still between blocks. */
+  /**
+   * Whoever has seen a signed sale can send it until then, also after it has failed here. It is by
+   * the later of two clocks, since a chain's may run ahead, or stand still between blocks.
+   */
   private Instant deadline() {
     Evm evm = chain.evm();
     Instant ofChain = evm.timeOf(evm.tip().block().number());
-    return Collections.max(List.of(ofChain, clock.instant())).plus(SALE_VALID_FOR);
+    return Collections.max(List.of(ofChain, clock.instant())).plus(Order.SALE_VALID_FOR);
   }
 
-  private void delay(Receivable receivable, String why) {
-    if (!receivable.reason().equals(Optional.of(why))) {
+  private void delay(Receivable receivable, @Nullable String why) {
+    if (!receivable.reason().equals(Optional.ofNullable(why))) {
       update(receivable, current -> current.delay(why));
     }
   }

@@ -30,7 +30,7 @@ public record ReceivableView(
     @Schema(description = "The proposer's one-time address, which holds an unsold token.")
         Address issuer,
     @Schema(
-            enumeration = {"unminted", "minting", "unsold", "selling", "sold", "void"},
+            enumeration = {"unminted", "minting", "unsold", "selling", "sold", "void", "unknown"},
             examples = "sold")
         String status,
     @Schema(description = "Who has the token in the chain's final blocks.")
@@ -45,9 +45,31 @@ public record ReceivableView(
     @Schema(description = "Why the last request to mint or transfer failed, or is delayed.")
         @Nullable String reason) {
 
+  /** As it is stored, which is what an event tells. */
   static ReceivableView of(Receivable receivable) {
+    return of(receivable, Json.nameOf(receivable.status()), receivable.holding());
+  }
+
+  /**
+   * As it is now. Someone may pay by it, so a holder that may have changed is not shown.
+   *
+   * @param isCurrent whether the node has read the chain lately
+   */
+  static ReceivableView present(Receivable receivable, boolean isCurrent) {
+    if (isCurrent && !receivable.isUnread()) {
+      return of(receivable);
+    }
+    String status =
+        switch (receivable.status()) {
+          case UNMINTED, UNSOLD, SOLD -> "unknown";
+          case MINTING, SELLING, VOID -> Json.nameOf(receivable.status());
+        };
+    return of(receivable, status, Optional.empty());
+  }
+
+  private static ReceivableView of(
+      Receivable receivable, String status, Optional<Holding> holding) {
     Debt debt = receivable.debt();
-    Optional<Holding> holding = receivable.holding();
     return new ReceivableView(
         debt.workgroupId(),
         debt.workflowId(),
@@ -60,7 +82,7 @@ public record ReceivableView(
         ReceivablesContract.ADDRESS,
         new ReceivableId(debt.issuer()).number().toString(),
         debt.issuer(),
-        Json.nameOf(receivable.status()),
+        status,
         holding.map(Holding::holder).orElse(null),
         holding.map(it -> it.holder().equals(debt.issuer())).orElse(null),
         holding.map(Holding::name).orElse(null),

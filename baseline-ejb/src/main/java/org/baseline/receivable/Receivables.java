@@ -3,6 +3,7 @@ package org.baseline.receivable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.baseline.platform.Address;
@@ -30,10 +31,13 @@ class Receivables {
   @Inject LiveWorkflows live;
   @Inject ProtocolKeys keys;
   @Inject ReceivableLoop loop;
+  @Inject HolderFollower follower;
+  @Inject Clock clock;
 
   ReceivableView read(InstanceKey key, UUID executionId) {
+    boolean isCurrent = follower.isCurrent();
     StoredInstance instance = instances.get(key.organizationId(), key.instanceId());
-    return ReceivableView.of(get(instance, executionId, ErrorCode.NOT_FOUND));
+    return ReceivableView.present(get(instance, executionId, ErrorCode.NOT_FOUND), isCurrent);
   }
 
   /** An instance that does not exist is refused, so a mistyped id never reads as "none is sold". */
@@ -42,24 +46,29 @@ class Receivables {
     if (instanceId != null && instances.find(organizationId, instanceId).isEmpty()) {
       throw Refusal.notFound("instance_id", "instance", instanceId);
     }
-    return stored.page(organizationId, filter, page).map(ReceivableView::of);
+    boolean isCurrent = follower.isCurrent();
+    return stored
+        .page(organizationId, isCurrent ? filter : filter.withAnyHolder(), page)
+        .map(receivable -> ReceivableView.present(receivable, isCurrent));
   }
 
   ReceivableView mint(InstanceKey key, UUID executionId) {
-    return order(key, executionId, Receivable::mint);
+    return order(key, executionId, (receivable, self) -> receivable.mint(self, clock.instant()));
   }
 
   ReceivableView sell(InstanceKey key, UUID executionId, Address buyer) {
-    return order(key, executionId, (receivable, self) -> receivable.sell(self, buyer));
+    return order(
+        key, executionId, (receivable, self) -> receivable.sell(self, buyer, clock.instant()));
   }
 
   private ReceivableView order(
       InstanceKey key, UUID executionId, BiConsumer<Receivable, Address> act) {
+    boolean isCurrent = follower.isCurrent();
     StoredInstance instance = instances.lock(key.organizationId(), key.instanceId());
     Receivable receivable = get(instance, executionId, ErrorCode.CONFLICT);
     act.accept(receivable, keys.of(key.organizationId()).address());
     loop.wakeAfterCommit();
-    return ReceivableView.of(receivable);
+    return ReceivableView.present(receivable, isCurrent);
   }
 
   private Receivable get(StoredInstance instance, UUID executionId, ErrorCode whileNotFinal) {

@@ -3,6 +3,7 @@ package org.baseline.receivable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.baseline.platform.Address;
@@ -15,6 +16,7 @@ class ReceivableTest {
   private static final Address BANK = address('3');
   private static final Address OTHER_BANK = address('4');
   private static final UUID ID = new UUID(0, 1);
+  private static final Instant NOW = Instant.parse("2027-02-01T09:00:00Z");
   private static final Debt DEBT =
       new Debt(ID, ID, ID, ID, 1, "invoice", "INV-1", SUPPLIER, "Acme", ISSUER);
 
@@ -23,11 +25,11 @@ class ReceivableTest {
   @Test
   void saleIsUnderWayUntilTheChainHasIt() {
     heldBy(ISSUER, 1);
-    receivable.sell(SUPPLIER, BANK);
+    receivable.sell(SUPPLIER, BANK, NOW);
     receivable.sent(ID);
     heldBy(ISSUER, 1);
     assertThat(receivable.status()).isEqualTo(Status.SELLING);
-    assertThatThrownBy(() -> receivable.sell(SUPPLIER, OTHER_BANK))
+    assertThatThrownBy(() -> receivable.sell(SUPPLIER, OTHER_BANK, NOW))
         .hasMessageEndingWith("is being sold to " + BANK);
 
     heldBy(BANK, 2);
@@ -39,7 +41,7 @@ class ReceivableTest {
   @Test
   void saleThatAnotherMoveOvertookSaysWhereTheTokenIs() {
     heldBy(ISSUER, 1);
-    receivable.sell(SUPPLIER, BANK);
+    receivable.sell(SUPPLIER, BANK, NOW);
 
     heldBy(OTHER_BANK, 2);
 
@@ -52,22 +54,22 @@ class ReceivableTest {
   void tokenThatCameBackCanBeSoldAgain() {
     heldBy(ISSUER, 3);
 
-    receivable.sell(SUPPLIER, BANK);
+    receivable.sell(SUPPLIER, BANK, NOW);
 
-    assertThat(receivable.openOrder()).contains(new Order(BANK, 3, null));
+    assertThat(receivable.openOrder()).contains(new Order(BANK, 3, NOW, null));
   }
 
   @Test
   void recordThatLosesItsFinalityEndsTheSaleAndKeepsTheHolderInSight() {
     heldBy(ISSUER, 1);
-    receivable.sell(SUPPLIER, BANK);
+    receivable.sell(SUPPLIER, BANK, NOW);
 
     receivable.recordIsNotFinal();
 
     assertThat(receivable.status()).isEqualTo(Status.VOID);
     assertThat(receivable.openOrder()).isEmpty();
     assertThat(receivable.holding()).map(Holding::holder).contains(ISSUER);
-    assertThatThrownBy(() -> receivable.sell(SUPPLIER, BANK))
+    assertThatThrownBy(() -> receivable.sell(SUPPLIER, BANK, NOW))
         .hasMessageContaining("no longer final");
     receivable.recordIsFinal(DEBT);
     assertThat(receivable.status()).isEqualTo(Status.UNSOLD);
@@ -97,8 +99,38 @@ class ReceivableTest {
     receivable.found(Optional.empty());
 
     assertThat(receivable.takeNews()).isTrue();
-    receivable.mint(SUPPLIER);
+    receivable.mint(SUPPLIER, NOW);
     assertThat(receivable.status()).isEqualTo(Status.MINTING);
+  }
+
+  @Test
+  void holderThatMayHaveChangedIsNotShown() {
+    assertThat(ReceivableView.present(receivable, true).status()).isEqualTo("unknown");
+    heldBy(ISSUER, 1);
+
+    assertThat(ReceivableView.present(receivable, true))
+        .returns("unsold", ReceivableView::status)
+        .returns(ISSUER, ReceivableView::holder);
+    assertThat(ReceivableView.present(receivable, false))
+        .returns("unknown", ReceivableView::status)
+        .returns(null, ReceivableView::holder)
+        .returns(null, ReceivableView::heldByIssuer);
+    receivable.sell(SUPPLIER, BANK, NOW);
+    assertThat(ReceivableView.present(receivable, false).status()).isEqualTo("selling");
+  }
+
+  @Test
+  void saleLapsesAfterAnHourAndAMintDoesNot() {
+    receivable.found(Optional.empty());
+    receivable.mint(SUPPLIER, NOW);
+    Order mint = receivable.openOrder().orElseThrow();
+    heldBy(ISSUER, 1);
+    receivable.sell(SUPPLIER, BANK, NOW);
+    Order sale = receivable.openOrder().orElseThrow();
+
+    assertThat(sale.hasLapsedAt(NOW.plusSeconds(3600))).isFalse();
+    assertThat(sale.hasLapsedAt(NOW.plusSeconds(3601))).isTrue();
+    assertThat(mint.hasLapsedAt(NOW.plusSeconds(3601))).isFalse();
   }
 
   private void heldBy(Address holder, long moves) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
+import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -62,7 +63,6 @@ public class Receivable extends Owned {
   @Column(name = "record_final")
   private boolean recordFinal;
 
-  @SuppressWarnings("unused") // Read by queries.
   private boolean unread;
 
   private @Nullable Address holder;
@@ -80,6 +80,9 @@ public class Receivable extends Owned {
 
   @Column(name = "bound_for")
   private @Nullable Address boundFor;
+
+  @Column(name = "ordered_at")
+  private @Nullable Instant orderedAt;
 
   @Column(name = "transaction_id")
   private @Nullable UUID transactionId;
@@ -124,15 +127,15 @@ public class Receivable extends Owned {
     }
   }
 
-  void mint(Address asker) {
+  void mint(Address asker, Instant now) {
     requireProposer(asker, "mint");
     if (status() != Status.UNMINTED) {
       throw Refusal.conflict("it cannot be minted: " + describe());
     }
-    order(issuer);
+    order(issuer, now);
   }
 
-  void sell(Address asker, Address buyer) {
+  void sell(Address asker, Address buyer, Instant now) {
     requireProposer(asker, "transfer");
     if (status() != Status.UNSOLD) {
       throw Refusal.conflict("it cannot be transferred: " + describe());
@@ -141,7 +144,7 @@ public class Receivable extends Owned {
       String what = buyer.equals(issuer) ? "the token's own issuer" : "the zero address";
       throw Refusal.invalid("to", "to is " + what + ": give the address of the token's buyer");
     }
-    order(buyer);
+    order(buyer, now);
   }
 
   /** An order was for the token as it stood, so any move ends it, and so does a move undone. */
@@ -156,7 +159,7 @@ public class Receivable extends Owned {
     movedIn = holding.map(Holding::block).orElse(null);
     movedBy = holding.map(Holding::transaction).orElse(null);
     Address wanted = boundFor;
-    order(null);
+    order(null, null);
     if (wanted != null && !wanted.equals(issuer) && !wanted.equals(holder)) {
       reason = "the chain does not have the token with %s: %s".formatted(wanted, describe());
     }
@@ -167,13 +170,13 @@ public class Receivable extends Owned {
     reason = null;
   }
 
-  void delay(String why) {
+  void delay(@Nullable String why) {
     reason = why;
   }
 
   void fail(String why) {
     String attempt = issuer.equals(boundFor) ? "minting" : "the transfer to " + boundFor;
-    order(null);
+    order(null, null);
     reason = attempt + " failed: " + why;
   }
 
@@ -205,6 +208,11 @@ public class Receivable extends Owned {
     return boundFor == null ? Status.UNSOLD : Status.SELLING;
   }
 
+  /** Whether the chain may say more of the token than is stored. */
+  boolean isUnread() {
+    return unread;
+  }
+
   Debt debt() {
     return new Debt(
         workgroupId,
@@ -225,7 +233,8 @@ public class Receivable extends Owned {
   }
 
   Optional<Order> openOrder() {
-    return Optional.ofNullable(boundFor).map(to -> new Order(to, moves, transactionId));
+    return Optional.ofNullable(boundFor)
+        .map(to -> new Order(to, moves, requireNonNull(orderedAt), transactionId));
   }
 
   Optional<String> reason() {
@@ -236,8 +245,9 @@ public class Receivable extends Owned {
     return timesTold;
   }
 
-  private void order(@Nullable Address to) {
+  private void order(@Nullable Address to, @Nullable Instant at) {
     boundFor = to;
+    orderedAt = at;
     transactionId = null;
     reason = null;
   }

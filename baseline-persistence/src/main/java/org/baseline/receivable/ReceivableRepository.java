@@ -32,13 +32,16 @@ class ReceivableRepository extends OwnedRepository<Receivable> {
 
   /** The newest first. */
   Page<Receivable> page(UUID organizationId, ReceivableFilter filter, PageRequest page) {
-    Selection<Receivable> some =
-        of(organizationId)
-            .whereGiven("instanceId", filter.instanceId())
-            .whereGiven("holder", filter.holder());
+    Selection<Receivable> some = of(organizationId).whereGiven("instanceId", filter.instanceId());
+    if (filter.holder() != null) {
+      some.matching("e.unread = true or e.holder = ?", filter.holder());
+    }
     if (filter.sold() != null) {
       some.matching(
-          filter.sold() ? "e.holder <> e.issuer" : "e.holder is null or e.holder = e.issuer");
+          "e.unread = true or "
+              + (filter.sold()
+                  ? "e.holder <> e.issuer"
+                  : "e.holder is null or e.holder = e.issuer"));
     }
     return some.orderBy("e.createdAt desc, e.id desc").page(page);
   }

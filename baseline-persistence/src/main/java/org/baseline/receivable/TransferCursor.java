@@ -13,28 +13,30 @@ class TransferCursor {
   @Inject Sql sql;
   @Inject Locks locks;
 
-  Optional<BlockId> read() {
+  Optional<MoveCount> read() {
     return sql
         .list(
-            "select block_number, block_hash from receivable_cursor",
-            row -> new BlockId(row.getLong(1), row.getString(2)))
+            "select block_number, block_hash, total_moves from receivable_cursor",
+            row -> new MoveCount(new BlockId(row.getLong(1), row.getString(2)), row.getLong(3)))
         .stream()
         .findFirst();
   }
 
   /** False if another replica has moved it. If not, none can until this transaction ends. */
-  boolean holdAt(Optional<BlockId> expected) {
+  boolean holdAt(Optional<MoveCount> expected) {
     locks.acquire("receivable cursor");
     return read().equals(expected);
   }
 
-  void moveTo(BlockId block) {
+  void moveTo(MoveCount count) {
     sql.update(
         """
-        insert into receivable_cursor (block_number, block_hash) values (?, ?) on conflict (single)
-        do update set block_number = excluded.block_number, block_hash = excluded.block_hash
+        insert into receivable_cursor (block_number, block_hash, total_moves) values (?, ?, ?)
+        on conflict (single) do update set block_number = excluded.block_number,
+          block_hash = excluded.block_hash, total_moves = excluded.total_moves
         """,
-        block.number(),
-        block.hash());
+        count.block().number(),
+        count.block().hash(),
+        count.moves());
   }
 }

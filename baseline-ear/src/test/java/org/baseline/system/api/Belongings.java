@@ -187,6 +187,9 @@ final class Belongings {
             "document_version", 1, "number", "G-1", "issue_date", "2026-03-05", "original", scan);
     String executionId = instance.agree(owner, "receipt", receipt);
     instance.await(executionId, "final");
+    Waiting.until(
+        () -> owner.api().get(instance.path() + "/executions/" + executionId + "/receivable"),
+        receivable -> receivable.text("status").equals("unminted"));
     return List.of(instance.id(), executionId, "original");
   }
 

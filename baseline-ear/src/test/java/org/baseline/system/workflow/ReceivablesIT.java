@@ -139,6 +139,22 @@ class ReceivablesIT {
     assertThat(invoice.await(supplier, "holder", bank).has("reason")).isFalse();
   }
 
+  /** The seller's row is put back as a backup from during a sale, long given up, would have it. */
+  @Test
+  void oldBackupDoesNotReviveASale() {
+    Invoice invoice = Invoice.numbered("INV-4").minted();
+
+    supplier.sql(
+        """
+        update receivable set bound_for = ?, ordered_at = now() - interval '61 minutes'
+        where number = 'INV-4' returning id
+        """,
+        newBank());
+
+    assertThat(invoice.await(supplier, "status", "unsold").path("reason").asString())
+        .endsWith("it could not be sent within an hour");
+  }
+
   @Test
   void numberGetsNoSecondTokenThroughAnotherWorkgroupWorkflowAndStep() {
     Invoice.numbered("INV-3");

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.baseline.chain.rpc.Call;
 import org.baseline.chain.rpc.ChainUnavailable;
 import org.baseline.chain.rpc.Evm;
@@ -25,6 +26,9 @@ public record ReceivablesContract(Evm evm) {
   private static final String DOMAIN = "Baseline Receivables";
   private static final String TRANSFER = Hash.sha3String("Transfer(address,address,uint256)");
   private static final int ADDRESS_DIGITS = 40;
+
+  /** A word that fits a long. */
+  private static final String COUNT = "0{49}\\p{XDigit}{15}";
 
   /**
    * Where a minted token is.
@@ -47,7 +51,6 @@ public record ReceivablesContract(Evm evm) {
   public Optional<String> transactionOf(ReceivableId id, Standing standing) {
     try {
       return transfers(standing.block(), standing.block()).stream()
-          .flatMap(List::stream)
           .filter(log -> issuerIn(log).equals(id.issuer()))
           .reduce((_, later) -> later)
           .map(Log::getTransactionHash);
@@ -56,10 +59,17 @@ public record ReceivablesContract(Evm evm) {
     }
   }
 
-  /** The issuers of all tokens that moved in these blocks. Empty if the endpoint declines them. */
-  public Optional<List<Address>> movedIn(long from, long to) {
-    return transfers(from, to)
-        .map(logs -> logs.stream().map(ReceivablesContract::issuerIn).distinct().toList());
+  /** How often all tokens together had moved by the end of this block. */
+  public long totalMovesAt(long block) {
+    return answerTo(
+            Abi.call(ADDRESS, "totalMoves()"), "0x" + COUNT, call -> evm.callAt(call, block))
+        .map(words -> words.getFirst().longValue())
+        .orElse(0L);
+  }
+
+  /** The token's issuer for each move in these blocks, so far as the endpoint tells them. */
+  public List<Address> movesIn(long from, long to) {
+    return transfers(from, to).stream().map(ReceivablesContract::issuerIn).toList();
   }
 
   public static Call mint(long chainId, ECKeyPair issuer) {
@@ -94,11 +104,24 @@ public record ReceivablesContract(Evm evm) {
         signature(message, issuer));
   }
 
-  /** A failure must never read as "not minted": a lender would take that for "not sold". */
   private static Optional<Standing> standing(ReceivableId id, Function<Call, String> asking) {
+    Call call = Abi.call(ADDRESS, "standing(uint256)", Abi.word(id.number()));
+    return answerTo(call, "0x0{24}\\p{XDigit}{40}" + COUNT + COUNT, asking)
+        .filter(words -> words.getFirst().signum() > 0)
+        .map(
+            words ->
+                new Standing(
+                    addressOf(words.getFirst()),
+                    words.get(1).longValue(),
+                    words.get(2).longValue()));
+  }
+
+  /** A failure must never read as "not minted": a lender would take that for "not sold". */
+  private static Optional<List<BigInteger>> answerTo(
+      Call call, String shape, Function<Call, String> asking) {
     String answer;
     try {
-      answer = asking.apply(Abi.call(ADDRESS, "standing(uint256)", Abi.word(id.number())));
+      answer = asking.apply(call);
     } catch (Reverted impossible) {
       throw new ChainUnavailable("the chain's RPC does not say who holds a token");
     }
@@ -106,20 +129,20 @@ public record ReceivablesContract(Evm evm) {
       // What an address with no code answers.
       return Optional.empty();
     }
-    if (!answer.matches("0x0{24}\\p{XDigit}{40}(0{49}\\p{XDigit}{15}){2}")) {
+    if (!answer.matches(shape)) {
       throw new ChainUnavailable("the chain's RPC gives a malformed answer about a token");
     }
-    List<BigInteger> words = Abi.words(answer);
-    return Optional.of(words.getFirst())
-        .filter(holder -> holder.signum() > 0)
-        .map(
-            holder ->
-                new Standing(
-                    addressOf(holder), words.get(1).longValue(), words.get(2).longValue()));
+    return Optional.of(Abi.words(answer));
   }
 
-  private Optional<List<Log>> transfers(long from, long to) {
-    return evm.logs(List.of(ADDRESS), List.of(TRANSFER), from, to);
+  /** A range that the endpoint declines is asked for in halves. */
+  private List<Log> transfers(long from, long to) {
+    long middle = (from + to) / 2;
+    return evm.logs(List.of(ADDRESS), List.of(TRANSFER), from, to)
+        .orElseGet(
+            () ->
+                Stream.concat(transfers(from, middle).stream(), transfers(middle + 1, to).stream())
+                    .toList());
   }
 
   private static Address issuerIn(Log transfer) {

@@ -25,7 +25,7 @@ class ContractFormatTest {
   @CsvSource({
     "OrgRegistry, 61e62a1a737a8d54bcba89919f12dbd2f9a8c6dc85607198cc037591db991658",
     "ProcessShield, d6cf6f4e81256e29226243584e4433e3839fb3ffd8bc0cf9939bbf90bc6d9b07",
-    "Receivables, c72d1f952a78011277de89926cb5edbe198ee8dc97d8af565a2961416fd91e97",
+    "Receivables, 2acc9f5ad409b64902ab14bd9146de6bc8d5f6344724681ec5d40d676d97bfad",
     "RootRegistry, c89bd8db002e68cd546da7c1dd7154f99c4881f5777fb125952c3cf47b97996d",
     "Shield, 8cd8c03ee6ff8eea733521e71ea715d071039a2ad328fe5619e99bd34058019f",
     "Verifier, 85d288c719c1209962251d304ca245b1b4ab79a5f51da32f93daae272623fb1c"
@@ -42,7 +42,7 @@ class ContractFormatTest {
         .isEqualTo("0xc5704f82f06760b772c710c7ba255ae76d5bbb9b");
     assertThat(RootContract.ADDRESS.hex()).isEqualTo("0xcce548d3d8994a93be0e2624631f31b96b69658b");
     assertThat(ReceivablesContract.ADDRESS.hex())
-        .isEqualTo("0x34ebd1e3c63256c36d3d1ae569f5ea3128965748");
+        .isEqualTo("0x6f6b7984bf915d5f62d4f365bca821510d6b5629");
   }
 
   @Test

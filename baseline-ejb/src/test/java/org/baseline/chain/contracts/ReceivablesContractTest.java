@@ -40,6 +40,8 @@ class ReceivablesContractTest {
     assertThat(holderOf(new ReceivableId(Creation.DEPLOYER))).isEmpty();
     TransactionReceipt created = CHAIN.send(ReceivablesContract.SHARED.call());
     assertThat(gasOf("creating", created)).isLessThan(1_800_000);
+    Call first = ReceivablesContract.mint(CHAIN.id, OrganizationKeys.generate().identity());
+    assertThat(gasOf("the first minting", CHAIN.send(first))).isLessThan(125_000);
   }
 
   @Test
@@ -47,17 +49,18 @@ class ReceivablesContractTest {
     assertThat(holderOf(id)).isEmpty();
     CHAIN.assertRefuses(saleTo(bank, 0), ContractError.NOT_HELD_BY_ISSUER);
 
-    assertThat(gasOf("minting", CHAIN.send(mint()))).isLessThan(100_000);
+    assertThat(gasOf("minting", CHAIN.send(mint()))).isLessThan(105_000);
     assertThat(holderOf(id)).contains(id.issuer());
     CHAIN.assertRefuses(mint(), ContractError.ALREADY_MINTED);
 
     TransactionReceipt sale = CHAIN.send(saleTo(bank, 1));
-    assertThat(gasOf("selling", sale)).isLessThan(75_000);
+    assertThat(gasOf("selling", sale)).isLessThan(80_000);
     long block = sale.getBlockNumber().longValueExact();
     var sold = new Standing(bank, 2, block);
     assertThat(CONTRACT.standingOf(id)).contains(sold);
     assertThat(CONTRACT.transactionOf(id, sold)).contains(sale.getTransactionHash());
-    assertThat(CONTRACT.movedIn(block, block)).contains(List.of(id.issuer()));
+    assertThat(CONTRACT.movesIn(block, block)).containsExactly(id.issuer());
+    assertThat(CONTRACT.totalMovesAt(block) - CONTRACT.totalMovesAt(block - 1)).isOne();
     assertThat(CONTRACT.standingAt(id, block - 1)).map(Standing::holder).contains(id.issuer());
     CHAIN.assertRefuses(saleTo(Creation.DEPLOYER, 2), ContractError.NOT_HELD_BY_ISSUER);
     CHAIN.assertRefuses(mint(), ContractError.ALREADY_MINTED);

@@ -26,7 +26,7 @@ import tools.jackson.databind.JsonNode;
 
 /** A real chain with one funded account, for tests that need no container. */
 public final class TestChain implements AutoCloseable {
-  final Anvil anvil = Anvil.start();
+  public final Anvil anvil = Anvil.start();
   public final Evm evm = new Evm(URI.create(anvil.url()));
   final long id = evm.chainId();
 
