@@ -1,6 +1,5 @@
 package org.baseline.attribute;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,17 +47,12 @@ final class ValueCheck {
     }
   }
 
-  /** Stripping the zeros of a huge whole number would overflow its exponent. */
-  private static boolean hasFraction(BigDecimal number) {
-    return number.scale() > 0 && number.stripTrailingZeros().scale() > 0;
-  }
-
   private void check(Given given, Attribute attribute) {
     switch (attribute.type()) {
       case STRING -> given.text();
       case DOUBLE -> given.number();
       case INTEGER -> {
-        if (!given.value().isNumber() || hasFraction(given.number())) {
+        if (!given.value().isNumber() || given.number().stripTrailingZeros().scale() > 0) {
           throw given.mustBe("a whole number");
         }
       }

@@ -6,11 +6,13 @@ import static org.baseline.certificate.Tampering.changed;
 import static org.baseline.certificate.Tampering.fieldsOf;
 import static org.baseline.certificate.Tampering.passes;
 
+import java.math.BigDecimal;
 import java.security.SecureRandom;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.baseline.certificate.ProcessSpecimen;
+import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.certificate.reading.Verdict;
 import org.baseline.chain.contracts.ShieldContract;
 import org.baseline.platform.Json;
@@ -72,6 +74,20 @@ class CheckedTermsTest {
     assertThat(fieldsOf(FULL))
         .hasSizeGreaterThan(80)
         .noneMatch(at -> serves.test(changed(FULL, at)));
+  }
+
+  @Test
+  void boundBeyondAnyNumberIsRefusedInWords() {
+    ObjectNode file = FULL.deepCopy();
+    file.withObject("/definition/mappings/0/content/models/1/fields/0")
+        .put("max", new BigDecimal("100e2147483647"));
+
+    assertThatThrownBy(
+            () ->
+                Blueprint.compile(
+                    Json.MAPPER.treeToValue(file.get("definition"), Definition.class)))
+        .hasMessageContaining("needs a min and max from");
+    assertThatThrownBy(() -> CheckedTerms.of(file)).isInstanceOf(BadCertificate.class);
   }
 
   @Test

@@ -37,8 +37,8 @@ public record Field(
 
   public Field {
     fields = List.copyOf(fields);
-    min = min == null ? null : min.stripTrailingZeros();
-    max = max == null ? null : max.stripTrailingZeros();
+    min = shortest(min);
+    max = shortest(max);
     fallback = fallback == null || fallback.isNull() ? null : fallback;
   }
 
@@ -90,5 +90,12 @@ public record Field(
 
   public Field asRequired(String newName) {
     return new Field(newName, type, true, scale, maxItems, fields, key, min, max, fallback);
+  }
+
+  /** A bound whose exponent could overflow is left for the model to refuse. */
+  private static @Nullable BigDecimal shortest(@Nullable BigDecimal bound) {
+    return bound == null || bound.scale() < Integer.MIN_VALUE + bound.precision()
+        ? bound
+        : bound.stripTrailingZeros();
   }
 }
