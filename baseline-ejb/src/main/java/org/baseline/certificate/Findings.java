@@ -70,14 +70,16 @@ public final class Findings {
    */
   public Verdict verdictAsHead(@Nullable ChainView chain) {
     Optional<String> doubt =
-        chain == null ? Optional.of("The chain was not asked (--rpc).") : doubtOfHead(chain);
+        chain == null
+            ? Optional.of("The chain was not asked (--rpc).")
+            : doubtOfHead(chain.confirmations());
     var lines = new ArrayList<String>();
     doubt.ifPresent(why -> lines.add("This certificate is NOT CONFIRMED as the head. " + why));
     lines.addAll(lines());
     return new Verdict(doubt.isEmpty() && areComplete(), lines);
   }
 
-  private Optional<String> doubtOfHead(ChainView chain) {
+  private Optional<String> doubtOfHead(int confirmations) {
     if (!areCurrent()) {
       return Optional.of("It does not have exactly the steps and the notice that the chain has.");
     }
@@ -85,9 +87,8 @@ public final class Findings {
     if (entries.stream().anyMatch(ProcessCertificate.Entry::holdsFinality)) {
       return Optional.of("A step in it BREAKS a finality rule.");
     }
-    Anchored anchored =
-        Anchored.read(certificate.chain().shieldId().on(chain.evm()), certificate.signersDigest());
-    return new HeadReport(anchored, entries.getLast().publicInputs().get(1), chain.confirmations())
+    Anchored anchored = standing().flatMap(Standing::anchored).orElseThrow();
+    return new HeadReport(anchored, entries.getLast().publicInputs().get(1), confirmations)
         .warning();
   }
 

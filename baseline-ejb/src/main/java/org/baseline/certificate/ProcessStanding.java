@@ -60,7 +60,10 @@ final class ProcessStanding {
     boolean hasEnded =
         leaves.size() == entries.size() && spec.endingOf(entries.getLast().step()).isPresent();
     return new Standing(
-        List.copyOf(statuses), leaves.size() > entries.size(), notice.filter(_ -> !hasEnded));
+        List.copyOf(statuses),
+        leaves.size() > entries.size(),
+        notice.filter(_ -> !hasEnded),
+        Optional.of(anchored));
   }
 
   private static Standing.Notice noticeOf(

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.baseline.certificate.Certificate.Entry;
+import org.baseline.certificate.instance.Anchored;
 import org.baseline.certificate.reading.BadCertificate;
 import org.baseline.chain.contracts.InstanceHistory.Reached;
 import org.baseline.platform.Address;
@@ -23,8 +24,13 @@ import org.baseline.zk.field.Fr;
  * @param statuses one for each execution
  * @param headIsElsewhere whether the instance is now in a state that the certificate does not have
  * @param notice empty in format 1, and for an instance that has reached its end anyway
+ * @param anchored what the Shield has of the instance; empty in format 1
  */
-record Standing(List<Status> statuses, boolean headIsElsewhere, Optional<Notice> notice) {
+record Standing(
+    List<Status> statuses,
+    boolean headIsElsewhere,
+    Optional<Notice> notice,
+    Optional<Anchored> anchored) {
   /**
    * A party has terminated the instance.
    *
@@ -83,7 +89,7 @@ record Standing(List<Status> statuses, boolean headIsElsewhere, Optional<Notice>
         statuses.add(Status.UNCONFIRMED);
       }
     }
-    return new Standing(List.copyOf(statuses), elsewhere, Optional.empty());
+    return new Standing(List.copyOf(statuses), elsewhere, Optional.empty(), Optional.empty());
   }
 
   /** Whether the chain has executions that follow the last one shown. */

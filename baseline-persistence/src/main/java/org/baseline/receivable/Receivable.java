@@ -159,7 +159,7 @@ public class Receivable extends Owned {
     movedIn = holding.map(Holding::block).orElse(null);
     movedBy = holding.map(Holding::transaction).orElse(null);
     Address wanted = boundFor;
-    order(null, null);
+    endOrder();
     if (wanted != null && !wanted.equals(issuer) && !wanted.equals(holder)) {
       reason = "the chain does not have the token with %s: %s".formatted(wanted, describe());
     }
@@ -176,7 +176,7 @@ public class Receivable extends Owned {
 
   void fail(String why) {
     String attempt = issuer.equals(boundFor) ? "minting" : "the transfer to " + boundFor;
-    order(null, null);
+    endOrder();
     reason = attempt + " failed: " + why;
   }
 
@@ -245,9 +245,15 @@ public class Receivable extends Owned {
     return timesTold;
   }
 
-  private void order(@Nullable Address to, @Nullable Instant at) {
+  private void order(Address to, Instant at) {
+    endOrder();
     boundFor = to;
     orderedAt = at;
+  }
+
+  private void endOrder() {
+    boundFor = null;
+    orderedAt = null;
     transactionId = null;
     reason = null;
   }

@@ -81,8 +81,7 @@ public final class ExitCheck {
    */
   public Verdict verdict(@Nullable ChainView chain, HolderDemand demand) {
     var rules = new TermsReport(terms, terms.audit());
-    return new ExitReport(
-            proof, cast, rules, signersDigest(), chain == null ? null : ask(chain), demand)
+    return new ExitReport(proof, cast, rules, last, chain == null ? null : ask(chain), demand)
         .verdict();
   }
 

@@ -44,11 +44,6 @@ record ExitProof(
         Stream.of(last), records.stream().map(Shown::earlier).filter(Objects::nonNull));
   }
 
-  /** Whether no later record of its step has taken its place. */
-  boolean isLatest(Shown shown) {
-    return last.commitmentAt(shown.step()).equals(shown.excerpt().commitment());
-  }
-
   /** It has no name, which would be the issuer's word. The registry has the party's own. */
   record Player(String role, Address address, String publicKey) {
     Party party() {

@@ -17,21 +17,22 @@ import org.baseline.chain.contracts.InstanceStanding.GivenNotice;
 import org.baseline.chain.contracts.ReceivablesContract;
 import org.baseline.platform.Address;
 import org.baseline.platform.Json;
-import org.baseline.zk.field.Fr;
 import org.baseline.zk.process.Flow;
+import org.baseline.zk.process.ProcessState;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An exit proof in plain words. The verdict, its warnings and the instance's identity come first,
  * and hold no text that the issuer chose.
  *
+ * @param opened its last state
  * @param standing null if the chain was not asked
  */
 record ExitReport(
     ExitProof proof,
     Cast cast,
     TermsReport rules,
-    Fr signersDigest,
+    ProcessState opened,
     @Nullable ExitStanding standing,
     HolderDemand demand) {
   Verdict verdict() {
@@ -135,7 +136,7 @@ record ExitReport(
 
   private Section instance() {
     SignedState last = proof.last();
-    var lines = new ArrayList<>(proof.chain().linesWith(signersDigest));
+    var lines = new ArrayList<>(proof.chain().linesWith(opened.signersDigest()));
     lines.add("id       " + proof.instanceId());
     lines.add("status   " + ending().map(Json::nameOf).orElse("not ended") + " in this state");
     lines.add("last     " + describe(last));
@@ -164,7 +165,7 @@ record ExitReport(
 
   private List<String> describe(ExitProof.Shown shown) {
     var lines = new ArrayList<String>();
-    if (proof.isLatest(shown)) {
+    if (shown.excerpt().commitment().equals(opened.commitments().get(shown.step()))) {
       lines.add("the latest " + rules.nameOf(shown.step()));
     }
     if (shown.earlier() != null) {

@@ -73,25 +73,21 @@ record SignedState(
         leaf);
   }
 
-  /** Those of the steps' latest records come first. */
-  Fr commitmentAt(int index) {
-    int at = index * Fr.BYTES;
-    return Fr.fromBytes(
-        Arrays.copyOfRange(Base64.getDecoder().decode(commitments), at, at + Fr.BYTES));
-  }
-
   /** Throws {@link BadCertificate} unless it has the shape of a state of this workflow. */
   ProcessState opened(ProcessSpec spec, Casting casting, Fr secret, Fr signersDigest) {
     int steps = spec.steps().size();
     int firstOfLedger = steps + spec.uses().size();
-    int count = firstOfLedger + spec.ledger().size();
+    byte[] packed = Base64.getDecoder().decode(commitments);
     BadCertificate.unless(
         position > 0
             && step >= 0
             && step < steps
-            && Base64.getDecoder().decode(commitments).length == Fr.BYTES * count,
+            && packed.length == Fr.BYTES * (firstOfLedger + spec.ledger().size()),
         "it has a state that is none of its workflow's");
-    List<Fr> all = IntStream.range(0, count).mapToObj(this::commitmentAt).toList();
+    List<Fr> all =
+        IntStream.iterate(0, at -> at < packed.length, at -> at + Fr.BYTES)
+            .mapToObj(at -> Fr.fromBytes(Arrays.copyOfRange(packed, at, at + Fr.BYTES)))
+            .toList();
     return new ProcessState(
         secret,
         signersDigest,
